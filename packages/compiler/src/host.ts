@@ -1,0 +1,54 @@
+// What the compiler and a bundler plugin tell each other, between `analyze` and `generate`.
+import type { Diagnostic } from "./diagnostics/compile-error.ts";
+import type { Span } from "./nodes.ts";
+import type { SourceFile } from "./source-file.ts";
+
+/** A component's `<style>`. The span is that of its text. */
+export interface StyleBlock extends Span {
+  text: string;
+  lang: string | undefined;
+  media: string | undefined;
+  global: boolean;
+}
+
+/** A path that the source names, at the place where it does. */
+export interface FileReference extends Span {
+  /** Relative to the source file. In markup: entities and `%20` are decoded, and `?query` and `#hash` are left off. */
+  path: string;
+}
+
+/** A literal `./` or `../` URL in an attribute that loads a file. */
+export interface AssetReference extends FileReference {
+  /** `script` is `<script type="module" src>`, `stylesheet` is `<link rel="stylesheet" href>`. */
+  kind: "script" | "stylesheet" | "file";
+}
+
+/** A use of `i18n` in a component. */
+export interface TranslationUse extends Span {
+  /** The key, if it is a literal. The span is then the literal's. */
+  key: string | undefined;
+  /** The names of the arguments, if all of them are written out. */
+  argumentNames: string[] | undefined;
+}
+
+/** What a file needs from the outside. */
+export interface Needs {
+  source: SourceFile;
+  styles: StyleBlock[];
+  /** The arguments of `scopedCss()`. */
+  stylesheets: FileReference[];
+  assets: AssetReference[];
+  translations: TranslationUse[];
+  warnings: Diagnostic[];
+}
+
+export interface Host {
+  /** Plain CSS to use in place of the text of each of `styles`. */
+  css?: string[];
+  /** Names a module whose default export is the asset's URL. Without this, URLs stay as written. */
+  importAsset?(asset: AssetReference): string;
+  /** Names a module whose default export is `style({ id: className, css })`, made with `tidos/internal`. */
+  importStylesheet?(stylesheet: FileReference): string;
+  /** Modules to import for their effects. */
+  imports?: string[];
+}
