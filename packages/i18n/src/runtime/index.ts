@@ -1,0 +1,30 @@
+// This folder goes into the app's server bundle. It imports `@fluent/bundle` and nothing else.
+import { Matcher } from "./matcher.ts";
+import { Messages } from "./messages.ts";
+import { negotiate } from "./negotiate.ts";
+import type { MessageArguments, Runtime, Settings } from "./types.ts";
+
+export interface Translations<Page> {
+  locales: readonly string[];
+  negotiate(input: Request | string | null | undefined): string;
+  translate(lang: string, key: string, values?: MessageArguments): string;
+  /** Makes a component's `i18n`. */
+  translator(page: Page): (key: string, values?: MessageArguments) => string;
+}
+
+export function createTranslations<Page extends { readonly lang: string }>(
+  { defaultLocale, sources, isolate, base = "/" }: Settings,
+  runtime: Runtime<Page>,
+): Translations<Page> {
+  const locales = Object.freeze(Object.keys(sources));
+  const matcher = new Matcher(locales, defaultLocale);
+  const messages = new Messages(sources, (locale) => isolate ?? runtime.isRightToLeft(locale));
+  const chainFor = (lang: string): readonly string[] => matcher.match(lang)?.chain ?? [defaultLocale];
+  return {
+    locales,
+    negotiate: (input) => negotiate(matcher, base, input),
+    translate: (lang, key, values) => messages.format(chainFor(lang), key, values, (error) => console.error(error)),
+    translator: (page) => (key, values) =>
+      messages.format(chainFor(page.lang), key, values, (error) => runtime.reportError(page, error)),
+  };
+}
