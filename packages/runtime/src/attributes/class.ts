@@ -1,0 +1,33 @@
+import { htmlBrand } from "../brands.ts";
+import { isThenable, ownString } from "../output/values.ts";
+import type { Writer } from "../output/writer.ts";
+import { attributeText } from "./text.ts";
+
+function join(first: string | undefined, second: string | undefined): string | undefined {
+  return first && second ? `${first} ${second}` : first || second || undefined;
+}
+
+/** Whether `class` and `style` read the object's entries, as opposed to its text. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== "object" || value === null || htmlBrand in value || Symbol.iterator in value) return false;
+  return !isThenable(value) && ownString(value) === undefined;
+}
+
+/** The rules for `class`. An empty class is `undefined`. */
+export function classText(value: unknown): string | undefined {
+  if (typeof value === "string") return value || undefined;
+  if (!value || value === true) return undefined;
+  let text: string | undefined;
+  if (Array.isArray(value) || value instanceof Set) for (const item of value) text = join(text, classText(item));
+  else if (!isRecord(value)) text = attributeText(value) || undefined;
+  else for (const name of Object.keys(value)) if (value[name]) text = join(text, name);
+  return text;
+}
+
+/** Writes the classes that stand before the file's own. */
+export function leadingClasses(out: Writer, value: unknown): void {
+  const text = classText(value);
+  if (text === undefined) return;
+  out.quoted(text);
+  out.raw(" ");
+}

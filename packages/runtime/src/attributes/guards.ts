@@ -1,0 +1,43 @@
+import { unsafeCode } from "../errors.ts";
+import { rawText } from "../html.ts";
+import { attributeText } from "./text.ts";
+
+const blocked = "about:invalid#blocked";
+
+/** A browser skips spaces and control characters before a URL, and tabs and newlines anywhere in it. */
+function runsCode(url: string, blocksData: boolean): boolean {
+  const first = url.charCodeAt(0);
+  // Nearly every URL starts with "/" or "h".
+  if (first === 47 || first === 104) return false;
+  const scheme = /^[\0- ]*([a-z][a-z\t\n\r]*):/i.exec(url)?.[1]?.replace(/\s/g, "").toLowerCase();
+  return scheme === "javascript" || scheme === "vbscript" || (blocksData && scheme === "data");
+}
+
+export function url(value: unknown, blocksData = false): string | undefined {
+  const text = typeof value === "string" ? value : attributeText(value);
+  return text !== undefined && runsCode(text, blocksData) && rawText(value) === undefined ? blocked : text;
+}
+
+export function documentUrl(value: unknown): string | undefined {
+  return url(value, true);
+}
+
+/** `srcset` separates its URLs by commas, `ping` by spaces, and an SVG animation by semicolons. */
+export function urlList(value: unknown): string | undefined {
+  const text = attributeText(value);
+  if (text === undefined || rawText(value) !== undefined) return text;
+  const items = [...text.split(/[,;]/), ...text.split(/\s/)];
+  return items.some((item) => runsCode(item, false)) ? blocked : text;
+}
+
+/** The `content` of `<meta http-equiv="refresh">`: a delay, then a URL. */
+export function refresh(text: string): string {
+  const delay = /^[\s\d.]*[;,]?\s*(url\s*=\s*)?['"]?/i.exec(text)![0];
+  return runsCode(text.slice(delay.length), false) ? delay + blocked : text;
+}
+
+export function code(value: unknown, name: string): string | undefined {
+  const text = rawText(value);
+  if (text === undefined && value != null) throw unsafeCode(name);
+  return text;
+}

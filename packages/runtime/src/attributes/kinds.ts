@@ -1,0 +1,56 @@
+// Which rule an attribute's value follows. The compiler asks for written names, and the runtime for spread ones.
+
+export type AttributeKind =
+  | "text"
+  | "class"
+  | "style"
+  /** Present if truthy. */
+  | "boolean"
+  /** Present if truthy, and a string is kept. */
+  | "booleanOrText"
+  /** `true` and `false` toggle; anything else is text. */
+  | "custom"
+  | "code"
+  | "url"
+  /** A URL whose target runs as a document or a script, so that `data:` is code too. */
+  | "documentUrl"
+  | "urlList";
+
+const booleans =
+  /^(allowfullscreen|alpha|async|autofocus|autoplay|checked|compact|controls|credentialless|declare|default|defer|disabled|disablepictureinpicture|disableremoteplayback|formnovalidate|inert|ismap|itemscope|loop|multiple|muted|nohref|nomodule|noresize|noshade|novalidate|nowrap|open|playsinline|readonly|required|reversed|selected|shadowroot(clonable|customelementregistry|delegatesfocus|serializable)|webkitdirectory)$/;
+
+const printsBooleans =
+  /^(aria-|data-|(autocapitalize|autocomplete|autocorrect|contenteditable|dir|draggable|enterkeyhint|inputmode|spellcheck|translate|writingsuggestions)$)/;
+
+/** New events appear every year, so any `on…` word is a handler, except for English words that name none. */
+const handlers =
+  /^(on(?!(e|ce|ly|to|set|line|ion|us|ward|going|board|boarding|tology)$)[a-z]+$|(data-)?hx-on|(data-)?x-on[:.-]|@|srcdoc$)/;
+
+/** `name` is in lower case. */
+export function holdsCode(name: string): boolean {
+  return handlers.test(name);
+}
+
+function urlKind(tag: string, name: string): AttributeKind | undefined {
+  if (/^((xlink:)?href|src|(form)?action|poster|cite|background|longdesc|manifest|codebase)$/.test(name)) {
+    return /^(script|iframe|frame|object|embed)$/.test(tag) ? "documentUrl" : "url";
+  }
+  if (tag === "object" && name === "data") return "documentUrl";
+  if (/^((image)?srcset|ping)$/.test(name)) return "urlList";
+  if (tag !== "animate" && tag !== "set") return undefined;
+  return name === "values" ? "urlList" : /^(to|from|by)$/.test(name) ? "url" : undefined;
+}
+
+/** `tag` and `name` are in lower case. */
+export function attributeKind(tag: string, name: string, isXml: boolean): AttributeKind {
+  if (name === "class" || name === "style") return name;
+  if (holdsCode(name)) return "code";
+  const url = urlKind(tag, name);
+  if (url) return url;
+  if (isXml) return "text";
+  if (/^(hidden|download|popover|capture)$/.test(name)) return "booleanOrText";
+  const isCustom = tag.includes("-");
+  // A custom element may give `selected` or `open` a value of its own.
+  if (booleans.test(name)) return isCustom ? "booleanOrText" : "boolean";
+  return isCustom && !printsBooleans.test(name) ? "custom" : "text";
+}

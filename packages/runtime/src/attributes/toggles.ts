@@ -1,0 +1,30 @@
+import { isThenable } from "../output/values.ts";
+import type { Writer } from "../output/writer.ts";
+import { bodyOf } from "../html.ts";
+import { attributeText, type Printed } from "./text.ts";
+
+/** A promise, a function or a slot is always truthy, and always a mistake. */
+export function boolean(value: unknown): Printed {
+  if (!value) return undefined;
+  if (value !== true && (typeof value === "function" || isThenable(value) || bodyOf(value)))
+    return attributeText(value);
+  return true;
+}
+
+export function booleanOrText(value: unknown): Printed {
+  return value === true || (value ? attributeText(value) : undefined);
+}
+
+export function custom(value: unknown): Printed {
+  return value === true || (value === false ? undefined : attributeText(value));
+}
+
+/** Writes an attribute that may be bare, which XML spells `name=""`. */
+export function writeAttribute(out: Writer, name: string, value: Printed): void {
+  if (value === undefined) return;
+  out.raw(` ${name}`);
+  if (value === true && out.context.escapeXml === undefined) return;
+  out.raw('="');
+  if (value !== true) out.quoted(value);
+  out.raw('"');
+}

@@ -1,0 +1,70 @@
+import { type Attributes, printAttributes } from "../attributes/text.ts";
+import { isRightToLeft } from "../language.ts";
+import { textOf } from "../output/pieces.ts";
+import type { Render } from "../render.ts";
+import { type HeadEntry, mergeHeads, splitHead } from "./head-entries.ts";
+import { collectMarks, type HeadGroup } from "./marks.ts";
+import { type Style, styleElements } from "./styles.ts";
+
+/** All of a page but its body. */
+export interface Document {
+  form: "whole" | "fragment" | "xml";
+  doctype: string;
+  /** The attributes of each, as markup. */
+  html: string;
+  body: string;
+  /** One node each. In a whole document, the first is the charset. */
+  head: string[];
+}
+
+const charset: HeadEntry = { key: "charset", markup: '<meta charset="utf-8">' };
+const viewport: HeadEntry = {
+  key: 'name viewport"',
+  markup: '<meta name="viewport" content="width=device-width, initial-scale=1">',
+};
+
+function overlay(target: Attributes, source: Attributes): void {
+  for (const [key, [name, value]] of source) {
+    const earlier = key === "class" && target.get(key)?.[1];
+    const joined = earlier && [...new Set(`${earlier} ${value ?? ""}`.trim().split(" "))].join(" ");
+    target.set(key, [name, joined || value]);
+  }
+}
+
+/** Works out the document from what has rendered so far. Without `withShell`, the head lacks the shell's entries. */
+export function assemble(render: Render, withShell: boolean): Document {
+  const { lang, nonce } = render.page;
+  const styles: Style[] = [];
+  const groups: HeadGroup[] = [];
+  const shell = { html: new Map([["lang", ["lang", lang]]]) as Attributes, body: new Map() as Attributes };
+  let doctype: string | undefined;
+  let isXml = render.isXml;
+  for (const mark of collectMarks(render.additions?.loose() ?? [], collectMarks(render.root.marks, new Set()))) {
+    if (mark.kind === "style") styles.push(mark);
+    else if (mark.kind === "head") groups.push(mark);
+    else if (mark.kind === "doctype") doctype ??= mark.markup;
+    else if (mark.kind === "xml") isXml = true;
+    else overlay(shell[mark.kind], mark.attributes);
+  }
+  const form = isXml ? "xml" : render.isFragment && !doctype ? "fragment" : "whole";
+  const heads = groups
+    .sort((a, b) => Number(b.isDefault) - Number(a.isDefault))
+    .map((group) => group.entries ?? splitHead(textOf(group.content)));
+  if (withShell && form === "whole") heads.unshift(doctype ? [charset] : [charset, viewport]);
+  const shownLang = shell.html.get("lang")?.[1];
+  if (!shell.html.has("dir") && shownLang === lang && isRightToLeft(lang)) shell.html.set("dir", ["dir", "rtl"]);
+  return {
+    form,
+    doctype: doctype ?? "<!doctype html>",
+    html: printAttributes(shell.html),
+    body: printAttributes(shell.body),
+    head: isXml ? [] : [...mergeHeads(heads).map((entry) => entry.markup), ...styleElements(styles, nonce)],
+  };
+}
+
+/** What comes before the body of a whole document. */
+export function opening({ doctype, html, body, head }: Document): string {
+  return `${doctype}<html${html}><head>${head.join("")}</head><body${body}>`;
+}
+
+export const closing = "</body></html>";

@@ -1,0 +1,71 @@
+import { isHeadContent } from "../elements/facts.ts";
+import { notHeadContent } from "../errors.ts";
+import { nextTag, type Tag } from "./tags.ts";
+
+export interface HeadEntry {
+  /** An entry that has no key of its own has its markup here. */
+  key: string;
+  markup: string;
+}
+
+function keyOf({ name, attributes }: Tag): string | undefined {
+  const read = (attribute: string): string | undefined => attributes.get(attribute)?.value;
+  if (name === "meta" && attributes.has("charset")) return "charset";
+  if (attributes.has("key")) return `key ${read("key")}`;
+  if (name === "title" || name === "base") return name;
+  if (name === "link") return /(^|\s)canonical(\s|$)/i.test(read("rel") ?? "") ? "canonical" : undefined;
+  const by = name === "meta" && ["name", "property", "http-equiv"].find((attribute) => attributes.has(attribute));
+  return by ? `${by} ${read(by)!.toLowerCase()}"${read("media") ?? ""}` : undefined;
+}
+
+function endOfContainer(markup: string, { name, end }: Tag): number {
+  for (let depth = 1; depth > 0; ) {
+    const tag = nextTag(markup, end);
+    if (!tag) return markup.length;
+    depth += tag.name === name ? 1 : tag.name === `/${name}` ? -1 : 0;
+    end = tag.end;
+  }
+  return end;
+}
+
+/** Splits what a `<head>` rendered. Anything that would end the head in a browser is an error. */
+export function splitHead(markup: string): HeadEntry[] {
+  const entries: HeadEntry[] = [];
+  for (let offset = 0; ; ) {
+    const tag = nextTag(markup, offset);
+    if (/[^\t\n\f\r ]/.test(markup.slice(offset, tag?.start))) throw notHeadContent("text");
+    if (!tag) return entries;
+    const { name, start } = tag;
+    if (name !== "!" && !isHeadContent(name)) throw notHeadContent(`<${name}>`);
+    offset = name === "template" || name === "noscript" ? endOfContainer(markup, tag) : tag.end;
+    const key = tag.attributes.get("key");
+    const entry = key ? markup.slice(start, key.start) + markup.slice(key.end, offset) : markup.slice(start, offset);
+    entries.push({ key: keyOf(tag) ?? entry, markup: entry });
+  }
+}
+
+/** Merges the entries of several heads, the weakest first. A key keeps its first place, with the last head's entries. */
+export function mergeHeads(heads: HeadEntry[][]): HeadEntry[] {
+  const winners = new Map<string, HeadEntry[]>();
+  const firsts = new Map<string, HeadEntry[]>();
+  for (const head of heads) {
+    for (const { key } of head) {
+      winners.set(key, head);
+      if (!firsts.has(key)) firsts.set(key, head);
+    }
+  }
+  const merged: HeadEntry[] = [];
+  const placed = new Set<string>();
+  for (const head of heads) {
+    for (const entry of head) {
+      const { key } = entry;
+      const winner = winners.get(key)!;
+      if (firsts.get(key) !== head) continue;
+      // Entries that nothing overrides stay where they are: `og:image:width` belongs to the `og:image` before it.
+      if (winner === head && key !== entry.markup) merged.push(entry);
+      else if (!placed.has(key)) merged.push(...(key === entry.markup ? [entry] : winner.filter((e) => e.key === key)));
+      placed.add(key);
+    }
+  }
+  return merged;
+}

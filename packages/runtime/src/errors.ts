@@ -1,0 +1,84 @@
+// Every render error, one function each so that a bundle holds only those that it can throw.
+// None quotes a value that is printed as text or in an attribute: it may be private.
+
+function describe(value: unknown): string {
+  if (value == null) return String(value);
+  if (typeof value !== "object") return `a ${typeof value}`;
+  const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
+  return name && name !== "Object" ? `an object of class ${String(name)}` : "a plain object";
+}
+
+const quote = (name: string): string => JSON.stringify(name.slice(0, 60));
+
+export const notRenderable = (value: unknown): Error =>
+  new TypeError(
+    `Cannot render ${describe(value)} as text. ${typeof value === "function" ? "Call it, or use it as a tag" : "Render a property of it, or a string made from it"}.`,
+  );
+
+export const notAnAttributeValue = (value: unknown): Error =>
+  new TypeError(
+    `An attribute cannot hold ${describe(value)}. Await a promise, call a function, and give text in place of Html.`,
+  );
+
+export const htmlAsString = (): Error =>
+  new TypeError("Html is not a string. Put it in a template, or call view() to render it to one.");
+
+export const templateNotCompiled = (): Error =>
+  new Error(
+    'This html`…` template was not compiled. Add the plugin to your config: import tidos from "tidos/vite" (or "tidos/rollup"), then plugins: [tidos()].',
+  );
+
+export const rawNeedsString = (value: unknown): Error =>
+  new TypeError(`raw() and @html{} take a string, not ${describe(value)}.`);
+
+export const notAComponent = (name: string, value: unknown): Error =>
+  new TypeError(`${name} is ${describe(value)}, not a component. Check how it is imported.`);
+
+export const noDefaults = (name: string): Error =>
+  new TypeError(`${name} has no defaults for ".." to fill in. Give it "export const defaults = { … }".`);
+
+export const notIterable = (value: unknown): Error =>
+  new TypeError(
+    `{#for} needs an iterable, not ${describe(value)}. Use "list ?? []" for a missing list, Object.entries() for an object and range() for a count.`,
+  );
+
+export const noArmFits = (value: unknown): Error =>
+  new Error(`No arm of this {#match} fits its subject, ${describe(value)}. Add an arm for it, or {:case _}.`);
+
+export const badRange = (): Error => new RangeError("range() takes numbers, and a step that is not 0.");
+
+export const unsafeCode = (name: string): Error =>
+  new TypeError(
+    `The attribute ${quote(name)} holds code, so it takes only literal text or a raw() value. Pass data in a data-* attribute.`,
+  );
+
+export const badAttributeName = (name: string): Error =>
+  new TypeError(`The key ${quote(name)} is not a valid attribute name.`);
+
+export const badSpread = (value: unknown): Error =>
+  new TypeError(`Cannot spread ${describe(value)} as attributes. Give an object of names and values.`);
+
+export const badPropertyName = (name: string): Error =>
+  new TypeError(`The key ${quote(name)} in a style object is not a CSS property name.`);
+
+export const badTagName = (name: string): Error => new TypeError(`The tag ${quote(name)} is not an element name.`);
+
+export const forbiddenTag = (name: string): Error =>
+  new TypeError(`A dynamic tag cannot be <${name}>, whose content is not ordinary markup. Write the tag out.`);
+
+export const voidWithChildren = (name: string): Error => new TypeError(`<${name}> cannot have children.`);
+
+export const componentOnly = (name: string): Error =>
+  new TypeError(`The tag ${quote(name)} is an element, and only components take named slots or "..".`);
+
+export const notHeadContent = (found: string): Error =>
+  new Error(`<head> cannot hold ${found}. Move it out of <head>.`);
+
+export const awaitNotAllowed = (): Error =>
+  new Error("{#await} cannot stand in <head>, <title> or <textarea>. Use await in the frontmatter.");
+
+export const stillPending = (): Error =>
+  new Error("This page has async work pending. Await page.ready() first, or use viewAsync() or toResponse().");
+
+export const tooLarge = (limit: number): Error =>
+  new RangeError(`The page is larger than maxBytes (${limit}). Look for an endless loop, or raise that option.`);

@@ -1,0 +1,24 @@
+// What compiled code imports. It is not public, and changes with the compiler.
+export { awaitBlock } from "./async/await-block.ts";
+export { handled, handledProps } from "./async/handled.ts";
+export { classText, leadingClasses } from "./attributes/class.ts";
+export { code, documentUrl, url, urlList } from "./attributes/guards.ts";
+export { attributes, bare } from "./attributes/merge.ts";
+export { styleText } from "./attributes/style.ts";
+export { attributeText } from "./attributes/text.ts";
+export { boolean, booleanOrText, custom, writeAttribute } from "./attributes/toggles.ts";
+export { hasItems, hasKeys, iterable, noMatch, withoutKeys } from "./blocks.ts";
+export { component, renderer, withDefaults } from "./component.ts";
+export { useStylesheet } from "./document/additions.ts";
+export { head } from "./document/head.ts";
+export { doctype, shellAttributes } from "./document/shell.ts";
+export { style } from "./document/styles.ts";
+export { inert, json, keepNewline, textareaValue, textOnly } from "./elements/content.ts";
+export { classForTag, element, refuseElement } from "./elements/dynamic.ts";
+export { selectValue } from "./elements/select.ts";
+export { raw, slot, unescaped } from "./html.ts";
+export { isRightToLeft, setDefaultLanguage } from "./language.ts";
+export { chunk } from "./output/buffer.ts";
+export { reportError } from "./page.ts";
+export { mergeProps, passClass, withPassedClass } from "./props.ts";
+export { xml, xmlComponent } from "./xml.ts";

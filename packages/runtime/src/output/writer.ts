@@ -1,0 +1,180 @@
+import type { Scope } from "../async/scope.ts";
+import { attributeText } from "../attributes/text.ts";
+import type { Mark } from "../document/marks.ts";
+import type { Style } from "../document/styles.ts";
+import type { Page } from "../page.ts";
+import type { Render } from "../render.ts";
+import { buffer, capacity, type Chunk, decode, doubles, encoder, roomy, shortString } from "./buffer.ts";
+import { encodeEscaped, escape, inAttribute, inMarkup, inText, special } from "./escape.ts";
+import { writeValue } from "./values.ts";
+
+/** Compiled markup. */
+export type Body = (out: Writer) => void;
+export type Piece = Uint8Array | string;
+export type Transform = (markup: string) => string;
+
+/** What surrounds a stretch of output. Whatever is rendered in that stretch, now or later, inherits it. */
+export interface Context {
+  /** What `{#await}` does here. */
+  readonly blocks: "streamed" | "in place" | "refused";
+  /** Takes the place of HTML's escaping. */
+  readonly escapeXml?: (text: string, place: number) => string;
+  /** Marks the options of the enclosing `<select value>`. */
+  readonly select?: Transform;
+}
+
+let running: Writer | undefined;
+
+/** The writer of `render` that has the buffer, if any. */
+export function runningWriter(render: Render): Writer | undefined {
+  return running?.render === render ? running : undefined;
+}
+
+/**
+ * One stretch of a page's output. It borrows the buffer for a synchronous run, and keeps a copy of what it wrote.
+ * Output that comes later, such as a promise's, is another writer among its parts.
+ */
+export class Writer {
+  offset = 0;
+  start = 0;
+  /** The writer whose run this one interrupts. Its bytes stay in the buffer, before `start`. */
+  outer: Writer | undefined = undefined;
+  parts: (Piece | Writer)[] = [];
+  /** What goes to the document rather than here, in document order. */
+  marks: (Mark | Writer)[] = [];
+  hasHoles = false;
+  /** Rewrites this writer's markup once it is known. */
+  transform: Transform | undefined = undefined;
+  readonly token: object = {};
+  readonly render: Render;
+  readonly page: Page;
+  readonly scope: Scope;
+  context: Context;
+  /** Whether the output will be read as a string, which saves a copy. */
+  asText: boolean;
+
+  constructor(render: Render, scope: Scope, context: Context, asText: boolean) {
+    this.render = render;
+    this.page = render.page;
+    this.scope = scope;
+    this.context = context;
+    this.asText = asText;
+  }
+
+  run(body: Body): this {
+    this.outer = running;
+    this.start = this.offset = running ? running.offset : 0;
+    // oxlint-disable-next-line no-this-alias
+    running = this;
+    try {
+      body(this);
+      this.seal();
+    } finally {
+      running = this.outer;
+      this.outer = undefined;
+    }
+    return this;
+  }
+
+  /** A writer for the same place, which has not run yet. */
+  fork(context: Context = this.context, scope: Scope = this.scope): Writer {
+    return new Writer(this.render, scope, context, this.asText);
+  }
+
+  /** Puts the output of `inner`, whenever it comes, after what has been written so far. */
+  embed(inner: Writer): void {
+    this.seal();
+    this.parts.push(inner);
+    this.marks.push(inner);
+    this.hasHoles = true;
+  }
+
+  markup({ words, bytes, length, text }: Chunk): void {
+    let offset = this.offset;
+    if (offset + length > roomy) {
+      if (length > roomy) return this.raw(text);
+      offset = this.makeRoom();
+    }
+    if (words === undefined) buffer.set(bytes, offset);
+    else for (let index = 0; index < words.length; index++) doubles.setFloat64(offset + index * 8, words[index]!, true);
+    this.offset = offset + length;
+  }
+
+  /** Writes any value, by the rules for text. */
+  text(value: unknown): void {
+    if (typeof value === "string") this.string(value, inText);
+    else if (typeof value === "number") this.number(value);
+    else writeValue(this, value);
+  }
+
+  /** `opening` is ` name="`. */
+  attribute(opening: Chunk, value: unknown): void {
+    const text = typeof value === "string" ? value : attributeText(value);
+    if (text === undefined) return;
+    this.markup(opening);
+    this.string(text, inAttribute);
+    buffer[this.offset++] = 34;
+  }
+
+  /** Writes a part of an attribute's value. */
+  quoted(text: string): void {
+    this.string(text, inAttribute);
+  }
+
+  style(style: Style): void {
+    if (style.lastUse === this.token) return;
+    style.lastUse = this.token;
+    this.marks.push(style);
+  }
+
+  raw(markup: string): void {
+    if (markup.length <= shortString) return this.short(markup, inMarkup);
+    for (;;) {
+      const { read, written } = encoder.encodeInto(markup, buffer.subarray(this.offset, capacity - 1));
+      this.offset += written;
+      if (read === markup.length) return;
+      markup = markup.slice(read);
+      this.makeRoom();
+    }
+  }
+
+  string(text: string, place: number): void {
+    const { escapeXml } = this.context;
+    if (text.length <= shortString && escapeXml === undefined) this.short(text, place);
+    else this.raw((escapeXml ?? escape)(text, place));
+  }
+
+  short(text: string, place: number): void {
+    let offset = this.offset;
+    if (offset > roomy) offset = this.makeRoom();
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code > 127 || special[code]! & place) {
+        offset = encodeEscaped(text, index, offset, place);
+        break;
+      }
+      buffer[offset++] = code;
+    }
+    this.offset = offset;
+  }
+
+  number(value: number): void {
+    this.short(String(value), inMarkup);
+  }
+
+  /** Empties the buffer, of the interrupted writers' bytes too, and returns the new offset. */
+  makeRoom(): number {
+    this.outer?.makeRoom();
+    this.seal();
+    return (this.start = this.offset = 0);
+  }
+
+  /** Moves this writer's bytes out of the buffer. */
+  seal(): void {
+    const { start, offset } = this;
+    if (start === offset) return;
+    this.offset = start;
+    this.render.count(offset - start);
+    this.parts.push(this.asText ? decode(buffer.subarray(start, offset)) : buffer.slice(start, offset));
+  }
+}

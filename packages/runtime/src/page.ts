@@ -1,0 +1,109 @@
+import { renderBrand } from "./brands.ts";
+import { assemble } from "./document/assemble.ts";
+import { headGroup } from "./document/head.ts";
+import { defaultLanguage } from "./language.ts";
+import { joinBytes, joinText, textOf } from "./output/pieces.ts";
+import { Render } from "./render.ts";
+import { toResponse } from "./response.ts";
+import type { Html, Locals, PageOptions } from "./types.ts";
+
+/** One render: its output, its head, and what components know of the request. `page()` makes it. */
+export class Page {
+  readonly lang: string;
+  readonly nonce: string | undefined;
+  /** A component may set it. */
+  status = 200;
+  /** @internal */
+  declare readonly [renderBrand]: Render;
+  #locals: Locals | undefined;
+  #headers: Headers | undefined;
+
+  /** @internal */
+  constructor(options: PageOptions = {}, asText = false) {
+    this.lang = options.lang || defaultLanguage();
+    this.nonce = options.nonce;
+    this.#locals = options.locals;
+    this[renderBrand] = new Render(this, options, asText);
+  }
+
+  get locals(): Locals {
+    return (this.#locals ??= {} as Locals);
+  }
+
+  /** Fires with the `signal` option, and when the client goes away. */
+  get signal(): AbortSignal {
+    return this[renderBrand].signal;
+  }
+
+  get headers(): Headers {
+    return (this.#headers ??= new Headers());
+  }
+
+  /** @internal The headers, if anything has asked for them. */
+  get usedHeaders(): Headers | undefined {
+    return this.#headers;
+  }
+
+  /** The collected entries and styles, without the shell's own. */
+  get head(): string {
+    return assemble(this.#finished(), false).head.join("");
+  }
+
+  /** What goes inside `<body>`. */
+  get body(): string {
+    return textOf(this.#finished().root);
+  }
+
+  /**
+   * Adds to the head from code. The first call with an id wins.
+   *
+   * @example
+   * page.addElementsToHead("maps", html`<script src="/maps.js" defer></script>`);
+   */
+  addElementsToHead(id: string, content: Html): void {
+    const render = this[renderBrand];
+    render.add(id, () => headGroup(render.root, (out) => out.text(content), false));
+  }
+
+  /**
+   * Resolves when all async work is done.
+   *
+   * @example
+   * const document = (await page(Report, { id }).ready()).toString();
+   */
+  async ready(): Promise<this> {
+    const render = this[renderBrand];
+    await render.until(() => render.pending === 0 || render.blockErrors);
+    render.assertFinished();
+    return this;
+  }
+
+  toString(): string {
+    return joinText(this.#finished().pieces());
+  }
+
+  /** UTF-8, yours to keep. */
+  toBytes(): Uint8Array<ArrayBuffer> {
+    return joinBytes(this.#finished().pieces());
+  }
+
+  /**
+   * A response with the page's status and headers, streamed if an `{#await}` is pending. `init` overrides them.
+   *
+   * @example
+   * app.get("/", () => page(Home).toResponse());
+   */
+  toResponse(init?: ResponseInit): Promise<Response> {
+    return toResponse(this[renderBrand], init);
+  }
+
+  #finished(): Render {
+    this[renderBrand].assertFinished();
+    return this[renderBrand];
+  }
+}
+
+/** Tells the page's `onError`. */
+export function reportError(page: Page, error: unknown): void {
+  page[renderBrand].report(error);
+}

@@ -1,0 +1,42 @@
+import type { Chunks } from "./async/stream.ts";
+import type { Render } from "./render.ts";
+
+export function allowsBody(status: number): boolean {
+  return status !== 204 && status !== 205 && status !== 304;
+}
+
+function readable(render: Render, next: Chunks): ReadableStream<Uint8Array> {
+  let cancelled = false;
+  return new ReadableStream(
+    {
+      async pull(controller): Promise<void> {
+        const bytes = await next();
+        if (cancelled) return;
+        if (bytes) controller.enqueue(bytes);
+        else controller.close();
+      },
+      cancel(): void {
+        cancelled = true;
+        render.abort();
+      },
+    },
+    { highWaterMark: 0 },
+  );
+}
+
+export async function toResponse(render: Render, init: ResponseInit = {}): Promise<Response> {
+  const { body, type } = await render.respond();
+  const { page } = render;
+  const status = init.status ?? page.status;
+  let headers: HeadersInit = { "content-type": type };
+  if (page.usedHeaders || init.headers) {
+    headers = new Headers(headers);
+    for (const [name, value] of [...page.headers, ...new Headers(init.headers)]) {
+      headers[name === "set-cookie" ? "append" : "set"](name, value);
+    }
+  }
+  const options = { ...init, status, headers };
+  if (allowsBody(status)) return new Response(typeof body === "function" ? readable(render, body) : body, options);
+  if (typeof body === "function") render.abort();
+  return new Response(null, options);
+}

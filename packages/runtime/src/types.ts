@@ -1,0 +1,68 @@
+import type { htmlBrand, rawBrand } from "./brands.ts";
+import type { Page } from "./page.ts";
+
+/** Markup that is safe to write: a slot, an `html` template or `raw()`. */
+export interface Html {
+  readonly [htmlBrand]: unknown;
+}
+
+/** What `raw()` returns. */
+export interface Raw extends Html {
+  readonly [rawBrand]: string;
+}
+
+/** What may stand in text, and what a component may return. */
+export type Renderable =
+  | string
+  | number
+  | bigint
+  | boolean
+  | null
+  | undefined
+  | void
+  | Html
+  | { toRender(page: Page): Renderable }
+  | PromiseLike<Renderable>
+  | Iterable<Renderable>
+  | Date
+  | RegExp
+  | Error
+  | { toString(): string; toJSON(): unknown };
+
+/**
+ * A `.tidos` file's default export, or any function like it.
+ *
+ * @example
+ * const Hello: Component<{ name: string }> = ({ name }) => html`<p>Hello, ${name}</p>`;
+ */
+export interface Component<Props = {}> {
+  (props: Props, page: Page): Renderable;
+  /** What `..` fills in. */
+  defaults?: Partial<Props>;
+}
+
+/**
+ * Request data that every component can read as `page.locals`.
+ *
+ * @example
+ * declare module "tidos" {
+ *   interface Locals { user?: User }
+ * }
+ */
+export interface Locals {}
+
+export interface PageOptions {
+  /** By default the default locale, or else `"en"`. */
+  lang?: string | undefined;
+  /** Goes on every `<script>` and `<style>` that a template or the page writes. */
+  nonce?: string | undefined;
+  locals?: Locals | undefined;
+  /** No shell: the body, then what the head holds. */
+  fragment?: boolean | undefined;
+  /** Stops async work. */
+  signal?: AbortSignal | undefined;
+  /** More output than this is a render error. By default 256 MiB. */
+  maxBytes?: number | undefined;
+  /** Hears of errors after the response has begun. By default `console.error`. */
+  onError?(error: unknown): void;
+}
