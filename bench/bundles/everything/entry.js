@@ -1,0 +1,2 @@
+export * as api from "tidos";
+export * as internal from "tidos/internal";

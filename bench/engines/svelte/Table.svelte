@@ -1,0 +1,21 @@
+<script>
+  const { rows } = $props();
+</script>
+
+<table>
+  <thead>
+    <tr><th>Id</th><th>Name</th><th>City</th><th>Status</th><th>Orders</th><th>Balance</th></tr>
+  </thead>
+  <tbody>
+    {#each rows as row}
+      <tr>
+        <td>{row.id}</td>
+        <td>{row.name}</td>
+        <td>{row.city}</td>
+        <td>{row.status}</td>
+        <td>{row.orders}</td>
+        <td>{row.balance}</td>
+      </tr>
+    {/each}
+  </tbody>
+</table>

@@ -1,0 +1,3 @@
+import { compile } from "tidos/compiler";
+
+export default (source, filename) => compile(source, { filename }).code;

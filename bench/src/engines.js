@@ -1,0 +1,49 @@
+import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** @type {Record<string, { title: string, package: string }>} Each has a folder of its name in `bench/engines`. */
+export const engines = {
+  tidos: { title: "tidos", package: "tidos" },
+  pug: { title: "Pug", package: "pug" },
+  marko: { title: "Marko", package: "marko" },
+  svelte: { title: "Svelte", package: "svelte" },
+  solid: { title: "Solid", package: "solid-js" },
+  kita: { title: "Kita", package: "@kitajs/html" },
+  vue: { title: "Vue", package: "vue" },
+  react: { title: "React", package: "react-dom" },
+};
+
+/** @param {string} name */
+export const titleOf = (name) => engines[name]?.title ?? name;
+
+/** @param {string[]} segments */
+export const inBench = (...segments) => join(fileURLToPath(new URL("..", import.meta.url)), ...segments);
+
+/** The engines of the measures that compare tidos with Svelte alone. @param {string[]} chosen */
+export const tidosAndSvelte = (chosen) => chosen.filter((name) => name === "tidos" || name === "svelte");
+
+/**
+ * Runs `vite build --ssr entry.js` in a folder, and gives the bundle's path.
+ * @param {string} folder
+ * @param {string} outDir
+ */
+export function viteBuild(folder, outDir) {
+  const flags = ["--ssr", "entry.js", "--outDir", outDir, "--emptyOutDir", "--logLevel", "warn"];
+  const vite = inBench("node_modules/vite/bin/vite.js");
+  execFileSync(process.execPath, [vite, "build", ...flags], { cwd: folder, stdio: "inherit" });
+  return join(outDir, "entry.js");
+}
+
+/** @type {Map<string, string>} */
+const entries = new Map();
+
+/** The path of an engine's server module, built once in a run. Pug has no build. @param {string} name */
+export function entryOf(name) {
+  const folder = inBench("engines", name);
+  if (!existsSync(join(folder, "vite.config.js"))) return join(folder, "entry.js");
+  const entry = entries.get(name) ?? viteBuild(folder, inBench("dist", name));
+  entries.set(name, entry);
+  return entry;
+}

@@ -1,0 +1,48 @@
+import { assertSameDom, describeDom } from "./dom.js";
+import { entryOf, titleOf } from "./engines.js";
+import { profileFlags, startWorker } from "./worker.js";
+
+const checkedDataSets = [0, 10, 20, 30, 39];
+
+/** @type {Map<string, string[][]>} */
+const references = new Map();
+
+/**
+ * Starts a process for each engine, and checks its DOM before anything is timed.
+ * @param {string[]} engines
+ * @param {string} workload
+ * @param {import("./types.js").Output} output
+ * @param {import("./types.js").Options} options
+ */
+export async function startRenderers(engines, workload, output, options) {
+  const expected = await referenceFor(workload);
+  const starting = engines.map(async (name) => {
+    const flags = profileFlags(options, name, `${workload}-${output}`);
+    const worker = await startWorker("render.js", [entryOf(name), workload, output], flags);
+    for (const [index, dom] of (await domsOf(worker)).entries()) {
+      assertSameDom(dom, expected[index] ?? [], `On ${workload}, ${titleOf(name)}`);
+    }
+    return { ...worker, name, time: (/** @type {number} */ count) => worker.call("time", count) };
+  });
+  return Promise.all(starting);
+}
+
+/** A peer's DOM is the standard, also in a run that times tidos alone. @param {string} workload */
+async function referenceFor(workload) {
+  let doms = references.get(workload);
+  if (!doms) {
+    const peer = workload === "document" || workload === "fragment" ? "svelte" : "pug";
+    const worker = await startWorker("render.js", [entryOf(peer), workload, "string"]);
+    doms = await domsOf(worker);
+    await worker.close();
+    references.set(workload, doms);
+  }
+  return doms;
+}
+
+/** @param {Awaited<ReturnType<typeof startWorker>>} worker */
+async function domsOf(worker) {
+  const doms = [];
+  for (const index of checkedDataSets) doms.push(describeDom(await worker.call("sample", index)));
+  return doms;
+}

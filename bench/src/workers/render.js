@@ -1,0 +1,65 @@
+// One engine with one workload.
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { pathToFileURL } from "node:url";
+import { answerCalls } from "../worker.js";
+import { loadWorkload } from "../workloads.js";
+
+const [entry = "", workload = "", output] = process.argv.slice(2);
+const { template, dataSets } = loadWorkload(workload);
+/** @type {import("../types.js").Renderer} */
+const renderer = (await import(pathToFileURL(entry).href)).default[template];
+
+/** @type {(props: object) => string | Uint8Array | Promise<string | Uint8Array>} */
+const render = (output === "bytes" && renderer.bytes) || finishing(output === "bytes" ? encode : flatten);
+
+/** @param {(html: string) => string | Uint8Array} finish */
+function finishing(finish) {
+  return (/** @type {object} */ props) => {
+    const html = renderer.string(props);
+    return typeof html === "string" ? finish(html) : html.then(finish);
+  };
+}
+
+/** @param {string} html */
+function encode(html) {
+  return Buffer.from(html);
+}
+
+/** A string made with `+=` is a tree of pieces, which V8 joins when a character is read. @param {string} html */
+function flatten(html) {
+  if (html.charCodeAt(html.length >> 1) === 0) throw new Error("The output holds a NUL.");
+  return html;
+}
+
+let turn = 0;
+const nextProps = () => /** @type {object} */ (dataSets[turn++ % dataSets.length]);
+
+answerCalls({
+  /** @param {number} index */
+  async sample(index) {
+    return Buffer.from(await render(/** @type {object} */ (dataSets[index]))).toString();
+  },
+
+  /** @param {number} count */
+  async time(count) {
+    const start = performance.now();
+    for (let index = 0; index < count; index++) {
+      let result = render(nextProps());
+      if (result instanceof Promise) result = await result;
+      if (result.length === 0) throw new Error("The output is empty.");
+    }
+    return performance.now() - start;
+  },
+
+  async listen() {
+    const server = createServer(async (_request, response) => {
+      const body = await render(nextProps());
+      response.writeHead(200, { "Content-Type": "text/html; charset=utf-8", "Content-Length": body.length });
+      response.end(body);
+    });
+    server.keepAliveTimeout = 0;
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    return /** @type {import("node:net").AddressInfo} */ (server.address()).port;
+  },
+});
