@@ -1,3 +1,4 @@
+import { checkAtRules } from "./check-at-rules.ts";
 import { type Dialect, unscoped } from "./dialect.ts";
 import { renameKeyframes, type Sheet } from "./keyframes.ts";
 import { printInLayer } from "./layer.ts";
@@ -43,7 +44,9 @@ export function scopeStylesheet(block: CssBlock, options: Pick<ScopeOptions, "cl
 
 function parseSheet(block: CssBlock, isNested: boolean): Sheet {
   const tokens = new Tokens(block);
-  return { tokens, items: parseItems(tokens, { from: 0, to: tokens.length }, isNested) };
+  const items = parseItems(tokens, { from: 0, to: tokens.length }, isNested);
+  checkAtRules(tokens, items);
+  return { tokens, items };
 }
 
 function printSheet({ tokens, items }: Sheet, printer: Printer, dialect: Dialect, layer: string | undefined): string {

@@ -82,7 +82,7 @@ export class Marking {
     if (!part.selectors) return part.text;
     const isAnchored = reach.isAnchored === true || traits.owner !== "global";
     let inner: Reach = { isTested: true, isAnchored };
-    if (part.name === "has") inner = { isAnchored };
+    if (part.name === "has") inner = { isAnchored, shell: traits.tags === anyTag };
     else if (part === traits.uneven && (traits.owner !== "own" || this.#markers.passesClass)) {
       inner = reach;
     }

@@ -1,6 +1,6 @@
 import { type Dialect, type Heads, unscoped } from "./dialect.ts";
 import { createPart, printSelectors, type Selector, somePart } from "./selector.ts";
-import { type Surroundings, subjectTraits, traitsOf } from "./traits.ts";
+import { type Surroundings, shellTraits, traitsOf } from "./traits.ts";
 
 /** Prints selectors as if their rules were nested in a rule for one class. */
 export class NestedDialect implements Dialect {
@@ -17,8 +17,7 @@ export class NestedDialect implements Dialect {
     const nested = selectors.map((selector) => this.#nest(selector));
     const head = printSelectors(nested, this.#around.parent ? "&" : `.${this.#host}`);
     const isOutside = nested.some((selector, index) => selector === selectors[index] && !this.#namesHost(selector));
-    const inside = (): Dialect =>
-      new NestedDialect(this.#host, { parent: { ...subjectTraits(selectors, this.#around), owner: "shell" } });
+    const inside = (): Dialect => new NestedDialect(this.#host, { parent: shellTraits });
     return { subject: () => head, context: () => ({ head, inside: isOutside ? inside() : unscoped }) };
   }
 

@@ -11,16 +11,17 @@ const foreignEscapes = new Set(["global", "deep", "v-deep", "ng-deep"]);
 const anySelector = "an element's name, `.class`, `#id`, `[attribute]` or `:pseudo-class`";
 
 /** Parses a selector list and unwraps its `:global()`s. A relative selector may start with a combinator. */
-export function parseSelectors(tokens: Tokens, range: Range, isRelative: boolean): Selector[] {
-  return parseList(tokens, range, isRelative, false);
-}
-
-function parseList(tokens: Tokens, { from, to }: Range, isRelative: boolean, inGlobal: boolean): Selector[] {
+export function parseSelectors(tokens: Tokens, { from, to }: Range, isRelative: boolean, inGlobal = false): Selector[] {
   const selectors: Selector[] = [];
   for (let start = from, end = from; start <= to; start = ++end) {
     while (end < to && tokens.type(end) !== Type.Comma) end = tokens.after(end);
-    const selector = new SelectorReader(tokens, { from: start, to: end }, inGlobal).read(isRelative);
-    for (const unwrapped of unwrapGlobals(selector)) selectors.push(unwrapped);
+    const selector = new SelectorReader(tokens, { from: start, to: end }, inGlobal).read();
+    for (const unwrapped of unwrapGlobals(selector)) {
+      const { combinator } = unwrapped[0]!;
+      if (combinator && !isRelative)
+        tokens.fail(invalidSelector(`\`${combinator}\``, anySelector), tokens.skipBlank(start));
+      selectors.push(unwrapped);
+    }
   }
   return selectors;
 }
@@ -39,11 +40,10 @@ class SelectorReader {
     this.#inGlobal = inGlobal;
   }
 
-  read(isRelative: boolean): Selector {
+  read(): Selector {
     const selector: Selector = [];
     do {
-      const combinator = isRelative || selector.length > 0 ? this.#readCombinator() : "";
-      selector.push(this.#readCompound(combinator));
+      selector.push(this.#readCompound(this.#readCombinator()));
     } while (this.#index < this.#end);
     return selector;
   }
@@ -67,7 +67,7 @@ class SelectorReader {
       if (tokens.type(this.#index) === Type.Comment) this.#index++;
       else parts.push(this.#readPart(parts.length === 0));
     }
-    if (parts.length === 0) this.#expected(anySelector, this.#index);
+    if (parts.length === 0) this.#expected(anySelector, tokens.skipBlank(this.#index));
     if (this.#inGlobal) for (const part of parts) part.isGlobal = true;
     return { combinator, parts };
   }
@@ -130,13 +130,13 @@ class SelectorReader {
     const inside = tokens.inside(at);
     this.#index = tokens.after(at);
     if (name === "global" && isFunction && kind === "pseudo-class") {
-      return createPart("global", text, name, parseList(tokens, inside, true, true));
+      return createPart("global", text, name, parseSelectors(tokens, inside, true, true));
     }
     if (foreignEscapes.has(name)) tokens.fail(invalidGlobal(isFunction ? `${text})` : text), start);
     if (!isFunction) return createPart(kind, text, name);
     const first = takesSelectors.has(name) ? inside.from : this.#afterOf(name, inside);
     if (tokens.skipBlank(first) >= inside.to) return createPart(kind, `${text}${minify(tokens, inside)})`, name);
-    const selectors = parseList(tokens, { from: first, to: inside.to }, name === "has", this.#inGlobal);
+    const selectors = parseSelectors(tokens, { from: first, to: inside.to }, name === "has", this.#inGlobal);
     const formula = first > inside.from ? `${minify(tokens, { from: inside.from, to: first })} ` : "";
     return createPart(kind, text + formula, name, selectors);
   }

@@ -4,6 +4,7 @@ import {
   invalidDeclaration,
   missingSemicolon,
   preprocessorSyntax,
+  unexpectedCss,
 } from "../diagnostics/css.ts";
 import { type Range, type Tokens, Type } from "./tokens.ts";
 
@@ -120,7 +121,7 @@ function parseAtRule(tokens: Tokens, start: number, end: number, takesDeclaratio
     tokens.fail(invalidAtRule(name, "Give it a body: `{ … }`."), start);
   }
   const kind = (hasBlock && kinds.get(name)) || "opaque";
-  const holdsDeclarations = kind === "descriptors" || name === "scope" || (kind === "group" && takesDeclarations);
+  const holdsDeclarations = kind !== "group" || name === "scope" || takesDeclarations;
   const body = kind === "opaque" ? [] : parseItems(tokens, tokens.inside(end), holdsDeclarations);
   return {
     type: "at-rule",
@@ -142,12 +143,16 @@ function parseDeclaration(tokens: Tokens, { from, to }: Range, isCustom: boolean
     tokens.fail(invalidDeclaration(tokens.text(from, to).slice(0, 40).split("\n")[0]!.trim()), from);
   }
   const value = tokens.trim({ from: colon + 1, to });
-  if (!isCustom) rejectSecondDeclaration(tokens, name, value);
+  if (!isCustom) checkValue(tokens, name, value);
   return { type: "declaration", name: { from, to: name + 1 }, value, isCustom };
 }
 
-function rejectSecondDeclaration(tokens: Tokens, name: number, { from, to }: Range): void {
+function checkValue(tokens: Tokens, name: number, { from, to }: Range): void {
   for (let index = from; index < to; index = tokens.after(index)) {
+    const sign = tokens.sign(index);
+    if (sign === "!" && !/^(?:important|ie$)/.test(tokens.keyword(tokens.skipBlank(index + 1)))) {
+      tokens.fail(unexpectedCss("!", "Write `!important`, or remove it."), index);
+    }
     if (tokens.type(index) !== Type.Ident || tokens.type(index + 1) !== Type.Colon) continue;
     // Internet Explorer's filters are the only values that hold a colon.
     if (tokens.keyword(index) === "progid") continue;

@@ -2,7 +2,7 @@ import type { Dialect, Heads } from "./dialect.ts";
 import { Marking, type Piece, printPiece } from "./mark.ts";
 import { type Markers, tieBreaker } from "./markers.ts";
 import { createPart, type Part, type Selector, withParent } from "./selector.ts";
-import { isScope, type Surroundings, subjectTraits, type Traits } from "./traits.ts";
+import { anyTag, isScope, type Surroundings, subjectTraits, type Traits } from "./traits.ts";
 
 /** What all of a file's selectors share. */
 export interface FileScope {
@@ -79,9 +79,12 @@ export class ScopedDialect implements Dialect {
     const traits = subjectTraits(selectors, this.#place);
     // Nested rules test an own parent again where they have to, so here it may match more than it would style.
     const isOwn = traits.owner === "own";
-    const reach = { isAnchored: isOwn, shell: isOwn, passed: isOwn && !traits.namesClass };
+    const isLoose = isOwn || traits.includesShell;
+    const reach = { isAnchored: isLoose, shell: isLoose, passed: isOwn && !traits.namesClass };
     const head = selectors.map((selector) => this.#marking.print(selector, reach)).join(",");
-    return { head, traits, isScoped: this.#place.isScoped === true || markers.uses > uses };
+    // The tags are recorded now, and a long list of them should not cost each nested rule again.
+    const tags = traits.tags === anyTag ? anyTag : [];
+    return { head, traits: { ...traits, tags }, isScoped: this.#place.isScoped === true || markers.uses > uses };
   }
 
   #weigh(selector: Selector): string {

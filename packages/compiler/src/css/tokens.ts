@@ -121,6 +121,8 @@ export class Tokens {
         this.#lasts[opener] = index;
       } else if (type === Type.BadString) {
         this.fail(unclosedCss("string", this.text(index)[0]!), index);
+      } else if (this.sign(index) === "\\") {
+        this.fail(unexpectedCss("\\", "It escapes nothing; remove it."), index);
       } else if (type === Type.BadUrl) {
         this.fail(unexpectedCss("url(", "Close it with `)`, and put the address in quotes."), index);
       }

@@ -36,6 +36,8 @@ const plain: Traits = {
   uneven: undefined,
 };
 
+export const shellTraits: Traits = { ...plain, owner: "shell", includesShell: true };
+
 export function traitsOf(compound: Compound, around: Surroundings): Traits {
   return (compound.traits ??= findTraits(compound.parts, around));
 }
@@ -68,7 +70,7 @@ function findTraits(parts: Part[], around: Surroundings): Traits {
     if (outer) return { ...narrow(outer), isInherited: true };
     if (part.kind === "parent") return { ...plain, owner: "root" };
   }
-  if (parts.some(isShell)) return { ...plain, owner: "shell", includesShell: true };
+  if (parts.some(isShell)) return shellTraits;
 
   // Pseudos only narrow what they stand beside: `:global(a):hover` is as global as `:global(a)`.
   const isLocal = parts.some((part) => !part.isGlobal && !part.kind.startsWith("pseudo"));
