@@ -2,7 +2,7 @@
 export { checkUses } from "./catalog/check-uses.ts";
 export { isFluentFile } from "./catalog/folders.ts";
 export { loadCatalog } from "./catalog/load.ts";
-export { translatorType } from "./catalog/translator-type.ts";
+export { translateType, translatorType } from "./catalog/translator-type.ts";
 export type { Catalog, TranslationOptions } from "./catalog/types.ts";
 export * as translationDiagnostics from "./diagnostics.ts";
 export type { Settings } from "./runtime/types.ts";

@@ -2,6 +2,15 @@
 // runs only where the plugin did not.
 import type { MessageArguments } from "./runtime/types.ts";
 
+declare global {
+  /** `tidos check` and the editor fill this in from the project's messages. */
+  interface TidosTranslations {}
+}
+
+type Translate = TidosTranslations extends { translate: infer Checked }
+  ? Checked
+  : (lang: string, key: string, args?: MessageArguments) => string;
+
 function withoutPlugin(): never {
   throw new Error(
     '"tidos/i18n" was loaded without the tidos plugin, which fills it with your messages. Build this module with ' +
@@ -32,4 +41,4 @@ export const negotiate: (request: Request | string | null | undefined) => string
  * @example
  * translate("de", "order-shipped.subject", { number: 42 });
  */
-export const translate: (lang: string, key: string, args?: MessageArguments) => string = withoutPlugin();
+export const translate: Translate = withoutPlugin();

@@ -3,11 +3,12 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { catalogOf, writeFolder } from "../../test/project.ts";
-import { translatorType } from "./translator-type.ts";
+import { translateType, translatorType } from "./translator-type.ts";
 
 const right = [
   'i18n("hello").toUpperCase()',
   'i18n("hello", {})',
+  'translate("pl", "photos", { name: "Ada", count: 2 })',
   'i18n("photos", { name: "Ada", count: 2 })',
   'i18n("photos", { name: "Ada", count: 2, gender: "f" })',
   'i18n("hello.title", { "on-day": new Date() })',
@@ -17,6 +18,7 @@ const right = [
 ];
 const wrong = [
   'i18n("helo")',
+  'translate("pl", "helo")',
   'i18n(text ? "hello" : "by")',
   'i18n("hello", { name: "Ada" })',
   'i18n("photos")',
@@ -30,7 +32,8 @@ test("TypeScript refuses wrong keys and argument names, and nothing else", () =>
     "en-US/a.ftl": "hello = Hi\n .title = { $on-day }\nbye = Bye\nphotos = { $name } { $count }",
     "pl/a.ftl": "photos = { $name } { $count } { $gender }",
   });
-  const lines = [`declare const text: string, i18n: ${translatorType(catalog)};`, ...right, ...wrong];
+  const types = `i18n: ${translatorType(catalog)}, translate: ${translateType(catalog)}`;
+  const lines = [`declare const text: string, ${types};`, ...right, ...wrong];
   const cwd = writeFolder({ "calls.ts": lines.join("\n") });
   const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin/tsc");
   const { stdout } = spawnSync(process.execPath, [tsc, "--noEmit", "--strict", "calls.ts"], { cwd, encoding: "utf8" });

@@ -9,11 +9,20 @@ const anyArguments = `[args?: { readonly [name: string]: ${value} | undefined }]
  * of the default locale's, and come with that message's variables. A key that is computed may be any string.
  */
 export function translatorType(catalog: Catalog | undefined): string {
-  if (!catalog || catalog.errors.length > 0) return `((key: string, ...args: ${anyArguments}) => string)`;
+  return functionType(catalog, "");
+}
+
+/** The same for `translate`, to declare as that member of the global interface `TidosTranslations`. */
+export function translateType(catalog: Catalog | undefined): string {
+  return functionType(catalog, "lang: string, ");
+}
+
+function functionType(catalog: Catalog | undefined, leading: string): string {
+  if (!catalog || catalog.errors.length > 0) return `((${leading}key: string, ...args: ${anyArguments}) => string)`;
   // `{}` fits a mapped type only if its keys are open-ended, as those of `string` and `status-${string}` are.
   const key = "Key extends keyof Messages ? Key : {} extends { [_ in Key]: 0 } ? Key : keyof Messages";
   const rest = `Key extends keyof Messages ? Messages[Key] : ${anyArguments}`;
-  const call = `<Key extends (keyof Messages & string) | (string & {})>(key: ${key}, ...args: ${rest}) => string`;
+  const call = `<Key extends (keyof Messages & string) | (string & {})>(${leading}key: ${key}, ...args: ${rest}) => string`;
   return `({ ${members(catalog).join("; ")} } extends infer Messages extends { [key: string]: unknown[] } ? ${call} : never)`;
 }
 
