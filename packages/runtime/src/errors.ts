@@ -82,3 +82,13 @@ export const stillPending = (): Error =>
 
 export const tooLarge = (limit: number): Error =>
   new RangeError(`The page is larger than maxBytes (${limit}). Look for an endless loop, or raise that option.`);
+
+export const badElementName = (name: string, tag: string): Error =>
+  new TypeError(
+    `${quote(name)} gives <${tag}>, which is no name for a custom element: it needs letters first, and a hyphen. Try ${quote(`My${name.replace(/(?:^|[^a-z\d]+)([a-z\d]?)/gi, (_, first: string) => first.toUpperCase())}`)}.`,
+  );
+
+export const notAScriptUrl = (value: unknown): Error =>
+  new TypeError(
+    `nativeElement() takes the URL of the element's script, not ${value === "" ? "an empty string" : describe(value)}. Get it with: import url from "./element.ts?client".`,
+  );

@@ -1,3 +1,4 @@
+import { noteError } from "../dev.ts";
 import { awaitNotAllowed } from "../errors.ts";
 import { isThenable } from "../output/values.ts";
 import type { Body, Writer } from "../output/writer.ts";
@@ -52,6 +53,7 @@ export function awaitBlock(out: Writer, { promise, fallback, fulfilled, rejected
     while (catcher && !catcher.catches) catcher = catcher.parent;
     if (catcher) return catcher.fail(error);
     (render.blockErrors ??= []).push(error);
+    noteError(error, true);
     settle(undefined);
   }
 

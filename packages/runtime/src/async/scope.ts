@@ -1,3 +1,4 @@
+import { noteError } from "../dev.ts";
 import type { Render } from "../render.ts";
 
 /** Async work that is shown together and fails together: the page's own, or that of one part of an `{#await}`. */
@@ -66,7 +67,10 @@ export class Scope {
     if (this.dropped) return;
     this.drop();
     if (this.onError) this.onError(error);
-    else this.render.failure = { error };
+    else {
+      this.render.failure = { error };
+      noteError(error, false);
+    }
     this.render.wake?.();
   }
 

@@ -1,4 +1,5 @@
 import { type Attributes, printAttributes } from "../attributes/text.ts";
+import { devHead } from "../dev.ts";
 import { isRightToLeft } from "../language.ts";
 import { textOf } from "../output/pieces.ts";
 import type { Render } from "../render.ts";
@@ -51,6 +52,7 @@ export function assemble(render: Render, withShell: boolean): Document {
     .sort((a, b) => Number(b.isDefault) - Number(a.isDefault))
     .map((group) => group.entries ?? splitHead(textOf(group.content)));
   if (withShell && form === "whole") heads.unshift(doctype ? [charset] : [charset, viewport]);
+  const dev = withShell && form === "whole" ? devHead(nonce) : [];
   const shownLang = shell.html.get("lang")?.[1];
   if (!shell.html.has("dir") && shownLang === lang && isRightToLeft(lang)) shell.html.set("dir", ["dir", "rtl"]);
   return {
@@ -58,7 +60,7 @@ export function assemble(render: Render, withShell: boolean): Document {
     doctype: doctype ?? "<!doctype html>",
     html: printAttributes(shell.html),
     body: printAttributes(shell.body),
-    head: isXml ? [] : [...mergeHeads(heads).map((entry) => entry.markup), ...styleElements(styles, nonce)],
+    head: isXml ? [] : [...mergeHeads(heads).map((entry) => entry.markup), ...dev, ...styleElements(styles, nonce)],
   };
 }
 

@@ -1,0 +1,29 @@
+// What a page does only while a Vite dev server runs. In a build, the plugin puts empty functions in their place.
+import { nonceAttribute, printAttribute } from "./attributes/text.ts";
+
+interface DevServer {
+  /** The URLs of the scripts that keep the open page up to date. */
+  scripts: string[];
+  onError?(error: unknown, late: boolean): void;
+}
+
+function devServer(): DevServer | undefined {
+  return (globalThis as Record<symbol, DevServer | undefined>)[Symbol.for("tidos.dev")];
+}
+
+/** Entries for the head of a whole document. */
+export function devHead(nonce: string | undefined): string[] {
+  const server = devServer();
+  if (!server) return [];
+  // Without `async`, a script would wait for the end of a streamed page.
+  const scripts = server.scripts.map(
+    (url) => `<script type="module"${printAttribute("src", url)} async${nonceAttribute(nonce)}></script>`,
+  );
+  // Vite reads the nonce for the styles that it adds from this tag.
+  return nonce ? [`<meta property="csp-nonce"${nonceAttribute(nonce)}>`, ...scripts] : scripts;
+}
+
+/** A late error may come after the response has begun. */
+export function noteError(error: unknown, late: boolean): void {
+  devServer()?.onError?.(error, late);
+}
