@@ -55,7 +55,8 @@ function checkAtRule(tokens: Tokens, { name, kind, range, prelude, body }: AtRul
  * A browser takes anything there, and lightningcss refuses features newer than itself.
  */
 function outlinesOf(tokens: Tokens, { name, prelude, hasBlock }: AtRule): string[] {
-  if (!examples.has(name)) return [];
+  // A query with an escape, such as `screen\0`, is meant to be ignored by all browsers but one.
+  if (!examples.has(name) || tokens.text(prelude.from, prelude.to).includes("\\")) return [];
   const text = outline(tokens, prelude, name === "supports" ? "(a:b)" : "(a)");
   // Nor does it know lists of container queries.
   const queries = name === "container" ? text.split(" , ") : [text];
@@ -70,7 +71,7 @@ function outline(tokens: Tokens, { from, to }: Range, condition: string): string
     else if (type === Type.Comma) text += " , ";
     else if (type === Type.String) text += '"a"';
     else if (tokens.after(index) > index + 1) text += ` ${condition}`;
-    else text += tokens.text(index).includes("\\") ? "a" : tokens.text(index);
+    else text += tokens.text(index);
   }
   return text;
 }

@@ -49,6 +49,8 @@ test.each([
   ["invalid-css-selector", "a { color:‸ red\n b {} }"],
   ["invalid-css-global", "‸:global .a {}"],
   ["invalid-css-global", ".a ‸:deep(b) {}"],
+  ["invalid-css-global-list", "‸.a :global(> b, c) {}"],
+  ["invalid-css-global-list", "‸.a :global(b, c::before) {}"],
   ["css-preprocessor-syntax", "‸// note\na {}"],
   ["css-preprocessor-syntax", "‸$gap: 1px;"],
   ["css-preprocessor-syntax", ".a { ‸&-b {} }"],

@@ -1,4 +1,4 @@
-import { invalidGlobal, invalidSelector, preprocessorSyntax } from "../diagnostics/css.ts";
+import { invalidGlobal, invalidGlobalList, invalidSelector, preprocessorSyntax } from "../diagnostics/css.ts";
 import { minify } from "./minify.ts";
 import { type Compound, createPart, type Part, type Selector } from "./selector.ts";
 import { type Range, type Tokens, Type } from "./tokens.ts";
@@ -16,10 +16,10 @@ export function parseSelectors(tokens: Tokens, { from, to }: Range, isRelative: 
   for (let start = from, end = from; start <= to; start = ++end) {
     while (end < to && tokens.type(end) !== Type.Comma) end = tokens.after(end);
     const selector = new SelectorReader(tokens, { from: start, to: end }, inGlobal).read();
-    for (const unwrapped of unwrapGlobals(selector)) {
+    const first = tokens.skipBlank(start);
+    for (const unwrapped of unwrapGlobals(selector) ?? tokens.fail(invalidGlobalList(), first)) {
       const { combinator } = unwrapped[0]!;
-      if (combinator && !isRelative)
-        tokens.fail(invalidSelector(`\`${combinator}\``, anySelector), tokens.skipBlank(start));
+      if (combinator && !isRelative) tokens.fail(invalidSelector(`\`${combinator}\``, anySelector), first);
       selectors.push(unwrapped);
     }
   }

@@ -25,6 +25,7 @@ describe("at-rules without selectors pass through", () => {
     '@page :first{margin:1cm;@top-left{content:"a"}}',
     "@future a b{c d{e:f}}@future;",
     "@media (min-width:0\\0){}@container style(--a > 1),b{}@supports future(a) or (b){}",
+    "@media screen\\0 and (min-width:40em){}",
     "@view-transition{navigation:auto}",
   ])("%s", (css) => expect(scoped(css)).toBe(css));
 });

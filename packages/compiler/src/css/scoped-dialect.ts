@@ -59,7 +59,7 @@ export class ScopedDialect implements Dialect {
   }
 
   limits(selectors: Selector[]): string {
-    return selectors.map((selector) => this.#marking.print(selector, { isAnchored: true })).join(",");
+    return selectors.map((selector) => this.#marking.print(selector, { isAnchored: true, shell: true })).join(",");
   }
 
   bare(): string | undefined {

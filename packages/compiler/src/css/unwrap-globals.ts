@@ -1,7 +1,10 @@
 import type { Compound, Part, Selector } from "./selector.ts";
 
-/** Puts the content of each `:global()` in its place. `:global(a, b)` on its own gives two selectors. */
-export function unwrapGlobals(selector: Selector): Selector[] {
+/**
+ * Puts the content of each `:global()` in its place. `:global(a, b)` on its own gives two selectors, and elsewhere
+ * becomes `:is(a, b)`. Returns nothing if `:is()` cannot hold it.
+ */
+export function unwrapGlobals(selector: Selector): Selector[] | undefined {
   if (!selector.some(({ parts }) => parts.some((part) => part.kind === "global"))) return [selector];
   const { combinator, parts } = selector[0]!;
   if (selector.length === 1 && parts.length === 1 && !combinator) return parts[0]!.selectors!;
@@ -13,6 +16,7 @@ export function unwrapGlobals(selector: Selector): Selector[] {
       const current = result.at(-1)!;
       if (part.kind !== "global") current.parts.push(part);
       else if (canSplice(part.selectors!, current)) splice(part.selectors![0]!, result);
+      else if (!part.selectors!.every(fitsInIs)) return undefined;
       else current.parts.push({ ...part, kind: "pseudo-class", text: ":is(", name: "is", isGlobal: true });
     }
   }
@@ -37,6 +41,10 @@ function splice([first, ...rest]: Selector, result: Selector): void {
     }
   }
   for (const compound of rest) result.push(compound);
+}
+
+function fitsInIs(selector: Selector): boolean {
+  return !selector[0]!.combinator && !selector.at(-1)!.parts.some((part) => part.kind === "pseudo-element");
 }
 
 function isType(part: Part | undefined): boolean {

@@ -50,6 +50,13 @@ export const invalidGlobal = defineError(
     "`.prose :global(a)`, or move the rule to a <style global> block.",
 );
 
+export const invalidGlobalList = defineError(
+  "invalid-css-global-list",
+  () =>
+    "A list in `:global()` cannot hold a leading combinator or a pseudo-element here. " +
+    "Write a selector for each: `.prose :global(> a), .prose :global(b::before)`.",
+);
+
 export const cssTooDeep = defineError(
   "css-too-deep",
   (limit: number) => `The CSS is nested more than ${limit} levels deep. Write some of these rules side by side.`,
