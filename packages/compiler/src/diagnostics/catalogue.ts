@@ -1,0 +1,12 @@
+import * as css from "./css.ts";
+import type { Definition } from "./define.ts";
+import * as file from "./file.ts";
+import * as habits from "./habits.ts";
+import * as markup from "./markup.ts";
+import * as script from "./script.ts";
+import * as syntax from "./syntax.ts";
+
+/** Every error and warning of the compiler. */
+export const catalogue: Definition[] = [file, syntax, script, markup, habits, css].flatMap((topic) =>
+  Object.values<Definition>(topic),
+);

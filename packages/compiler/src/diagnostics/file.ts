@@ -1,0 +1,32 @@
+import { defineError } from "./define.ts";
+
+export const badEncoding = defineError(
+  "bad-encoding",
+  (found: string) =>
+    `This file's encoding is not supported: it holds ${found}. Save it as UTF-8, or as UTF-16 with a byte-order mark.`,
+);
+
+export const sourceTooLarge = defineError(
+  "source-too-large",
+  () => "This file is larger than the limit of 8 MiB. Split it into components, or move its data to another file.",
+);
+
+export const nestingTooDeep = defineError(
+  "nesting-too-deep",
+  (limit: number) => `This is nested deeper than the limit of ${limit} levels. Look for missing end tags, or split it up.`,
+);
+
+export const reservedFileName = defineError(
+  "reserved-file-name",
+  () => "The name *.txt.tidos is reserved for plain text, which is not supported yet. Rename the file.",
+);
+
+export const unclosedFrontmatter = defineError(
+  "unclosed-frontmatter",
+  () => "The frontmatter is never closed. End it with a line that holds only ---.",
+);
+
+export const wrongRoots = defineError(
+  "wrong-top-level",
+  (expected: string, found: string) => `Expected ${expected} at the top level, but found ${found}. Change the roots to match.`,
+);

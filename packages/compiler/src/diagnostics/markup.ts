@@ -1,0 +1,72 @@
+import { defineError, defineWarning } from "./define.ts";
+
+export const invalidNesting = defineError(
+  "invalid-nesting",
+  (child: string, parent: string, fix: string) =>
+    `${child} cannot stand in <${parent}>: a browser would rearrange them. ${fix}`,
+);
+
+export const misplacedDoctype = defineError(
+  "misplaced-doctype",
+  (parent: string) => `A doctype cannot stand in <${parent}>. Move it to the top of the file.`,
+);
+
+export const unsupportedElement = defineError(
+  "unsupported-element",
+  () => "<plaintext> has no end, so it would swallow the rest of the page. Use <pre>.",
+);
+
+export const nestedStyle = defineError(
+  "nested-style",
+  (parent: string) =>
+    `A <style> in ${parent} would be global by accident. Move it to the top level of a .tidos file to scope it, or write <style global>.`,
+);
+
+export const invalidStyleAttribute = defineError(
+  "invalid-style-attribute",
+  (found: string) =>
+    `A component's <style> takes only lang="…", media="…" and global, not ${found}. Remove it, or put the <style> in <head> to keep it as it is.`,
+);
+
+export const misplacedSlot = defineError(
+  "misplaced-slot",
+  (name: string) =>
+    `{#slot:${name}} must stand directly inside a component's tag. Move it there, with any {#if} inside it. To render a slot, write {props.${name}}.`,
+);
+
+export const duplicateSlot = defineError(
+  "duplicate-slot",
+  (name: string) => `The prop ${name} is given twice, once as a slot. Remove or rename one.`,
+);
+
+export const misplacedAwait = defineError(
+  "misplaced-await",
+  (parent: string) => `{#await} cannot stand in <${parent}>. Await the value in the frontmatter.`,
+);
+
+export const defaultsOnElement = defineError(
+  "defaults-on-element",
+  (name: string) => `".." fills in a component's defaults, and <${name}> is an element. Remove it, or spread with {...object}.`,
+);
+
+export const toggleNeedsValue = defineError(
+  "toggle-needs-value",
+  (name: string) =>
+    `:${name} is a toggle, present or absent, and ${name} needs a value. Write ${name}={value}, or :${name}="text" for an attribute of that name.`,
+);
+
+export const unsafeHandler = defineError(
+  "unsafe-handler",
+  (name: string) =>
+    `${name} holds code for the browser, so it takes only literal text or a raw() value. Write ${name}="…", and pass data in a data-* attribute.`,
+);
+
+export const conflictingContent = defineError(
+  "conflicting-content",
+  (name: string, attribute: string) => `<${name} ${attribute}={…}> has the value as its content. Remove what stands between its tags.`,
+);
+
+export const bracesInLiteral = defineWarning(
+  "braces-in-literal",
+  (name: string, fix: string) => `Braces in a literal attribute are text. To use the value, write ${name}={${fix}}.`,
+);

@@ -1,0 +1,75 @@
+// Sorts out what a `{` among children starts.
+import type { Problem } from "../diagnostics/define.ts";
+import { constTag, eachBlock, htmlTag, slotCall, snippetBlock } from "../diagnostics/habits.ts";
+import { unknownBlock } from "../diagnostics/syntax.ts";
+import type { Code } from "../nodes.ts";
+import { expression } from "./babel.ts";
+import { findEnd, guessEnd, readExpression, skipComments, syntheticExpression } from "./code.ts";
+import { branchReaders, closeBlock } from "./continue-block.ts";
+import { append } from "./nesting.ts";
+import { blockReaders, readConst } from "./open-block.ts";
+import type { Parser } from "./parser.ts";
+
+const tagWord = /[#:@]\w*|\/\w+(?::[^\s/{}]+)?(?=\s*\})|(?:const|let)(?=\s+[\p{ID_Start}$_]|\s*[[{].*=)|const\b/uy;
+const restOfEndTag = /\s*\}/y;
+
+function foreignTag(word: string): Problem {
+  if (/^[#/]each$/.test(word)) return eachBlock();
+  if (word === "@html") return htmlTag();
+  if (word === "@const" || word === "let") return constTag(word);
+  if (word === "@render") return slotCall("{@render}");
+  if (word === "#snippet") return snippetBlock();
+  const known = word.startsWith(":")
+    ? "{:else}, {:else if}, {:case}, {:then} or {:catch}"
+    : "{#if}, {#for}, {#match}, {#await}, {#slot:name} or {const}";
+  return unknownBlock(`{${word}}`, known);
+}
+
+/** Reads one of the language's own tags, if `word` starts one. */
+function readTag(parser: Parser, start: number, word: string, wordStart: number): boolean {
+  const name = word.slice(1).split(":")[0]!;
+  const reader = word[0] === "#" ? blockReaders.get(name) : word[0] === ":" ? branchReaders.get(name) : undefined;
+  if (!reader && word !== "const" && !(word[0] === "/" && blockReaders.has(name))) return false;
+  parser.offset = word === "const" ? wordStart : wordStart + word.length;
+  if (reader) reader(parser, start);
+  else if (word === "const") readConst(parser, start);
+  else {
+    parser.read(restOfEndTag);
+    closeBlock(parser, start, name);
+  }
+  return true;
+}
+
+/** Custom syntax need not be TypeScript. Where it is not, balanced braces decide its end. */
+function transformed(parser: Parser, start: number): Code | undefined {
+  const { text, options } = parser;
+  if (!options.transformBlock) return undefined;
+  const end = findEnd(parser, expression, start + 1) ?? guessEnd(text, start + 1, Infinity);
+  const replacement = end < 0 ? undefined : options.transformBlock(text.slice(start + 1, end));
+  if (replacement == null) return undefined;
+  parser.offset = end + 1;
+  return syntheticExpression(parser, replacement, { start: start + 1, end });
+}
+
+export function readBraces(parser: Parser): void {
+  const start = parser.offset++;
+  const first = skipComments(parser);
+  const word = parser.peek(tagWord, first);
+  const isComment = parser.text[first] === "}" && parser.text.slice(start + 1, first).trim() !== "";
+  if (isComment) parser.offset = first + 1;
+  if (isComment || (word && readTag(parser, start, word, first))) {
+    parser.blockTags.push(parser.since(start));
+    return;
+  }
+  const replacement = transformed(parser, start);
+  if (word && !replacement) parser.fail(foreignTag(word), { start, end: first + word.length });
+  const code = replacement ?? readExpression(parser, start, "{value}, or {{}} for literal braces");
+  append(parser, { type: "Expression", start, end: parser.offset, expression: code, raw: false });
+}
+
+export function readRawExpression(parser: Parser): void {
+  const start = parser.offset;
+  parser.offset += "@html{".length;
+  const code = readExpression(parser, start, "@html{value}");
+  append(parser, { type: "Expression", start, end: parser.offset, expression: code, raw: true });
+}

@@ -1,0 +1,37 @@
+// All that starts with `<!` or `<?`.
+import { misplacedInterpolation, unclosedComment } from "../diagnostics/syntax.ts";
+import { append } from "./nesting.ts";
+import { hole, type Parser } from "./parser.ts";
+import { appendText, withLineFeeds } from "./text.ts";
+
+const comment = /<!--(?:-?>|[^]*?--!?>)/y;
+const cdata = /<!\[CDATA\[[^]*?\]\]>/y;
+const instruction = /<\?[^]*?\?>/y;
+const xmlDoctype = /<![^>[]*(?:\[[^]*?\]\s*)?>/y;
+const upToBracket = /<[^>]*>/y;
+const doctypeStart = /<!doctype/iy;
+
+function readWhole(parser: Parser, pattern: RegExp, opener: string, closer: string): string {
+  const start = parser.offset;
+  const value = parser.read(pattern) || parser.fail(unclosedComment(opener, closer));
+  if (value.includes(hole)) {
+    parser.fail(misplacedInterpolation(`${opener} … ${closer}`, "Move it out."), start + value.indexOf(hole));
+  }
+  return withLineFeeds(value);
+}
+
+export function readDeclaration(parser: Parser): void {
+  const start = parser.offset;
+  let type: "Comment" | "Doctype" = "Comment";
+  let value: string;
+  if (parser.sees("<!--")) value = readWhole(parser, comment, "<!--", "-->");
+  else if (parser.sees("<![CDATA[") && parser.top.namespace !== "html") {
+    return appendText(parser, readWhole(parser, cdata, "<![CDATA[", "]]>"), start, true);
+  } else if (parser.isXml && parser.sees("<?")) value = readWhole(parser, instruction, "<?", "?>");
+  else {
+    if (parser.peek(doctypeStart)) type = "Doctype";
+    value = readWhole(parser, parser.isXml ? xmlDoctype : upToBracket, parser.text.slice(start, start + 2), ">");
+  }
+  parser.hasDoctype ||= type === "Doctype";
+  append(parser, { type, ...parser.since(start), value });
+}

@@ -1,0 +1,70 @@
+import { isVoid } from "../../../runtime/src/facts.ts";
+import { mismatchedEndTag, strayEndTag, unclosedTag, voidEndTag } from "../diagnostics/syntax.ts";
+import { hasOptionalEndTag } from "../html/optional-end-tags.ts";
+import type { Element, Node, Span } from "../nodes.ts";
+import { htmlName } from "../tree.ts";
+import { readExpression } from "./code.ts";
+import { close, closeInside } from "./nesting.ts";
+import { hole, type Parser } from "./parser.ts";
+import { tagName } from "./start-tag.ts";
+
+function readName(parser: Parser): string {
+  const start = parser.offset;
+  if (parser.eat(hole)) return `\${${parser.holes!.get(start)!.text}}`;
+  if (!parser.holes && parser.eat("{")) return `{${readExpression(parser, start, "</{tag}>").text}}`;
+  return parser.read(tagName).replaceAll(hole, "${…}");
+}
+
+function isNamed(node: Node | undefined, name: string): boolean {
+  if (node?.type === "Fragment") return name === "";
+  if (node?.type === "Component") return node.name === name;
+  if (node?.type !== "Element") return false;
+  return node.name === name || (node.namespace !== "xml" && node.name.toLowerCase() === name.toLowerCase());
+}
+
+/**
+ * In `<p><div></div></p>` the `<div>` has ended the `<p>`. The end tag shows that the author meant to nest them, so
+ * the tree is made that way, and the check of nesting can name both elements.
+ */
+function reopen(parser: Parser, name: string, span: Span): boolean {
+  const siblings = parser.top.parent?.children ?? [];
+  const index = siblings.findLastIndex((node) => isNamed(node, name) && parser.endedImplicitly.has(node as Element));
+  if (index < 0) return false;
+  const element = siblings[index] as Element;
+  parser.endedImplicitly.delete(element);
+  element.children = element.children.concat(siblings.splice(index + 1));
+  element.end = span.end;
+  return true;
+}
+
+/** HTML lets some start tags be left out while the end tag stays. */
+function hasImpliedStart(parser: Parser, name: string): boolean {
+  if (/^(html|head|body)$/.test(name)) return parser.hasDoctype;
+  if (name !== "tbody" && name !== "colgroup") return false;
+  const table = parser.stack.findLast(({ node }) => !/^(tr|td|th)$/.test(htmlName(node) ?? ""))!;
+  return htmlName(table.node) === "table" && table.parent!.children.some((node) => /^(tr|col)$/.test(htmlName(node) ?? ""));
+}
+
+export function readEndTag(parser: Parser): void {
+  const start = parser.offset;
+  parser.offset += 2;
+  const name = readName(parser);
+  parser.skipSpace();
+  if (!parser.eat(">")) parser.fail(unclosedTag(`/${name}`), start);
+  const span = parser.since(start);
+  const frame = parser.stack.findLast(({ node }) => isNamed(node, name));
+  if (frame !== parser.top && reopen(parser, name, span)) return;
+  if (frame) {
+    closeInside(parser, frame, `</${name}>`, span);
+    return close(parser, span.end, span.end);
+  }
+  const lower = name.toLowerCase();
+  if (!parser.isXml && isVoid(lower)) parser.fail(voidEndTag(lower), span);
+  if (!parser.isXml && hasImpliedStart(parser, lower)) return;
+  const open = parser.top.node;
+  if ((open?.type === "Element" && !hasOptionalEndTag(htmlName(open) ?? "")) || open?.type === "Component") {
+    const fitsLater = parser.text.includes(`</${open.name}>`, span.end);
+    if (!fitsLater) parser.fail(mismatchedEndTag(`</${name}>`, `<${open.name}>`, `</${open.name}>`), span);
+  }
+  parser.fail(strayEndTag(name), span);
+}

@@ -1,0 +1,44 @@
+import { declaredNames } from "../bindings.ts";
+import { unclosedFrontmatter } from "../diagnostics/file.ts";
+import type { Frontmatter, Span } from "../nodes.ts";
+import { attempt, firstFailure, parseAt, statements } from "./babel.ts";
+import type { Parser } from "./parser.ts";
+
+const opening = /\s*---[^\S\n\r]*(?:\r\n?|\n|$)/y;
+const fence = /(?<=[\n\r])[ \t]*---[ \t\xa0]*(?:\r\n?|\n|$)/g;
+
+function nextFence(text: string, from: number): Span | undefined {
+  fence.lastIndex = from;
+  const found = fence.exec(text);
+  return found ? { start: found.index, end: fence.lastIndex } : undefined;
+}
+
+/**
+ * With every fence turned into something that is never valid code, Babel stops at the first one that is not in a
+ * string, a template literal or a comment.
+ */
+function fenceInCode(text: string, start: number): Span | undefined {
+  const masked = text.slice(start - 1).replace(fence, (line) => line.replace("---", "###"));
+  const stop = start + (firstFailure(statements, masked.slice(1))?.offset ?? text.length);
+  let found = nextFence(text, start);
+  while (found && found.end <= stop) found = nextFence(text, found.end);
+  return found;
+}
+
+export function readFrontmatter(parser: Parser): Frontmatter | null {
+  const { text, source } = parser;
+  const first = parser.read(opening);
+  if (!first) return null;
+  const start = parser.offset;
+  const opener = { start: first.indexOf("---") + start - first.length, end: start };
+  let closer = nextFence(text, start) ?? parser.fail(unclosedFrontmatter(), opener);
+  let ast = attempt(statements, source, text.slice(start, closer.start), start);
+  if (!ast) {
+    closer = fenceInCode(text, start) ?? closer;
+    ast = parseAt(statements, source, text.slice(start, closer.start), start);
+  }
+  for (const statement of ast.body) parser.declare(declaredNames(statement));
+  parser.offset = closer.end;
+  const code = { start, end: closer.start, text: text.slice(start, closer.start), ast, synthetic: false };
+  return { start: opener.start, end: text.indexOf("---", closer.start) + 3, code };
+}

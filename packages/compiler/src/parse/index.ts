@@ -1,0 +1,50 @@
+import { checkSource } from "../decode.ts";
+import { wrongRoots } from "../diagnostics/file.ts";
+import { isBlankText } from "../html/whitespace.ts";
+import type { Frontmatter, Node, Span } from "../nodes.ts";
+import { SourceFile } from "../source-file.ts";
+import { flatten } from "../tree.ts";
+import { readFrontmatter } from "./frontmatter.ts";
+import { readMarkup } from "./markup.ts";
+import type { ParseOptions } from "./options.ts";
+import { Parser } from "./parser.ts";
+
+export interface ParsedFile {
+  frontmatter: Frontmatter | null;
+  nodes: Node[];
+  /** Every block tag and every comment in braces, in order. */
+  blockTags: Span[];
+  isXml: boolean;
+}
+
+export function parseFile(source: SourceFile, options: ParseOptions): ParsedFile {
+  checkSource(source);
+  const parser = new Parser(source, options, /\.xml\.tidos$/i.test(source.filename));
+  parser.eat("\ufeff");
+  const frontmatter = readFrontmatter(parser);
+  return { frontmatter, nodes: readMarkup(parser), blockTags: parser.blockTags, isXml: parser.isXml };
+}
+
+function checkRoots(source: SourceFile, nodes: Node[], { topLevelCount, topLevelType }: ParseOptions): void {
+  const roots = nodes.filter((node) => !isBlankText(node));
+  if (topLevelCount !== undefined && roots.length !== topLevelCount) {
+    const expected = `${topLevelCount} ${topLevelCount === 1 ? "node" : "nodes"}`;
+    source.fail(wrongRoots(expected, String(roots.length)), roots[topLevelCount] ?? source.text.length);
+  }
+  const odd = topLevelType && roots.find((node) => node.type !== topLevelType);
+  if (odd) source.fail(wrongRoots(`only nodes of type ${topLevelType}`, `one of type ${odd.type}`), odd);
+}
+
+/**
+ * Parses a component. It checks syntax only, not HTML's nesting. Offsets are those of `source` as given.
+ *
+ * @example
+ * const { frontmatter, nodes } = parse("<h1>{props.title}</h1>");
+ */
+export function parse(source: string, options: ParseOptions = {}): { frontmatter: Frontmatter | null; nodes: Node[] } {
+  if (typeof source !== "string") throw new TypeError("parse() takes the source as a string.");
+  const file = new SourceFile(options.filename ?? "component.tidos", source);
+  const { frontmatter, nodes } = parseFile(file, options);
+  checkRoots(file, nodes, options);
+  return { frontmatter, nodes: options.flatTree ? flatten(nodes) : nodes };
+}

@@ -1,0 +1,73 @@
+import { slotCall } from "../diagnostics/habits.ts";
+import type { Node } from "../nodes.ts";
+import { readBraces, readRawExpression } from "./braces.ts";
+import { readDeclaration } from "./declarations.ts";
+import { readEndTag } from "./end-tag.ts";
+import { append, closeAll } from "./nesting.ts";
+import { hole, type Parser } from "./parser.ts";
+import { readStartTag, startsName } from "./start-tag.ts";
+import { appendText } from "./text.ts";
+
+type Reader = (parser: Parser) => void;
+
+const landmarks = /[<{\0]|\}\}|@(?:html|slot)\{/g;
+const textOnlyEnd = /<\/(?:title|textarea)(?=[\t\n\f\r />])/iy;
+
+function readHole(parser: Parser): void {
+  const start = parser.offset++;
+  append(parser, { type: "Expression", ...parser.since(start), expression: parser.holes!.get(start)!, raw: false });
+}
+
+function refuseSlotCall(parser: Parser): void {
+  parser.fail(slotCall("@slot{…}"));
+}
+
+function tagReader(parser: Parser, offset: number): Reader | undefined {
+  const { textOnly } = parser.top;
+  if (textOnly) return parser.peek(textOnlyEnd, offset)?.toLowerCase() === `</${textOnly}` ? readEndTag : undefined;
+  const next = parser.text[offset + 1];
+  if (next === "!" || next === "?") return readDeclaration;
+  if (next === "/") return offset + 2 < parser.text.length ? readEndTag : undefined;
+  if (next === "{" && parser.text[offset + 2] === "{") return undefined;
+  return next === ">" || startsName(parser, offset + 1) ? readStartTag : undefined;
+}
+
+/** What reads the thing at a landmark, unless it is text after all. */
+function readerAt(parser: Parser, landmark: string, offset: number): Reader | undefined {
+  if (landmark === "<") return tagReader(parser, offset);
+  if (landmark === hole) return readHole;
+  if (parser.holes) return undefined;
+  if (landmark === "@html{") return readRawExpression;
+  if (landmark === "@slot{") return refuseSlotCall;
+  return landmark === "{" && parser.text[offset + 1] !== "{" ? readBraces : undefined;
+}
+
+/** Reads text up to the next thing that is not text, and returns what reads that. */
+function readText(parser: Parser): Reader | undefined {
+  const { text, offset: start } = parser;
+  let value = "";
+  let copied = start;
+  for (let from = start; ; ) {
+    landmarks.lastIndex = from;
+    const found = landmarks.exec(text);
+    const offset = found?.index ?? text.length;
+    const reader = found ? readerAt(parser, found[0], offset) : undefined;
+    if (reader || !found) {
+      parser.offset = offset;
+      appendText(parser, value + text.slice(copied, offset), start, false);
+      return reader;
+    }
+    from = offset + 1;
+    if (found[0] !== "<" && !parser.holes) {
+      value += text.slice(copied, from);
+      copied = ++from;
+    }
+  }
+}
+
+/** Reads from the current offset to the end. It keeps its own stack, so that no input can overflow the real one. */
+export function readMarkup(parser: Parser): Node[] {
+  for (let reader = readText(parser); reader; reader = readText(parser)) reader(parser);
+  closeAll(parser);
+  return parser.root.children;
+}

@@ -1,0 +1,81 @@
+// Adding nodes to what is open, and closing it.
+import { contentBeforeCase, mismatchedEndTag, unclosedBlock, unclosedElement } from "../diagnostics/syntax.ts";
+import { hasOptionalEndTag, isEndedBy } from "../html/optional-end-tags.ts";
+import { isBlankText } from "../html/whitespace.ts";
+import type { Element, Node, Span } from "../nodes.ts";
+import { htmlName } from "../tree.ts";
+import type { Frame, Parser } from "./parser.ts";
+
+export function append(parser: Parser, node: Node): void {
+  const { parent } = parser.top;
+  if (parent) parent.children.push(node);
+  else if (!isBlankText(node) && node.type !== "Comment") parser.fail(contentBeforeCase(), node);
+}
+
+/** `if`, `for` and so on, if the node is a block. */
+export function blockName(node: Node | undefined): string | undefined {
+  return node?.type.endsWith("Block") ? node.type.slice(0, -"Block".length).toLowerCase() : undefined;
+}
+
+function tagName(node: Node): string {
+  return "name" in node ? node.name : "";
+}
+
+export function close(parser: Parser, contentEnd: number, end: number): void {
+  const { node, parent } = parser.stack.pop()!;
+  if (parent) parent.end = contentEnd;
+  node!.end = end;
+}
+
+function canEndImplicitly({ node }: Frame): boolean {
+  return hasOptionalEndTag(htmlName(node) ?? "");
+}
+
+function closeImplicitly(parser: Parser, end: number): void {
+  parser.endedImplicitly.add(parser.top.node as Element);
+  close(parser, end, end);
+}
+
+/** Closes what is open inside `frame`, or fails if one of those needs its end tag. */
+export function closeInside(parser: Parser, frame: Frame, found: string, place: Span): void {
+  while (parser.top !== frame) {
+    const node = parser.top.node!;
+    if (canEndImplicitly(parser.top)) closeImplicitly(parser, place.start);
+    else {
+      const block = blockName(node);
+      const [open, closer] = block ? [`{#${block}}`, `{/${block}}`] : [`<${tagName(node)}>`, `</${tagName(node)}>`];
+      parser.fail(mismatchedEndTag(found, open, closer), place);
+    }
+  }
+}
+
+/** Closes the elements that a start tag of this name ends. */
+export function closeEndedBy(parser: Parser, name: string, start: number): void {
+  const { stack } = parser;
+  let depth = stack.length;
+  for (let index = stack.length - 1; canEndImplicitly(stack[index]!); index--) {
+    if (isEndedBy(htmlName(stack[index]!.node)!, name)) depth = index;
+  }
+  while (stack.length > depth) closeImplicitly(parser, start);
+}
+
+/** In `<li>{text} <style>…</style>`, with nothing after it, the style is the file's and not the item's. */
+function takeTrailingStyles(element: Element): Node[] {
+  const { children } = element;
+  let index = children.length;
+  while (index > 0 && (isBlankText(children[index - 1]!) || htmlName(children[index - 1]) === "style")) index--;
+  return element.name === "head" ? [] : children.splice(index);
+}
+
+export function closeAll(parser: Parser): void {
+  while (parser.stack.length > 1) {
+    const node = parser.top.node!;
+    if (!canEndImplicitly(parser.top)) {
+      const block = blockName(node);
+      parser.fail(block ? unclosedBlock(block) : unclosedElement(tagName(node)), node.start);
+    }
+    const trailing = takeTrailingStyles(node as Element);
+    closeImplicitly(parser, trailing[0]?.start ?? parser.text.length);
+    for (const moved of trailing) append(parser, moved);
+  }
+}

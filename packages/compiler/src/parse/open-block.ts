@@ -1,0 +1,88 @@
+import { boundNames } from "../bindings.ts";
+import { awaitShorthand, forOf } from "../diagnostics/habits.ts";
+import { malformedBlock } from "../diagnostics/syntax.ts";
+import type { Binding, Code, Node, Parent } from "../nodes.ts";
+import { expression, statements } from "./babel.ts";
+import { codeOf, readCode, readExpression, skipComments } from "./code.ts";
+import { append } from "./nesting.ts";
+import { readBindings, readParameters } from "./parameters.ts";
+import type { Parser } from "./parser.ts";
+
+const slotName = /:[\p{ID_Continue}$:-]+/uy;
+const awaitWord = /(?:then|catch)\b/y;
+
+/** An empty list of nodes that starts at the current offset. */
+export function emptyPart(parser: Parser): Parent {
+  return { start: parser.offset, end: parser.offset, children: [] };
+}
+
+export function declareBindings(parser: Parser, bindings: Binding[]): void {
+  for (const { ast } of bindings) parser.declare(boundNames(ast));
+}
+
+function open(parser: Parser, node: Node, parent: Parent | undefined): void {
+  append(parser, node);
+  parser.open(node, parent);
+}
+
+function readIf(parser: Parser, start: number): void {
+  const branch = { test: readExpression(parser, start, "{#if condition}"), ...emptyPart(parser) };
+  open(parser, { type: "IfBlock", ...parser.since(start), branches: [branch] }, branch);
+}
+
+function readFor(parser: Parser, start: number): void {
+  const form = "{#for item in items}, or {#for item, index in items}";
+  const bindings = readBindings(parser, /(?<=[\s\]}>])(?:in|of)(?![\p{ID_Continue}$])/gu);
+  const [item, index = null, extra] = bindings ?? [];
+  if (!item || extra) parser.fail(malformedBlock(form), start);
+  if (!parser.eat("in")) parser.fail(forOf(item.text), { start: parser.offset, end: parser.offset + 2 });
+  declareBindings(parser, bindings!);
+  const iterable = readExpression(parser, start, form);
+  const body = emptyPart(parser);
+  open(parser, { type: "ForBlock", ...parser.since(start), item, index, iterable, body, empty: null }, body);
+}
+
+function readMatch(parser: Parser, start: number): void {
+  const subject = readExpression(parser, start, "{#match value}");
+  open(parser, { type: "MatchBlock", ...parser.since(start), subject, arms: [] }, undefined);
+}
+
+function readSlot(parser: Parser, start: number): void {
+  const name = parser.read(slotName).slice(1);
+  parser.skipSpace();
+  const parameters = parser.sees("(") ? readParameters(parser, start) : null;
+  parser.skipSpace();
+  if (!name || !parser.eat("}")) parser.fail(malformedBlock("{#slot:name} or {#slot:name(parameters)}"), start);
+  parser.declare(parameters?.ast.params.flatMap(boundNames) ?? []);
+  const node: Node = { type: "SlotBlock", ...parser.since(start), name, parameters, children: [] };
+  open(parser, node, node);
+}
+
+function readAwait(parser: Parser, start: number): void {
+  let promise: Code | null = null;
+  parser.offset = skipComments(parser);
+  if (!parser.sees("}")) promise = codeOf(parser, readCode(parser, expression, start, awaitWord));
+  if (!parser.eat("}")) parser.fail(awaitShorthand(parser.peek(awaitWord)!));
+  const fallback = emptyPart(parser);
+  open(parser, { type: "AwaitBlock", ...parser.since(start), promise, fallback, fulfilled: null, rejected: null }, fallback);
+}
+
+/** The offset is at `const`. */
+export function readConst(parser: Parser, start: number): void {
+  const [statement, extra] = readCode(parser, statements, start).body;
+  parser.offset++;
+  const [declarator, second] = statement?.type === "VariableDeclaration" ? statement.declarations : [];
+  if (!declarator?.init || second || extra) parser.fail(malformedBlock("{const name = value}"), parser.since(start));
+  const binding = codeOf(parser, declarator.id);
+  declareBindings(parser, [binding]);
+  append(parser, { type: "ConstBlock", ...parser.since(start), binding, value: codeOf(parser, declarator.init) });
+}
+
+/** Each reads its tag from after the name. */
+export const blockReaders: ReadonlyMap<string, (parser: Parser, start: number) => void> = new Map([
+  ["if", readIf],
+  ["for", readFor],
+  ["match", readMatch],
+  ["slot", readSlot],
+  ["await", readAwait],
+]);

@@ -1,0 +1,103 @@
+import type { Problem } from "../diagnostics/define.ts";
+import { nestingTooDeep } from "../diagnostics/file.ts";
+import { isSpace } from "../html/whitespace.ts";
+import { maxDepth } from "../limits.ts";
+import type { Code, Element, Namespace, Node, Parent, Span } from "../nodes.ts";
+import type { SourceFile } from "../source-file.ts";
+import type { ParseOptions } from "./options.ts";
+
+/** Stands for a `${…}` in the text of an `html` template. No source holds one. */
+export const hole = "\0";
+
+/** A node that is still open. */
+export interface Frame {
+  node: Node | undefined;
+  /** Where new nodes go. A `{#match}` has no such place before its first arm. */
+  parent: Parent | undefined;
+  /** That of the children. */
+  namespace: Namespace;
+  /** The enclosing `<title>` or `<textarea>`, in which there are no tags. */
+  textOnly: string | undefined;
+}
+
+/** The state of one parse. The functions beside this file each read one kind of thing with it. */
+export class Parser {
+  offset = 0;
+  readonly text: string;
+  readonly source: SourceFile;
+  readonly options: ParseOptions;
+  readonly isXml: boolean;
+  /** The values of an `html` template, by offset. With these, braces are ordinary text. */
+  readonly holes: Map<number, Code> | undefined;
+  readonly root: Parent;
+  readonly stack: Frame[];
+  /** The names declared so far, which tell `<BR>` the element from `<BR>` the component. */
+  readonly declared: Set<string> = new Set();
+  readonly blockTags: Span[] = [];
+  /** The elements that were closed without an end tag. */
+  readonly endedImplicitly: Set<Element> = new Set();
+  hasDoctype = false;
+
+  constructor(source: SourceFile, options: ParseOptions, isXml: boolean, holes?: Map<number, Code>) {
+    this.source = source;
+    this.text = source.text;
+    this.options = options;
+    this.isXml = isXml;
+    this.holes = holes;
+    this.root = { start: 0, end: this.text.length, children: [] };
+    this.stack = [{ node: undefined, parent: this.root, namespace: isXml ? "xml" : "html", textOnly: undefined }];
+  }
+
+  get top(): Frame {
+    return this.stack[this.stack.length - 1]!;
+  }
+
+  get next(): string | undefined {
+    return this.text[this.offset];
+  }
+
+  fail(problem: Problem, place: Span | number = this.offset): never {
+    return this.source.fail(problem, place);
+  }
+
+  sees(text: string): boolean {
+    return this.text.startsWith(text, this.offset);
+  }
+
+  eat(text: string): boolean {
+    const found = this.sees(text);
+    if (found) this.offset += text.length;
+    return found;
+  }
+
+  /** `pattern` is sticky. */
+  peek(pattern: RegExp, offset: number = this.offset): string | undefined {
+    pattern.lastIndex = offset;
+    return pattern.exec(this.text)?.[0];
+  }
+
+  /** `pattern` is sticky. */
+  read(pattern: RegExp): string {
+    const found = this.peek(pattern) ?? "";
+    this.offset += found.length;
+    return found;
+  }
+
+  skipSpace(): void {
+    while (isSpace(this.next)) this.offset++;
+  }
+
+  /** From `start` to the current offset. */
+  since(start: number): Span {
+    return { start, end: this.offset };
+  }
+
+  open(node: Node, parent: Parent | undefined, namespace = this.top.namespace, textOnly = this.top.textOnly): void {
+    if (this.stack.length > maxDepth) this.fail(nestingTooDeep(maxDepth), node.start);
+    this.stack.push({ node, parent, namespace, textOnly });
+  }
+
+  declare(names: string[]): void {
+    for (const name of names) this.declared.add(name);
+  }
+}

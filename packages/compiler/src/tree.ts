@@ -1,0 +1,51 @@
+// Questions about the syntax tree that several phases ask.
+import { decodeHTMLAttribute } from "entities/decode";
+import type { Component, Element, NamedAttribute, Node, Parent } from "./nodes.ts";
+
+/** The lists of nodes directly in `node`, in source order. */
+export function parentsIn(node: Node): Parent[] {
+  switch (node.type) {
+    case "Element":
+    case "Component":
+    case "Fragment":
+    case "SlotBlock":
+      return [node];
+    case "IfBlock":
+      return node.branches;
+    case "MatchBlock":
+      return node.arms;
+    case "ForBlock":
+      return node.empty ? [node.body, node.empty] : [node.body];
+    case "AwaitBlock":
+      return [node.fallback, node.fulfilled, node.rejected].filter((part) => part !== null);
+    default:
+      return [];
+  }
+}
+
+export function flatten(nodes: Node[], list: Node[] = []): Node[] {
+  for (const node of nodes) {
+    list.push(node);
+    for (const parent of parentsIn(node)) flatten(parent.children, list);
+  }
+  return list;
+}
+
+/** The node's name, if it is an element in HTML's namespace. */
+export function htmlName(node: Node | undefined): string | undefined {
+  return node?.type === "Element" && node.namespace === "html" ? node.name : undefined;
+}
+
+/** `name` is in lower case. */
+export function findAttribute(node: Element | Component, name: string): NamedAttribute | undefined {
+  for (const attribute of node.attributes) {
+    if (attribute.type === "Attribute" && attribute.name.toLowerCase() === name) return attribute;
+  }
+  return undefined;
+}
+
+/** The text of a literal or bare attribute, as a browser reads it. */
+export function literalText(attribute: NamedAttribute | undefined): string | undefined {
+  if (attribute?.value === null) return "";
+  return attribute?.value.kind === "literal" ? decodeHTMLAttribute(attribute.value.text) : undefined;
+}
