@@ -13,7 +13,8 @@ export const sourceTooLarge = defineError(
 
 export const nestingTooDeep = defineError(
   "nesting-too-deep",
-  (limit: number) => `This is nested deeper than the limit of ${limit} levels. Look for missing end tags, or split it up.`,
+  (limit: number) =>
+    `This is nested deeper than the limit of ${limit} levels. Look for missing end tags, or split it up.`,
 );
 
 export const reservedFileName = defineError(
@@ -28,5 +29,6 @@ export const unclosedFrontmatter = defineError(
 
 export const wrongRoots = defineError(
   "wrong-top-level",
-  (expected: string, found: string) => `Expected ${expected} at the top level, but found ${found}. Change the roots to match.`,
+  (expected: string, found: string) =>
+    `Expected ${expected} at the top level, but found ${found}. Change the roots to match.`,
 );

@@ -13,16 +13,21 @@ export const forOf = defineError(
 
 export const htmlTag = defineError("html-tag", () => "There is no {@html value}. Write @html{value}.");
 
-export const constTag = defineError("const-tag", (found: string) => `There is no {${found} …}. Write {const name = value}.`);
+export const constTag = defineError(
+  "const-tag",
+  (found: string) => `There is no {${found} …}. Write {const name = value}.`,
+);
 
 export const slotCall = defineError(
   "slot-call",
-  (found: string) => `There is no ${found}. A slot is a prop: write {props.children}, or {props.row(item)} if it takes arguments.`,
+  (found: string) =>
+    `There is no ${found}. A slot is a prop: write {props.children}, or {props.row(item)} if it takes arguments.`,
 );
 
 export const snippetBlock = defineError(
   "snippet-block",
-  () => "There is no {#snippet}. Write {#slot:name(parameters)} … {/slot} inside a component's tag, or a function that returns html`…`.",
+  () =>
+    "There is no {#snippet}. Write {#slot:name(parameters)} … {/slot} inside a component's tag, or a function that returns html`…`.",
 );
 
 export const awaitShorthand = defineError(
@@ -64,12 +69,14 @@ export const serverScript = defineError(
 
 export const doubleBraces = defineWarning(
   "double-braces",
-  (name: string) => `{{ and }} are literal braces, so this prints the name ${name}. To print its value, write {${name}}.`,
+  (name: string) =>
+    `{{ and }} are literal braces, so this prints the name ${name}. To print its value, write {${name}}.`,
 );
 
 export const slotElement = defineWarning(
   "slot-element",
-  () => "<slot> is an ordinary element here, for use in a shadow root's <template>. To render children, write {props.children}.",
+  () =>
+    "<slot> is an ordinary element here, for use in a shadow root's <template>. To render children, write {props.children}.",
 );
 
 export const foreignAttribute = defineWarning(

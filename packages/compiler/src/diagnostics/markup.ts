@@ -46,7 +46,8 @@ export const misplacedAwait = defineError(
 
 export const defaultsOnElement = defineError(
   "defaults-on-element",
-  (name: string) => `".." fills in a component's defaults, and <${name}> is an element. Remove it, or spread with {...object}.`,
+  (name: string) =>
+    `".." fills in a component's defaults, and <${name}> is an element. Remove it, or spread with {...object}.`,
 );
 
 export const toggleNeedsValue = defineError(
@@ -63,10 +64,16 @@ export const unsafeHandler = defineError(
 
 export const conflictingContent = defineError(
   "conflicting-content",
-  (name: string, attribute: string) => `<${name} ${attribute}={…}> has the value as its content. Remove what stands between its tags.`,
+  (name: string, attribute: string) =>
+    `<${name} ${attribute}={…}> has the value as its content. Remove what stands between its tags.`,
 );
 
 export const bracesInLiteral = defineWarning(
   "braces-in-literal",
   (name: string, fix: string) => `Braces in a literal attribute are text. To use the value, write ${name}={${fix}}.`,
+);
+
+export const unprocessedStyle = defineError(
+  "unprocessed-style",
+  (lang: string) => `<style lang="${lang}"> needs Vite's CSS pipeline. Build with tidos/vite, or write plain CSS.`,
 );

@@ -9,7 +9,9 @@ export const moduleUsesRenderName = defineError(
   "module-uses-render-name",
   (name: string, isBuiltIn: boolean) =>
     `Imports, exports, types and enums belong to the module, and ${name} exists only during a render. ${
-      isBuiltIn ? `Take ${name} as a parameter, or drop the "export const".` : `Declare it with "export const ${name} = …".`
+      isBuiltIn
+        ? `Take ${name} as a parameter, or drop the "export const".`
+        : `Declare it with "export const ${name} = …".`
     }`,
 );
 
@@ -20,8 +22,7 @@ export const defaultExport = defineError(
 
 export const returnedValue = defineError(
   "returned-value",
-  () =>
-    'Frontmatter cannot return a value. To redirect, set page.status and page.headers, then write a bare "return".',
+  () => 'Frontmatter cannot return a value. To redirect, set page.status and page.headers, then write a bare "return".',
 );
 
 export const awaitInMarkup = defineError(
@@ -59,9 +60,4 @@ export const unreachableArm = defineError(
 export const dynamicStylesheet = defineError(
   "dynamic-stylesheet",
   () => 'scopedCss() reads its file at build time. Call it with one literal path: scopedCss("./card.css").',
-);
-
-export const needsPlugin = defineError(
-  "needs-plugin",
-  (what: string, fix: string) => `${what} ${fix}`,
 );

@@ -12,7 +12,8 @@ export const unclosedElement = defineError(
 
 export const mismatchedEndTag = defineError(
   "mismatched-end-tag",
-  (found: string, open: string, closer: string) => `Found ${found}, but ${open} is still open. Close it with ${closer} first.`,
+  (found: string, open: string, closer: string) =>
+    `Found ${found}, but ${open} is still open. Close it with ${closer} first.`,
 );
 
 export const strayEndTag = defineError(
@@ -22,12 +23,14 @@ export const strayEndTag = defineError(
 
 export const voidEndTag = defineError(
   "void-end-tag",
-  (name: string) => `<${name}> is a void element, which has no content and no end tag. Write <${name}> alone, without </${name}>.`,
+  (name: string) =>
+    `<${name}> is a void element, which has no content and no end tag. Write <${name}> alone, without </${name}>.`,
 );
 
 export const invalidTagName = defineError(
   "invalid-tag-name",
-  (name: string) => `"${name}" is not a tag name. For a name that is a value, write <{tag}>. For a "<" in text, write &lt;.`,
+  (name: string) =>
+    `"${name}" is not a tag name. For a name that is a value, write <{tag}>. For a "<" in text, write &lt;.`,
 );
 
 export const unclosedComment = defineError(
@@ -58,7 +61,8 @@ export const textAfterValue = defineError(
 
 export const invalidShorthand = defineError(
   "invalid-shorthand",
-  (found: string, fix: string) => `${found} is short for an attribute and a variable of one name, and this is none. Write ${fix}.`,
+  (found: string, fix: string) =>
+    `${found} is short for an attribute and a variable of one name, and this is none. Write ${fix}.`,
 );
 
 export const slashInUnquotedProp = defineError(
@@ -94,7 +98,8 @@ export const unclosedBlock = defineError(
 
 export const strayBlockTag = defineError(
   "stray-block-tag",
-  (found: string, blocks: string) => `Found ${found}, which belongs directly in ${blocks}. Remove it, or open that block first.`,
+  (found: string, blocks: string) =>
+    `Found ${found}, which belongs directly in ${blocks}. Remove it, or open that block first.`,
 );
 
 export const unknownBlock = defineError(
@@ -104,12 +109,10 @@ export const unknownBlock = defineError(
 
 export const malformedBlock = defineError("malformed-block", (form: string) => `This tag is malformed. Write ${form}.`);
 
-export const misplacedBranch = defineError(
-  "misplaced-branch",
-  (found: string, earlier: string) =>
-    found === earlier
-      ? `This block already has ${found}. Remove one of the two.`
-      : `${found} cannot come after ${earlier}. Move it before ${earlier}.`,
+export const misplacedBranch = defineError("misplaced-branch", (found: string, earlier: string) =>
+  found === earlier
+    ? `This block already has ${found}. Remove one of the two.`
+    : `${found} cannot come after ${earlier}. Move it before ${earlier}.`,
 );
 
 export const contentBeforeCase = defineError(

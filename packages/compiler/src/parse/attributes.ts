@@ -58,7 +58,8 @@ function refuseName(parser: Parser, name: string, span: Span, previous: Attribut
       parser.fail(syntax.unclosedQuote(previous.name, parser.text[previous.end - 1]!), previous.value.start - 1);
     }
   }
-  if (name.includes(hole)) parser.fail(syntax.misplacedInterpolation("an attribute's name", "Spread an object: ...${attributes}."), span);
+  if (name.includes(hole))
+    parser.fail(syntax.misplacedInterpolation("an attribute's name", "Spread an object: ...${attributes}."), span);
   return parser.fail(syntax.invalidAttributeName(name.slice(0, 60)), span);
 }
 
@@ -104,7 +105,8 @@ function readBraced(parser: Parser): Attribute | undefined {
     return { type: "Spread", ...parser.since(start), expression };
   }
   if (parser.sees("@html")) parser.fail(htmlTag(), start);
-  if (parser.sees("#")) parser.fail(syntax.invalidShorthand("A block", "name={test ? value : null} or :name={test}"), start);
+  if (parser.sees("#"))
+    parser.fail(syntax.invalidShorthand("A block", "name={test ? value : null} or :name={test}"), start);
   const expression = readExpression(parser, start, "{name} or {...object}");
   const span = parser.since(start);
   if (expression.ast.type !== "Identifier") parser.fail(syntax.invalidShorthand("{name}", "name={value}"), span);
@@ -115,7 +117,8 @@ function readBraced(parser: Parser): Attribute | undefined {
 function readAttribute(parser: Parser, isComponent: boolean, previous: Attribute | undefined): Attribute | undefined {
   const start = parser.offset;
   if (parser.read(defaultsMark)) return { type: "Defaults", ...parser.since(start) };
-  if (parser.eat(`...${hole}`)) return { type: "Spread", ...parser.since(start), expression: parser.holes!.get(start + 3)! };
+  if (parser.eat(`...${hole}`))
+    return { type: "Spread", ...parser.since(start), expression: parser.holes!.get(start + 3)! };
   return parser.next === "{" && !parser.holes ? readBraced(parser) : readNamed(parser, isComponent, previous);
 }
 

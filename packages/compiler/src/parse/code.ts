@@ -38,9 +38,10 @@ export function findEnd(parser: Parser, grammar: Grammar<unknown>, start: number
 function refuse(parser: Parser, grammar: Grammar<unknown>, start: number, tagStart: number): never {
   const rest = parser.text.slice(start);
   const failure = firstFailure(grammar, rest);
-  const problem = failure && explain(grammar, rest, failure, 'Correct it, or write {{ for a literal brace.');
+  const problem = failure && explain(grammar, rest, failure, "Correct it, or write {{ for a literal brace.");
   const end = guessEnd(parser.text, start, Infinity);
-  if (!failure || !problem || (end < 0 && problem.code === "invalid-typescript")) parser.fail(unclosedExpression(), tagStart);
+  if (!failure || !problem || (end < 0 && problem.code === "invalid-typescript"))
+    parser.fail(unclosedExpression(), tagStart);
   return parser.fail(problem, start + failure.offset);
 }
 

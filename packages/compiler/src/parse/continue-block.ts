@@ -27,7 +27,8 @@ function switchTo(parser: Parser, start: number, part: Parent): void {
 function readElse(parser: Parser, start: number): void {
   const block = enclosing(parser, start, "{:else}", ["if", "for"]) as IfBlock | ForBlock;
   parser.offset = skipComments(parser);
-  const test = block.type === "IfBlock" && parser.read(ifWord) ? readExpression(parser, start, "{:else if condition}") : null;
+  const test =
+    block.type === "IfBlock" && parser.read(ifWord) ? readExpression(parser, start, "{:else if condition}") : null;
   if (!test && !parser.eat("}")) {
     parser.fail(malformedBlock(block.type === "IfBlock" ? "{:else} or {:else if condition}" : "{:else}"), start);
   }
@@ -55,12 +56,15 @@ function readCase(parser: Parser, start: number): void {
 function readOutcome(parser: Parser, start: number, word: string, key: "fulfilled" | "rejected"): void {
   const tag = `{:${word}}`;
   const block = enclosing(parser, start, tag, ["await"]) as AwaitBlock;
-  if (block[key] || block.rejected) parser.fail(misplacedBranch(tag, block[key] ? tag : "{:catch}"), parser.since(start));
+  if (block[key] || block.rejected)
+    parser.fail(misplacedBranch(tag, block[key] ? tag : "{:catch}"), parser.since(start));
   const bindings = readBindings(parser, /\}/g);
   if (!bindings || bindings.length > 1) parser.fail(malformedBlock(`${tag} or {:${word} name}`), start);
   parser.offset++;
   declareBindings(parser, bindings);
-  switchTo(parser, start, (block[key] = { ...emptyPart(parser), binding: bindings[0] ?? null }));
+  const branch = { ...emptyPart(parser), binding: bindings[0] ?? null };
+  block[key] = branch;
+  switchTo(parser, start, branch);
 }
 
 /** Each reads its tag from after the name. */

@@ -42,7 +42,9 @@ function hasImpliedStart(parser: Parser, name: string): boolean {
   if (/^(html|head|body)$/.test(name)) return parser.hasDoctype;
   if (name !== "tbody" && name !== "colgroup") return false;
   const table = parser.stack.findLast(({ node }) => !/^(tr|td|th)$/.test(htmlName(node) ?? ""))!;
-  return htmlName(table.node) === "table" && table.parent!.children.some((node) => /^(tr|col)$/.test(htmlName(node) ?? ""));
+  return (
+    htmlName(table.node) === "table" && table.parent!.children.some((node) => /^(tr|col)$/.test(htmlName(node) ?? ""))
+  );
 }
 
 export function readEndTag(parser: Parser): void {

@@ -64,7 +64,11 @@ function readAwait(parser: Parser, start: number): void {
   if (!parser.sees("}")) promise = codeOf(parser, readCode(parser, expression, start, awaitWord));
   if (!parser.eat("}")) parser.fail(awaitShorthand(parser.peek(awaitWord)!));
   const fallback = emptyPart(parser);
-  open(parser, { type: "AwaitBlock", ...parser.since(start), promise, fallback, fulfilled: null, rejected: null }, fallback);
+  open(
+    parser,
+    { type: "AwaitBlock", ...parser.since(start), promise, fallback, fulfilled: null, rejected: null },
+    fallback,
+  );
 }
 
 /** The offset is at `const`. */

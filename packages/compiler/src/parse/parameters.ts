@@ -10,7 +10,11 @@ import type { Parser } from "./parser.ts";
 const maxTries = 200;
 
 /** Tries each match of the global `ending` as the end of what `read` parses, and stops at the first that works. */
-function readUpTo<Result>(parser: Parser, ending: RegExp, read: (text: string) => Result | undefined): Result | undefined {
+function readUpTo<Result>(
+  parser: Parser,
+  ending: RegExp,
+  read: (text: string) => Result | undefined,
+): Result | undefined {
   const { text, offset: start } = parser;
   for (let tries = 0, from = start; tries < maxTries; tries++) {
     ending.lastIndex = from;
@@ -34,7 +38,9 @@ export function readBindings(parser: Parser, ending: RegExp): Binding[] | undefi
     if (arrow?.type !== "ArrowFunctionExpression" || arrow.body.start !== start + text.length + 3) return undefined;
     const isPlain = (node: babel.Node): boolean =>
       /^(Identifier|ObjectPattern|ArrayPattern)$/.test(node.type) && !("optional" in node && node.optional);
-    return !arrow.returnType && arrow.params.every(isPlain) ? arrow.params.map((node) => codeOf(parser, node)) : undefined;
+    return !arrow.returnType && arrow.params.every(isPlain)
+      ? arrow.params.map((node) => codeOf(parser, node))
+      : undefined;
   });
 }
 
@@ -43,7 +49,8 @@ export function readParameters(parser: Parser, tagStart: number): Code<babel.Fun
   const start = parser.offset;
   const ast = readUpTo(parser, /(?<=\))\s*\}/g, (text) => {
     const found = attempt(expression, parser.source, `function${text}{}`, start - "function".length);
-    const isWhole = found?.type === "FunctionExpression" && found.body.start === start + text.length && !found.returnType;
+    const isWhole =
+      found?.type === "FunctionExpression" && found.body.start === start + text.length && !found.returnType;
     return isWhole ? found : undefined;
   });
   if (!ast) parser.fail(malformedBlock("{#slot:name} or {#slot:name(parameters)}"), tagStart);

@@ -55,7 +55,8 @@ export function toPattern(parser: Parser, root: babel.Node): Pattern {
     if (node.type === "Identifier" && !/^(\p{Lu}|undefined$)/u.test(node.name)) {
       return { ...span, kind: "binding", name: node.name, shorthand: false };
     }
-    if (isLiteral(node) || isDottedName(node)) return { ...span, kind: "value", value: codeOf(parser, node as babel.Expression) };
+    if (isLiteral(node) || isDottedName(node))
+      return { ...span, kind: "value", value: codeOf(parser, node as babel.Expression) };
     if (node.type === "BinaryExpression" && node.operator === "|") {
       return { ...span, kind: "alternatives", patterns: alternatives(node, depth) };
     }
@@ -69,7 +70,8 @@ export function toPattern(parser: Parser, root: babel.Node): Pattern {
     const array: Pattern = { ...span, kind: "array", before: [], rest: null, after: [] };
     for (const item of node.elements) {
       if (item?.type === "SpreadElement") array.rest = array.rest ? refuse(item) : rest(item);
-      else (array.rest ? array.after : array.before).push(item ? convert(item, depth + 1) : { ...span, kind: "wildcard" });
+      else
+        (array.rest ? array.after : array.before).push(item ? convert(item, depth + 1) : { ...span, kind: "wildcard" });
     }
     return array;
   }

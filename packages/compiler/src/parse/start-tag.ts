@@ -31,7 +31,15 @@ function readComponent(parser: Parser, start: number, expression: Code, dynamic:
   const written = parser.holes && dynamic ? `\${${expression.text}}` : `{${expression.text}}`;
   const name = dynamic ? written : expression.text;
   const { attributes, selfClosing } = readAttributes(parser, { name, start, isComponent: true });
-  const node: Component = { type: "Component", ...parser.since(start), name, expression, dynamic, attributes, children: [] };
+  const node: Component = {
+    type: "Component",
+    ...parser.since(start),
+    name,
+    expression,
+    dynamic,
+    attributes,
+    children: [],
+  };
   append(parser, node);
   if (!selfClosing) parser.open(node, node);
 }
@@ -76,7 +84,15 @@ function readElement(parser: Parser, start: number, written: string): void {
   const isHtml = namespace === "html";
   const name = isHtml && htmlElements.has(lower) ? lower : written;
   const { attributes, selfClosing } = readAttributes(parser, { name, start, isComponent: false });
-  const node: Element = { type: "Element", ...parser.since(start), name, namespace, attributes, selfClosing, children: [] };
+  const node: Element = {
+    type: "Element",
+    ...parser.since(start),
+    name,
+    namespace,
+    attributes,
+    selfClosing,
+    children: [],
+  };
   if (isHtml) closeEndedBy(parser, name, start);
   append(parser, node);
   if (selfClosing || (isHtml && isVoid(name))) return;
@@ -94,11 +110,13 @@ export function readStartTag(parser: Parser): void {
   }
   if (parser.eat(parser.holes ? hole : "{")) {
     const expression = parser.holes?.get(start + 1) ?? readExpression(parser, start + 1, "<{tag}>");
-    if (parser.peek(tagName)) parser.fail(invalidTagName(parser.peek(tagName, start + 1)!.replaceAll(hole, "${…}")), start);
+    if (parser.peek(tagName))
+      parser.fail(invalidTagName(parser.peek(tagName, start + 1)!.replaceAll(hole, "${…}")), start);
     return readComponent(parser, start, expression, true);
   }
   const name = parser.read(tagName);
-  if (/["'<=`{}\0]/.test(name)) parser.fail(invalidTagName(name.slice(0, 60).replaceAll(hole, "${…}")), parser.since(start));
+  if (/["'<=`{}\0]/.test(name))
+    parser.fail(invalidTagName(name.slice(0, 60).replaceAll(hole, "${…}")), parser.since(start));
   if (!namesComponent(parser, name, parser.isXml)) return readElement(parser, start, name);
   readComponent(parser, start, expressionAt(parser, parser.since(start + 1)), false);
 }

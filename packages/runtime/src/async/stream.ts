@@ -70,9 +70,10 @@ export function stream(render: Render): Chunks {
     const before = document;
     document = assemble(render, true);
     let calls = "";
-    for (const tag of ["html", "body"] as const) {
-      if (document[tag] === before[tag]) continue;
-      calls += `$tidos.shell("${tag}",${scriptString(before[tag])},${scriptString(document[tag])});`;
+    for (const tag of ["html", "head", "body"] as const) {
+      const [old, now] = [before.attributes[tag], document.attributes[tag]];
+      if (old === now) continue;
+      calls += `$tidos.shell("${tag}",${scriptString(old)},${scriptString(now)});`;
     }
     const { head } = document;
     if (head.length === before.head.length && head.every((entry, index) => entry === before.head[index])) return calls;

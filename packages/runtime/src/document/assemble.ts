@@ -4,7 +4,7 @@ import { isRightToLeft } from "../language.ts";
 import { textOf } from "../output/pieces.ts";
 import type { Render } from "../render.ts";
 import { type HeadEntry, mergeHeads, splitHead } from "./head-entries.ts";
-import { collectMarks, type HeadGroup } from "./marks.ts";
+import { collectMarks, type HeadGroup, type ShellTag } from "./marks.ts";
 import { type Style, styleElements } from "./styles.ts";
 
 /** All of a page but its body. */
@@ -12,8 +12,7 @@ export interface Document {
   form: "whole" | "fragment" | "xml";
   doctype: string;
   /** The attributes of each, as markup. */
-  html: string;
-  body: string;
+  attributes: Record<ShellTag, string>;
   /** One node each. In a whole document, the first is the charset. */
   head: string[];
 }
@@ -37,7 +36,11 @@ export function assemble(render: Render, withShell: boolean): Document {
   const { lang, nonce } = render.page;
   const styles: Style[] = [];
   const groups: HeadGroup[] = [];
-  const shell = { html: new Map([["lang", ["lang", lang]]]) as Attributes, body: new Map() as Attributes };
+  const shell: Record<ShellTag, Attributes> = {
+    html: new Map([["lang", ["lang", lang]]]),
+    head: new Map(),
+    body: new Map(),
+  };
   let doctype: string | undefined;
   let isXml = render.isXml;
   for (const mark of collectMarks(render.additions?.loose() ?? [], collectMarks(render.root.marks, new Set()))) {
@@ -45,7 +48,7 @@ export function assemble(render: Render, withShell: boolean): Document {
     else if (mark.kind === "head") groups.push(mark);
     else if (mark.kind === "doctype") doctype ??= mark.markup;
     else if (mark.kind === "xml") isXml = true;
-    else overlay(shell[mark.kind], mark.attributes);
+    else overlay(shell[mark.tag], mark.attributes);
   }
   const form = isXml ? "xml" : render.isFragment && !doctype ? "fragment" : "whole";
   const heads = groups
@@ -58,15 +61,18 @@ export function assemble(render: Render, withShell: boolean): Document {
   return {
     form,
     doctype: doctype ?? "<!doctype html>",
-    html: printAttributes(shell.html),
-    body: printAttributes(shell.body),
+    attributes: {
+      html: printAttributes(shell.html),
+      head: printAttributes(shell.head),
+      body: printAttributes(shell.body),
+    },
     head: isXml ? [] : [...mergeHeads(heads).map((entry) => entry.markup), ...dev, ...styleElements(styles, nonce)],
   };
 }
 
 /** What comes before the body of a whole document. */
-export function opening({ doctype, html, body, head }: Document): string {
-  return `${doctype}<html${html}><head>${head.join("")}</head><body${body}>`;
+export function opening({ doctype, attributes, head }: Document): string {
+  return `${doctype}<html${attributes.html}><head${attributes.head}>${head.join("")}</head><body${attributes.body}>`;
 }
 
 export const closing = "</body></html>";

@@ -7,9 +7,11 @@ import type { Style } from "./styles.ts";
 export type Mark =
   | Style
   | HeadGroup
-  | { kind: "html" | "body"; attributes: Attributes }
+  | { kind: "shell"; tag: ShellTag; attributes: Attributes }
   | { kind: "doctype"; markup: string }
   | { kind: "xml" };
+
+export type ShellTag = "html" | "head" | "body";
 
 /** One `<head>`. */
 export interface HeadGroup {

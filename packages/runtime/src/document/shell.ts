@@ -1,9 +1,10 @@
 import { mergeAttributes } from "../attributes/merge.ts";
 import type { Writer } from "../output/writer.ts";
+import type { ShellTag } from "./marks.ts";
 
-/** The attributes of an `<html>` or `<body>`. */
-export function shellAttributes(out: Writer, kind: "html" | "body", sources: unknown[]): void {
-  out.marks.push({ kind, attributes: mergeAttributes(kind, sources, false) });
+/** The attributes of an `<html>`, `<head>` or `<body>`. */
+export function shellAttributes(out: Writer, tag: ShellTag, sources: unknown[]): void {
+  out.marks.push({ kind: "shell", tag, attributes: mergeAttributes(tag, sources, false) });
 }
 
 export function doctype(out: Writer, markup: string): void {

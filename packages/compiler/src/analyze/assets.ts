@@ -1,0 +1,61 @@
+import type { AssetReference } from "../host.ts";
+import { navigationalLinks } from "../html/attributes.ts";
+import type { Element, NamedAttribute } from "../nodes.ts";
+import { findAttribute, literalText } from "../tree.ts";
+import { type AssetParts, fileSpan, type Site } from "./state.ts";
+
+const relativeUrl = /(?<=^\s*)\.\.?\/[^?#]*?(?=\s*$|[?#])/g;
+const relativeCandidate = /(?<=^\s*|,\s+|\s[\d.]+[wxh]\s*,)\.\.?\/[^\s?#]*?(?=,*(?:\s|$)|[?#])/g;
+
+function relations(link: Element): string[] {
+  return literalText(findAttribute(link, "rel"))?.toLowerCase().split(/\s+/).filter(Boolean) ?? [];
+}
+
+function kindOf(element: Element, name: string): AssetReference["kind"] | undefined {
+  const tag = element.name.toLowerCase();
+  if (tag === "link" && name === "href") {
+    const rel = relations(element);
+    if (rel.includes("stylesheet")) return "stylesheet";
+    return rel.length > 0 && rel.every((word) => navigationalLinks.has(word)) ? undefined : "file";
+  }
+  if (tag === "script" && name === "src") {
+    return literalText(findAttribute(element, "type"))?.trim().toLowerCase() === "module" ? "script" : "file";
+  }
+  const isImageLink = /^(xlink:)?href$/.test(name) && /^(image|use|feimage)$/.test(tag);
+  return isImageLink || /^(src|(image)?srcset|poster)$/.test(name) || (tag === "object" && name === "data")
+    ? "file"
+    : undefined;
+}
+
+function decodePath(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    // As in a browser, a "%" that starts no escape is itself.
+    return path;
+  }
+}
+
+/** Records the relative URLs in a literal attribute that loads a file. */
+export function collectAssets({ facts, markup }: Site, element: Element, attribute: NamedAttribute): void {
+  if (facts.isXml || attribute.value?.kind !== "literal" || !attribute.value.text.includes("./")) return;
+  const name = attribute.name.toLowerCase();
+  const kind = kindOf(element, name);
+  if (!kind) return;
+  const text = literalText(attribute)!;
+  const parts: AssetParts = [];
+  let copied = 0;
+  for (const { 0: url, index } of text.matchAll(name.endsWith("srcset") ? relativeCandidate : relativeUrl)) {
+    // A folder is no file: `<iframe src="./">` names a page.
+    if (url.endsWith("/")) continue;
+    const start = Math.min(attribute.value.start + index, attribute.value.end);
+    parts.push(text.slice(copied, index), facts.assets.length);
+    facts.assets.push({ ...fileSpan(markup, { start, end: start + url.length }), path: decodePath(url), kind });
+    copied = index + url.length;
+  }
+  if (parts.length > 0)
+    facts.assetAttributes.set(
+      attribute,
+      [...parts, text.slice(copied)].filter((part) => part !== ""),
+    );
+}

@@ -1,0 +1,87 @@
+import { holdsCode } from "../../../runtime/src/facts.ts";
+import { classDirective, classList, foreignAttribute, setDirective } from "../diagnostics/habits.ts";
+import { bracesInLiteral, defaultsOnElement, toggleNeedsValue, unsafeHandler } from "../diagnostics/markup.ts";
+import { needsValue } from "../html/attributes.ts";
+import type { Component, Element, LiteralValue, NamedAttribute } from "../nodes.ts";
+import { collectAssets } from "./assets.ts";
+import { builtIns, scanMarkupCode } from "./code.ts";
+import { fail, type Site, warn } from "./state.ts";
+
+const bracedName = /(?<!\\[a-z])\{\s*([\p{ID_Start}$_][\p{ID_Continue}$]*)(?![\p{ID_Continue}$]|\s*[:,])[^{}]*\}/giu;
+const neverRaw = /^(Arrow)?FunctionExpression$|^(String|Template|Numeric)Literal$|^(Object|Array|Binary)Expression$/;
+
+/** Whether the file declares `name`, or it is in scope in every file. */
+export function isKnownName({ scope, markup }: Site, name: string): boolean {
+  return !markup.holes && (scope.find(name) !== undefined || builtIns.has(name));
+}
+
+function checkLiteral(site: Site, name: string, value: LiteralValue): void {
+  // Braces in a handler are JavaScript's own.
+  if (!value.text.includes("{") || holdsCode(name.toLowerCase())) return;
+  const found = [...value.text.matchAll(bracedName)].filter((match) => isKnownName(site, match[1]!));
+  if (found.length === 0) return;
+  const { 0: braced, index } = found[0]!;
+  const marked = value.text.replace(bracedName, (whole, first: string) =>
+    isKnownName(site, first) ? `$${whole}` : whole,
+  );
+  const fix = `\`${marked.replaceAll("$${", "${")}\``;
+  warn(site, bracesInLiteral(name, fix), { start: value.start + index, end: value.start + index + braced.length });
+}
+
+function checkHabits(site: Site, attribute: NamedAttribute): void {
+  const { name, value } = attribute;
+  if (site.facts.isXml) return;
+  if (name === "set:html" || name === "set:text") {
+    fail(site, setDirective(name, name === "set:html" ? "@html{value}" : "{value}"), attribute);
+  }
+  if (name === "class:list") fail(site, classList(), attribute);
+  if (name.startsWith("class:") && value?.kind === "expression") fail(site, classDirective(name.slice(6)), attribute);
+}
+
+function foreignAdvice({ name, value }: NamedAttribute): string | undefined {
+  if (name === "className" || name === "htmlFor") return `Write ${name === "className" ? "class" : "for"}.`;
+  if (name === "dangerouslySetInnerHTML") return "Write @html{value} between the tags.";
+  if (value?.kind !== "expression") return undefined;
+  if (name.startsWith("on:"))
+    return `Components run only on the server. Write on${name.slice(3)}="…", or use a script.`;
+  return name.startsWith("bind:") ? `Components run only on the server. Write ${name.slice(5)}={value}.` : undefined;
+}
+
+function checkOnElement(site: Site, element: Element, attribute: NamedAttribute): void {
+  const { name, value, toggle } = attribute;
+  const lower = name.toLowerCase();
+  if (toggle && !site.facts.isXml && needsValue(element.name.toLowerCase(), lower))
+    fail(site, toggleNeedsValue(name), attribute);
+  if (value?.kind === "expression" && neverRaw.test(value.expression.ast.type) && holdsCode(lower)) {
+    fail(site, unsafeHandler(name), attribute);
+  }
+  const advice = site.facts.isXml ? undefined : foreignAdvice(attribute);
+  if (advice) warn(site, foreignAttribute(name, advice), attribute);
+  collectAssets(site, element, attribute);
+}
+
+export function analyzeAttributes(site: Site, node: Element | Component): void {
+  const { facts } = site;
+  for (const attribute of node.attributes) {
+    if (attribute.type === "Defaults") {
+      if (node.type === "Element") fail(site, defaultsOnElement(node.name), attribute);
+      continue;
+    }
+    const isSpread = attribute.type === "Spread";
+    if (node.type === "Component" && (isSpread || attribute.name === "class")) facts.passesClass = true;
+    if (isSpread) {
+      scanMarkupCode(site, attribute.expression);
+      if (attribute.expression.text.includes("style")) facts.hasDynamicStyle = true;
+      continue;
+    }
+    const { name, value } = attribute;
+    checkHabits(site, attribute);
+    if (node.type === "Element") checkOnElement(site, node, attribute);
+    if (value?.kind === "expression") scanMarkupCode(site, value.expression);
+    else if (value?.kind === "literal") checkLiteral(site, name, value);
+    if (value && name.toLowerCase() === "style") {
+      facts.styleAttributes.push(site.markup.source.text.slice(value.start, value.end));
+      facts.hasDynamicStyle ||= value.kind !== "literal";
+    }
+  }
+}

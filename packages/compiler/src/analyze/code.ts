@@ -1,0 +1,111 @@
+// Checks a piece of TypeScript, and records what it uses.
+import type * as babel from "@babel/types";
+import type { Problem } from "../diagnostics/define.ts";
+import { nestingTooDeep } from "../diagnostics/file.ts";
+import { rangeSyntax } from "../diagnostics/habits.ts";
+import { awaitInMarkup, dynamicStylesheet, invalidTypeScript } from "../diagnostics/script.ts";
+import { maxCodeDepth } from "../limits.ts";
+import type { Code, Span } from "../nodes.ts";
+import { isHtmlTemplate } from "../templates/html-tag.ts";
+import { analyzeTemplate } from "../templates/template.ts";
+import type { NameScope } from "./name-scope.ts";
+import type { Facts, Site } from "./state.ts";
+import { type CodeVisitor, type Position, walkCode } from "./walk-code.ts";
+
+export const builtIns: ReadonlySet<string> = new Set(["props", "page", "i18n", "scopedCss"]);
+
+export const spanOf = (node: babel.Node): Span => ({ start: node.start!, end: node.end! });
+
+function literalString(node: babel.Node | undefined): string | undefined {
+  if (node?.type === "StringLiteral") return node.value;
+  return node?.type === "TemplateLiteral" && node.expressions.length === 0 ? node.quasis[0]!.value.cooked : undefined;
+}
+
+function writtenKeys(node: babel.Node | undefined): string[] | undefined {
+  if (!node) return [];
+  if (node.type !== "ObjectExpression") return undefined;
+  const keys = node.properties.map((property) => {
+    if (property.type === "SpreadElement") return undefined;
+    return !property.computed && property.key.type === "Identifier" ? property.key.name : literalString(property.key);
+  });
+  return keys.every((key) => key !== undefined) ? keys : undefined;
+}
+
+export function isAwait(node: babel.Node): boolean {
+  if (node.type === "VariableDeclaration") return node.kind === "await using";
+  return node.type === "AwaitExpression" || (node.type === "ForOfStatement" && node.await);
+}
+
+/** `0..n` is valid TypeScript: the property `n` of the number `0.`. */
+function isRange(node: babel.Node): boolean {
+  if (node.type !== "MemberExpression" || node.computed || node.object.type !== "NumericLiteral") return false;
+  const isMethod = node.property.type === "Identifier" && node.property.name in Number.prototype;
+  return String(node.object.extra?.raw).endsWith(".") && !isMethod;
+}
+
+/** Babel does not look inside a regular expression. */
+function regExpProblem({ pattern, flags }: babel.RegExpLiteral): Problem | undefined {
+  try {
+    new RegExp(pattern, flags);
+    return undefined;
+  } catch (error) {
+    return invalidTypeScript(`${(error as Error).message.split(": ").at(-1)} in a regular expression`);
+  }
+}
+
+/** `standIn` is the place to blame for code that is not in the file. `extra` adds the checks of one kind of code. */
+export function scanCode(
+  facts: Facts,
+  root: babel.Node,
+  scope: NameScope,
+  extra: Partial<CodeVisitor>,
+  standIn?: Span,
+): void {
+  const place = (node: babel.Node): Span => standIn ?? spanOf(node);
+  const fail = (problem: Problem, node: babel.Node): never => facts.source.fail(problem, place(node));
+
+  function useBuiltIn(identifier: babel.Identifier, { parent }: Position): void {
+    const call = parent?.type === "CallExpression" && parent.callee === identifier ? parent : undefined;
+    const [first, second, ...rest] = call?.arguments ?? [];
+    const text = literalString(first);
+    if (identifier.name === "i18n") {
+      const argumentNames = call && rest.length === 0 ? writtenKeys(second) : undefined;
+      facts.translations.push({ ...place(text === undefined ? identifier : first!), key: text, argumentNames });
+    } else if (identifier.name === "scopedCss") {
+      if (!call || !text || second || standIn) return fail(dynamicStylesheet(), call ?? identifier);
+      facts.stylesheets.push({ ...spanOf(first!), path: text });
+      facts.stylesheetCalls.push(spanOf(call));
+    }
+  }
+
+  const visitor: CodeVisitor = {
+    node(node, position): void {
+      if (position.depth > maxCodeDepth) fail(nestingTooDeep(maxCodeDepth), node);
+      extra.node?.(node, position);
+      const problem = node.type === "RegExpLiteral" ? regExpProblem(node) : isRange(node) && rangeSyntax();
+      if (problem) fail(problem, node);
+      if (node.type === "StringLiteral") facts.strings.push(node.value);
+      else if (node.type === "TemplateElement") facts.strings.push(node.value.raw);
+      else if (!standIn && isHtmlTemplate(node, facts, position.scope)) analyzeTemplate(facts, node);
+    },
+    reference(identifier, position): void {
+      extra.reference?.(identifier, position);
+      facts.mentioned.add(identifier.name);
+      if (position.scope.find(identifier.name)) return;
+      facts.free.add(identifier.name);
+      useBuiltIn(identifier, position);
+    },
+  };
+  walkCode(root, { scope, inFunction: false, inType: false, depth: 0, parent: undefined }, visitor);
+}
+
+/** Scans an expression or a binding in markup. A template's values were scanned with the code around it. */
+export function scanMarkupCode({ facts, markup, scope }: Site, code: Code<babel.Node> | null): void {
+  if (!code || markup.holes) return;
+  const standIn = code.synthetic ? code : undefined;
+  if (standIn) facts.syntheticCode.push(code.text);
+  const refuseAwait: CodeVisitor["node"] = (node, { inFunction }) => {
+    if (!inFunction && isAwait(node)) facts.source.fail(awaitInMarkup(), standIn ?? spanOf(node));
+  };
+  scanCode(facts, code.ast, scope, { node: refuseAwait }, standIn);
+}

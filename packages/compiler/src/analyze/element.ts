@@ -1,0 +1,54 @@
+import { hasEscapableText, isInert } from "../../../runtime/src/facts.ts";
+import { serverScript, slotElement } from "../diagnostics/habits.ts";
+import { conflictingContent, unsupportedElement } from "../diagnostics/markup.ts";
+import { isBlankText } from "../html/whitespace.ts";
+import type { Element } from "../nodes.ts";
+import { findAttribute, htmlName, literalText } from "../tree.ts";
+import { analyzeAttributes } from "./attributes.ts";
+import { analyzeChildren } from "./children.ts";
+import { checkElementNesting } from "./nesting.ts";
+import { fail, type Site, warn } from "./state.ts";
+import { collectStyle } from "./style-element.ts";
+
+function checkScript(site: Site, element: Element): void {
+  const lang = findAttribute(element, "lang");
+  const language = literalText(lang)?.toLowerCase() ?? "";
+  if (lang && /^(tsx?|typescript)$/.test(language)) fail(site, serverScript(`lang="${language}"`), lang);
+  const setup = findAttribute(element, "setup");
+  if (setup) fail(site, serverScript("setup"), setup);
+  const context = findAttribute(element, "context");
+  if (context && literalText(context) === "module") fail(site, serverScript('context="module"'), context);
+  const json = findAttribute(element, "json");
+  if (json?.value?.kind === "expression" && !element.children.every(isBlankText)) {
+    fail(site, conflictingContent("script", "json"), json);
+  }
+}
+
+/** `<html>` and `<body>` write no tag of their own, and a `<head>` or a `<template>` starts afresh. */
+function ancestorsInside({ ancestors }: Site, element: Element): Element[] {
+  const name = htmlName(element);
+  if (name === "html" || name === "body") return ancestors;
+  return name === "template" ? [] : name === "head" ? [element] : [...ancestors, element];
+}
+
+export function analyzeElement(site: Site, element: Element): void {
+  const { facts } = site;
+  const name = htmlName(element) ?? "";
+  const tag = { start: element.start, end: element.start + element.name.length + 1 };
+  if (name === "style" && collectStyle(site, element)) return;
+  if (name === "plaintext") fail(site, unsupportedElement(), tag);
+  if (element.name === "script" && !facts.isXml) checkScript(site, element);
+  if (name === "slot" && !site.inTemplate) warn(site, slotElement(), tag);
+  if (name === "html" || name === "body") facts.writesShell = true;
+  else if (name !== "head") checkElementNesting(site, element);
+  facts.writesHtml ||= name === "html";
+  analyzeAttributes(site, element);
+  if (element.children.length === 0) return;
+  analyzeChildren(element, element.children, {
+    ...site,
+    ancestors: ancestorsInside(site, element),
+    keepsStyle: site.keepsStyle || name === "head" || isInert(name) || element.namespace === "svg",
+    inTemplate: site.inTemplate || name === "template",
+    refusesAwait: name === "head" || hasEscapableText(name) ? name : site.refusesAwait,
+  });
+}

@@ -1,0 +1,65 @@
+import { patternBindings } from "../bindings.ts";
+import { duplicateDeclaration, patternHidesName, unevenAlternatives, unreachableArm } from "../diagnostics/script.ts";
+import type { MatchBlock, Pattern } from "../nodes.ts";
+import { analyzeChildren } from "./children.ts";
+import { scanMarkupCode } from "./code.ts";
+import { NameScope } from "./name-scope.ts";
+import { alternativesOf, covers, valueKey } from "./reachability.ts";
+import { fail, type Site } from "./state.ts";
+
+/** Comparing each arm with more structured ones than this would make a huge block quadratic. */
+const maxCompared = 100;
+
+function partsOf(pattern: Pattern): (Pattern | null)[] {
+  if (pattern.kind === "alternatives") return pattern.patterns;
+  if (pattern.kind === "object") return [...pattern.properties.map((property) => property.pattern), pattern.rest];
+  return pattern.kind === "array" ? [...pattern.before, pattern.rest, ...pattern.after] : [];
+}
+
+function checkPattern(site: Site, pattern: Pattern): void {
+  if (pattern.kind === "value") scanMarkupCode(site, pattern.value);
+  if (pattern.kind === "binding" && !pattern.shorthand && site.scope.find(pattern.name)) {
+    fail(site, patternHidesName(pattern.name), pattern);
+  }
+  if (pattern.kind === "alternatives") {
+    const bound = pattern.patterns.map((option) => patternBindings(option).map(({ name }) => name));
+    const odd = [...new Set(bound.flat())].find((name) => !bound.every((names) => names.includes(name)));
+    if (odd) fail(site, unevenAlternatives(odd), pattern);
+  }
+  for (const part of partsOf(pattern)) if (part) checkPattern(site, part);
+}
+
+function checkReachable(site: Site, { arms }: MatchBlock): void {
+  const values = new Map<string, Pattern>();
+  const others: Pattern[] = [];
+  for (const { pattern, guard } of arms) {
+    const options = alternativesOf(pattern);
+    const covering = options.map(
+      (option) =>
+        (option.kind === "value" && values.get(valueKey(option.value))) ||
+        others.find((other) => covers(other, option)),
+    );
+    if (covering.every(Boolean))
+      fail(site, unreachableArm(site.facts.source.positionAt(covering[0]!.start).line + 1), pattern);
+    for (const option of guard ? [] : options) {
+      if (option.kind === "value") values.set(valueKey(option.value), option);
+      else if (others.length < maxCompared || option.kind === "wildcard" || option.kind === "binding")
+        others.push(option);
+    }
+  }
+}
+
+export function analyzeMatch(site: Site, block: MatchBlock): void {
+  scanMarkupCode(site, block.subject);
+  for (const arm of block.arms) {
+    checkPattern(site, arm.pattern);
+    const inner = { ...site, scope: new NameScope(site.scope) };
+    for (const binding of patternBindings(arm.pattern)) {
+      if (inner.scope.names.has(binding.name)) fail(site, duplicateDeclaration(binding.name), binding);
+      inner.scope.names.add(binding.name);
+    }
+    scanMarkupCode(inner, arm.guard);
+    analyzeChildren(block, arm.children, inner);
+  }
+  checkReachable(site, block);
+}

@@ -1,0 +1,108 @@
+// Refuses the nesting that a browser's parser would silently rearrange.
+import { isHeadContent } from "../../../runtime/src/facts.ts";
+import { invalidNesting } from "../diagnostics/markup.ts";
+import { endsParagraph, headings, holdsHtml, names, tableChildren, tableParts } from "../html/names.ts";
+import { isBlank, leadingSpace } from "../html/whitespace.ts";
+import type { Element, Text } from "../nodes.ts";
+import { findAttribute, htmlName, literalText } from "../tree.ts";
+import { fail, type Site } from "./state.ts";
+
+const markers = "applet caption marquee object td th";
+const formattingBounds = names(markers);
+const scopeBounds = names(`${markers} table select foreignobject desc title mi mo mn ms mtext annotation-xml`);
+const paragraphBounds = new Set([...scopeBounds, "button"]);
+const listBounds = new Set(
+  [...endsParagraph, ...paragraphBounds].filter((name) => !/^(address|div|p|dialog)$/.test(name)),
+);
+const noBounds = new Set<string>();
+
+/** For a start tag, the open elements that it ends, and those that shield one from it. */
+const enders: ReadonlyMap<string, [ends: ReadonlySet<string>, bounds: ReadonlySet<string>]> = new Map([
+  ["a", [names("a"), formattingBounds]],
+  ["nobr", [names("nobr"), scopeBounds]],
+  ["button", [names("button"), scopeBounds]],
+  ["form", [names("form"), noBounds]],
+  ["li", [names("li"), listBounds]],
+  ["dd", [names("dd dt"), listBounds]],
+  ["dt", [names("dd dt"), listBounds]],
+  ["option", [names("option"), scopeBounds]],
+  ["optgroup", [names("option optgroup"), scopeBounds]],
+  ["hr", [names("option optgroup"), scopeBounds]],
+  ["select", [names("select"), scopeBounds]],
+  ["input", [names("select"), scopeBounds]],
+  ["textarea", [names("select"), scopeBounds]],
+]);
+const paragraph = names("p");
+
+function openAncestor(
+  ancestors: Element[],
+  wanted: ReadonlySet<string>,
+  bounds: ReadonlySet<string>,
+): Element | undefined {
+  const found = ancestors.findLast(
+    (element) => wanted.has(htmlName(element) ?? "") || bounds.has(element.name.toLowerCase()),
+  );
+  return found && wanted.has(found.name) ? found : undefined;
+}
+
+function tableAdvice(parent: string): string {
+  return parent === "colgroup" ? "It holds only <col>." : "Put it in a <td>, or move it out of the table.";
+}
+
+function isHiddenInput(element: Element): boolean {
+  const type = findAttribute(element, "type");
+  return element.name === "input" && type !== undefined && (literalText(type)?.toLowerCase() ?? "hidden") === "hidden";
+}
+
+function conflictWithParent(element: Element, parent: Element, isInHead: boolean): string | undefined {
+  const name = htmlName(element) ?? "";
+  if (parent.namespace !== "html") {
+    const isOutside = name && !holdsHtml[parent.namespace]?.has(parent.name.toLowerCase());
+    return isOutside
+      ? `Wrap it in <${parent.namespace === "svg" ? "foreignObject" : "mtext"}>, or move it out.`
+      : undefined;
+  }
+  if (parent.name === "head") return isHeadContent(name) ? undefined : "Move it out of <head>.";
+  if (parent.name === "noscript" && isInHead)
+    return /^(link|meta|style)$/.test(name) ? undefined : "Move it out of <head>.";
+  const allowed = tableChildren.get(parent.name);
+  if (allowed) {
+    const goesAnywhere =
+      name === "template" || (parent.name !== "colgroup" && (/^(script|style)$/.test(name) || isHiddenInput(element)));
+    if (allowed.has(name) || goesAnywhere) return undefined;
+    if (!tableParts.has(name)) return tableAdvice(parent.name);
+  }
+  if (tableParts.has(name)) {
+    const home = [...tableChildren].findLast(([key, children]) => key !== "tfoot" && children.has(name))![0];
+    return `Put it directly in a <${home}>.`;
+  }
+  const isRubyPart = /^r[btp]$/.test(name) && /^r[btp]$/.test(parent.name);
+  return isRubyPart || (headings.has(name) && headings.has(parent.name)) ? `Close <${parent.name}> first.` : undefined;
+}
+
+export function checkElementNesting(site: Site, element: Element): void {
+  const { ancestors } = site;
+  const parent = ancestors.at(-1);
+  if (!parent || element.namespace === "xml") return;
+  const refuse = (around: Element, fix: string): never =>
+    fail(site, invalidNesting(`<${element.name}>`, around.name, fix), {
+      start: element.start,
+      end: element.start + element.name.length + 1,
+    });
+
+  const fix = conflictWithParent(element, parent, ancestors.length === 2 && htmlName(ancestors[0]) === "head");
+  if (fix) refuse(parent, fix);
+  const name = htmlName(element) ?? "";
+  const open = endsParagraph.has(name) && openAncestor(ancestors, paragraph, paragraphBounds);
+  if (open) refuse(open, "Close the <p> first, or make it a <div>.");
+  const rule = enders.get(name);
+  const ended = rule && openAncestor(ancestors, ...rule);
+  if (ended) refuse(ended, `Close the outer <${ended.name}> first.`);
+}
+
+export function checkTextNesting(site: Site, text: Text): void {
+  const parent = htmlName(site.ancestors.at(-1)) ?? "";
+  if ((parent !== "head" && !tableChildren.has(parent)) || isBlank(text.value)) return;
+  const fix = parent === "head" ? "Put it in a <title>, or move it out of <head>." : tableAdvice(parent);
+  fail(site, invalidNesting("Text", parent, fix), { start: text.start + leadingSpace(text.value), end: text.end });
+}

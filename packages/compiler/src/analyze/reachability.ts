@@ -1,0 +1,38 @@
+// Whether one pattern fits everything that another does.
+import type { Code, Pattern } from "../nodes.ts";
+
+/** Equal for two spellings of one value. */
+export function valueKey({ ast, text }: Code): string {
+  if (ast.type === "TemplateLiteral") return `string ${ast.quasis[0]!.value.cooked}`;
+  if (ast.type === "StringLiteral") return `string ${ast.value}`;
+  return ast.type === "NumericLiteral" ? String(ast.value) : text.replace(/\s/g, "");
+}
+
+export function alternativesOf(pattern: Pattern): Pattern[] {
+  return pattern.kind === "alternatives" ? pattern.patterns.flatMap(alternativesOf) : [pattern];
+}
+
+type ArrayPattern = Extract<Pattern, { kind: "array" }>;
+
+function coversArray(earlier: ArrayPattern, later: ArrayPattern): boolean {
+  const length = ({ before, after }: ArrayPattern): number => before.length + after.length;
+  if (earlier.rest ? length(later) < length(earlier) : later.rest || length(later) !== length(earlier)) return false;
+  const anything: Pattern = { kind: "wildcard", start: 0, end: 0 };
+  const tail = later.rest ? later.after : later.before;
+  return (
+    earlier.before.every((item, index) => covers(item, later.before[index] ?? anything)) &&
+    earlier.after.every((item, index) => covers(item, tail[tail.length - earlier.after.length + index] ?? anything))
+  );
+}
+
+export function covers(earlier: Pattern, later: Pattern): boolean {
+  if (earlier.kind === "wildcard" || earlier.kind === "binding") return true;
+  if (later.kind === "alternatives") return later.patterns.every((pattern) => covers(earlier, pattern));
+  if (earlier.kind === "alternatives") return earlier.patterns.some((pattern) => covers(pattern, later));
+  if (earlier.kind === "value") return later.kind === "value" && valueKey(earlier.value) === valueKey(later.value);
+  if (earlier.kind === "array") return later.kind === "array" && coversArray(earlier, later);
+  if (later.kind !== "object") return later.kind === "array" && earlier.properties.length === 0;
+  return earlier.properties.every(({ key, pattern }) =>
+    later.properties.some((property) => property.key === key && covers(pattern, property.pattern)),
+  );
+}

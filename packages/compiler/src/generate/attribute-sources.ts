@@ -1,0 +1,51 @@
+// Attributes as objects for the runtime to merge, where spreads keep the compiler from doing so.
+import { attributeKind, holdsCode } from "../../../runtime/src/facts.ts";
+import type { Attribute, NamedAttribute, SpreadAttribute } from "../nodes.ts";
+import { literalText } from "../tree.ts";
+import { assetValue, dynamicValue } from "./attribute-value.ts";
+import { type Classes, classItems } from "./classes.ts";
+import type { Generator } from "./generator.ts";
+import { join, type Js, js, property, quote } from "./js.ts";
+
+/** An expression for each spread, and an object literal for each run of entries between them. */
+export function groupSources(generator: Generator, items: (Js | SpreadAttribute)[]): Js[] {
+  const sources: Js[] = [];
+  let entries: Js[] | undefined;
+  for (const item of items) {
+    if (typeof item === "object" && "type" in item) {
+      sources.push(generator.code(item.expression));
+      entries = undefined;
+    } else if (entries) entries.push(", ", item);
+    else sources.push(["{ ", (entries = [item]), " }"]);
+  }
+  return sources;
+}
+
+function valueOf(generator: Generator, tag: string | undefined, attribute: NamedAttribute): Js {
+  const name = attribute.name.toLowerCase();
+  const bare = (): string => generator.module.helper("bare");
+  const dynamic = dynamicValue(generator, attribute, holdsCode(name));
+  if (dynamic) return attribute.toggle ? js`${generator.call("boolean", dynamic)} ? ${bare()} : null` : dynamic;
+  if (!attribute.value) return bare();
+  const text = assetValue(generator, attribute) ?? quote(literalText(attribute)!);
+  const isPlain =
+    name === "class" || (tag !== undefined && tag !== "meta" && attributeKind(tag, name, false) === "text");
+  return isPlain ? text : generator.call("raw", text);
+}
+
+/** `tag` is `undefined` if only the render knows it. */
+export function attributeSources(
+  generator: Generator,
+  tag: string | undefined,
+  attributes: Attribute[],
+  classes: Classes,
+): Js {
+  const items = attributes.flatMap((attribute): (Js | SpreadAttribute)[] => {
+    if (attribute.type !== "Attribute") return attribute.type === "Spread" ? [attribute] : [];
+    return [property(attribute.name, valueOf(generator, tag, attribute))];
+  });
+  const sources = groupSources(generator, items);
+  const own = classItems(classes);
+  if (own.length > 0) sources.push(js`{ class: [${join(own)}] }`);
+  return js`[${join(sources)}]`;
+}

@@ -1,0 +1,80 @@
+import { isContent } from "../analyze/component.ts";
+import type { Component, Node, SlotBlock } from "../nodes.ts";
+import { attributeSources } from "./attribute-sources.ts";
+import type { Body, Place } from "./body.ts";
+import { generateChildren } from "./children.ts";
+import { classesForTag } from "./classes.ts";
+import { type Js, js, property, quote } from "./js.ts";
+import { generateProps } from "./props.ts";
+
+function slotOf(body: Body, nodes: Node[], place: Place): Js {
+  return body.slot((inner) => generateChildren(inner, nodes, { ...place, inTable: false }));
+}
+
+/** A `{const}` before a named slot is visible in it. Each slot works it out anew, as one that is not rendered must not run. */
+function namedSlot(body: Body, slot: SlotBlock, constants: Node[], place: Place): Js {
+  const { generator } = body;
+  const content: Node = { type: "Fragment", start: slot.start, end: slot.end, children: slot.children };
+  if (!slot.parameters) return slotOf(body, [...constants, content], place);
+  if (constants.length === 0) return js`${generator.copy(slot.parameters)} => ${slotOf(body, slot.children, place)}`;
+  const values = generator.module.unique("arguments");
+  const html = body.slot((inner) =>
+    generateChildren(inner, constants, place, false, () => {
+      const bound = js`${generator.copy(slot.parameters!)} => ${slotOf(inner, slot.children, place)}`;
+      inner.write(slot.start, "text", js`(${bound})(...${values})`);
+    }),
+  );
+  return js`(...${values}) => ${html}`;
+}
+
+function namedSlots(body: Body, { children }: Component, place: Place): Js[] {
+  const constants: Node[] = [];
+  const entries: Js[] = [];
+  for (const child of children) {
+    if (child.type === "ConstBlock") constants.push(child);
+    else if (child.type === "SlotBlock") entries.push(property(child.name, namedSlot(body, child, constants, place)));
+  }
+  return entries;
+}
+
+function callComponent(body: Body, component: Component, target: Js, slots: Js[]): void {
+  const { generator } = body;
+  const label = quote(`<${component.name.slice(0, 60)}>`);
+  let props = generateProps(generator, component, slots);
+  if (component.attributes.some(({ type }) => type === "Defaults"))
+    props = generator.call("withDefaults", target, label, props);
+  const at = generator.at(component.start);
+  body.line(js`${at}${generator.call("renderer", target, label)}${at}(${generator.out}, ${props});`);
+}
+
+function generateDynamic(body: Body, component: Component, place: Place): void {
+  const { generator } = body;
+  const { module } = generator;
+  const tag = module.unique("tag");
+  const isComponent = `typeof ${tag} !== "string"`;
+  const inner = {
+    ...place,
+    isRoot: place.isRoot === true ? isComponent : place.isRoot && `${place.isRoot} && ${isComponent}`,
+  };
+  body.line(js`const ${tag} = ${generator.code(component.expression)};`);
+  const children = component.children.some(isContent) ? [module.unique("children")] : [];
+  if (children[0]) body.line(js`const ${children[0]} = ${slotOf(body, component.children, inner)};`);
+  const slots = namedSlots(body, component, inner);
+  body.line(`if (${isComponent}) {`);
+  callComponent(body, component, tag, [...children.map((name) => property("children", name)), ...slots]);
+  body.line("} else {");
+  if (slots.length > 0 || component.attributes.some(({ type }) => type === "Defaults")) {
+    body.line([generator.at(component.start), generator.call("refuseElement", tag), ";"]);
+  } else {
+    const sources = attributeSources(generator, undefined, component.attributes, classesForTag(generator, tag, place));
+    body.help(component.start, "element", tag, sources, ...children);
+  }
+  body.line("}");
+}
+
+export function generateComponent(body: Body, component: Component, place: Place): void {
+  if (component.dynamic) return generateDynamic(body, component, place);
+  const { children, expression } = component;
+  const content = children.some(isContent) ? [property("children", slotOf(body, children, place))] : [];
+  callComponent(body, component, body.generator.code(expression), [...content, ...namedSlots(body, component, place)]);
+}

@@ -1,0 +1,46 @@
+// The elements that give their content to the page, rather than write it in place.
+import type { Attribute, Element } from "../nodes.ts";
+import { findAttribute } from "../tree.ts";
+import { attributeSources } from "./attribute-sources.ts";
+import { dynamicValue } from "./attribute-value.ts";
+import { type Body, nowhere, type Place } from "./body.ts";
+import { generateChildren } from "./children.ts";
+import { classesFor, classItems } from "./classes.ts";
+import { type Js, js, quote } from "./js.ts";
+
+function giveAttributes(body: Body, element: Element, attributes: Attribute[], place: Place): void {
+  const { generator } = body;
+  const classes = classesFor(generator, element, place);
+  if (attributes.length + classItems(classes).length === 0) return;
+  body.help(
+    element.start,
+    "shellAttributes",
+    quote(element.name),
+    attributeSources(generator, element.name, attributes, classes),
+  );
+}
+
+/** Moves what `fill` generates to the page's head. */
+export function toHead(body: Body, offset: number, fill: (body: Body, place: Place) => void, isDefault?: Js): void {
+  const content = body.closure((inner) => fill(inner, { ...nowhere, inHead: true }));
+  body.help(offset, "head", ...(isDefault ? [content, isDefault] : [content]));
+}
+
+export function generateHead(body: Body, head: Element, place: Place): void {
+  const mark = findAttribute(head, "default");
+  const condition = mark && dynamicValue(body.generator, mark, false);
+  const others = head.attributes.filter((attribute) => attribute !== mark);
+  giveAttributes(body, head, others, place);
+  const isDefault = place.inHtml || (mark && !condition) ? "true" : condition && js`!!(${condition})`;
+  toHead(body, head.start, (inner, inHead) => generateChildren(inner, head.children, inHead, true), isDefault);
+}
+
+/** `<html>` or `<body>` */
+export function generateShell(body: Body, element: Element, place: Place): void {
+  giveAttributes(body, element, element.attributes, place);
+  generateChildren(body, element.children, {
+    ...place,
+    isRoot: false,
+    inHtml: place.inHtml || element.name === "html",
+  });
+}

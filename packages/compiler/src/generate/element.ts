@@ -1,0 +1,70 @@
+import { dropsFirstNewline, hasEscapableText, isInert, isVoid } from "../../../runtime/src/facts.ts";
+import type { Element } from "../nodes.ts";
+import { findAttribute, htmlName } from "../tree.ts";
+import { generateAttributes } from "./attributes.ts";
+import type { Body, Place } from "./body.ts";
+import { generateChildren } from "./children.ts";
+import { classesFor } from "./classes.ts";
+import { generateHead, generateShell, toHead } from "./document.ts";
+import type { Generator } from "./generator.ts";
+import type { Js } from "./js.ts";
+
+function placeInside(element: Element, place: Place): Place {
+  const name = htmlName(element) ?? "";
+  return {
+    ...place,
+    isRoot: false,
+    staysPut: place.staysPut || isInert(name) || element.namespace !== "html",
+    textOnly: hasEscapableText(name) || (element.namespace === "svg" && element.name === "title"),
+    inOption: place.inOption || name === "option",
+    inTable: name === "table",
+  };
+}
+
+function generateContent(body: Body, element: Element, place: Place, value: Js | undefined): void {
+  const { start, children } = element;
+  const name = htmlName(element) ?? "";
+  const plain = (inner: Body): void => generateChildren(inner, children, place, true);
+  const mayStartWithNewline = dropsFirstNewline(name) && children[0] && !/^(Text|Comment)$/.test(children[0].type);
+  const content =
+    mayStartWithNewline && !(children[0]!.type === "Element" && children[0]!.name !== "head")
+      ? (inner: Body): void => inner.help(start, "keepNewline", inner.closure(plain))
+      : plain;
+  if (value) body.help(start, name === "select" ? "selectValue" : "textareaValue", value, body.closure(content));
+  else if (isInert(name) && children.length > 0) body.help(start, "inert", body.closure(content));
+  else content(body);
+}
+
+function generateInPlace(body: Body, element: Element, place: Place): void {
+  const { generator } = body;
+  const { name, namespace, start } = element;
+  const json = name === "script" && namespace !== "xml" ? findAttribute(element, "json") : undefined;
+  const data = json?.value?.kind === "expression" ? json.value.expression : undefined;
+  const attributes = data ? element.attributes.filter((attribute) => attribute !== json) : element.attributes;
+  body.markup(`<${name}`);
+  const value = generateAttributes(body, element, attributes, classesFor(generator, element, place));
+  if (namespace === "xml" && element.selfClosing) return body.markup("/>");
+  body.markup(">");
+  if (namespace === "html" && isVoid(name)) return;
+  if (data) body.write(start, "raw", generator.call("json", generator.code(data)));
+  else generateContent(body, element, placeInside(element, place), value);
+  body.markup(`</${name}>`);
+}
+
+function isBundledScript({ facts, host }: Generator, element: Element): boolean {
+  const source = element.name === "script" && host.importAsset && findAttribute(element, "src");
+  const parts = source ? facts.assetAttributes.get(source) : undefined;
+  return parts?.some((part) => typeof part === "number" && facts.assets[part]!.kind === "script") ?? false;
+}
+
+export function generateElement(body: Body, element: Element, place: Place): void {
+  const { generator } = body;
+  const name = htmlName(element);
+  const style = generator.facts.styleElements.get(element);
+  if (style !== undefined) body.useStyle(generator.styles[style]!);
+  else if (name === "head") generateHead(body, element, place);
+  else if (name === "html" || name === "body") generateShell(body, element, place);
+  else if (place.inHead || place.staysPut || !isBundledScript(generator, element))
+    generateInPlace(body, element, place);
+  else toHead(body, element.start, (inner, inHead) => generateInPlace(inner, element, inHead));
+}

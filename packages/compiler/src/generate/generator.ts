@@ -1,0 +1,114 @@
+import type * as babel from "@babel/types";
+import type { Facts } from "../analyze/state.ts";
+import type { ScopedCss } from "../css/index.ts";
+import type { Host } from "../host.ts";
+import type { Code, Span } from "../nodes.ts";
+import { lastAtOrBefore } from "../source-file.ts";
+import { join, type Js } from "./js.ts";
+import { freePrefix, type Helper, Module } from "./module.ts";
+import { declareStyles, scopeFile } from "./styles.ts";
+
+/** A stretch of the user's code that is written otherwise. */
+interface Edit extends Span {
+  text: string;
+}
+
+/** What the generation of one file shares. */
+export class Generator {
+  readonly facts: Facts;
+  readonly host: Host;
+  readonly module: Module;
+  readonly className: string;
+  readonly scoped: ScopedCss | undefined;
+  /** The constant for each of the file's style blocks. */
+  readonly styles: string[];
+  /** The function for each of the file's `html` templates. */
+  readonly templates: string[];
+  /** The name of the writer. */
+  readonly out: string;
+  /** What stands for a template's value inside its function. */
+  readonly holes: Map<Code<babel.Node>, string> = new Map();
+  /** How often a scoping class has been written, which tells whether a slot needs the file's styles. */
+  classUses = 0;
+  toFile: (offset: number) => number = (offset) => offset;
+  readonly #edits: Edit[];
+  readonly #editStarts: number[];
+
+  constructor(facts: Facts, host: Host, className: string, cssLayer: string | undefined) {
+    this.facts = facts;
+    this.host = host;
+    this.className = className;
+    this.module = new Module(freePrefix([facts.source.text, ...facts.syntheticCode].join("\n")));
+    this.out = this.module.name("out");
+    for (const from of host.imports ?? []) this.module.importForEffects(from);
+    this.scoped = scopeFile(facts, host, className, cssLayer);
+    this.styles = declareStyles(facts, this.module, className, this.scoped?.css ?? []);
+    this.templates = facts.templates.map(() => this.module.unique("template"));
+    this.#edits = [...this.#templateEdits(), ...this.#stylesheetEdits()].sort((a, b) => a.start - b.start);
+    this.#editStarts = this.#edits.map(({ start }) => start);
+  }
+
+  /** A template becomes a call with its values, which stay where they are. */
+  #templateEdits(): Edit[] {
+    return this.facts.templates.flatMap(({ expression: { start, quasi } }, templateIndex) =>
+      quasi.quasis.map((part, index) => ({
+        start: index === 0 ? start! : part.start! - "}".length,
+        end: part.end! + (part.tail ? "`" : "${").length,
+        text: (index === 0 ? `${this.templates[templateIndex]}(` : ")") + (part.tail ? ")" : index === 0 ? "(" : ", ("),
+      })),
+    );
+  }
+
+  #stylesheetEdits(): Edit[] {
+    const { facts, host, module } = this;
+    return facts.stylesheets.map((stylesheet, index) => {
+      const from = host.importStylesheet?.(stylesheet) ?? `${stylesheet.path}?tidos-stylesheet`;
+      const text = `${module.helper("useStylesheet")}(${module.name("page")}, ${module.import("stylesheet", from)})`;
+      return { ...facts.stylesheetCalls[index]!, text };
+    });
+  }
+
+  /** The file's text at `span`, with its templates and `scopedCss()` calls compiled. */
+  copy({ start, end }: Span): Js {
+    const { text } = this.facts.source;
+    const pieces: Js[] = [];
+    for (let index = lastAtOrBefore(this.#editStarts, start - 1) + 1; index < this.#edits.length; index++) {
+      const edit = this.#edits[index]!;
+      if (edit.end > end) break;
+      pieces.push({ origin: start, text: text.slice(start, edit.start) }, { origin: edit.start, text: "" }, edit.text);
+      start = edit.end;
+    }
+    pieces.push({ origin: start, text: text.slice(start, end) });
+    return pieces;
+  }
+
+  /** A statement, which may have relied on the line after it to end it. */
+  statement(node: babel.Statement): Js {
+    const declaration = (node.type === "ExportNamedDeclaration" && node.declaration) || node;
+    const endsInBlock = /^(Function|Class|TSInterface|TSEnum)Declaration$/.test(declaration.type);
+    const isEnded = endsInBlock || this.facts.source.text[node.end! - 1] === ";";
+    return [this.copy({ start: node.start!, end: node.end! }), isEnded ? "" : ";"];
+  }
+
+  /** An expression, fit to be an argument. */
+  code(code: Code): Js {
+    const hole = this.holes.get(code);
+    if (hole) return hole;
+    const copied = code.synthetic ? [this.at(code.start), code.text] : this.copy(code);
+    return code.ast.type === "SequenceExpression" ? ["(", copied, ")"] : copied;
+  }
+
+  /** A name or a pattern, without its type. */
+  binding({ start, end, ast }: Code<babel.Node>): Js {
+    return this.copy({ start, end: ("typeAnnotation" in ast && ast.typeAnnotation?.start) || end });
+  }
+
+  /** Marks what follows as coming from an offset in the current markup. */
+  at(offset: number): Js {
+    return { origin: this.toFile(offset), text: "" };
+  }
+
+  call(helper: Helper, ...values: Js[]): Js {
+    return [this.module.helper(helper), "(", join(values), ")"];
+  }
+}

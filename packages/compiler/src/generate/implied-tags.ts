@@ -1,0 +1,37 @@
+// The `<tbody>` or `<colgroup>` that a browser would add in a table. Written out, it can carry the file's class.
+import type { Node } from "../nodes.ts";
+import { htmlName, parentsIn } from "../tree.ts";
+
+type Wrapper = "tbody" | "colgroup";
+/** What a child of a table renders. A component or a value is unknown, and a block may mix rows with sections. */
+type Content = Wrapper | "section" | "mixed" | "unknown" | "nothing";
+
+function contentOf(node: Node): Content {
+  const name = htmlName(node);
+  if (name === "tr" || name === "col") return name === "tr" ? "tbody" : "colgroup";
+  if (node.type === "Element") return /^(caption|colgroup|thead|tbody|tfoot)$/.test(node.name) ? "section" : "nothing";
+  if (node.type === "Component" || node.type === "Expression") return "unknown";
+  const inner = new Set(parentsIn(node).flatMap(({ children }) => children.map(contentOf)));
+  inner.delete("nothing");
+  if (inner.size > 1) inner.delete("unknown");
+  return inner.size > 1 ? "mixed" : ([...inner][0] ?? "nothing");
+}
+
+/** For each child of a table, the implied element that it stands in. */
+export function impliedWrappers(nodes: Node[]): (Wrapper | undefined)[] {
+  let open: Wrapper | undefined;
+  // After a component that may have rendered rows, the browser's own <tbody> may be open, and ours would be a second.
+  let isUnsure = false;
+  return nodes.map((node) => {
+    const content = contentOf(node);
+    if (content === "unknown" && open !== "tbody") [open, isUnsure] = [undefined, true];
+    else if (content === "section" || content === "mixed") [open, isUnsure] = [undefined, false];
+    else if (content === "tbody" || content === "colgroup") open = isUnsure ? undefined : content;
+    return open;
+  });
+}
+
+/** Whether a block in a table has to write the implied elements for its own children. */
+export function wrapsItself(node: Node): boolean {
+  return contentOf(node) === "mixed";
+}

@@ -1,0 +1,59 @@
+// Generated code as a tree of pieces, some of which know their place in the source.
+import { lastAtOrBefore } from "../source-file.ts";
+
+/** The source's text from `origin` on. With no text, it marks what follows as coming from there. */
+export interface Copied {
+  origin: number;
+  text: string;
+}
+
+export type Js = string | Copied | Js[];
+
+export function js(strings: TemplateStringsArray, ...values: Js[]): Js {
+  const pieces: Js[] = [strings[0]!];
+  for (let index = 0; index < values.length; index++) pieces.push(values[index]!, strings[index + 1]!);
+  return pieces;
+}
+
+export function join(items: Js[], separator = ", "): Js {
+  return items.map((item, index) => (index === 0 ? item : [separator, item]));
+}
+
+/** A string literal. JSON leaves two line separators bare, which would upset the counting of lines. */
+export function quote(text: string): string {
+  return JSON.stringify(text).replace(/[\u2028\u2029]/g, (separator) => `\\u${separator.charCodeAt(0).toString(16)}`);
+}
+
+/** An entry of an object literal. Written plainly, `__proto__` would set the prototype. */
+export function property(name: string, value: Js): Js {
+  return [name === "__proto__" ? '["__proto__"]' : /^[a-z_$][\w$]*$/i.test(name) ? name : quote(name), ": ", value];
+}
+
+export interface Layout {
+  code: string;
+  copies: Copied[];
+  /** Where each of `copies` starts in `code`. */
+  starts: number[];
+}
+
+export function layOut(root: Js): Layout {
+  const layout: Layout = { code: "", copies: [], starts: [] };
+  for (const stack = [root]; stack.length > 0; ) {
+    const piece = stack.pop()!;
+    if (typeof piece === "string") layout.code += piece;
+    else if (Array.isArray(piece)) for (let index = piece.length; index-- > 0; ) stack.push(piece[index]!);
+    else {
+      layout.copies.push(piece);
+      layout.starts.push(layout.code.length);
+      layout.code += piece.text;
+    }
+  }
+  return layout;
+}
+
+/** The offset in the source that an offset in the code comes from. */
+export function originOf({ copies, starts }: Layout, offset: number): number | undefined {
+  const index = lastAtOrBefore(starts, offset);
+  const copy = copies[index];
+  return copy && copy.origin + Math.min(offset - starts[index]!, copy.text.length);
+}

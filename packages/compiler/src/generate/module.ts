@@ -1,0 +1,86 @@
+import type * as internal from "../../../runtime/src/internal.ts";
+import { type Js, quote } from "./js.ts";
+
+export type Helper = keyof typeof internal;
+
+/** `$$`, or else `$$1$`, `$$2$` and so on: the first that the code does not hold, even spelled with escapes. */
+export function freePrefix(code: string): string {
+  const text = code.replace(/\\u(?:([\da-f]{4})|\{([\da-f]{1,5})\})/gi, (_, short?: string, long?: string) =>
+    String.fromCodePoint(Number.parseInt((short ?? long)!, 16)),
+  );
+  if (!text.includes("$$")) return "$$";
+  const taken = new Set(text.match(/(?<=\$\$)\d+(?=\$)/g));
+  let number = 1;
+  while (taken.has(String(number))) number++;
+  return `$$${number}$`;
+}
+
+/** The names, imports and constants of one generated module. */
+export class Module {
+  readonly #prefix: string;
+  readonly #helpers = new Set<Helper>();
+  readonly #imports = new Map<string, string>();
+  readonly #chunks = new Map<string, string>();
+  readonly #counts = new Map<string, number>();
+  readonly #importLines: string[] = [];
+  readonly #constants: string[] = [];
+
+  constructor(prefix: string) {
+    this.#prefix = prefix;
+  }
+
+  /** A name that no user's code can collide with. */
+  name(word: string): string {
+    return this.#prefix + word;
+  }
+
+  unique(word: string): string {
+    const count = (this.#counts.get(word) ?? 0) + 1;
+    this.#counts.set(word, count);
+    return this.name(word + count);
+  }
+
+  helper(name: Helper): string {
+    this.#helpers.add(name);
+    return this.name(name);
+  }
+
+  constant(word: string, value: string): string {
+    const name = this.unique(word);
+    this.#constants.push(`const ${name} = ${value};\n`);
+    return name;
+  }
+
+  /** The constant that holds `text`, encoded. */
+  chunk(text: string): string {
+    const name =
+      this.#chunks.get(text) ?? this.constant("html", `/* @__PURE__ */ ${this.helper("chunk")}(${quote(text)})`);
+    this.#chunks.set(text, name);
+    return name;
+  }
+
+  /** The local name of an export of another module. `*` is the whole module. */
+  import(word: string, from: string, exported = "default"): string {
+    const key = `${exported} ${from}`;
+    let name = this.#imports.get(key);
+    if (!name) {
+      name = this.unique(word);
+      this.#imports.set(key, name);
+      const clause =
+        exported === "*" ? `* as ${name}` : exported === "default" ? name : `{ ${quote(exported)} as ${name} }`;
+      this.#importLines.push(`import ${clause} from ${quote(from)};\n`);
+    }
+    return name;
+  }
+
+  importForEffects(from: string): void {
+    this.#importLines.push(`import ${quote(from)};\n`);
+  }
+
+  /** Call it when all else has been generated. */
+  header(): Js {
+    const helpers = [...this.#helpers].sort().map((name) => `${name} as ${this.name(name)}`);
+    const runtime = helpers.length > 0 ? `import { ${helpers.join(", ")} } from "tidos/internal";\n` : "";
+    return [runtime, this.#importLines, this.#constants];
+  }
+}

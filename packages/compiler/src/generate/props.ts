@@ -1,0 +1,37 @@
+import { isHandlerProp } from "../html/attributes.ts";
+import type { Component, NamedAttribute, SpreadAttribute } from "../nodes.ts";
+import { literalText } from "../tree.ts";
+import { groupSources } from "./attribute-sources.ts";
+import { dynamicValue } from "./attribute-value.ts";
+import type { Generator } from "./generator.ts";
+import { type Js, js, property, quote } from "./js.ts";
+
+function valueOf(generator: Generator, attribute: NamedAttribute): Js {
+  const isHandler = isHandlerProp(attribute.name);
+  const dynamic = dynamicValue(generator, attribute, isHandler);
+  if (dynamic) return attribute.toggle ? js`!!(${dynamic})` : dynamic;
+  if (!attribute.value) return "true";
+  const text = quote(literalText(attribute)!);
+  return isHandler ? generator.call("raw", text) : text;
+}
+
+/** The marker for a `class` prop, as the last argument of a helper. */
+function marker(generator: Generator): Js[] {
+  const passedClass = generator.scoped?.passedClass;
+  if (passedClass) generator.classUses++;
+  return passedClass ? [quote(passedClass)] : [];
+}
+
+/** The props of a component's tag. `slots` are entries of an object literal. */
+export function generateProps(generator: Generator, { attributes }: Component, slots: Js[]): Js {
+  const hasSpread = attributes.some(({ type }) => type === "Spread");
+  const items = attributes.flatMap((attribute): (Js | SpreadAttribute)[] => {
+    if (attribute.type !== "Attribute") return attribute.type === "Spread" ? [attribute] : [];
+    const value = valueOf(generator, attribute);
+    const isClass = attribute.name === "class" && !hasSpread;
+    return [property(attribute.name, isClass ? generator.call("passClass", value, ...marker(generator)) : value)];
+  });
+  const sources = groupSources(generator, [...items, ...slots]);
+  if (!hasSpread) return sources[0] ?? "{}";
+  return generator.call("withPassedClass", generator.call("mergeProps", ...sources), ...marker(generator));
+}

@@ -1,0 +1,50 @@
+import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import { SourceFile } from "../source-file.ts";
+import { type Layout, originOf } from "./js.ts";
+
+export interface SourceMap {
+  version: 3;
+  sources: string[];
+  sourcesContent: string[];
+  names: string[];
+  mappings: string;
+}
+
+function toMap(lines: SourceMapSegment[][], source: SourceFile): SourceMap {
+  return { version: 3, sources: [source.filename], sourcesContent: [source.text], names: [], mappings: encode(lines) };
+}
+
+function segment(column: number, source: SourceFile, origin: number): SourceMapSegment {
+  const position = source.positionAt(origin);
+  return [column, 0, position.line, position.column];
+}
+
+/** The map of laid-out code, with a segment for each token that was copied. */
+export function copyMap({ code, copies, starts }: Layout, source: SourceFile): SourceMap {
+  const generated = new SourceFile("", code);
+  const lines = generated.lineStarts.map((): SourceMapSegment[] => []);
+  for (const [index, { origin, text }] of copies.entries()) {
+    for (const token of text.matchAll(/^|[\w$]+|\S/g)) {
+      const { line, column } = generated.positionAt(starts[index]! + token.index);
+      lines[line]!.push(segment(column, source, origin + token.index));
+    }
+  }
+  return toMap(lines, source);
+}
+
+/** The map to the source of code that a tool made from laid-out code, given that tool's `mappings`. */
+export function composeMap(mappings: string, layout: Layout, source: SourceFile): SourceMap {
+  const lineStarts = [0];
+  for (const { 0: end, index } of layout.code.matchAll(/\r\n?|[\n\u2028\u2029]/g)) lineStarts.push(index + end.length);
+  const lines = decode(mappings).map((segments) => {
+    const composed: SourceMapSegment[] = [];
+    let previous: number | undefined;
+    for (const [column, , line = 0, from = 0] of segments) {
+      const origin = originOf(layout, lineStarts[line]! + from);
+      if (origin !== undefined && origin !== previous) composed.push(segment(column, source, origin));
+      previous = origin;
+    }
+    return composed;
+  });
+  return toMap(lines, source);
+}

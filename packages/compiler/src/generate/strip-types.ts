@@ -1,0 +1,18 @@
+import { transformSync } from "oxc-transform";
+import { invalidTypeScript } from "../diagnostics/script.ts";
+import type { SourceFile } from "../source-file.ts";
+import { type Layout, originOf } from "./js.ts";
+import { composeMap, type SourceMap } from "./source-map.ts";
+
+/** Turns the whole module into formatted JavaScript. Given only a part, oxc would drop imports that the rest uses. */
+export function stripTypes(layout: Layout, source: SourceFile): { code: string; map: SourceMap } {
+  const { code, map, errors } = transformSync("component.ts", layout.code, { sourceType: "module", sourcemap: true });
+  const error = errors.find(({ severity }) => severity === "Error");
+  if (error) {
+    // oxc counts in bytes.
+    const before = new TextEncoder().encode(layout.code).subarray(0, error.labels.at(-1)?.start ?? 0);
+    const origin = originOf(layout, new TextDecoder().decode(before).length) ?? 0;
+    source.fail(invalidTypeScript(error.message.replace(/\.$/, ""), error.helpMessage ?? undefined), origin);
+  }
+  return { code, map: composeMap(map!.mappings, layout, source) };
+}

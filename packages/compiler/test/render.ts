@@ -1,0 +1,77 @@
+// Compiles sources and runs them in this process, against the runtime's source.
+import { posix } from "node:path";
+import { transformSync } from "oxc-transform";
+import { moduleRunnerTransform } from "vite";
+import * as tidos from "../../runtime/src/index.ts";
+import * as internal from "../../runtime/src/internal.ts";
+import {
+  analyze,
+  analyzeTemplates,
+  generate,
+  generateTemplates,
+  scopeClass,
+  scopeStylesheet,
+  SourceFile,
+} from "../src/index.ts";
+
+/** Sources by path. The first is the entry. A string alone is `main.tidos`. */
+export type Files = string | Record<string, string>;
+
+const AsyncFunction = (async () => {}).constructor as any;
+
+function toJavaScript(filename: string, source: string, options: object) {
+  if (filename.endsWith(".tidos")) {
+    return generate(analyze(source, { filename, ...options }), { importStylesheet: ({ path }) => path }).code;
+  }
+  const templates = analyzeTemplates(source, { filename });
+  return transformSync(filename, templates ? generateTemplates(templates).code : source).code;
+}
+
+function stylesheet(filename: string, css: string) {
+  const id = scopeClass(filename);
+  const block = { css, global: false, source: new SourceFile(filename, css), start: 0, processed: false };
+  return internal.style({ id, css: scopeStylesheet(block, { className: id }) });
+}
+
+/** The exports of the entry. `options` go to the compiler. */
+export async function load(files: Files, options = {}): Promise<any> {
+  const sources = typeof files === "string" ? { "main.tidos": files } : files;
+  const modules = new Map<string, object>([
+    ["tidos", tidos],
+    ["tidos/internal", internal],
+  ]);
+
+  async function evaluate(path: string) {
+    if (modules.has(path)) return modules.get(path);
+    const source = sources[path];
+    if (source === undefined) throw new Error(`No source for ${path}`);
+    if (path.endsWith(".css")) return { default: stylesheet(path, source) };
+    const exports = {};
+    modules.set(path, exports);
+    const javaScript = toJavaScript(path, source, options);
+    const { code } = (await moduleRunnerTransform(javaScript, null, path, javaScript))!;
+    const importFrom = (from: string) => evaluate(from.startsWith(".") ? posix.join(posix.dirname(path), from) : from);
+    const exportName = (name: string, get: () => unknown) =>
+      Object.defineProperty(exports, name, { enumerable: true, get });
+    const names = [
+      "__vite_ssr_exports__",
+      "__vite_ssr_import__",
+      "__vite_ssr_dynamic_import__",
+      "__vite_ssr_exportName__",
+    ];
+    await new AsyncFunction(...names, `"use strict";${code}`)(exports, importFrom, importFrom, exportName);
+    return exports;
+  }
+
+  return evaluate(Object.keys(sources)[0]!);
+}
+
+/** The entry's page, when all its async work is done. */
+export async function renderPage(files: Files, props: object = {}, options: tidos.PageOptions = {}) {
+  return tidos.page((await load(files)).default, props, options).ready();
+}
+
+/** The entry as a fragment. */
+export async function render(files: Files, props: object = {}, options: tidos.PageOptions = {}) {
+  return tidos.viewAsync((await load(files)).default, props, options);
+}
