@@ -1,0 +1,37 @@
+import { dirname, resolve } from "node:path";
+import type { PluginContext } from "rollup";
+import type { FileReference, Host, Needs } from "../../../compiler/src/index.ts";
+import { missingFile, stylesheetNeedsVite, unbundledUrl } from "../diagnostics.ts";
+import { cssFile, stylesheetQuery } from "../ids.ts";
+import { isFile } from "../paths.ts";
+import { warn } from "../report.ts";
+import type { Project } from "./project.ts";
+
+/** Checks what a component or a file with templates needs from the outside, and provides it. */
+export async function hostFor({ bundler }: Project, context: PluginContext, needs: Needs): Promise<Host> {
+  const { source } = needs;
+  const { processCss, importAsset } = bundler;
+
+  function checkExists(reference: FileReference): void {
+    const file = resolve(dirname(source.filename), reference.path);
+    if (isFile(file)) return;
+    source.fail(missingFile(reference.path, file), reference);
+  }
+
+  for (const stylesheet of needs.stylesheets) {
+    checkExists(stylesheet);
+    const needsPreprocessor = cssFile.test(stylesheet.path) && !stylesheet.path.endsWith(".css");
+    if (needsPreprocessor && !processCss) source.fail(stylesheetNeedsVite(stylesheet.path), stylesheet);
+  }
+  for (const asset of needs.assets) {
+    if (importAsset) checkExists(asset);
+    else warn(context, source.diagnose(unbundledUrl(asset.path), asset));
+  }
+
+  const css = processCss && needs.styles.map(async (block, index) => processCss(context, source, block, index));
+  return {
+    css: css && (await Promise.all(css)),
+    importAsset: importAsset && ((asset) => importAsset(context, asset)),
+    importStylesheet: ({ path }) => (/^\.{0,2}\//.test(path) ? path : `./${path}`) + stylesheetQuery,
+  };
+}

@@ -1,0 +1,10 @@
+import type { Plugin } from "rollup";
+import { components } from "./components.ts";
+import type { Project } from "./project.ts";
+import { stylesheets } from "./stylesheets.ts";
+import { templates } from "./templates.ts";
+
+/** The plugins that Rollup and Vite have in common. */
+export function corePlugins(project: Project): Plugin[] {
+  return [components(project), templates(project), stylesheets(project)];
+}

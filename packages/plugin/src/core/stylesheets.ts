@@ -1,0 +1,41 @@
+import { readFileSync } from "node:fs";
+import type { Plugin, PluginContext } from "rollup";
+import { decodeSource, scopeStylesheet, SourceFile } from "../../../compiler/src/index.ts";
+import { cssFile, fileOf, stylesheetId } from "../ids.ts";
+import { guard } from "./guard.ts";
+import type { Project } from "./project.ts";
+
+/** Turns the file that `scopedCss()` names into a module. */
+export function stylesheets(project: Project): Plugin {
+  return {
+    name: "tidos:stylesheets",
+    load: {
+      filter: { id: stylesheetId },
+      handler(id) {
+        project.bundler.admit?.(this, id);
+        this.addWatchFile(fileOf(id));
+        return guard(project, this, id, async () => ({
+          code: await compile(project, this, id),
+          map: { mappings: "" },
+          moduleType: "js",
+        }));
+      },
+    },
+  };
+}
+
+async function compile({ bundler, scopes, options }: Project, context: PluginContext, id: string): Promise<string> {
+  const file = fileOf(id);
+  const text = decodeSource(readFileSync(file), file);
+  const source = new SourceFile(file, text);
+  const className = scopes.claim(source);
+  const lang = cssFile.exec(file)?.[0].slice(1);
+  const block = { text, lang, media: undefined, global: false, start: 0, end: text.length };
+  const plain = (await bundler.processCss?.(context, source, block, 0)) ?? text;
+  const css = scopeStylesheet(
+    { css: plain, global: false, source, start: 0, processed: plain !== text },
+    { className, cssLayer: options.cssLayer },
+  );
+  bundler.onCompiled?.(context, id, { className, css: [css], shape: css ? "styled" : "empty" });
+  return `import { style } from "tidos/internal";\nexport default style(${JSON.stringify({ id: className, css })});\n`;
+}

@@ -1,0 +1,45 @@
+import { defineError, defineWarning } from "../../compiler/src/index.ts";
+
+export const missingFile = defineError(
+  "missing-file",
+  (path: string, file: string) =>
+    `There is no file "${path}" (looked for ${file}). Correct the path, which is relative to this file, or add the file.`,
+);
+
+export const scopeCollision = defineError(
+  "scope-collision",
+  (file: string, other: string, className: string) =>
+    `${file} and ${other} both get the class ${className}, so their styles would mix. ` +
+    "Rename one of the files, or give their packages different names.",
+);
+
+export const componentInBrowser = defineError(
+  "component-in-browser",
+  (name: string) =>
+    `${name} renders on the server, and browser code cannot import it. Import it from server code, and build that ` +
+    'with "vite build --ssr <entry>" or the option tidos({ server: "<entry>" }).',
+);
+
+export const stylesheetNeedsVite = defineError(
+  "stylesheet-needs-vite",
+  (path: string) => `"${path}" needs a CSS preprocessor, which only Vite runs. Use tidos/vite, or write plain CSS.`,
+);
+
+export const unknownStyleLanguage = defineError(
+  "unknown-style-language",
+  (lang: string, known: string[]) => `Vite has no CSS preprocessor for "${lang}". Use one of ${known.join(", ")}.`,
+);
+
+export const unbundledUrl = defineWarning(
+  "unbundled-url",
+  (path: string) =>
+    `Rollup leaves "${path}" as written, so the browser looks for it beside the page. ` +
+    "Use tidos/vite to have it built, or write the URL at which you serve it.",
+);
+
+export const unusedCssImport = defineWarning(
+  "unused-css-import",
+  (path: string) =>
+    `Importing "${path}" in frontmatter styles nothing, because frontmatter runs on the server. ` +
+    `Write <head><link rel="stylesheet" href="${path}"></head>, or <style global>@import "${path}";</style>.`,
+);

@@ -1,0 +1,46 @@
+import type { TranslationOptions } from "../../i18n/src/index.ts";
+
+/** Globs, relative to the project's root, or regular expressions. */
+export type Filter = string | RegExp | readonly (string | RegExp)[];
+
+/** The options of `tidos/rollup`. */
+export interface RollupOptions {
+  /** Compile only these components and `` html`…` `` templates. By default, all of them. */
+  include?: Filter;
+  /** Leave these files alone. */
+  exclude?: Filter;
+  /** Wraps scoped CSS in this `@layer`. With Tailwind's own `"components"`, its utilities win. */
+  cssLayer?: string;
+  /** Turns translation on. */
+  i18n?: TranslationOptions;
+}
+
+/** The options of `tidos/vite`. */
+export interface Options extends RollupOptions {
+  /** A module whose default export has `fetch(request)`, for Vite to serve, build and preview. */
+  server?: string;
+  /** Where a build puts the files for the browser. By default, `client` under `build.outDir`. */
+  clientDir?: string;
+}
+
+const textOptions = ["cssLayer", "server", "clientDir"] as const;
+const names = ["include", "exclude", "i18n", ...textOptions];
+const layerName = /^(?!-?\d)[-\w\P{ASCII}]+(?:\.(?!-?\d)[-\w\P{ASCII}]+)*$/u;
+
+/** Config files are often not type-checked, and a misspelt option would do nothing in silence. */
+export function checkOptions(options: Options): void {
+  if (typeof options !== "object" || options === null) {
+    throw new TypeError('tidos() takes an object of options, such as tidos({ server: "src/server.ts" }).');
+  }
+  const unknown = Object.keys(options).find((name) => !names.includes(name));
+  if (unknown) throw new TypeError(`tidos() has no option "${unknown}". Its options are ${names.join(", ")}.`);
+  for (const name of textOptions) {
+    const value = options[name];
+    if (value !== undefined && (typeof value !== "string" || value === "")) {
+      throw new TypeError(`The option "${name}" of tidos() must be a string that is not empty.`);
+    }
+  }
+  if (options.cssLayer !== undefined && !layerName.test(options.cssLayer)) {
+    throw new TypeError(`The option "cssLayer" must name a layer, such as "components", not "${options.cssLayer}".`);
+  }
+}

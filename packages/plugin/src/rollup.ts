@@ -1,0 +1,19 @@
+import type { Plugin } from "rollup";
+import { corePlugins } from "./core/index.ts";
+import { Project } from "./core/project.ts";
+import type { RollupOptions } from "./options.ts";
+import { resolveImports } from "./rollup/resolve.ts";
+
+/**
+ * Compiles `.tidos` components and `` html`…` `` templates in a Rollup build.
+ *
+ * @example
+ * import tidos from "tidos/rollup";
+ * export default { input: "src/server.js", output: { dir: "dist" }, plugins: [tidos()] };
+ */
+export default function tidos(options: RollupOptions = {}): Plugin[] {
+  const project = new Project(options);
+  const viteOption = ["server", "clientDir"].find((name) => name in options);
+  if (viteOption) throw new TypeError(`The option "${viteOption}" needs Vite. Import the plugin from "tidos/vite".`);
+  return [...corePlugins(project), resolveImports()];
+}

@@ -1,0 +1,34 @@
+import { realpathSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, resolve } from "node:path";
+import type { Plugin } from "rollup";
+import { unbundledUrl } from "../diagnostics.ts";
+import { clientId, fileOf, stylesheetId, stylesheetQuery } from "../ids.ts";
+
+const unbundledPrefix = "\0tidos-unbundled:";
+
+/** Resolves what compiled code imports, since Rollup by itself knows neither packages nor queries. */
+export function resolveImports(): Plugin {
+  const require = createRequire(import.meta.url);
+  return {
+    name: "tidos:resolve",
+    resolveId: {
+      order: "pre",
+      filter: { id: [/^tidos(?:\/(?:internal|node|i18n))?$/, stylesheetId, clientId] },
+      async handler(id, importer, options) {
+        if (importer && stylesheetId.test(id)) {
+          return realpathSync(resolve(dirname(importer), fileOf(id))) + stylesheetQuery;
+        }
+        if (clientId.test(id)) {
+          this.warn({ ...unbundledUrl(fileOf(id)), id: importer });
+          return unbundledPrefix + id;
+        }
+        return (await this.resolve(id, importer, options)) ?? require.resolve(id);
+      },
+    },
+    load: {
+      filter: { id: clientId },
+      handler: (id) => `export default ${JSON.stringify(fileOf(id.slice(unbundledPrefix.length)))};`,
+    },
+  };
+}

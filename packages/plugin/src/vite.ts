@@ -1,0 +1,43 @@
+import type { Plugin } from "vite";
+import { corePlugins } from "./core/index.ts";
+import { Project } from "./core/project.ts";
+import type { Options } from "./options.ts";
+import { importAsset } from "./vite/client/assets.ts";
+import { clientFolder } from "./vite/client/folder.ts";
+import { BrowserScripts } from "./vite/client/scripts.ts";
+import { configure } from "./vite/configure.ts";
+import { cssImports } from "./vite/css-imports.ts";
+import { CssPipeline } from "./vite/css-pipeline.ts";
+import { liveEditing } from "./vite/dev/index.ts";
+import { refuseInBrowser } from "./vite/environment.ts";
+import { serverPlugins } from "./vite/server/index.ts";
+
+/**
+ * Compiles `.tidos` components and `` html`…` `` templates, and builds the files that they name for the browser.
+ *
+ * @example
+ * import tidos from "tidos/vite";
+ * export default { plugins: [tidos({ server: "src/server.ts" })] };
+ */
+export default function tidos(options: Options = {}): Plugin[] {
+  const pipeline = new CssPipeline();
+  const scripts = new BrowserScripts();
+  const live = liveEditing();
+  const project = new Project(options, {
+    admit: refuseInBrowser,
+    processCss: pipeline.process,
+    importAsset,
+    ...live.bundler,
+  });
+  return [
+    // Vite 8 types its plugins by Rolldown's, which take the same hooks as Rollup's.
+    ...corePlugins(project).map((plugin) => ({ ...plugin, enforce: "pre" }) as Plugin),
+    configure(project),
+    cssImports(),
+    ...pipeline.plugins(),
+    scripts.plugin(),
+    clientFolder(options, scripts),
+    ...live.plugins,
+    ...serverPlugins(options, live.errors),
+  ];
+}

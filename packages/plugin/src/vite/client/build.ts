@@ -1,0 +1,90 @@
+import { basename, extname, isAbsolute } from "node:path";
+import { build, type BuildEnvironmentOptions, type Environment, type Plugin, type Rollup, type UserConfig } from "vite";
+import { fileOf } from "../../ids.ts";
+import { isFile } from "../../paths.ts";
+import { linkImportedCss } from "./imported-css.ts";
+
+export interface BrowserBundle {
+  /** The built file of each script. */
+  entries: Map<string, string>;
+  /** The content of each file for the client folder. */
+  files: Map<string, string | Uint8Array>;
+  /** The files that it was built from. */
+  sources: string[];
+}
+
+const name = "tidos:browser-build";
+
+/** Whether this is the build that `buildForBrowser` starts, in which the plugins for the server have no place. */
+export function isBrowserBuild(config: UserConfig): boolean {
+  return config.plugins?.some((plugin) => (plugin as Plugin | undefined)?.name === name) ?? false;
+}
+
+/** Bundles scripts with the project's own Vite config, in the middle of the server's build. */
+export async function buildForBrowser(server: Environment, scripts: string[]): Promise<BrowserBundle> {
+  const config = server.getTopLevelConfig();
+  const input = nameEntries(scripts);
+  const sources: string[] = [];
+  const { output } = (await build({
+    ...config.inlineConfig,
+    configFile: config.configFile ?? false,
+    root: config.root,
+    mode: config.mode,
+    logLevel: (config.logLevel ?? "info") === "info" ? "warn" : config.logLevel,
+    build: { ...config.inlineConfig.build, ssr: false },
+    plugins: [...(config.inlineConfig.plugins ?? []), browserBuild(input, config.base, sources)],
+  })) as Rollup.RollupOutput;
+
+  const files: BrowserBundle["files"] = new Map();
+  const entries: BrowserBundle["entries"] = new Map();
+  for (const file of output) {
+    files.set(file.fileName, file.type === "chunk" ? file.code : file.source);
+    if (file.type === "chunk" && file.isEntry && input[file.name]) entries.set(input[file.name]!, file.fileName);
+  }
+  linkImportedCss(output, files);
+  return { entries, files, sources };
+}
+
+function browserBuild(input: Record<string, string>, base: string, sources: string[]): Plugin {
+  return {
+    name,
+    config: {
+      order: "post",
+      handler(config) {
+        // At the top level, the bundler's options describe the server. Those under `environments.client` still apply.
+        const { rollupOptions: _rollup, rolldownOptions: _rolldown, ...shared } = config.build ?? {};
+        const { rollupOptions, rolldownOptions, ...own } = config.environments?.client?.build ?? {};
+        const options: BuildEnvironmentOptions = { ...shared, ...own };
+        config.base = base;
+        config.build = {
+          ...options,
+          ssr: false,
+          lib: false,
+          watch: null,
+          write: false,
+          manifest: false,
+          ssrManifest: false,
+          cssCodeSplit: true,
+          sourcemap: options.sourcemap === "inline" ? true : options.sourcemap,
+          rollupOptions: { preserveEntrySignatures: "exports-only", ...(rolldownOptions ?? rollupOptions), input },
+        };
+        if (config.environments?.client) delete config.environments.client.build;
+      },
+    },
+    buildEnd() {
+      sources.push(...[...this.getModuleIds()].map(fileOf).filter((file) => isAbsolute(file) && isFile(file)));
+    },
+  };
+}
+
+/** Scripts in different folders may have one name. */
+function nameEntries(scripts: string[]): Record<string, string> {
+  const input = new Map<string, string>();
+  for (const file of scripts) {
+    const stem = basename(file, extname(file)).replace(/[^\w-]/g, "_");
+    let entry = stem;
+    for (let count = 2; input.has(entry); count++) entry = `${stem}${count}`;
+    input.set(entry, file);
+  }
+  return Object.fromEntries(input);
+}

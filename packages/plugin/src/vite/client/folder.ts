@@ -1,0 +1,92 @@
+import { cp, mkdir, readdir, rm, writeFile } from "node:fs/promises";
+import { existsSync } from "node:fs";
+import { dirname, isAbsolute, join, resolve } from "node:path";
+import type { Environment, Plugin, Rollup } from "vite";
+import { fileOf } from "../../ids.ts";
+import type { Options } from "../../options.ts";
+import { isWithin, relativePath } from "../../paths.ts";
+import { perEnvironment } from "../environment.ts";
+import type { BrowserScripts } from "./scripts.ts";
+
+type Files = Map<string, string | Uint8Array>;
+
+export function clientDirOf(options: Options, root: string, outDir: string): string {
+  return options.clientDir ? resolve(root, options.clientDir) : resolve(root, outDir, "client");
+}
+
+/** Writes what the browser may load to a folder of its own, which holds nothing of the server. */
+export function clientFolder(options: Options, scripts: BrowserScripts): Plugin {
+  const filesOf = perEnvironment((): Files => new Map());
+  const folderOf = ({ config }: Environment): string => clientDirOf(options, config.root, config.build.outDir);
+  return {
+    name: "tidos:client-folder",
+    apply: "build",
+    enforce: "post",
+    applyToEnvironment: ({ config }) => config.consumer === "server",
+
+    generateBundle: {
+      order: "post",
+      async handler(_, bundle) {
+        const files = filesOf(this.environment);
+        files.clear();
+        const modules = [...this.getModuleIds()];
+        for (const asset of browserAssets(bundle, modules, this.environment.config.root)) {
+          files.set(asset.fileName, asset.source);
+          delete bundle[asset.fileName];
+        }
+        for (const [name, content] of (await scripts.bundleOf(this.environment))?.files ?? []) files.set(name, content);
+
+        const { root, publicDir, build } = this.environment.config;
+        const folder = folderOf(this.environment);
+        const serverFiles = Object.keys(bundle).map((name) => resolve(root, build.outDir, name));
+        const sources = modules.map(fileOf).filter((file) => isAbsolute(file));
+        const inside = [root, ...serverFiles, ...sources, publicDir].find((path) => path && isWithin(folder, path));
+        const clash = inside ?? (publicDir && isWithin(publicDir, folder) ? publicDir : undefined);
+        if (clash) {
+          this.error(
+            `The client folder ${folder} overlaps ${clash}. It is emptied at each build and served to everyone, ` +
+              'so set the option "clientDir" to a folder of its own, such as "dist/client".',
+          );
+        }
+      },
+    },
+
+    async writeBundle() {
+      const { config, logger } = this.environment;
+      const folder = folderOf(this.environment);
+      const files = filesOf(this.environment);
+      await mkdir(folder, { recursive: true });
+      if (config.build.emptyOutDir ?? isWithin(config.root, folder)) await empty(folder);
+      const { copyPublicDir } = this.environment.getTopLevelConfig().environments.client!.build;
+      if (copyPublicDir && config.publicDir && existsSync(config.publicDir)) {
+        await cp(config.publicDir, folder, { recursive: true, dereference: true });
+      }
+      for (const [name, content] of files) {
+        const file = join(folder, name);
+        await mkdir(dirname(file), { recursive: true });
+        await writeFile(file, content);
+        logger.info(relativePath(config.root, file));
+      }
+    },
+  };
+}
+
+/** The assets whose URL the server's code holds. Whatever else a plugin emits, such as a source map, stays private. */
+function browserAssets(bundle: Rollup.OutputBundle, modules: string[], root: string): Rollup.OutputAsset[] {
+  const files = Object.values(bundle);
+  const named = new Set(
+    files.flatMap((file) => (file.type === "chunk" ? [...(file.viteMetadata?.importedAssets ?? [])] : [])),
+  );
+  // The server reads the WebAssembly that it runs from its own folder.
+  const run = modules.filter((id) => /\.wasm(?:\?init)?$/.test(id)).map((id) => relativePath(root, fileOf(id)));
+  return files.filter(
+    (file): file is Rollup.OutputAsset =>
+      file.type === "asset" && named.has(file.fileName) && !file.originalFileNames.some((name) => run.includes(name)),
+  );
+}
+
+async function empty(folder: string): Promise<void> {
+  for (const name of await readdir(folder)) {
+    if (name !== ".git") await rm(join(folder, name), { recursive: true, force: true });
+  }
+}

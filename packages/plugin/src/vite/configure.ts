@@ -1,0 +1,46 @@
+import { resolve } from "node:path";
+import { type Plugin, searchForWorkspaceRoot, type UserConfig } from "vite";
+import { crawlFrameworkPkgs } from "vitefu";
+import type { Project } from "../core/project.ts";
+
+type Manifest = Record<string, Record<string, string> | undefined>;
+
+/** Has Vite compile the runtime and installed components, which Node could not load by itself. */
+export function configure(project: Project): Plugin {
+  let libraries: string[] = [];
+  return {
+    name: "tidos:configure",
+
+    async config(config, { command }) {
+      const root = resolve(config.root ?? "");
+      const found = await crawlFrameworkPkgs({
+        root,
+        workspaceRoot: searchForWorkspaceRoot(root),
+        isBuild: command === "build",
+        viteUserConfig: config,
+        isFrameworkPkgByName: (name) => (name === "tidos" ? false : undefined),
+        isSemiFrameworkPkgByJson: (manifest: Manifest) =>
+          ["dependencies", "peerDependencies", "devDependencies"].some((field) => manifest[field]?.tidos),
+      });
+      libraries = found.ssr.noExternal;
+      return { resolve: { dedupe: ["tidos"] }, ...vitestConfig(config) };
+    },
+
+    configEnvironment(name, config) {
+      if ((config.consumer ?? (name === "client" ? "client" : "server")) === "client") return undefined;
+      return {
+        resolve: { noExternal: ["tidos", ...libraries] },
+        // A file inlined on the server would be sent again with every page.
+        build: { emitAssets: true, copyPublicDir: false, assetsInlineLimit: config.build?.assetsInlineLimit ?? 0 },
+      };
+    },
+
+    configResolved: (config) => project.setRoot(config.root),
+  };
+}
+
+/** Vitest empties all CSS that it is not told to keep. */
+function vitestConfig(config: UserConfig): object {
+  const keepsAll = (config as { test?: { css?: unknown } }).test?.css === true;
+  return keepsAll ? {} : { test: { css: { include: [/\?tidos&/, /\?url$/] } } };
+}

@@ -1,0 +1,71 @@
+import type { PluginContext } from "rollup";
+import type { Plugin } from "vite";
+import type { SourceFile, StyleBlock } from "../../../compiler/src/index.ts";
+import { unknownStyleLanguage } from "../diagnostics.ts";
+import { cssLanguages, styleId, toStyleId } from "../ids.ts";
+import { environmentOf, perEnvironment } from "./environment.ts";
+
+const indentedLanguages = ["sass", "styl", "stylus", "sss"];
+
+/** Sends CSS through Vite's plugins as a module of its own, and takes it back before Vite wraps it in JavaScript. */
+export class CssPipeline {
+  readonly #state = perEnvironment(() => ({
+    inputs: new Map<string, string>(),
+    outputs: new Map<string, string>(),
+  }));
+
+  readonly process = async (
+    context: PluginContext,
+    source: SourceFile,
+    block: StyleBlock,
+    index: number,
+  ): Promise<string> => {
+    const lang = block.lang ?? "css";
+    if (!cssLanguages.includes(lang)) source.fail(unknownStyleLanguage(lang, cssLanguages), block.start);
+    const { inputs, outputs } = this.#state(environmentOf(context));
+    const id = toStyleId(source.filename, index, lang);
+    const input = inPlace(source, block, lang);
+    inputs.set(id, input);
+    await context.load({ id });
+    const output = outputs.get(id) ?? "";
+    return output === input ? block.text : output;
+  };
+
+  plugins(): Plugin[] {
+    const state = this.#state;
+    return [
+      {
+        name: "tidos:css-input",
+        enforce: "pre",
+        load: {
+          filter: { id: styleId },
+          handler(id) {
+            return state(this.environment).inputs.get(id) ?? "";
+          },
+        },
+      },
+      {
+        name: "tidos:css-output",
+        transform: {
+          filter: { id: styleId },
+          handler(css, id) {
+            state(this.environment).outputs.set(id, css);
+            return { code: "", map: { mappings: "" } };
+          },
+        },
+      },
+    ];
+  }
+}
+
+/** The block at the line and column that it has in its file, so that each tool's errors point to the right place. */
+function inPlace(source: SourceFile, block: StyleBlock, lang: string): string {
+  const { line, column } = source.positionAt(block.start);
+  const text = indentedLanguages.includes(lang) ? dedent(block.text) : " ".repeat(column) + block.text;
+  return "\n".repeat(line) + text;
+}
+
+function dedent(text: string): string {
+  const indent = /^[ \t]*(?=\S)/m.exec(text)?.[0] ?? "";
+  return text.replaceAll(new RegExp(`^${indent}`, "gm"), "");
+}

@@ -1,0 +1,40 @@
+import type { EnvironmentModuleGraph, EnvironmentModuleNode, HotUpdateOptions } from "vite";
+import { clientId, componentId, cssFile, styleId, stylesheetId } from "../../ids.ts";
+
+interface Affected {
+  /** The components and `scopedCss()` modules whose CSS comes, in whole or in part, from the file. */
+  owners: EnvironmentModuleNode[];
+  /** Whether the server uses the file in any other way. */
+  runsOnServer: boolean;
+}
+
+function ownsStyles({ id }: EnvironmentModuleNode): boolean {
+  return id !== null && (componentId.test(id) || stylesheetId.test(id));
+}
+
+/** The server has only the URL of these, and Vite updates them in the browser. */
+function isBrowserFile({ id, file }: EnvironmentModuleNode): boolean {
+  return id !== null && (clientId.test(id) || (id.endsWith("?url") && cssFile.test(file ?? "")));
+}
+
+/** Sorts the server's modules that an edited file stands for. */
+export function affectedBy(graph: EnvironmentModuleGraph, { modules, type }: HotUpdateOptions): Affected {
+  const owners = new Set<EnvironmentModuleNode>();
+  let runsOnServer = false;
+  for (const module of modules) {
+    const importers = [...module.importers];
+    const styles = importers.filter(({ id }) => id !== null && styleId.test(id));
+    for (const { file } of styles) {
+      for (const other of graph.getModulesByFile(file!) ?? []) if (ownsStyles(other)) owners.add(other);
+    }
+    if (ownsStyles(module)) {
+      owners.add(module);
+      runsOnServer ||= type === "delete";
+    } else if (module.id !== null && !styleId.test(module.id) && !isBrowserFile(module)) {
+      // A module that watches its own file has it as an import too.
+      const isOnlyWatched = importers.length > 0 && importers.every(({ file }) => file === module.file);
+      runsOnServer ||= !isOnlyWatched;
+    }
+  }
+  return { owners: [...owners], runsOnServer };
+}

@@ -1,0 +1,43 @@
+/**
+ * Gives the live elements the classes of one file, as a fresh rendering of the page has them. Scripts may have
+ * added and changed elements since, so it returns false if an element that needs a class cannot be found.
+ */
+export function copyClasses(fresh: Element, live: Element, className: string): boolean {
+  const isOwn = (name: string): boolean => name.startsWith(className);
+  const stale = [...live.classList].filter(isOwn);
+  const wanted = [...fresh.classList].filter(isOwn);
+  if (stale.length > 0) live.classList.remove(...stale);
+  if (wanted.length > 0) live.classList.add(...wanted);
+  if (stale.length > 0 && live.classList.length === 0) live.removeAttribute("class");
+
+  const candidates = childrenOf(live);
+  let next = 0;
+  for (const child of childrenOf(fresh)) {
+    const index = findTwin(child, candidates, next);
+    if (index === -1) {
+      if (child.outerHTML.includes(className) && child.localName !== "style") return false;
+      continue;
+    }
+    next = index + 1;
+    if (!copyClasses(child, candidates[index]!, className)) return false;
+  }
+  return true;
+}
+
+function childrenOf(element: Element): Element[] {
+  // With scripts on, a browser reads what <noscript> holds as text.
+  if (element.localName === "noscript") return [];
+  return [...(element instanceof HTMLTemplateElement ? element.content : element).children];
+}
+
+function findTwin(element: Element, candidates: Element[], start: number): number {
+  const classes = [...element.classList].filter((name) => !name.startsWith("tidos-"));
+  let sameTag = -1;
+  for (let index = start; index < candidates.length; index++) {
+    const candidate = candidates[index]!;
+    if (candidate.localName !== element.localName || (element.id && candidate.id !== element.id)) continue;
+    if (classes.every((name) => candidate.classList.contains(name))) return index;
+    if (sameTag === -1) sameTag = index;
+  }
+  return sameTag;
+}

@@ -1,0 +1,50 @@
+import { copyClasses } from "./classes.ts";
+import type { StyleChange } from "./messages.ts";
+
+/**
+ * Brings the page's styles up to date, and returns false if that takes a reload.
+ * A `<style>` is known by its text, so the markup is the same as in a build.
+ */
+export async function applyStyles(changes: StyleChange[]): Promise<boolean> {
+  let fresh: Document | undefined;
+  for (const change of changes) {
+    const shown = stylesIn(document, change.before);
+    if (!change.reshaped) {
+      for (const style of shown) style.textContent = change.after[change.before.indexOf(style.textContent)]!;
+    } else if (shown.length > 0 || !change.before.some(Boolean)) {
+      // Only the server knows which of the page's elements the file wrote.
+      fresh ??= await fetchPage();
+      if (!fresh || !reshape(change, shown, fresh)) return false;
+    }
+  }
+  return true;
+}
+
+function reshape({ className, after }: StyleChange, shown: HTMLStyleElement[], fresh: Document): boolean {
+  const wanted = stylesIn(fresh, after);
+  // The component came later, in a fragment.
+  if (wanted.length === 0 && shown.length > 0 && after.some(Boolean)) return false;
+  if (!copyClasses(fresh.documentElement, document.documentElement, className)) return false;
+
+  for (const style of shown) style.remove();
+  const order = [...fresh.querySelectorAll("style")];
+  for (const style of wanted) {
+    const later = order.slice(order.indexOf(style) + 1).map(({ textContent }) => textContent);
+    const copy = document.createElement("style");
+    copy.nonce = document.querySelector<HTMLElement>("script[nonce]")?.nonce ?? "";
+    if (style.media) copy.media = style.media;
+    copy.textContent = style.textContent;
+    document.head.insertBefore(copy, stylesIn(document.head, later)[0] ?? null);
+  }
+  return true;
+}
+
+function stylesIn(parent: ParentNode, texts: string[]): HTMLStyleElement[] {
+  return [...parent.querySelectorAll("style")].filter(({ textContent }) => textContent && texts.includes(textContent));
+}
+
+async function fetchPage(): Promise<Document | undefined> {
+  const response = await fetch(location.href, { headers: { accept: "text/html" }, cache: "no-store" });
+  if (response.status >= 500 || response.redirected) return undefined;
+  return new DOMParser().parseFromString(await response.text(), "text/html");
+}

@@ -1,0 +1,106 @@
+import {
+  type DevEnvironment,
+  type EnvironmentModuleNode,
+  type HotUpdateOptions,
+  isRunnableDevEnvironment,
+} from "vite";
+import type { Needs } from "../../../../compiler/src/index.ts";
+import type { CompiledStyles } from "../../core/project.ts";
+import { relativePath } from "../../paths.ts";
+import { perEnvironment } from "../environment.ts";
+import { affectedBy } from "./affected.ts";
+import type { StyleChange } from "./browser/messages.ts";
+import type { Errors } from "./errors.ts";
+import type { OpenPages } from "./open-pages.ts";
+import { withoutStyles } from "./without-styles.ts";
+
+/** Decides for each edit whether the open pages get new styles, or reload. */
+export class Edits {
+  readonly #pages: OpenPages;
+  readonly #errors: Errors;
+  readonly #styles = perEnvironment(() => ({
+    /** What the open pages have. */
+    shown: new Map<string, CompiledStyles>(),
+    latest: new Map<string, CompiledStyles>(),
+  }));
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(pages: OpenPages, errors: Errors) {
+    this.#pages = pages;
+    this.#errors = errors;
+  }
+
+  note(environment: DevEnvironment, id: string, styles: CompiledStyles): void {
+    const { shown, latest } = this.#styles(environment);
+    if (!shown.has(id)) shown.set(id, styles);
+    latest.set(id, styles);
+  }
+
+  /** Returns the modules that are left for Vite to update. Edits take turns, as each builds on the one before. */
+  apply(environment: DevEnvironment, update: HotUpdateOptions): Promise<EnvironmentModuleNode[] | undefined> {
+    const result = this.#queue.then(() => this.#apply(environment, update));
+    this.#queue = result.catch(() => {});
+    return result;
+  }
+
+  async #apply(environment: DevEnvironment, update: HotUpdateOptions): Promise<EnvironmentModuleNode[] | undefined> {
+    if (!this.#errors.areShown) return undefined;
+    const { moduleGraph, logger, config } = environment;
+    const { owners, runsOnServer } = affectedBy(moduleGraph, update);
+    const hadFailed = this.#errors.clear();
+    // Nothing records what a failed module was missing, so any edit may be its cure.
+    if (hadFailed) moduleGraph.invalidateAll();
+    for (const owner of owners) moduleGraph.invalidateModule(owner);
+    const modules = [...new Set([...update.modules, ...owners])];
+    if (owners.length === 0 && !runsOnServer && !hadFailed) return undefined;
+
+    let changes: StyleChange[] | undefined;
+    try {
+      // An editor may empty a file before it writes it, and this waits for that.
+      if (update.type !== "delete") await update.read();
+      changes = await this.#restyle(environment, runsOnServer ? [] : owners);
+    } catch (error) {
+      this.#errors.show(this.#errors.log(error));
+      return modules;
+    }
+    if (runsOnServer || !changes) {
+      for (const { id } of owners) this.#styles(environment).shown.delete(id!);
+      this.#pages.send({ type: "reload" });
+      return modules;
+    }
+    this.#pages.send({ type: "styles", changes });
+    if (changes.length > 0) logger.info(`style update ${relativePath(config.root, update.file)}`, { timestamp: true });
+    // Vite would start the whole server program again, and it would lose what it holds in memory.
+    return isRunnableDevEnvironment(environment) ? [] : modules;
+  }
+
+  /** Compiles the modules again. Gives nothing if more than their styles changed. */
+  async #restyle(environment: DevEnvironment, owners: EnvironmentModuleNode[]): Promise<StyleChange[] | undefined> {
+    const { shown, latest } = this.#styles(environment);
+    const ids = owners.flatMap(({ id }) => id ?? []);
+    for (const id of ids) {
+      // Not `transformRequest`, after which the module runner would take the old module for up to date.
+      const loaded = await environment.pluginContainer.load(id);
+      if (!loaded) return undefined;
+      await environment.pluginContainer.transform(typeof loaded === "string" ? loaded : loaded.code, id);
+    }
+
+    const changes: StyleChange[] = [];
+    for (const id of ids) {
+      const [before, after] = [shown.get(id), latest.get(id)];
+      if (!before || !after || !sameMarkup(before.needs, after.needs)) return undefined;
+      const isShared = [...shown].some(([other, { css }]) => other !== id && css.some((text) => text && before.css.includes(text)));
+      const reshaped = before.shape !== after.shape || new Set(before.css).size < before.css.length;
+      if (!reshaped && String(before.css) === String(after.css)) continue;
+      // The page knows a style by its text, and cannot tell two with the same text apart.
+      if (isShared) return undefined;
+      changes.push({ className: after.className, before: before.css, after: after.css, reshaped });
+    }
+    for (const id of ids) shown.set(id, latest.get(id)!);
+    return changes;
+  }
+}
+
+function sameMarkup(before: Needs | undefined, after: Needs | undefined): boolean {
+  return !before || !after || withoutStyles(before) === withoutStyles(after);
+}

@@ -1,0 +1,90 @@
+import type { ServerResponse } from "node:http";
+import type { ViteDevServer } from "vite";
+import type { OverlayError } from "./browser/messages.ts";
+import type { OpenPages } from "./open-pages.ts";
+import { describe, toOverlayError } from "./overlay-error.ts";
+import { devHead, isLive } from "./page-hooks.ts";
+
+/** The errors of compiling and rendering, on their way to the overlay. */
+export class Errors {
+  readonly #pages: OpenPages;
+  #server!: ViteDevServer;
+  /** Vite keeps a module's failure, and throws it again without compiling again, so this stands until an edit. */
+  #compileError: unknown;
+  #renderError: { time: number; error: OverlayError } | undefined;
+  #failed = false;
+
+  constructor(pages: OpenPages) {
+    this.#pages = pages;
+  }
+
+  connect(server: ViteDevServer): void {
+    this.#server = server;
+  }
+
+  get areShown(): boolean {
+    return isLive(this.#server.config);
+  }
+
+  noteCompileError(error: unknown): void {
+    this.#compileError = error;
+    this.#failed = true;
+  }
+
+  /** A late error comes after the response has begun, so there will be no error page. */
+  noteRenderError(thrown: unknown, late: boolean): void {
+    // Described at once, since the app may go on to rewrite the stack.
+    const error = toOverlayError(this.#server, thrown);
+    this.#renderError = { time: performance.now(), error };
+    if (late) this.show(error);
+  }
+
+  /** The error that a request which began at `time` may have failed on. */
+  since(time: number): OverlayError | undefined {
+    if (this.#renderError && this.#renderError.time >= time) return this.#renderError.error;
+    return this.#compileError ? toOverlayError(this.#server, this.#compileError) : undefined;
+  }
+
+  /** Forgets all errors, since a file has changed. Returns whether any page or module had failed. */
+  clear(): boolean {
+    const failed = this.#failed;
+    this.#compileError = this.#renderError = undefined;
+    this.#failed = false;
+    return failed;
+  }
+
+  /** Shows an error over the open pages. */
+  show(error: OverlayError): void {
+    const { hmr } = this.#server.config.server;
+    if (typeof hmr !== "object" || hmr.overlay !== false) this.#pages.send({ type: "error", error });
+  }
+
+  log(thrown: unknown): OverlayError {
+    const error = toOverlayError(this.#server, thrown);
+    this.#server.config.logger.error(describe(error), { timestamp: true });
+    return error;
+  }
+
+  /** Answers a request whose handler threw. */
+  answer(response: ServerResponse, thrown: unknown): void {
+    const error = this.log(thrown);
+    if (response.headersSent) response.destroy();
+    else this.writePage(response, error);
+  }
+
+  /** A page that shows the overlay, and reloads at the next edit. */
+  writePage(response: ServerResponse, error: OverlayError): void {
+    this.#failed = true;
+    for (const name of response.getHeaderNames()) response.removeHeader(name);
+    response.writeHead(500, "Internal Server Error", { "content-type": "text/html; charset=utf-8" });
+    response.end(
+      `<!doctype html><html lang="en" data-tidos-error="${escape(JSON.stringify(error))}"><head><meta charset="utf-8">` +
+        `<title>Error</title>${this.areShown ? devHead(this.#server.config).join("") : ""}</head>` +
+        `<body><pre>${escape(describe(error))}</pre></body></html>`,
+    );
+  }
+}
+
+function escape(text: string): string {
+  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll('"', "&quot;");
+}

@@ -1,0 +1,56 @@
+import { readFileSync } from "node:fs";
+import { isAbsolute } from "node:path";
+import { fileURLToPath } from "node:url";
+import { inspect, stripVTControlCharacters } from "node:util";
+import type { Rollup, ViteDevServer } from "vite";
+import { decodeSource, SourceFile } from "../../../../compiler/src/index.ts";
+import { fileOf } from "../../ids.ts";
+import { isFile, isWithin } from "../../paths.ts";
+import type { OverlayError } from "./browser/messages.ts";
+
+type Place = Pick<OverlayError, "id" | "loc" | "frame">;
+
+const stackLine = /^\s*at (?:async )?(?:[^(]* \()?(.+?):(\d+):(\d+)\)?$/;
+
+/** Describes whatever was thrown for Vite's overlay, at its place in the user's own code. */
+export function toOverlayError(server: ViteDevServer, thrown: unknown): OverlayError {
+  if (!(thrown instanceof Error)) return { message: `Something that is no Error was thrown: ${inspect(thrown)}`, stack: "" };
+  const { message, loc, id, frame, plugin } = thrown as Rollup.RollupError;
+  let stack = (thrown.stack ?? "").split("\n").filter((line) => /^\s*at /.test(line)).join("\n");
+  // Vite's module runner has Node map every stack. `ssrLoadModule` does not.
+  if (!loc && !process.sourceMapsEnabled) stack = server.ssrRewriteStacktrace(stack);
+  const file = fileOf(loc?.file ?? id ?? "");
+  const place: Place = file
+    ? { id: file, loc: loc && { ...loc, file }, frame: stripVTControlCharacters(frame ?? "") }
+    : placeInStack(stack, server.config.root);
+  return { message: stripVTControlCharacters(message), stack, plugin, ...place };
+}
+
+function placeInStack(stack: string, root: string): Place {
+  const calls = stack.split("\n").flatMap((text) => {
+    const [, path = "", line, column] = stackLine.exec(text) ?? [];
+    const file = path.startsWith("file:") ? fileURLToPath(path) : fileOf(path);
+    return isAbsolute(file) && isFile(file) ? [{ file, line: Number(line), column: Number(column) }] : [];
+  });
+  const loc =
+    calls.find(({ file }) => file.endsWith(".tidos")) ??
+    calls.find(({ file }) => isWithin(root, file) && !file.includes("node_modules"));
+  if (!loc) return {};
+  const source = new SourceFile(loc.file, textOf(loc.file));
+  const offset = source.offsetAt({ line: loc.line - 1, column: loc.column - 1 });
+  return { id: loc.file, loc, frame: source.diagnose({ code: "", message: "" }, offset).frame };
+}
+
+function textOf(file: string): string {
+  try {
+    return decodeSource(readFileSync(file), file);
+  } catch {
+    // The file may have changed since it ran, and the error is of use without a frame.
+    return "";
+  }
+}
+
+export function describe({ message, id, loc, frame, stack }: OverlayError): string {
+  const place = loc ? `${id}:${loc.line}:${loc.column}` : id;
+  return [message, place, frame, stack].filter(Boolean).join("\n");
+}

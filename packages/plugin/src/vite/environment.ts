@@ -1,0 +1,31 @@
+import { basename } from "node:path";
+import type { PluginContext } from "rollup";
+import type { Environment, ResolvedConfig } from "vite";
+import { componentInBrowser } from "../diagnostics.ts";
+import { fileOf } from "../ids.ts";
+
+/** The core is typed for Rollup, whose context lacks what Vite adds to it. */
+export function environmentOf(context: PluginContext): Environment {
+  return (context as unknown as { environment: Environment }).environment;
+}
+
+/** Not by `process.env.VITEST`, which a real dev server inherits when a test starts it. */
+export function isVitest(config: Pick<ResolvedConfig, "plugins">): boolean {
+  return config.plugins.some(({ name }) => name === "vitest" || name.startsWith("vitest:"));
+}
+
+export function refuseInBrowser(context: PluginContext, id: string): void {
+  const environment = environmentOf(context);
+  // Vitest loads the tests that use a DOM through the client environment.
+  if (environment.config.consumer === "server" || isVitest(environment.getTopLevelConfig())) return;
+  context.error({ ...componentInBrowser(basename(fileOf(id))), id: fileOf(id) });
+}
+
+/** State that each environment has for itself. One plugin may serve several, and several builds. */
+export function perEnvironment<State>(create: (environment: Environment) => State): (environment: Environment) => State {
+  const states = new WeakMap<Environment, State>();
+  return (environment) => {
+    if (!states.has(environment)) states.set(environment, create(environment));
+    return states.get(environment)!;
+  };
+}

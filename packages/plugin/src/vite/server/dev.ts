@@ -1,0 +1,30 @@
+import { isRunnableDevEnvironment, type Plugin } from "vite";
+import type { Errors } from "../dev/errors.ts";
+import { isVitest } from "../environment.ts";
+import { respond, serverFile } from "./respond.ts";
+
+/** `vite dev`: the server module answers whatever Vite does not. */
+export function serveSource(entry: string, errors: Errors): Plugin {
+  return {
+    name: "tidos:serve-source",
+    apply: "serve",
+    config: (config) => ({ appType: config.appType ?? "custom" }),
+    configureServer(server) {
+      if (isVitest(server.config)) return undefined;
+      const file = serverFile(server.config.root, entry);
+      const environment = server.environments.ssr;
+      if (!isRunnableDevEnvironment(environment)) {
+        throw new Error('Another plugin runs the server outside Node. Leave out the option "server" of tidos().');
+      }
+      return () => {
+        server.middlewares.use(async (request, response) => {
+          try {
+            await respond(await environment.runner.import(file), file, request, response);
+          } catch (error) {
+            errors.answer(response, error);
+          }
+        });
+      };
+    },
+  };
+}

@@ -1,0 +1,41 @@
+import { basename, extname, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Plugin } from "vite";
+import type { Options } from "../../options.ts";
+import { isFile } from "../../paths.ts";
+import { clientDirOf } from "../client/folder.ts";
+import { respond } from "./respond.ts";
+
+/** `vite preview`: Vite serves the client folder, and the built server answers the rest. */
+export function serveBuild(entry: string, options: Options): Plugin {
+  return {
+    name: "tidos:serve-build",
+    apply: (_, { isPreview }) => isPreview === true,
+
+    config(config) {
+      const outDir = config.environments?.ssr?.build?.outDir ?? config.build?.outDir ?? "dist";
+      return { environments: { client: { build: { outDir: clientDirOf(options, config.root ?? "", outDir) } } } };
+    },
+
+    async configurePreviewServer({ config, middlewares }) {
+      const { outDir, rollupOptions } = config.environments.ssr!.build;
+      const pattern = [rollupOptions.output].flat()[0]?.entryFileNames;
+      const names = typeof pattern === "string" ? [pattern] : ["[name].js", "[name].mjs"];
+      const name = basename(entry, extname(entry));
+      const candidates = names.map((each) => resolve(config.root, outDir, each.replace("[name]", name)));
+      const file = candidates.find(isFile);
+      if (!file) throw new Error(`There is no built server at ${candidates[0]}. Run "vite build" first.`);
+      const module = await import(pathToFileURL(file).href);
+
+      return () => {
+        middlewares.use((request, response) => {
+          respond(module, file, request, response).catch((error: Error) => {
+            config.logger.error(String(error?.stack ?? error), { error });
+            if (response.headersSent) response.destroy();
+            else response.writeHead(500, { "content-type": "text/plain" }).end("Internal Server Error");
+          });
+        });
+      };
+    },
+  };
+}
