@@ -1,0 +1,3 @@
+import { html } from "tidos";
+
+export const note = (text) => html`<p title=${text}>${text}</p>`;
