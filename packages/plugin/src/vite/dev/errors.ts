@@ -3,7 +3,7 @@ import type { ViteDevServer } from "vite";
 import type { OverlayError } from "./browser/messages.ts";
 import type { OpenPages } from "./open-pages.ts";
 import { describe, toOverlayError } from "./overlay-error.ts";
-import { devHead, isLive } from "./page-hooks.ts";
+import { devScripts, isLive } from "./page-hooks.ts";
 
 /** The errors of compiling and rendering, on their way to the overlay. */
 export class Errors {
@@ -75,11 +75,12 @@ export class Errors {
   /** A page that shows the overlay, and reloads at the next edit. */
   writePage(response: ServerResponse, error: OverlayError): void {
     this.#failed = true;
+    const scripts = this.areShown ? devScripts(this.#server.config) : [];
     for (const name of response.getHeaderNames()) response.removeHeader(name);
     response.writeHead(500, "Internal Server Error", { "content-type": "text/html; charset=utf-8" });
     response.end(
       `<!doctype html><html lang="en" data-tidos-error="${escape(JSON.stringify(error))}"><head><meta charset="utf-8">` +
-        `<title>Error</title>${this.areShown ? devHead(this.#server.config).join("") : ""}</head>` +
+        `<title>Error</title>${scripts.map((url) => `<script type="module" src="${escape(url)}"></script>`).join("")}</head>` +
         `<body><pre>${escape(describe(error))}</pre></body></html>`,
     );
   }

@@ -9,14 +9,9 @@ import type { Errors } from "./errors.ts";
 const key = "tidos.dev";
 const globals = globalThis as Record<symbol, unknown>;
 
-/** The markup for the head of a page in dev, cut at each place for a nonce attribute. */
-export function devHead(config: ResolvedConfig): string[] {
-  return [
-    `<script type="module" src="${devUrl(config, "@vite/client")}"`,
-    // A script that is not async would wait for the end of a streamed page.
-    `></script><script type="module" async src="${devUrl(config, clientScriptPath)}"`,
-    "></script>",
-  ];
+/** The scripts that a page loads in dev. */
+export function devScripts(config: ResolvedConfig): string[] {
+  return [devUrl(config, "@vite/client"), devUrl(config, clientScriptPath)];
 }
 
 export function isLive(config: ResolvedConfig): boolean {
@@ -24,8 +19,8 @@ export function isLive(config: ResolvedConfig): boolean {
 }
 
 /**
- * Provides what the runtime's `dev` module asks for. A copy of the runtime that Node loaded finds it in a global.
- * In the copy that Vite loads, the module is replaced: that works outside Node too, and leaves nothing in a build.
+ * Sets the global that the runtime's `dev` module reads. It is a global because an app in middleware mode may
+ * render with a copy of the runtime that Node loaded, which Vite never sees.
  */
 export function pageHooks(errors: Errors): Plugin {
   let hooks: object | undefined;
@@ -35,23 +30,27 @@ export function pageHooks(errors: Errors): Plugin {
 
     configureServer({ config }) {
       if (!isLive(config)) return;
-      hooks = { head: devHead(config), onError: (error: unknown, late: boolean) => errors.noteRenderError(error, late) };
-      globals[Symbol.for(key)] = hooks;
+      const onError = (error: unknown, late: boolean): void => errors.noteRenderError(error, late);
+      globals[Symbol.for(key)] = hooks = { scripts: devScripts(config), onError };
     },
 
     closeBundle() {
       if (hooks && globals[Symbol.for(key)] === hooks) delete globals[Symbol.for(key)];
     },
 
-    load: {
+    transform: {
       filter: { id: /\/runtime\/src\/dev\.[jt]s$/ },
-      handler(id) {
+      handler(code, id) {
         const own = new URL(`../../../../runtime/src/dev${extname(import.meta.url)}`, import.meta.url);
         if (id !== normalizePath(fileURLToPath(own))) return null;
         const config = this.environment.getTopLevelConfig();
-        if (!isLive(config) || this.environment.config.consumer === "client") return "export function devHooks() {}";
-        const hooks = `{ ...globalThis[Symbol.for("${key}")], head: ${JSON.stringify(devHead(config))} }`;
-        return `export function devHooks() { return ${hooks}; }`;
+        if (!isLive(config)) {
+          return { code: "export const devHead = () => [];\nexport const noteError = () => {};", map: { mappings: "" } };
+        }
+        if (this.environment.config.consumer === "client") return null;
+        // The server's code may run outside Node, in workerd say, with globals of its own.
+        const fallback = JSON.stringify({ scripts: devScripts(config) });
+        return { code: `${code}\nglobalThis[Symbol.for("${key}")] ??= ${fallback};`, map: null };
       },
     },
   };

@@ -1,0 +1,6 @@
+import { count } from "../shared.ts";
+
+count();
+void import("./time.ts").then(({ time }) => {
+  document.querySelector("#clock")!.textContent = time;
+});

@@ -1,0 +1,3 @@
+import "./time.css";
+
+export const time = "12:00";

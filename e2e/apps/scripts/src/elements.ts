@@ -1,0 +1,4 @@
+import { nativeElement } from "tidos";
+import url from "./greet-user.ts?client";
+
+export const GreetUser = nativeElement("GreetUser", url);

@@ -1,0 +1,111 @@
+import { expect, test } from "vitest";
+import { appearanceOf, backgroundWidth } from "./support/appearance.ts";
+import { createApp, eventually, styleOf, useBrowser } from "./support/index.ts";
+
+const open = useBrowser();
+
+async function openBoth(app) {
+  await app.run("vite", "build", "--ssr");
+  const servers = [await app.dev(), await app.preview()];
+  return Promise.all(servers.map(({ url }) => open(`${url}/shop/a/b`)));
+}
+
+test("relative assets and stylesheets load under a base, and are hashed in the build", async () => {
+  const app = createApp("assets");
+  const [dev, built] = await openBoth(app);
+  for (const tab of [dev, built]) {
+    const widths = await tab.evaluate(() => [...document.images].map((image) => [image.id, image.naturalWidth]));
+    expect(Object.fromEntries(widths)).toEqual({ src: 2, srcset: 20, fragment: 2, imported: 20, public: 7 });
+    expect(await styleOf(tab, "h1", "color")).toBe("rgb(1, 0, 0)");
+    expect(await backgroundWidth(tab, "h1")).toBe(5);
+    expect(await tab.getAttribute("#fragment", "src")).toMatch(/\.svg\?v=1#top$/);
+    expect(await tab.getAttribute("a", "href")).toBe("./next");
+    expect(tab.problems).toEqual([]);
+  }
+  expect(await built.getAttribute("video", "poster")).toMatch(/^\/shop\/assets\/large-[\w-]{8}\.svg$/);
+  expect(await appearanceOf(built)).toEqual(await appearanceOf(dev));
+  expect(app.list("dist").map((name) => name.replace(/-[\w-]{8}\./, "."))).toEqual([
+    ...["large.svg", "site.css", "small.svg", "tile.svg"].map((name) => `client/assets/${name}`),
+    "client/public.svg",
+    "server.js",
+    "server.js.map",
+  ]);
+});
+
+test("scripts are bundled with shared chunks and their CSS, and a Lit element works through nativeElement", async () => {
+  const app = createApp("scripts");
+  const [dev, built] = await openBoth(app);
+  for (const tab of [dev, built]) {
+    await eventually(() => tab.locator("nav").allInnerTexts()).toEqual(["Open", "Open"]);
+    await eventually(() => tab.title()).toBe("SHARED 2");
+    await eventually(() => tab.innerText("#clock")).toBe("12:00");
+    await eventually(() => tab.locator("greet-user p").allInnerTexts()).toEqual(["Hello, Ada!", "Hello, Bo."]);
+    await eventually(() => styleOf(tab, "nav >> nth=0", "color")).toBe("rgb(1, 0, 0)");
+    await eventually(() => styleOf(tab, "#clock", "color")).toBe("rgb(2, 0, 0)");
+    await eventually(() => styleOf(tab, "body", "margin-top")).toBe("3px");
+    expect(await tab.innerText("greet-user b")).toBe("Welcome");
+  }
+  expect(built.problems).toEqual([]);
+  expect(await built.locator("head script[src^='/shop/assets/']").count()).toBe(2);
+  const scripts = app.list("dist/client").filter((name) => name.endsWith(".js"));
+  expect(scripts.filter((name) => app.read(`dist/client/${name}`).includes("SHARED"))).toHaveLength(1);
+
+  app.edit("src/menu/index.ts", '"Open"', '"Ajar"');
+  await eventually(() => dev.locator("nav").allInnerTexts()).toEqual(["Ajar", "Ajar"]);
+});
+
+test("no server code, nor a source map of it, is in the client folder or served by vite preview", async () => {
+  const app = createApp("scripts");
+  await app.run("vite", "build");
+  expect(app.read("dist/server.js")).toMatch(/SERVER_SECRET_2[^]*SERVER_SECRET_1/);
+  expect(app.read("dist/server.js.map")).toContain("SERVER_SECRET_2");
+  const files = app.list("dist/client");
+  expect(files.some((name) => name.endsWith(".js.map"))).toBe(true);
+  for (const name of files) expect(app.read(`dist/client/${name}`), name).not.toMatch(/SERVER_SECRET|\.tidos|server\.ts/);
+
+  const { url } = await app.preview();
+  for (const path of ["server.js", "server.js.map", "client/..%2Fserver.js"]) {
+    expect(await (await fetch(`${url}/shop/${path}`)).text()).not.toContain("SERVER_SECRET");
+  }
+});
+
+test("a browser script that imports a component fails the build", async () => {
+  const app = createApp("scripts").edit("src/shared.ts", "let ", 'import Home from "./Home.tidos";\nconsole.log(Home);\nlet ');
+  const { code, output } = await app.attempt("vite", "build");
+  expect(code).toBe(1);
+  expect(output).toContain("Home.tidos renders on the server, and browser code cannot import it");
+});
+
+test("the client folder can stand apart from the server's, and is emptied", async () => {
+  const app = createApp("scripts")
+    .edit("vite.config.js", "server:", 'clientDir: "out/public", server:')
+    .write({ "out/public/stale.js": "" });
+  await app.run("vite", "build", "--outDir", "out/server");
+  expect(app.list("out/server")).toEqual(["server.js", "server.js.map"]);
+  expect(app.list("out/public")).not.toContain("stale.js");
+  const { url } = await app.serve("vite", "preview", "--outDir", "out/server", "--host", "127.0.0.1", "--port", "0");
+  const tab = await open(`${url}/shop/`);
+  await eventually(() => tab.title()).toBe("SHARED 2");
+});
+
+test.each(["dist", ".", "src", "public"])("the client folder may not be %s", async (folder) => {
+  const app = createApp("assets").edit("vite.config.js", "server:", `clientDir: "${folder}", server:`);
+  const before = [app.list("src"), app.list("public")];
+  const { code, output } = await app.attempt("vite", "build");
+  expect(code).toBe(1);
+  expect(output).toContain('set the option "clientDir" to a folder of its own');
+  expect([app.list("src"), app.list("public")]).toEqual(before);
+});
+
+test("Vite's JavaScript API builds the scripts too, with plugins given inline", async () => {
+  const app = createApp("scripts").write({
+    "build.js": `import tidos from "tidos/vite";
+      import { build } from "vite";
+      await build({ configFile: false, plugins: [tidos()], build: { ssr: "src/server.ts" } });
+      const { default: server } = await import("./dist/server.js");
+      console.log(String(server.fetch(new Request("http://localhost/"))));`,
+  });
+  const sources = [...(await app.run("build.js")).stdout.matchAll(/<script type="module" src="\/(.*?)"/g)];
+  expect(sources).toHaveLength(3);
+  expect(app.list("dist/client")).toEqual(expect.arrayContaining(sources.map(([, name]) => name)));
+});

@@ -1,0 +1,144 @@
+import { describe, expect, test } from "vitest";
+import { createApp, eventually, fetchText, styleOf, useBrowser } from "./support/index.ts";
+
+const open = useBrowser();
+
+describe.each(["the server option", "middleware mode"])("with %s", (mode) => {
+  async function start() {
+    const app = createApp("live");
+    const server = await (mode === "middleware mode" ? app.serve("middleware.js") : app.dev());
+    const tab = await open(server.url);
+    await tab.evaluate("window.untouched = true");
+    return {
+      app,
+      server,
+      tab,
+      hasColor: (selector, color) => eventually(() => styleOf(tab, selector, "color")).toBe(color),
+      hasReloaded: () => tab.evaluate("!window.untouched"),
+      overlay: (part) => eventually(() => tab.locator(`vite-error-overlay ${part}`).first().innerText()),
+    };
+  }
+
+  test("a style edit applies with no reload, wherever the CSS comes from", async () => {
+    const { app, tab, hasColor, hasReloaded } = await start();
+    const edits = [
+      ["Card.tidos", "h2"],
+      ["_colors.scss", "h1"],
+      ["aside.css", "aside"],
+      ["footer.css", "footer"],
+      ["linked.css", "address"],
+    ];
+    for (const [index, [file, selector]] of edits.entries()) {
+      await hasColor(selector, `rgb(${index + 1}, 0, 0)`);
+      app.edit(`src/${file}`, ", 0, 0)", ", 9, 0)");
+      await hasColor(selector, `rgb(${index + 1}, 9, 0)`);
+    }
+    expect(await hasReloaded()).toBe(false);
+
+    await tab.reload();
+    for (const [index, [, selector]] of edits.entries()) await hasColor(selector, `rgb(${index + 1}, 9, 0)`);
+    expect(tab.problems).toEqual([]);
+  });
+
+  test("a style edit that changes which elements need the class applies with no reload", async () => {
+    const { app, server, tab, hasColor, hasReloaded } = await start();
+    await tab.evaluate("document.body.prepend(document.createElement('p'))");
+    app.edit("src/Card.tidos", "h2 {", "p {");
+    await hasColor("#own", "rgb(1, 0, 0)");
+    await hasColor("h2", "rgb(0, 0, 0)");
+    await hasColor("#plain", "rgb(0, 0, 0)");
+
+    app.edit("src/Plain.tidos", "</p>", "</p>\n<style>& { color: rgb(6, 0, 0); }</style>");
+    await hasColor("#plain", "rgb(6, 0, 0)");
+    app.edit("src/Card.tidos", "p { color: rgb(1, 0, 0); }", "");
+    await hasColor("#own", "rgb(0, 0, 0)");
+    expect(await hasReloaded()).toBe(false);
+
+    const outline = () => [...document.querySelectorAll("style, [class]")].map((element) => element.outerHTML);
+    expect(await tab.evaluate(outline)).toEqual(await (await open(server.url)).evaluate(outline));
+  });
+
+  test("any other edit reloads", async () => {
+    const { app, tab, hasReloaded } = await start();
+    app.edit("src/Card.tidos", "Text", "Other text");
+    await eventually(() => tab.innerText("#own")).toBe("Other text");
+    expect(await hasReloaded()).toBe(true);
+    app.edit("src/greeting.ts", "Hello", "Howdy");
+    await eventually(() => tab.innerText("h1")).toBe("Howdy");
+  });
+
+  test("a compile error shows in the overlay at its line, also on a fresh load, until it is fixed", async () => {
+    const { app, tab, overlay } = await start();
+    app.edit("src/Card.tidos", "Text</p>", "Text</b></p>");
+    await overlay(".file").toContain("Card.tidos:5:");
+    await overlay(".frame").toContain("Text</b>");
+    for (const _ of ["first", "second"]) {
+      expect((await tab.reload()).status()).toBe(500);
+      await overlay(".file").toContain("Card.tidos:5:");
+    }
+    app.edit("src/Card.tidos", "Text</b>", "Fixed");
+    await eventually(() => tab.innerText("#own")).toBe("Fixed");
+    expect(await tab.locator("vite-error-overlay").count()).toBe(0);
+  });
+
+  test("a render error shows in the overlay and the stack at its line, until it is fixed", async () => {
+    const { app, tab, overlay } = await start();
+    app.edit("src/Card.tidos", '{ name: "Ada" }', "undefined");
+    await overlay(".file").toContain("Card.tidos:4:");
+    await overlay(".stack").toContain("Card.tidos:4:");
+    await overlay(".message").toContain("reading 'name'");
+    app.edit("src/Card.tidos", "= undefined", '= { name: "Bo" }');
+    await eventually(() => tab.innerText("h2")).toBe("Bo");
+  });
+
+  test("bad CSS shows in the overlay, which goes without a reload once it is fixed", async () => {
+    const { app, tab, overlay, hasColor, hasReloaded } = await start();
+    app.write({ "src/_colors.scss": "\n$brand: $nothing;" });
+    await overlay(".message").toMatch(/Undefined variable[^]*_colors\.scss 2:/);
+    app.write({ "src/_colors.scss": "$brand: rgb(7, 0, 0);" });
+    await hasColor("h1", "rgb(7, 0, 0)");
+    await eventually(() => tab.locator("vite-error-overlay").count()).toBe(0);
+    expect(await hasReloaded()).toBe(false);
+  });
+
+  test("the page recovers when a missing file is added", async () => {
+    const { app, tab, overlay } = await start();
+    app.edit("src/Plain.tidos", "Plain", '<img src="./new.svg" alt="">');
+    await overlay(".message").toContain("./new.svg");
+    app.write({ "src/new.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"/>' });
+    await eventually(() => tab.locator("img").evaluate((image) => image.naturalWidth)).toBe(8);
+  });
+});
+
+test("the first response is styled, with JavaScript off", async () => {
+  const tab = await open((await createApp("live").dev()).url, { javaScriptEnabled: false });
+  for (const [index, selector] of ["h2", "h1", "aside", "footer", "address"].entries()) {
+    expect(await styleOf(tab, selector, "color")).toBe(`rgb(${index + 1}, 0, 0)`);
+  }
+});
+
+test("live editing works under a nonce-only policy, and the server keeps its state", async () => {
+  const app = createApp("live");
+  const { url } = await app.dev();
+  const tab = await open(`${url}/strict`);
+  await tab.evaluate("window.untouched = true");
+  expect(await fetchText(`${url}/visits`, { method: "POST" })).toBe("1");
+  app.edit("src/Card.tidos", "h2 {", "p {");
+  await eventually(() => styleOf(tab, "#own", "color")).toBe("rgb(1, 0, 0)");
+  expect(await tab.evaluate("window.untouched")).toBe(true);
+  expect(await fetchText(`${url}/visits`, { method: "POST" })).toBe("2");
+});
+
+test("nothing of dev shows in fragments, XML or the build", async () => {
+  const app = createApp("live");
+  const dev = await app.dev();
+  await app.run("vite", "build");
+  const built = await app.preview();
+  expect(await fetchText(dev.url)).toContain("/@vite/client");
+  expect(await fetchText(built.url)).not.toMatch(/<script|@vite|@tidos/);
+  expect(app.read("dist/server.js")).not.toMatch(/@vite\/|@tidos|tidos\.dev/);
+  expect(await fetchText(`${dev.url}/fragment`)).toMatch(/^<h2 class="tidos-\w+">Ada<\/h2>/);
+  for (const path of ["/fragment", "/feed"]) {
+    expect(await fetchText(dev.url + path)).toBe(await fetchText(built.url + path));
+  }
+});
