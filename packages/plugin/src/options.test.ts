@@ -1,0 +1,23 @@
+import { expect, test } from "vitest";
+import rollupPlugin from "./rollup.ts";
+import vitePlugin from "./vite.ts";
+
+test.each([vitePlugin, rollupPlugin])("the plugin named tidos shows its options to other tools", (tidos) => {
+  const options = { cssLayer: "base.ui" };
+  expect(tidos(options).find(({ name }) => name === "tidos").api.options).toEqual(options);
+});
+
+test.each([
+  ["src/server.ts", "takes an object"],
+  [{ entry: "src/server.ts" }, 'no option "entry"'],
+  [{ server: true }, '"server" of tidos() must be a string'],
+  [{ clientDir: "" }, '"clientDir" of tidos() must be a string that is not empty'],
+  [{ cssLayer: "a{}" }, "must name a layer"],
+  [{ cssLayer: "1st" }, "must name a layer"],
+])("%j is refused", (options, message) => {
+  expect(() => vitePlugin(options)).toThrow(message);
+});
+
+test("under Rollup, an option that needs Vite is refused", () => {
+  expect(() => rollupPlugin({ server: "server.js" })).toThrow('"server" needs Vite');
+});
