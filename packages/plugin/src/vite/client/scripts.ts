@@ -5,6 +5,7 @@ import { clientId, cssFile, fileOf } from "../../ids.ts";
 import { relativePath } from "../../paths.ts";
 import { isVitest, perEnvironment } from "../environment.ts";
 import { type BrowserBundle, buildForBrowser } from "./build.ts";
+import { failAtImport } from "./missing-script.ts";
 import { builtUrl, devUrlOfFile } from "./urls.ts";
 
 const placeholders = /__TIDOS_CLIENT_[\da-f]{16}__/g;
@@ -47,7 +48,7 @@ export class BrowserScripts {
           }
           if (cssFile.test(path)) this.error(`"?client" is for scripts. For a stylesheet's URL, write "${path}?url".`);
           const file = await state(this.environment).resolve(path, importer);
-          if (!file) this.error({ message: `There is no script "${path}", which ${importer} imports.`, id: importer });
+          if (!file) return failAtImport(this, path, importer);
           return `${fileOf(file)}?client`;
         },
       },

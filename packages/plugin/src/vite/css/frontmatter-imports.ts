@@ -1,6 +1,6 @@
 import type { Plugin } from "vite";
-import { unusedCssImport } from "../diagnostics.ts";
-import { componentId, cssFile } from "../ids.ts";
+import { unusedCssImport } from "../../diagnostics.ts";
+import { componentId, cssFile } from "../../ids.ts";
 
 /** Warns about `import "./app.css"` in frontmatter, a habit from other tools that Vite would accept in silence. */
 export function cssImports(): Plugin {

@@ -1,9 +1,11 @@
 import type { PluginContext } from "rollup";
 import type { Plugin } from "vite";
-import type { SourceFile, StyleBlock } from "../../../compiler/src/index.ts";
-import { unknownStyleLanguage } from "../diagnostics.ts";
-import { cssLanguages, styleId, toStyleId } from "../ids.ts";
-import { environmentOf, perEnvironment } from "./environment.ts";
+import type { SourceFile, StyleBlock } from "../../../../compiler/src/index.ts";
+import { unknownStyleLanguage } from "../../diagnostics.ts";
+import { cssLanguages, styleId, toStyleId } from "../../ids.ts";
+import { environmentOf, perEnvironment } from "../environment.ts";
+import { checkImports, checkUrls } from "./missing-files.ts";
+import { restoreNesting } from "./restore-nesting.ts";
 
 const indentedLanguages = ["sass", "styl", "stylus", "sss"];
 
@@ -25,10 +27,12 @@ export class CssPipeline {
     const { inputs, outputs } = this.#state(environmentOf(context));
     const id = toStyleId(source.filename, index, lang);
     const input = inPlace(source, block, lang);
+    if (lang === "css") checkImports(source, block);
     inputs.set(id, input);
     await context.load({ id });
     const output = outputs.get(id) ?? "";
-    return output === input ? block.text : output;
+    checkUrls(source, block, output);
+    return output === input ? block.text : restoreNesting(output, block.text);
   };
 
   plugins(): Plugin[] {

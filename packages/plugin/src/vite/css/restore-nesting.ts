@@ -1,0 +1,25 @@
+import { tokenize, tokenTypes as Type } from "css-tree/tokenizer";
+
+/**
+ * A tool that flattens nesting, as Tailwind does in a build, writes a top-level `&` as `:scope`. In plain CSS they
+ * are the same, but here `&` is the component's outermost elements.
+ */
+export function restoreNesting(processed: string, original: string): string {
+  if (!processed.includes(":scope") || !original.includes("&") || original.includes(":scope")) return processed;
+  let result = "";
+  let depth = 0;
+  /** The depth of the `@scope` rule that is open, in which `:scope` has its own meaning. */
+  let scopeDepth: number | undefined;
+  let previous = Type.EOF;
+  tokenize(processed, (type, start, end) => {
+    const text = processed.slice(start, end);
+    if (text === "@scope") scopeDepth ??= depth;
+    if (type === Type.LeftCurlyBracket) depth++;
+    if (type === Type.RightCurlyBracket && --depth === scopeDepth) scopeDepth = undefined;
+    const endsSelector = text === "scope" && previous === Type.Colon && scopeDepth === undefined;
+    const isValue = /^\s*[;}!]/.test(processed.slice(end, end + 20));
+    result = endsSelector && !isValue ? `${result.slice(0, -1)}&` : result + text;
+    previous = type;
+  });
+  return result;
+}
