@@ -101,6 +101,16 @@ describe.each(["the server option", "middleware mode"])("with %s", (mode) => {
     expect(await hasReloaded()).toBe(false);
   });
 
+  test("the page recovers when a missing module is added, and when a broken one is fixed", async () => {
+    const { app, tab, overlay } = await start();
+    app.edit("src/Home.tidos", "./greeting.ts", "./welcome.ts");
+    await overlay(".message").toContain("welcome.ts");
+    app.write({ "src/welcome.ts": "\nexport const greeting = ;" });
+    await overlay(".message").toContain("welcome.ts:2:");
+    app.write({ "src/welcome.ts": 'export const greeting = "Welcome";' });
+    await eventually(() => tab.innerText("h1")).toBe("Welcome");
+  });
+
   test("the page recovers when a missing file is added", async () => {
     const { app, tab, overlay } = await start();
     app.edit("src/Plain.tidos", "Plain", '<img src="./new.svg" alt="">');

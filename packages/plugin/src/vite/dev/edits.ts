@@ -6,6 +6,7 @@ import {
 } from "vite";
 import type { Needs } from "../../../../compiler/src/index.ts";
 import type { CompiledStyles } from "../../core/project.ts";
+import { cssFile } from "../../ids.ts";
 import { relativePath } from "../../paths.ts";
 import { perEnvironment } from "../environment.ts";
 import { affectedBy } from "./affected.ts";
@@ -22,6 +23,8 @@ export class Edits {
     /** What the open pages have. */
     shown: new Map<string, CompiledStyles>(),
     latest: new Map<string, CompiledStyles>(),
+    /** Those whose edit the open pages still wait for. */
+    failed: [] as EnvironmentModuleNode[],
   }));
   #queue: Promise<unknown> = Promise.resolve();
 
@@ -46,13 +49,19 @@ export class Edits {
   async #apply(environment: DevEnvironment, update: HotUpdateOptions): Promise<EnvironmentModuleNode[] | undefined> {
     if (!this.#errors.areShown) return undefined;
     const { moduleGraph, logger, config } = environment;
-    const { owners, runsOnServer } = affectedBy(moduleGraph, update);
-    const hadFailed = this.#errors.clear();
-    // Nothing records what a failed module was missing, so any edit may be its cure.
-    if (hadFailed) moduleGraph.invalidateAll();
+    const { shown, failed } = this.#styles(environment);
+    const affected = affectedBy(moduleGraph, update);
+    const { runsOnServer } = affected;
+    const { hasLoadError } = this.#errors;
+    // Nothing records which file a failed module was missing, or which partials its styles had read.
+    const mayCure = hasLoadError && (update.type === "create" || cssFile.test(update.file));
+    if (affected.owners.length === 0 && !runsOnServer && !mayCure) return undefined;
+
+    this.#errors.clear();
+    if (hasLoadError) moduleGraph.invalidateAll();
+    const owners = [...new Set([...affected.owners, ...failed.splice(0)])];
     for (const owner of owners) moduleGraph.invalidateModule(owner);
     const modules = [...new Set([...update.modules, ...owners])];
-    if (owners.length === 0 && !runsOnServer && !hadFailed) return undefined;
 
     let changes: StyleChange[] | undefined;
     try {
@@ -60,11 +69,13 @@ export class Edits {
       if (update.type !== "delete") await update.read();
       changes = await this.#restyle(environment, runsOnServer ? [] : owners);
     } catch (error) {
+      failed.push(...owners);
+      this.#errors.noteLoadError(error);
       this.#errors.show(this.#errors.log(error));
       return modules;
     }
     if (runsOnServer || !changes) {
-      for (const { id } of owners) this.#styles(environment).shown.delete(id!);
+      for (const { id } of owners) shown.delete(id!);
       this.#pages.send({ type: "reload" });
       return modules;
     }

@@ -10,9 +10,8 @@ export class Errors {
   readonly #pages: OpenPages;
   #server!: ViteDevServer;
   /** Vite keeps a module's failure, and throws it again without compiling again, so this stands until an edit. */
-  #compileError: unknown;
+  #loadError: unknown;
   #renderError: { time: number; error: OverlayError } | undefined;
-  #failed = false;
 
   constructor(pages: OpenPages) {
     this.#pages = pages;
@@ -20,15 +19,25 @@ export class Errors {
 
   connect(server: ViteDevServer): void {
     this.#server = server;
+    // In middleware mode, the log is the only place where `ssrLoadModule` tells of a module that it could not load.
+    const { logger } = server.environments.ssr;
+    const log = logger.error.bind(logger);
+    logger.error = (message, options) => {
+      if (options?.error) this.#loadError ??= options.error;
+      log(message, options);
+    };
+  }
+
+  get hasLoadError(): boolean {
+    return this.#loadError !== undefined;
   }
 
   get areShown(): boolean {
     return isLive(this.#server.config);
   }
 
-  noteCompileError(error: unknown): void {
-    this.#compileError = error;
-    this.#failed = true;
+  noteLoadError(error: unknown): void {
+    this.#loadError = error;
   }
 
   /** A late error comes after the response has begun, so there will be no error page. */
@@ -42,15 +51,12 @@ export class Errors {
   /** The error that a request which began at `time` may have failed on. */
   since(time: number): OverlayError | undefined {
     if (this.#renderError && this.#renderError.time >= time) return this.#renderError.error;
-    return this.#compileError ? toOverlayError(this.#server, this.#compileError) : undefined;
+    return this.#loadError ? toOverlayError(this.#server, this.#loadError) : undefined;
   }
 
-  /** Forgets all errors, since a file has changed. Returns whether any page or module had failed. */
-  clear(): boolean {
-    const failed = this.#failed;
-    this.#compileError = this.#renderError = undefined;
-    this.#failed = false;
-    return failed;
+  /** Forgets all errors, since a file has changed. */
+  clear(): void {
+    this.#loadError = this.#renderError = undefined;
   }
 
   /** Shows an error over the open pages. */
@@ -74,7 +80,6 @@ export class Errors {
 
   /** A page that shows the overlay, and reloads at the next edit. */
   writePage(response: ServerResponse, error: OverlayError): void {
-    this.#failed = true;
     const scripts = this.areShown ? devScripts(this.#server.config) : [];
     for (const name of response.getHeaderNames()) response.removeHeader(name);
     response.writeHead(500, "Internal Server Error", { "content-type": "text/html; charset=utf-8" });

@@ -42,7 +42,7 @@ export function liveEditing(): LiveEditing {
         if (environment.mode === "dev") edits.note(environment, id, styles);
       },
       onError(context, _, error) {
-        if (environmentOf(context).mode === "dev") errors.noteCompileError(error);
+        if (environmentOf(context).mode === "dev") errors.noteLoadError(error);
       },
     },
     errors,

@@ -19,7 +19,11 @@ export function serveSource(entry: string, errors: Errors): Plugin {
       return () => {
         server.middlewares.use(async (request, response) => {
           try {
-            await respond(await environment.runner.import(file), file, request, response);
+            const module = await environment.runner.import(file).catch((error: unknown) => {
+              errors.noteLoadError(error);
+              throw error;
+            });
+            await respond(module, file, request, response);
           } catch (error) {
             errors.answer(response, error);
           }
