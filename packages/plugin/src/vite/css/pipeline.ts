@@ -5,6 +5,7 @@ import { unknownStyleLanguage } from "../../diagnostics.ts";
 import { cssLanguages, styleId, toStyleId } from "../../ids.ts";
 import { environmentOf, perEnvironment } from "../environment.ts";
 import { checkImports, checkUrls } from "./missing-files.ts";
+import { hasCssTools, namesFiles } from "./plain.ts";
 import { restoreNesting } from "./restore-nesting.ts";
 
 const indentedLanguages = ["sass", "styl", "stylus", "sss"];
@@ -15,6 +16,7 @@ export class CssPipeline {
     inputs: new Map<string, string>(),
     outputs: new Map<string, string>(),
   }));
+  #hasTools = true;
 
   readonly process = async (
     context: PluginContext,
@@ -23,6 +25,8 @@ export class CssPipeline {
     index: number,
   ): Promise<string> => {
     const lang = block.lang ?? "css";
+    // The trip costs about as much as compiling the component.
+    if (lang === "css" && !this.#hasTools && !namesFiles(block.text)) return block.text;
     if (!cssLanguages.includes(lang)) source.fail(unknownStyleLanguage(lang, cssLanguages), block.start);
     const { inputs, outputs } = this.#state(environmentOf(context));
     const id = toStyleId(source.filename, index, lang);
@@ -41,6 +45,9 @@ export class CssPipeline {
       {
         name: "tidos:css-input",
         enforce: "pre",
+        config: async (config) => {
+          this.#hasTools = await hasCssTools(config);
+        },
         load: {
           filter: { id: styleId },
           handler(id) {
