@@ -12,7 +12,15 @@ export default defineConfig({
           hookTimeout: 60_000,
         },
       },
-      { test: { name: "e2e", include: ["e2e/*.test.ts"], globalSetup: "e2e/support/global-setup.ts", testTimeout: 180_000, hookTimeout: 600_000 } },
+      {
+        test: {
+          name: "e2e",
+          include: ["e2e/*.test.ts"],
+          globalSetup: "e2e/support/global-setup.ts",
+          testTimeout: 180_000,
+          hookTimeout: 600_000,
+        },
+      },
     ],
   },
 });

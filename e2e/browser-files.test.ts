@@ -61,7 +61,8 @@ test("no server code, nor a source map of it, is in the client folder or served 
   expect(app.read("dist/server.js.map")).toContain("SERVER_SECRET_2");
   const files = app.list("dist/client");
   expect(files.some((name) => name.endsWith(".js.map"))).toBe(true);
-  for (const name of files) expect(app.read(`dist/client/${name}`), name).not.toMatch(/SERVER_SECRET|\.tidos|server\.ts/);
+  for (const name of files)
+    expect(app.read(`dist/client/${name}`), name).not.toMatch(/SERVER_SECRET|\.tidos|server\.ts/);
 
   const { url } = await app.preview();
   for (const path of ["server.js", "server.js.map", "client/..%2Fserver.js"]) {
@@ -70,7 +71,11 @@ test("no server code, nor a source map of it, is in the client folder or served 
 });
 
 test("a browser script that imports a component fails the build", async () => {
-  const app = createApp("scripts").edit("src/shared.ts", "let ", 'import Home from "./Home.tidos";\nconsole.log(Home);\nlet ');
+  const app = createApp("scripts").edit(
+    "src/shared.ts",
+    "let ",
+    'import Home from "./Home.tidos";\nconsole.log(Home);\nlet ',
+  );
   const { code, output } = await app.attempt("vite", "build");
   expect(code).toBe(1);
   expect(output).toContain("Home.tidos renders on the server, and browser code cannot import it");

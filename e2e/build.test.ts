@@ -16,10 +16,25 @@ describe.each(["Vite", "Rollup"])("under %s", (host) => {
   test.each([
     ["broken markup", "Card.tidos", "<p>\n\n</b></p>", /Card\.tidos:3:1/],
     ["bad CSS", "Card.tidos", onLine20("<style>\n  p..x { color: red }\n</style>"), /Card\.tidos:21:/],
-    ["bad CSS beside a url()", "Card.tidos", onLine20("<style>\n  p..x { top: 0 }\n  p { background: url(./note.js) }\n</style>"), /Card\.tidos:21:/],
+    [
+      "bad CSS beside a url()",
+      "Card.tidos",
+      onLine20("<style>\n  p..x { top: 0 }\n  p { background: url(./note.js) }\n</style>"),
+      /Card\.tidos:21:/,
+    ],
     ["bad CSS in a scopedCss() file", "home.css", "& { top: 0 }\n\np..x { top: 0 }", /home\.css:3:/],
-    ["a missing scopedCss() file", "Card.tidos", onLine20('<p class={scopedCss("./gone.css")}></p>'), /Card\.tidos:20:/],
-    ["a broken template", "note.js", 'import { html } from "tidos";\nexport const note = () => html`\n<p></b></p>`;', /note\.js:3:4/],
+    [
+      "a missing scopedCss() file",
+      "Card.tidos",
+      onLine20('<p class={scopedCss("./gone.css")}></p>'),
+      /Card\.tidos:20:/,
+    ],
+    [
+      "a broken template",
+      "note.js",
+      'import { html } from "tidos";\nexport const note = () => html`\n<p></b></p>`;',
+      /note\.js:3:4/,
+    ],
     ["bytes that are no text", "Card.tidos", Buffer.from("<p>caf\xe9</p>", "latin1"), /UTF-8/],
   ])("%s fails the build at its place", async (_, file, content, expected) => {
     expect(await failure(createApp("card").write({ [file]: content }), host)).toMatch(expected);
@@ -70,7 +85,11 @@ describe.each(["Vite", "Rollup"])("under %s", (host) => {
 });
 
 test.each([
-  ["image", '<img src="./gone.png" alt="">', /no file "\.\/gone\.png"[^]*Card\.tidos:20:|Card\.tidos:20:[^]*no file "\.\/gone\.png"/],
+  [
+    "image",
+    '<img src="./gone.png" alt="">',
+    /no file "\.\/gone\.png"[^]*Card\.tidos:20:|Card\.tidos:20:[^]*no file "\.\/gone\.png"/,
+  ],
   ["stylesheet", '<head><link rel="stylesheet" href="./gone.css"></head>', /Card\.tidos:20:/],
   ["script", '<script type="module" src="./gone.ts"></script>', /Card\.tidos:20:/],
   ["url()", "<style>\n  p { background: url(./gone.png) }\n</style>", /Card\.tidos:21:/],
@@ -83,7 +102,11 @@ test.each([
 });
 
 test("a missing ?client script fails the build at its import", async () => {
-  const app = createApp("card").edit("Card.tidos", "const {", 'import url from "./gone.ts?client";\nconsole.log(url);\nconst {');
+  const app = createApp("card").edit(
+    "Card.tidos",
+    "const {",
+    'import url from "./gone.ts?client";\nconsole.log(url);\nconst {',
+  );
   expect(await failure(app, "Vite")).toMatch(/Card\.tidos:3:/);
 });
 
@@ -93,13 +116,19 @@ test("CSS imported in frontmatter gets a warning that shows what to write", asyn
 });
 
 test("a component can be imported as text", async () => {
-  const app = createApp("card").write({ "print.js": 'import text from "./Card.tidos?raw"; process.stdout.write(text);' });
+  const app = createApp("card").write({
+    "print.js": 'import text from "./Card.tidos?raw"; process.stdout.write(text);',
+  });
   await app.run(...commands.Vite);
   expect((await app.run(outputs.Vite)).stdout).toBe(app.read("Card.tidos"));
 });
 
 test("the built server's fetch gives a Response, and keeps the rest of its module", async () => {
-  const app = createApp("card").edit("server.js", "export default {", "export const name = 'shop';\nexport default { port: 7,");
+  const app = createApp("card").edit(
+    "server.js",
+    "export default {",
+    "export const name = 'shop';\nexport default { port: 7,",
+  );
   app.write({
     "use.js": `import server, { name } from "./dist/server.js";
       const response = await server.fetch(new Request("http://localhost/"));
@@ -126,7 +155,11 @@ test("the server gets real requests, and its answers arrive whole, in dev and in
   const servers = [await app.dev(), await app.preview()];
   for (const { url } of servers) {
     const response = await fetch(`${url}/form?q=1`, { method: "POST", body: "é" });
-    expect([response.status, response.headers.getSetCookie(), await response.text()]).toEqual([201, ["a=1", "b=2"], "?q=1é"]);
+    expect([response.status, response.headers.getSetCookie(), await response.text()]).toEqual([
+      201,
+      ["a=1", "b=2"],
+      "?q=1é",
+    ]);
     expect((await fetch(`${url}/nothing`)).status).toBe(500);
   }
   expect(await fetchText(`${servers[0].url}/nothing`)).toContain("must return a Response or a Page");

@@ -56,7 +56,8 @@ test("Tailwind's @apply works, and with cssLayer its utilities win", async () =>
 test("Tailwind can be a global style, which follows the classes in other files", async () => {
   const app = createApp("tailwind").write({
     "src/Part.tidos": '<p class="p-8">Part</p>',
-    "src/Home.tidos": '---\nimport Part from "./Part.tidos";\n---\n<Part />\n<style global>@import "./app.css";</style>',
+    "src/Home.tidos":
+      '---\nimport Part from "./Part.tidos";\n---\n<Part />\n<style global>@import "./app.css";</style>',
   });
   const [dev, built] = await openBoth(app, "/");
   for (const tab of [dev, built]) expect(await styleOf(tab, "p", "padding-top")).toBe("32px");

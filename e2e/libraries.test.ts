@@ -21,7 +21,8 @@ function project(dependencies, home) {
   return {
     "package.json": JSON.stringify({ name: "app", type: "module", dependencies: { tidos: "*", ...dependencies } }),
     "vite.config.js": 'import tidos from "tidos/vite"; export default { plugins: [tidos({ server: "server.js" })] };',
-    "server.js": 'import { page } from "tidos"; import Home from "./Home.tidos"; export default { fetch: () => page(Home) };',
+    "server.js":
+      'import { page } from "tidos"; import Home from "./Home.tidos"; export default { fetch: () => page(Home) };',
     "Home.tidos": home,
   };
 }
@@ -31,7 +32,11 @@ import { Card, Tag } from "first";
 import Second from "@acme/second/src/Card.tidos";
 ---
 <Card /><Second /><Tag text="<new>" />`;
-const twoLibraries = { ...project({ first: "1", "@acme/second": "1" }, home), ...library("first"), ...library("@acme/second") };
+const twoLibraries = {
+  ...project({ first: "1", "@acme/second": "1" }, home),
+  ...library("first"),
+  ...library("@acme/second"),
+};
 const classesIn = (document) => [...document.matchAll(/<p class="(.*?)"/g)].map(([, name]) => name);
 
 async function render(app) {
@@ -62,7 +67,10 @@ test("a dependency's class changes with its version, and the app's own does not"
 
 test("a library's own libraries work, and so do two copies of one", async () => {
   const app = createApp({
-    ...project({ outer: "1", inner: "1" }, '---\nimport { Card } from "inner";\nimport { Nested } from "outer";\n---\n<Card /><Nested />'),
+    ...project(
+      { outer: "1", inner: "1" },
+      '---\nimport { Card } from "inner";\nimport { Nested } from "outer";\n---\n<Card /><Nested />',
+    ),
     ...library("inner"),
     ...library("outer", { dependencies: { inner: "1" } }),
     ...library("inner", { folder: "node_modules/outer/node_modules/inner" }),
@@ -88,7 +96,8 @@ test("a linked package outside the root is edited live", async () => {
 test("Vitest needs no configuration: real CSS, installed components, and nothing of dev", async () => {
   const app = createApp("card").write({
     ...twoLibraries,
-    "Own.tidos": '<p class={scopedCss("./home.css")}>Own</p><img src="./dot.svg" alt=""><style lang="scss">$c: plum; p { color: $c }</style>',
+    "Own.tidos":
+      '<p class={scopedCss("./home.css")}>Own</p><img src="./dot.svg" alt=""><style lang="scss">$c: plum; p { color: $c }</style>',
     "dot.svg": "<svg/>",
     "card.test.js": `import { page, view } from "tidos";
       import { expect, test } from "vitest";

@@ -92,6 +92,8 @@ export class App {
   }
 
   #script(command: string) {
-    return command in commands ? join(this.#installed, "node_modules", commands[command as keyof typeof commands]) : command;
+    return command in commands
+      ? join(this.#installed, "node_modules", commands[command as keyof typeof commands])
+      : command;
   }
 }

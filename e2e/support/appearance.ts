@@ -7,9 +7,15 @@ export function appearanceOf(tab: Page) {
     const elements = [...document.querySelectorAll("body, body *")].map((element) => {
       const style = getComputedStyle(element);
       const names = [...style].filter((name) => !name.startsWith("--"));
-      return [element.localName, element.className, ...names.map((name) => `${name}: ${withoutUrls(style.getPropertyValue(name))}`)];
+      return [
+        element.localName,
+        element.className,
+        ...names.map((name) => `${name}: ${withoutUrls(style.getPropertyValue(name))}`),
+      ];
     });
-    const styles = [...document.querySelectorAll("style")].map(({ textContent }) => /tidos-\w+/.exec(textContent)?.[0] ?? "global");
+    const styles = [...document.querySelectorAll("style")].map(
+      ({ textContent }) => /tidos-\w+/.exec(textContent)?.[0] ?? "global",
+    );
     return { elements, styles };
   });
 }

@@ -6,7 +6,8 @@ import { run } from "./run.ts";
 
 /** Checks the page of the app `card`. */
 export function expectCardPage(document: string) {
-  const [, head, body] = /^<!doctype html><html lang="en"><head>(.*)<\/head><body>(.*)<\/body><\/html>\s*$/s.exec(document) ?? [];
+  const [, head, body] =
+    /^<!doctype html><html lang="en"><head>(.*)<\/head><body>(.*)<\/body><\/html>\s*$/s.exec(document) ?? [];
   expect(head, document).toContain("<title>Cards</title>");
   const className = /<h2 class="(tidos-\w+)">One<\/h2>/.exec(body!)?.[1];
   expect(body).toContain(`<h2 class="${className}">Two &amp; three</h2>`);

@@ -9,7 +9,8 @@ export interface RunOptions {
 
 /** What a user's shell would have: none of what Vitest and `npm test` set for themselves. */
 function environment(extra: Record<string, string> = {}) {
-  const own = /^(VITEST|VITE_|NODE_ENV$|MODE$|DEV$|PROD$|SSR$|TEST$|BASE_URL$|npm_(?!config_)|npm_config_local_prefix$)/;
+  const own =
+    /^(VITEST|VITE_|NODE_ENV$|MODE$|DEV$|PROD$|SSR$|TEST$|BASE_URL$|npm_(?!config_)|npm_config_local_prefix$)/;
   const inherited = Object.entries(process.env).filter(([name]) => !own.test(name));
   return { ...Object.fromEntries(inherited), NO_COLOR: "1", ...extra };
 }
@@ -17,10 +18,15 @@ function environment(extra: Record<string, string> = {}) {
 /** Runs a command to its end, whatever its exit code. `output` is stdout followed by stderr. */
 export function attempt(command: string, parameters: string[], { cwd, env }: RunOptions) {
   return new Promise<{ code: number; stdout: string; output: string }>((resolve) => {
-    const child = execFile(command, parameters, { cwd, env: environment(env), maxBuffer: 2 ** 28 }, (error, stdout, stderr) => {
-      const output = stripVTControlCharacters(stdout + stderr) || (error?.message ?? "");
-      resolve({ code: error ? (typeof error.code === "number" ? error.code : 1) : 0, stdout, output });
-    });
+    const child = execFile(
+      command,
+      parameters,
+      { cwd, env: environment(env), maxBuffer: 2 ** 28 },
+      (error, stdout, stderr) => {
+        const output = stripVTControlCharacters(stdout + stderr) || (error?.message ?? "");
+        resolve({ code: error ? (typeof error.code === "number" ? error.code : 1) : 0, stdout, output });
+      },
+    );
     child.stdin?.end();
   });
 }

@@ -1,3 +1,4 @@
+// oxlint-disable import/default -- the linter does not know ?client
 import { nativeElement } from "tidos";
 import url from "./greet-user.ts?client";
 

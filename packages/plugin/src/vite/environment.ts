@@ -22,7 +22,9 @@ export function refuseInBrowser(context: PluginContext, id: string): void {
 }
 
 /** State that each environment has for itself. One plugin may serve several, and several builds. */
-export function perEnvironment<State>(create: (environment: Environment) => State): (environment: Environment) => State {
+export function perEnvironment<State>(
+  create: (environment: Environment) => State,
+): (environment: Environment) => State {
   const states = new WeakMap<Environment, State>();
   return (environment) => {
     if (!states.has(environment)) states.set(environment, create(environment));

@@ -97,7 +97,10 @@ export class BrowserScripts {
           const url = JSON.stringify(builtUrl(config, fileName, chunk.fileName)).slice(1, -1);
           edited.update(index, index + placeholder.length, url);
         }
-        return { code: edited.toString(), map: config.build.sourcemap ? edited.generateMap({ hires: "boundary" }) : null };
+        return {
+          code: edited.toString(),
+          map: config.build.sourcemap ? edited.generateMap({ hires: "boundary" }) : null,
+        };
       },
     };
   }

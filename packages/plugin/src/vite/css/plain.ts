@@ -26,7 +26,8 @@ function hasPostcssConfig(folder: string): boolean {
   try {
     const names = readdirSync(folder);
     if (names.some((name) => /^(?:postcss\.config\.|\.postcssrc)/.test(name))) return true;
-    if (names.includes("package.json") && JSON.parse(readFileSync(join(folder, "package.json"), "utf8")).postcss) return true;
+    if (names.includes("package.json") && JSON.parse(readFileSync(join(folder, "package.json"), "utf8")).postcss)
+      return true;
   } catch {
     return true;
   }

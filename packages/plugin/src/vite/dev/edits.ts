@@ -1,9 +1,4 @@
-import {
-  type DevEnvironment,
-  type EnvironmentModuleNode,
-  type HotUpdateOptions,
-  isRunnableDevEnvironment,
-} from "vite";
+import { type DevEnvironment, type EnvironmentModuleNode, type HotUpdateOptions, isRunnableDevEnvironment } from "vite";
 import type { Needs } from "../../../../compiler/src/index.ts";
 import type { CompiledStyles } from "../../core/project.ts";
 import { cssFile } from "../../ids.ts";
@@ -100,7 +95,9 @@ export class Edits {
     for (const id of ids) {
       const [before, after] = [shown.get(id), latest.get(id)];
       if (!before || !after || !sameMarkup(before.needs, after.needs)) return undefined;
-      const isShared = [...shown].some(([other, { css }]) => other !== id && css.some((text) => text && before.css.includes(text)));
+      const isShared = [...shown].some(
+        ([other, { css }]) => other !== id && css.some((text) => text && before.css.includes(text)),
+      );
       const reshaped = before.shape !== after.shape || new Set(before.css).size < before.css.length;
       if (!reshaped && String(before.css) === String(after.css)) continue;
       // The page knows a style by its text, and cannot tell two with the same text apart.

@@ -14,9 +14,13 @@ const stackLine = /^\s*at (?:async )?(?:[^(]* \()?(.+?):(\d+):(\d+)\)?$/;
 
 /** Describes whatever was thrown for Vite's overlay, at its place in the user's own code. */
 export function toOverlayError(server: ViteDevServer, thrown: unknown): OverlayError {
-  if (!(thrown instanceof Error)) return { message: `Something that is no Error was thrown: ${inspect(thrown)}`, stack: "" };
+  if (!(thrown instanceof Error))
+    return { message: `Something that is no Error was thrown: ${inspect(thrown)}`, stack: "" };
   const { message, loc, id, frame, plugin } = thrown as Rollup.RollupError;
-  let stack = (thrown.stack ?? "").split("\n").filter((line) => /^\s*at /.test(line)).join("\n");
+  let stack = (thrown.stack ?? "")
+    .split("\n")
+    .filter((line) => /^\s*at /.test(line))
+    .join("\n");
   // Vite's module runner has Node map every stack. `ssrLoadModule` does not.
   if (!loc && !process.sourceMapsEnabled) stack = server.ssrRewriteStacktrace(stack);
   const file = fileOf(loc?.file ?? id ?? "");

@@ -45,7 +45,10 @@ export function pageHooks(errors: Errors): Plugin {
         if (id !== normalizePath(fileURLToPath(own))) return null;
         const config = this.environment.getTopLevelConfig();
         if (!isLive(config)) {
-          return { code: "export const devHead = () => [];\nexport const noteError = () => {};", map: { mappings: "" } };
+          return {
+            code: "export const devHead = () => [];\nexport const noteError = () => {};",
+            map: { mappings: "" },
+          };
         }
         if (this.environment.config.consumer === "client") return null;
         // The server's code may run outside Node, in workerd say, with globals of its own.

@@ -14,6 +14,4 @@ export interface StyleChange {
 
 /** What the dev server tells the open pages. */
 export type Message =
-  | { type: "reload" }
-  | { type: "styles"; changes: StyleChange[] }
-  | { type: "error"; error: OverlayError };
+  { type: "reload" } | { type: "styles"; changes: StyleChange[] } | { type: "error"; error: OverlayError };
