@@ -6,7 +6,7 @@ export { code, documentUrl, url, urlList } from "./attributes/guards.ts";
 export { attributes, bare } from "./attributes/merge.ts";
 export { styleText } from "./attributes/style.ts";
 export { attributeText } from "./attributes/text.ts";
-export { boolean, booleanOrText, custom, writeAttribute } from "./attributes/toggles.ts";
+export { boolean, booleanOrText, custom, customBoolean, writeAttribute } from "./attributes/toggles.ts";
 export { hasItems, hasKeys, iterable, noMatch, withoutKeys } from "./blocks.ts";
 export { component, renderer, withDefaults } from "./component.ts";
 export { useStylesheet } from "./document/additions.ts";

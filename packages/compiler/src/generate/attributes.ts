@@ -49,7 +49,7 @@ function generateAttribute(body: Body, element: Element, attribute: NamedAttribu
     );
   }
   const dynamic = dynamicValue(generator, attribute, kind === "code")!;
-  if (kind === "boolean" || kind === "booleanOrText" || kind === "custom") {
+  if (kind === "boolean" || kind === "booleanOrText" || kind === "custom" || kind === "customBoolean") {
     return body.help(start, "writeAttribute", quote(name), generator.call(kind, dynamic));
   }
   if (kind === "text") return writeText(body, start, name, dynamic);

@@ -1,4 +1,4 @@
-import { hasEscapableText, hasRawText, isVoid } from "../../../runtime/src/facts.ts";
+import { endOfRawText, hasEscapableText, hasRawText, isVoid } from "../../../runtime/src/facts.ts";
 import { invalidTagName, misplacedInterpolation, unclosedElement } from "../diagnostics/syntax.ts";
 import { endsForeignContent, holdsHtml, htmlElements } from "../html/names.ts";
 import type { Code, Component, Element, Namespace } from "../nodes.ts";
@@ -49,21 +49,6 @@ function namespaceOf(parser: Parser, name: string): Namespace {
   if (namespace === "xml") return namespace;
   if (name === "svg" || name === "math") return name;
   return namespace !== "html" && endsForeignContent.has(name) ? "html" : namespace;
-}
-
-/** In a script, `<!--` followed by `<script>` hides the next `</script>`. */
-function endOfRawText(text: string, start: number, name: string): number {
-  const tokens = new RegExp(`<!(?=--)|-->|</?${name}[\\t\\n\\f\\r />]`, "gi");
-  tokens.lastIndex = start;
-  let escapes = 0;
-  for (let token = tokens.exec(text); token; token = tokens.exec(text)) {
-    if (token[0] === "<!") escapes ||= name === "script" ? 1 : 0;
-    else if (token[0] === "-->") escapes = 0;
-    else if (token[0][1] !== "/") escapes &&= 2;
-    else if (escapes === 2) escapes = 1;
-    else return token.index;
-  }
-  return -1;
 }
 
 function readRawText(parser: Parser, element: Element, name: string): void {

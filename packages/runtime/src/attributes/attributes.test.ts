@@ -44,6 +44,7 @@ describe("values", () => {
     ["x-y", "active", false, ""],
     ["x-y", "count", 0, 'count="0"'],
     ["x-y", "disabled", 0, ""],
+    ["x-y", "selected", 2, 'selected="2"'],
     ["x-y", "data-on", false, 'data-on="false"'],
     ["x-y", "aria-busy", true, 'aria-busy="true"'],
     ["x-y", "spellcheck", false, 'spellcheck="false"'],

@@ -10,6 +10,8 @@ export type AttributeKind =
   | "booleanOrText"
   /** `true` and `false` toggle; anything else is text. */
   | "custom"
+  /** On a custom element, a boolean attribute's name may take a value of its own, as `selected={2}` does. */
+  | "customBoolean"
   | "code"
   | "url"
   /** A URL whose target runs as a document or a script, so that `data:` is code too. */
@@ -50,7 +52,6 @@ export function attributeKind(tag: string, name: string, isXml: boolean): Attrib
   if (isXml) return "text";
   if (/^(hidden|download|popover|capture)$/.test(name)) return "booleanOrText";
   const isCustom = tag.includes("-");
-  // A custom element may give `selected` or `open` a value of its own.
-  if (booleans.test(name)) return isCustom ? "booleanOrText" : "boolean";
+  if (booleans.test(name)) return isCustom ? "customBoolean" : "boolean";
   return isCustom && !printsBooleans.test(name) ? "custom" : "text";
 }

@@ -7,7 +7,7 @@ import { code, documentUrl, refresh, url, urlList } from "./guards.ts";
 import { type AttributeKind, attributeKind } from "./kinds.ts";
 import { styleText } from "./style.ts";
 import { type Attributes, attributeText, type Printed } from "./text.ts";
-import { boolean, booleanOrText, custom, writeAttribute } from "./toggles.ts";
+import { boolean, booleanOrText, custom, customBoolean, writeAttribute } from "./toggles.ts";
 
 /** Stands for an attribute that was written without a value. */
 export const bare: unique symbol = Symbol.for("tidos.bare");
@@ -19,6 +19,7 @@ const rules: Record<AttributeKind, (value: unknown, name: string) => Printed> = 
   boolean,
   booleanOrText,
   custom,
+  customBoolean,
   code,
   url: (value) => url(value),
   documentUrl,

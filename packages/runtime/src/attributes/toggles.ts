@@ -12,7 +12,11 @@ export function boolean(value: unknown): Printed {
 }
 
 export function booleanOrText(value: unknown): Printed {
-  return value === true || (value ? attributeText(value) : undefined);
+  return typeof value === "string" && value ? value : boolean(value);
+}
+
+export function customBoolean(value: unknown): Printed {
+  return value ? custom(value) : undefined;
 }
 
 export function custom(value: unknown): Printed {

@@ -1,4 +1,4 @@
-import { hasRawText, hasEscapableText } from "../elements/facts.ts";
+import { endOfRawText, hasEscapableText, hasRawText } from "../elements/facts.ts";
 
 export interface TagAttribute {
   /** With its entities as written. */
@@ -38,10 +38,8 @@ export function nextTag(markup: string, from: number): Tag | undefined {
     if (!attributes.has(lowerKey)) attributes.set(lowerKey, { value: double ?? single ?? unquoted ?? "", start, end });
   }
   if (hasRawText(name) || hasEscapableText(name)) {
-    const closer = new RegExp(`</${name}(?:[\\t\\n\\f\\r /][^>]*)?>|$`, "gi");
-    closer.lastIndex = end;
-    closer.test(markup);
-    end = closer.lastIndex;
+    const closer = endOfRawText(markup, end, name);
+    end = (closer >= 0 && markup.indexOf(">", closer) + 1) || markup.length;
   }
   return { name, attributes, start: found.index, end };
 }

@@ -38,3 +38,18 @@ export function takesNonce(name: string): boolean {
 export function takesValue(name: string): boolean {
   return name === "textarea" || name === "select";
 }
+
+/** Where the end tag of an element without markup in it starts, or -1. In a script, `<!--` followed by `<script>` hides the next `</script>`. */
+export function endOfRawText(text: string, start: number, name: string): number {
+  const tokens = new RegExp(`<!(?=--)|-->|</?${name}[\\t\\n\\f\\r />]`, "gi");
+  tokens.lastIndex = start;
+  let escapes = 0;
+  for (let token = tokens.exec(text); token; token = tokens.exec(text)) {
+    if (token[0] === "<!") escapes ||= name === "script" ? 1 : 0;
+    else if (token[0] === "-->") escapes = 0;
+    else if (token[0][1] !== "/") escapes &&= 2;
+    else if (escapes === 2) escapes = 1;
+    else return token.index;
+  }
+  return -1;
+}
