@@ -55,7 +55,11 @@ export interface Failure {
 }
 
 /** Where `text` stops being valid. It is parsed from offset 0, as some of Babel's errors ignore `startIndex`. */
-export function firstFailure(grammar: Grammar<unknown>, text: string, options = baseOptions): Failure | undefined {
+export function firstFailure(
+  grammar: Grammar<unknown>,
+  text: string,
+  options: ParserOptions = baseOptions,
+): Failure | undefined {
   try {
     grammar(text, options);
     return undefined;
