@@ -1,4 +1,5 @@
 import type { TranslationOptions } from "../../i18n/src/index.ts";
+import { checkTranslationOptions } from "./i18n/options.ts";
 
 /** Globs, relative to the project's root, or regular expressions. */
 export type Filter = string | RegExp | readonly (string | RegExp)[];
@@ -40,6 +41,7 @@ export function checkOptions(options: Options): void {
       throw new TypeError(`The option "${name}" of tidos() must be a string that is not empty.`);
     }
   }
+  checkTranslationOptions(options.i18n);
   if (options.cssLayer !== undefined && !layerName.test(options.cssLayer)) {
     throw new TypeError(`The option "cssLayer" must name a layer, such as "components", not "${options.cssLayer}".`);
   }

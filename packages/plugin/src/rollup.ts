@@ -1,6 +1,7 @@
 import type { Plugin } from "rollup";
 import { corePlugins } from "./core/index.ts";
 import { Project } from "./core/project.ts";
+import { keepTranslationsBundled } from "./i18n/rollup.ts";
 import type { RollupOptions } from "./options.ts";
 import { resolveImports } from "./rollup/resolve.ts";
 
@@ -15,5 +16,5 @@ export default function tidos(options: RollupOptions = {}): Plugin[] {
   const project = new Project(options);
   const viteOption = ["server", "clientDir"].find((name) => name in options);
   if (viteOption) throw new TypeError(`The option "${viteOption}" needs Vite. Import the plugin from "tidos/vite".`);
-  return [...corePlugins(project), resolveImports()];
+  return [...corePlugins(project), keepTranslationsBundled(), resolveImports()];
 }

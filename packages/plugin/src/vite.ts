@@ -1,6 +1,7 @@
 import type { Plugin } from "vite";
 import { corePlugins } from "./core/index.ts";
 import { Project } from "./core/project.ts";
+import { followTranslations } from "./i18n/vite.ts";
 import type { Options } from "./options.ts";
 import { importAsset } from "./vite/client/assets.ts";
 import { clientFolder } from "./vite/client/folder.ts";
@@ -33,6 +34,7 @@ export default function tidos(options: Options = {}): Plugin[] {
     // Vite 8 types its plugins by Rolldown's, which take the same hooks as Rollup's.
     ...corePlugins(project).map((plugin) => ({ ...plugin, enforce: "pre" }) as Plugin),
     configure(project),
+    followTranslations(project),
     cssImports(),
     ...pipeline.plugins(),
     scripts.plugin(),

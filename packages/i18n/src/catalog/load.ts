@@ -1,5 +1,5 @@
 import { join, resolve } from "node:path";
-import type { Diagnostic, Problem } from "../compiler.ts";
+import type { Diagnostic, Problem } from "../../../compiler/src/index.ts";
 import { duplicateLocale, invalidLocale, missingDefaultLocale, strayFluentFile } from "../diagnostics.ts";
 import { parseTag } from "../runtime/tags.ts";
 import { checkLocales } from "./check-locales.ts";
@@ -7,10 +7,16 @@ import { findFluentFiles } from "./folders.ts";
 import { parseLocale } from "./parse-locale.ts";
 import type { Catalog, Locale, Report, TranslationOptions } from "./types.ts";
 
+const defaultDir = "translations";
+
+export function catalogDirectory(root: string, { dir = defaultDir }: TranslationOptions): string {
+  return resolve(root, dir);
+}
+
 /** Reads and checks a project's `.ftl` files. Mistakes in them are listed in the result, not thrown. */
 export function loadCatalog(root: string, options: TranslationOptions): Catalog {
-  const { dir = "translations", defaultLocale: written = "en-US" } = options;
-  const directory = resolve(root, dir);
+  const { dir = defaultDir, defaultLocale: written = "en-US" } = options;
+  const directory = catalogDirectory(root, options);
   const report: Report = { errors: [], warnings: [] };
   const paths = findFluentFiles(directory);
   const found = readLocales(directory, dir, paths, report);

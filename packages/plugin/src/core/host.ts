@@ -8,9 +8,10 @@ import { warn } from "../report.ts";
 import type { Project } from "./project.ts";
 
 /** Checks what a component or a file with templates needs from the outside, and provides it. */
-export async function hostFor({ bundler }: Project, context: PluginContext, needs: Needs): Promise<Host> {
+export async function hostFor(project: Project, context: PluginContext, needs: Needs): Promise<Host> {
   const { source } = needs;
-  const { processCss, importAsset } = bundler;
+  const { processCss, importAsset } = project.bundler;
+  const imports = project.translations.importsFor(needs);
 
   function checkExists(reference: FileReference): void {
     const file = resolve(dirname(source.filename), reference.path);
@@ -30,6 +31,7 @@ export async function hostFor({ bundler }: Project, context: PluginContext, need
 
   const css = processCss && needs.styles.map(async (block, index) => processCss(context, source, block, index));
   return {
+    imports,
     css: css && (await Promise.all(css)),
     importAsset: importAsset && ((asset) => importAsset(context, asset)),
     importStylesheet: ({ path }) => (/^\.{0,2}\//.test(path) ? path : `./${path}`) + stylesheetQuery,

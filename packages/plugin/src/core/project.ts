@@ -1,6 +1,7 @@
 import { createFilter } from "@rollup/pluginutils";
 import type { PluginContext } from "rollup";
 import type { AssetReference, Needs, SourceFile, StyleBlock } from "../../../compiler/src/index.ts";
+import { Translations } from "../i18n/translations.ts";
 import { checkOptions, type Options } from "../options.ts";
 import { Scopes } from "./scopes.ts";
 
@@ -31,6 +32,7 @@ export class Project {
   readonly options: Options;
   readonly bundler: Bundler;
   scopes!: Scopes;
+  translations!: Translations;
   includes!: (file: string) => boolean;
 
   constructor(options: Options, bundler: Bundler = {}) {
@@ -43,6 +45,7 @@ export class Project {
   setRoot(root: string): void {
     const { include, exclude } = this.options;
     this.scopes = new Scopes(root);
+    this.translations = new Translations(root, this.options.i18n);
     this.includes = include || exclude ? createFilter(include, exclude, { resolve: root }) : () => true;
   }
 }

@@ -1,0 +1,72 @@
+import { readFileSync } from "node:fs";
+import { sep } from "node:path";
+import type { Plugin, PluginContext } from "rollup";
+import { CompileError, SourceFile } from "../../../compiler/src/index.ts";
+import { isFluentFile, runtimeFiles, type Settings, translationDiagnostics } from "../../../i18n/src/index.ts";
+import { guard } from "../core/guard.ts";
+import type { Project } from "../core/project.ts";
+import { fileOf } from "../ids.ts";
+import { isFile } from "../paths.ts";
+import { warn } from "../report.ts";
+import { fluentImport, isRuntimeFile, messagesId, messagesImport, publicId, publicImport } from "./ids.ts";
+
+/** Makes the module that holds the messages, and `tidos/i18n`. */
+export function translationModules(project: Project): Plugin {
+  return {
+    name: "tidos:i18n",
+
+    buildStart() {
+      const { translations } = project;
+      translations.forget();
+      if (translations.directory) this.addWatchFile(translations.directory);
+    },
+
+    watchChange(file) {
+      if (isFluentFile(file)) project.translations.forget();
+    },
+
+    resolveId: {
+      order: "pre",
+      filter: { id: [/^(?:virtual:)?tidos\/i18n$/, /^@fluent\/bundle$/] },
+      handler(id, importer) {
+        if (id === fluentImport) return importer && isRuntimeFile(importer) ? runtimeFiles().fluent : null;
+        if (project.options.i18n) return id === publicImport ? publicId : messagesId;
+        return guard(project, this, importer ?? id, () => refuseImport(id, fileOf(importer ?? id)));
+      },
+    },
+
+    load: {
+      filter: { id: /^\0(?:virtual:)?tidos\/i18n$/ },
+      handler(id) {
+        if (id === publicId) return `export { locales, negotiate, translate } from "${messagesImport}";\n`;
+        return guard(project, this, id, () => ({ code: messagesModule(project, this), map: { mappings: "" } }));
+      },
+    },
+  };
+}
+
+function refuseImport(id: string, importer: string): never {
+  const source = new SourceFile(importer, isFile(importer) ? readFileSync(importer, "utf8") : "");
+  const start = source.text.search(/(?<=["'])tidos\/i18n["']/);
+  const place = start < 0 ? 0 : { start, end: start + publicImport.length };
+  return source.fail(translationDiagnostics.translationOff(`"${id}"`), place);
+}
+
+function messagesModule({ translations, options }: Project, context: PluginContext): string {
+  const { files, errors, warnings, defaultLocale, locales } = translations.catalog!;
+  for (const file of files) context.addWatchFile(file);
+  for (const warning of warnings) warn(context, warning);
+  if (errors[0]) throw new CompileError(errors[0]);
+
+  const sources = Object.fromEntries([...locales].map(([name, { text }]) => [name, text]));
+  const settings: Settings = { defaultLocale, isolate: options.i18n?.isolate, base: translations.base, sources };
+  return `import { isRightToLeft, reportError, setDefaultLanguage } from "tidos/internal";
+import { createTranslations } from ${JSON.stringify(runtimeFiles().entry.replaceAll(sep, "/"))};
+
+setDefaultLanguage(${JSON.stringify(defaultLocale)});
+
+const settings = ${JSON.stringify(settings, null, 2)};
+
+export const { locales, negotiate, translate, translator } = createTranslations(settings, { isRightToLeft, reportError });
+`;
+}

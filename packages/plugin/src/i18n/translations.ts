@@ -1,0 +1,47 @@
+import { CompileError, type Needs } from "../../../compiler/src/index.ts";
+import {
+  type Catalog,
+  catalogDirectory,
+  checkUses,
+  loadCatalog,
+  type TranslationOptions,
+} from "../../../i18n/src/index.ts";
+import { messagesImport } from "./ids.ts";
+
+/** A project's translations, read when they are first needed. Without options, translation is off. */
+export class Translations {
+  /** The files that call `i18n()`, which a change of the messages may break or mend. */
+  readonly callers = new Set<string>();
+  /** The path that the site is served under. */
+  base: string | undefined;
+  readonly #root: string;
+  readonly #options: TranslationOptions | undefined;
+  #catalog: Catalog | undefined;
+
+  constructor(root: string, options: TranslationOptions | undefined) {
+    this.#root = root;
+    this.#options = options;
+  }
+
+  get directory(): string | undefined {
+    return this.#options && catalogDirectory(this.#root, this.#options);
+  }
+
+  get catalog(): Catalog | undefined {
+    return this.#options && (this.#catalog ??= loadCatalog(this.#root, this.#options));
+  }
+
+  forget(): void {
+    this.#catalog = undefined;
+  }
+
+  /** Checks a file's calls, and gives what it must import. Every file does, since that sets the default language. */
+  importsFor(needs: Needs): string[] {
+    if (needs.translations.length > 0) {
+      this.callers.add(needs.source.filename);
+      const [error] = checkUses(this.catalog, needs);
+      if (error) throw new CompileError(error);
+    }
+    return this.#options ? [messagesImport] : [];
+  }
+}
