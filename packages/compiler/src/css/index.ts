@@ -11,6 +11,7 @@ import { ScopedDialect } from "./scoped-dialect.ts";
 import { Tokens } from "./tokens.ts";
 import type { CssBlock, ScopedCss, ScopeOptions } from "./types.ts";
 
+export { endOfStyle } from "./end-of-style.ts";
 export type { CssBlock, ScopedCss, ScopeOptions };
 
 /** Scopes all of one file's style blocks, which share their keyframes. */
