@@ -2,12 +2,11 @@ import { renderBrand, xmlBrand } from "./brands.ts";
 import { renderer } from "./component.ts";
 import { bodyOf } from "./html.ts";
 import { Page } from "./page.ts";
-import type { Component, Html, PageOptions } from "./types.ts";
+import type { Component, Html, PageOptions, Renderable } from "./types.ts";
 
-/** Props may be left out if none is required. */
-type Arguments<Props> = {} extends Props
-  ? [props?: NoInfer<Props>, options?: PageOptions]
-  : [props: NoInfer<Props>, options?: PageOptions];
+/** `~props` is a type only: the props of a generic `.tidos` file, whose parameters a call here cannot infer. */
+type WithProps<Props> = Component<Props> & { "~props"?: Props };
+type WithoutProps = (props: {}, page: Page) => Renderable;
 
 function start(content: unknown, second: unknown, third: unknown, asText: boolean): Page {
   const body = bodyOf(content);
@@ -33,8 +32,9 @@ function start(content: unknown, second: unknown, third: unknown, asText: boolea
  * @example
  * page(Card, { title: "Hi" }, { lang: "nl" }).toString();
  */
-export function page<Props>(component: Component<Props>, ...rest: Arguments<Props>): Page;
 export function page(content: Html, options?: PageOptions): Page;
+export function page(component: WithoutProps, props?: undefined, options?: PageOptions): Page;
+export function page<Props>(component: WithProps<Props>, props: NoInfer<Props>, options?: PageOptions): Page;
 export function page(content: unknown, second?: unknown, third?: unknown): Page {
   return start(content, second, third, false);
 }
@@ -45,8 +45,9 @@ export function page(content: unknown, second?: unknown, third?: unknown): Page 
  * @example
  * app.get("/row", (c) => c.html(view(Row, { book })));
  */
-export function view<Props>(component: Component<Props>, ...rest: Arguments<Props>): string;
 export function view(content: Html, options?: PageOptions): string;
+export function view(component: WithoutProps, props?: undefined, options?: PageOptions): string;
+export function view<Props>(component: WithProps<Props>, props: NoInfer<Props>, options?: PageOptions): string;
 export function view(content: unknown, second?: unknown, third?: unknown): string {
   return start(content, second, third, true).toString();
 }
@@ -57,8 +58,13 @@ export function view(content: unknown, second?: unknown, third?: unknown): strin
  * @example
  * app.get("/reviews", async (c) => c.html(await viewAsync(Reviews, { id })));
  */
-export function viewAsync<Props>(component: Component<Props>, ...rest: Arguments<Props>): Promise<string>;
 export function viewAsync(content: Html, options?: PageOptions): Promise<string>;
+export function viewAsync(component: WithoutProps, props?: undefined, options?: PageOptions): Promise<string>;
+export function viewAsync<Props>(
+  component: WithProps<Props>,
+  props: NoInfer<Props>,
+  options?: PageOptions,
+): Promise<string>;
 export async function viewAsync(content: unknown, second?: unknown, third?: unknown): Promise<string> {
   return (await start(content, second, third, true).ready()).toString();
 }

@@ -1,0 +1,74 @@
+import { readFileSync } from "node:fs";
+import { setImmediate } from "node:timers/promises";
+import type { API } from "typescript/async";
+import { decodeSource } from "../../../compiler/src/index.ts";
+import { checkUses } from "../../../i18n/src/index.ts";
+import { compileComponent, compileTemplates, type Findings } from "../compile.ts";
+import { findTranslations, mayTranslate } from "../translations.ts";
+import { UsageError } from "../usage-error.ts";
+import { overlayFor } from "./overlay.ts";
+import { findProjects, type Project } from "./projects.ts";
+import { withoutRepeats } from "./repeats.ts";
+import { type Finding, formatReport } from "./report.ts";
+import { checkTypes } from "./type-errors.ts";
+import { startTypeScript } from "./typescript.ts";
+
+/** `tidos check` */
+export async function check(words: string[]): Promise<number> {
+  if (words.length > 0) {
+    throw new UsageError(`tidos check takes no arguments, but got "${words[0]}". Run it in the project's folder.`);
+  }
+  const folder = process.cwd();
+  const api = await startTypeScript(folder);
+  try {
+    const results = [];
+    for (const project of await findProjects(api, folder)) results.push(await checkProject(api, project));
+    const findings = results.flatMap(({ findings }) => findings);
+    console.log(formatReport(findings, folder, new Set(results.flatMap(({ files }) => files)).size));
+    return findings.some(({ severity }) => severity === "error") ? 1 : 0;
+  } finally {
+    await api.close();
+  }
+}
+
+async function checkProject(api: API, project: Project): Promise<{ files: string[]; findings: Finding[] }> {
+  let translations = mayTranslate(project.folder) ? await findTranslations(project.folder) : undefined;
+  const [types, early] = await Promise.all([
+    checkTypes(api, overlayFor(project, translations?.catalog)),
+    compileMeanwhile(project.components),
+  ]);
+  const compiled = types.files.map((file) => early.get(file) ?? compile(file));
+  const needs = compiled.flatMap(({ needs }) => needs ?? []);
+  if (needs.some((each) => each.translations.length > 0)) translations ??= await findTranslations(project.folder);
+
+  const catalog = translations?.catalog;
+  const compileErrors = compiled.flatMap(({ errors }) => errors);
+  const useErrors = needs.flatMap((each) => checkUses(catalog, each));
+  const typeErrors = withoutRepeats(types.errors, [...compileErrors, ...useErrors]);
+
+  const errors = [...compileErrors, ...useErrors, ...(catalog?.errors ?? []), ...typeErrors];
+  const warnings = [...compiled.flatMap(({ warnings }) => warnings), ...(catalog?.warnings ?? [])];
+  return {
+    files: types.files,
+    findings: [
+      ...errors.map((error): Finding => ({ ...error, severity: "error" })),
+      ...warnings.map((warning): Finding => ({ ...warning, severity: "warning" })),
+    ],
+  };
+}
+
+/** Compiles while TypeScript works in its own process, and pauses after each file to let its answers in. */
+async function compileMeanwhile(files: string[]): Promise<Map<string, Findings>> {
+  const compiled = new Map<string, Findings>();
+  for (const file of files) {
+    await setImmediate();
+    compiled.set(file, compile(file));
+  }
+  return compiled;
+}
+
+function compile(file: string): Findings {
+  if (file.endsWith(".tidos")) return compileComponent(() => decodeSource(readFileSync(file), file), file);
+  if (/(?<!\.d)\.[cm]?[jt]sx?$/.test(file)) return compileTemplates(readFileSync(file, "utf8"), file);
+  return { errors: [], warnings: [] };
+}

@@ -1,0 +1,65 @@
+import { posix } from "node:path";
+import type { Catalog } from "../../../i18n/src/index.ts";
+import { ownFile } from "../own-files.ts";
+import { declareMessages } from "../translations.ts";
+import type { Project } from "./projects.ts";
+
+/** Files that TypeScript is shown on top of the real ones, and that are never written. */
+export interface Overlay {
+  configFile: string;
+  files: Record<string, string>;
+  symlinks: Record<string, { target: string }>;
+}
+
+const mapperName = "tidos-check";
+
+const defaultOptions = {
+  strict: true,
+  module: "preserve",
+  allowImportingTsExtensions: true,
+  skipLibCheck: true,
+  types: ["*"],
+};
+
+/** Extends the project's config by its components, their mapper and the ambient types. */
+export function overlayFor({ folder, config, components }: Project, catalog: Catalog | undefined): Overlay {
+  const configFile = `${folder}/tsconfig.tidos-check.json`;
+  const messages = `${folder}/tidos-check-messages.d.ts`;
+  const mapperFolder = ownFile("./mapper");
+  const raw = config?.parsed.raw as { references?: unknown; contentMappers?: { package?: string }[] } | undefined;
+  const otherMappers = Array.isArray(raw?.contentMappers)
+    ? raw.contentMappers.filter((each) => each?.package !== "tidos")
+    : [];
+  const patterns = new Set(components.map((file) => `${posix.dirname(file)}/*.tidos`));
+
+  const extended = {
+    extends: config?.file,
+    references: raw?.references,
+    compilerOptions: { ...(config ? {} : defaultOptions), noEmit: true, emitDeclarationOnly: false },
+    files: [...(config?.parsed.fileNames ?? []), ownFile("../client.d.ts"), messages],
+    // Unlike `files`, these are subject to the project's `exclude`.
+    include: config ? [...patterns] : ["**/*"],
+    contentMappers: [...otherMappers, { package: mapperName, options: { forCommand: true } }],
+  };
+  const contentMapper = {
+    exec: [process.execPath, `${mapperFolder}/main.js`],
+    extensions: [".tidos"],
+    dynamicConfig: true,
+  };
+  return {
+    configFile,
+    files: {
+      [configFile]: JSON.stringify(extended),
+      [messages]: `export {};\n${declareMessages(catalog)}`,
+      [`${mapperFolder}/package.json`]: JSON.stringify({
+        name: mapperName,
+        version: "0.0.0",
+        typescript: { contentMapper },
+      }),
+      // Its fallback for `*.tidos` would hide the import of a component that does not exist.
+      [ownFile("../env.d.ts")]: "",
+    },
+    // TypeScript starts a mapper in its package's folder, so that must be a real one.
+    symlinks: { [`${folder}/node_modules/${mapperName}`]: { target: mapperFolder } },
+  };
+}

@@ -1,0 +1,21 @@
+import type { Diagnostic } from "../../../compiler/src/index.ts";
+import { readSource } from "./read-source.ts";
+
+const tooFewArguments = ["TS2554", "TS2345", "TS2739", "TS2740", "TS2741"];
+
+/** Drops the type errors about mistakes that the compiler has found too, such as an undeclared component. */
+export function withoutRepeats(typeErrors: Diagnostic[], compileErrors: Diagnostic[]): Diagnostic[] {
+  const taken = new Set<string>();
+  for (const { code, filename, line, column } of compileErrors) {
+    if (code === "missing-message-argument")
+      for (const each of tooFewArguments) taken.add(`${filename}:${line}:${each}`);
+    const source = readSource(filename);
+    const offset = source.offsetAt({ line: line - 1, column: column - 1 });
+    // The compiler points at a tag or an attribute, and TypeScript at its name or its value.
+    const lead = /^(<|[^\s=<>]+=\{)?/.exec(source.text.slice(offset, offset + 200))![0];
+    taken.add(`${filename}:${line}:${column}`).add(`${filename}:${line}:${column + lead.length}`);
+  }
+  return typeErrors.filter(
+    ({ code, filename, line, column }) => ![column, code].some((each) => taken.has(`${filename}:${line}:${each}`)),
+  );
+}

@@ -1,0 +1,53 @@
+import type { Span } from "../../../compiler/src/index.ts";
+
+/** Words an error anew, from the type that was given, at a place in markup that takes the type in the key. */
+const byExpectedType: Record<string, (given: string) => string> = {
+  '"a case that this {#match} handles"': (given) =>
+    `This {#match} misses a case: ${given}. Add a {:case} for it, or {:case _} for all that is left.`,
+  Renderable: (given) =>
+    `A value of type '${given}' cannot be rendered as text. Write one of its properties, or turn it into a string.`,
+  Markup: (given) => `@html{} takes a string, not a value of type '${given}'.`,
+  HandlerValue: (given) =>
+    `An event handler or srcdoc takes literal text or raw(), not a value of type '${given}'. ` +
+    "Pass data in a data-* attribute, or wrap code that you trust in raw().",
+  AttributeValue: (given) =>
+    `A value of type '${given}' cannot stand in an attribute. Call a function, await a promise, and give text in place of Html.`,
+};
+
+/** Puts an error about the virtual TypeScript, which speaks of arguments and objects, in the terms of markup. */
+export function reword(message: string, source: string, { start, end }: Span): string {
+  const [first = ""] = message.split("\n");
+  const before = source.slice(Math.max(0, start - 200), start);
+  const written = source.slice(start, end);
+
+  const [, given = "", expected = ""] =
+    /^Argument of type '(.*)' is not assignable to parameter of type '(.*)'\.$/.exec(first) ?? [];
+  // The same words about a call that the author wrote are right as they are.
+  const isWholeValue = /\{(#match\s)?\s*$/.test(before) && /^\s*\}/.test(source.slice(end, end + 200));
+  if (isWholeValue && Object.hasOwn(byExpectedType, expected)) return byExpectedType[expected]!(given);
+
+  const notIterable = /^Type '(.*)' must have a '\[Symbol.iterator\]/.exec(first)?.[1];
+  if (notIterable && /\{#for\s.*\sin\s+$/.test(before)) {
+    return `A value of type '${notIterable}' is not iterable. Give {#for} an array, a range() or Object.entries().`;
+  }
+
+  if (written === ".." && first.startsWith("Property 'defaults' does not exist")) {
+    return "This component has no defaults for `..` to fill in. Give it `export const defaults = { … }`, or remove `..`.";
+  }
+
+  if (!/<\{?$/.test(before)) return message;
+  const tagType = /'NotAComponent<(.*)>'/.exec(message)?.[1];
+  if (tagType)
+    return `'${written}' has the type '${tagType}', which is not a component. A component is a function of props.`;
+  const missing =
+    /^(?:Argument.*\n {2})?Property '(.*)' is missing in type/.exec(message)?.[1] ??
+    /^(?:Argument.*\n {2})?Type .* is missing the following properties from type '.*': (.*)/.exec(message)?.[1];
+  if (missing)
+    return `<${written}> is missing ${missing.includes(",") ? `these props or slots: ${missing}` : `the prop or slot '${missing}'`}.`.replace(
+      /\.\.$/,
+      ".",
+    );
+  return given
+    ? message.replace(first, () => `<${written}> is given props of type '${given}', which do not fit '${expected}'.`)
+    : message;
+}

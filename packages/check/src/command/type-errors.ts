@@ -1,0 +1,53 @@
+import type { API, Diagnostic as TypeScriptDiagnostic } from "typescript/async";
+import type { Diagnostic, SourceFile } from "../../../compiler/src/index.ts";
+import { ownFile } from "../own-files.ts";
+import type { Overlay } from "./overlay.ts";
+import { readSource } from "./read-source.ts";
+import { reword } from "./reword.ts";
+
+export interface TypeCheck {
+  /** The project's own source files, without its dependencies. */
+  files: string[];
+  errors: Diagnostic[];
+}
+
+const errorCategory = 1;
+
+/** Complaints about where output would go, which come of adding files to the project: `rootDir` and `composite`. */
+const aboutLayout = [6059, 6307];
+
+export async function checkTypes(api: API, { configFile, files: contents, symlinks }: Overlay): Promise<TypeCheck> {
+  const fileSystem = { kind: "layer", files: contents, symlinks } as const;
+  const snapshot = await api.createSnapshot({ openProjects: [configFile], fileSystem });
+  const { program } = snapshot.getConfiguredProject(configFile)!;
+  const ownFolder = ownFile("../../");
+  const files = (await program.getSourceFileNames()).filter(
+    (name) => !name.includes("/node_modules/") && !name.startsWith(ownFolder) && !(name in contents),
+  );
+
+  // `tsc` stops at the first of these that has an error, and so would let one broken file hide all others.
+  const found = [
+    ...(await program.getConfigFileParsingDiagnostics()),
+    ...(await program.getProgramDiagnostics()),
+    ...(await program.getGlobalDiagnostics()),
+    ...(await program.getSyntacticDiagnostics(files)),
+    ...(await program.getSemanticDiagnostics(files)),
+  ].filter(({ category, code }) => category === errorCategory && !aboutLayout.includes(code));
+
+  const sources = new Map<string, SourceFile>();
+  const errors = found.map((diagnostic) => {
+    const { fileName, pos: start, end } = diagnostic;
+    const code = `${diagnostic.source || "TS"}${diagnostic.code}`;
+    const message = fullText(diagnostic);
+    if (!fileName || fileName in contents) return { code, message, filename: "", line: 0, column: 0, frame: "" };
+    const source = sources.get(fileName) ?? readSource(fileName);
+    sources.set(fileName, source);
+    const worded = fileName.endsWith(".tidos") ? reword(message, source.text, { start, end }) : message;
+    return source.diagnose({ code, message: worded }, { start, end });
+  });
+  return { files, errors };
+}
+
+function fullText({ text, messageChain = [] }: TypeScriptDiagnostic): string {
+  return [text, ...messageChain.map((next) => fullText(next).replace(/^/gm, "  "))].join("\n");
+}

@@ -1,0 +1,55 @@
+import {
+  analyze,
+  analyzeTemplates,
+  CompileError,
+  type Diagnostic,
+  generate,
+  generateTemplates,
+  type Needs,
+} from "../../compiler/src/index.ts";
+
+/** What the compiler says of one file. */
+export interface Findings {
+  errors: Diagnostic[];
+  warnings: Diagnostic[];
+  /** Missing if the file has no markup, or an error came first. */
+  needs?: Needs;
+}
+
+export function compileComponent(read: () => string, filename: string): Findings {
+  return collect(() => {
+    const analysis = analyze(read(), { filename });
+    // Only Vite's pipeline can read Sass and its kin.
+    const css = analysis.styles.map(({ text, lang }) => (lang === undefined || lang === "css" ? text : ""));
+    return {
+      needs: analysis,
+      warnings: generate(analysis, { css, importAsset: named, importStylesheet: named }).warnings,
+    };
+  });
+}
+
+/** Checks the `html` templates in a TypeScript or JavaScript file. */
+export function compileTemplates(code: string, filename: string): Findings {
+  return collect(() => {
+    const analysis = analyzeTemplates(code, { filename });
+    if (!analysis) return { warnings: [] };
+    return {
+      needs: analysis,
+      warnings: generateTemplates(analysis, { importAsset: named, importStylesheet: named }).warnings,
+    };
+  });
+}
+
+function named({ path }: { path: string }): string {
+  return path;
+}
+
+function collect(compile: () => Omit<Findings, "errors">): Findings {
+  try {
+    return { errors: [], ...compile() };
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    const { code, message, filename, line, column, frame } = error;
+    return { errors: [{ code, message, filename, line, column, frame }], warnings: [] };
+  }
+}

@@ -1,0 +1,28 @@
+// The process that TypeScript starts as the content mapper for `.tidos` files.
+import { Mapper } from "./mapper.ts";
+import { encodeMessage, type Message, readMessages } from "./rpc.ts";
+
+// A project's Vite config runs in this process, and whatever it prints would break the protocol.
+const send = process.stdout.write.bind(process.stdout);
+process.stdout.write = process.stderr.write.bind(process.stderr);
+
+const mapper = new Mapper();
+
+async function answer({ method, params }: Message): Promise<Message> {
+  if (method !== "initialize" && method !== "openProject" && method !== "closeProject" && method !== "transform") {
+    return { error: { code: -32601, message: `The tidos content mapper has no method "${method}".` } };
+  }
+  try {
+    return { result: await mapper[method](params as never) };
+  } catch (error) {
+    return {
+      error: { code: -32603, message: error instanceof Error ? (error.stack ?? error.message) : String(error) },
+    };
+  }
+}
+
+for await (const message of readMessages(process.stdin)) {
+  if (message.id !== undefined) send(encodeMessage({ id: message.id, ...(await answer(message)) }));
+}
+// That config may also have left a timer or a watcher running.
+process.exit();

@@ -1,0 +1,49 @@
+import { type Diagnostic, SourceFile } from "../../../compiler/src/index.ts";
+import type { Mapping, VirtualCode } from "../virtual/index.ts";
+
+/** The result of `transform`, as in `typescript/schemas/contentmapper.schema.json`. */
+export interface Output {
+  text: string;
+  extension: ".ts";
+  mappings: number[][];
+  diagnosticDirectives: { unusedExpectDirectiveDiagnostics: []; directives: number[][] };
+  diagnostics: { messageText: string; start: number; length: number; code: number }[];
+}
+
+const [verbatim, atom, alias] = [0, 1, 2];
+const [completion, definition, formatting, allFeatures] = [4, 8, 2048, 2 ** 20 - 1];
+const ignore = 0;
+
+// The virtual text's layout is not the file's, so TypeScript must not format one by the other.
+const segmentKinds: Record<Mapping["kind"], [kind: number, features: number]> = {
+  copy: [verbatim, allFeatures - formatting],
+  name: [alias, allFeatures - formatting],
+  anchor: [atom, 0],
+  gap: [verbatim, completion],
+  file: [atom, definition],
+};
+
+export function toOutput(source: string, { text, mappings, muted }: VirtualCode, errors: Diagnostic[]): Output {
+  const file = new SourceFile("", source);
+  return {
+    text,
+    extension: ".ts",
+    mappings: mappings.map(({ virtual, source, kind }) => [
+      virtual.start,
+      virtual.end - virtual.start,
+      source.start,
+      source.end - source.start,
+      ...segmentKinds[kind],
+    ]),
+    diagnosticDirectives: {
+      unusedExpectDirectiveDiagnostics: [],
+      directives: muted.map(({ start, end }) => [0, 0, start, end, ignore]),
+    },
+    diagnostics: errors.map(({ code, message, line, column }) => {
+      const start = file.offsetAt({ line: line - 1, column: column - 1 });
+      const length = /^.?[\w$.:-]*/u.exec(source.slice(start, start + 100))![0].length;
+      // The protocol's codes are numbers, and the compiler's are words.
+      return { messageText: `${message} (${code})`, start, length, code: 1 };
+    }),
+  };
+}

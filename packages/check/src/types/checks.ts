@@ -1,0 +1,69 @@
+// The types that a component's virtual TypeScript refers to. None of this exists at run time.
+import type { Html, Page, Raw, Renderable } from "../../../runtime/src/index.ts";
+import type { AsCase, Fitting, Item, Rest, Shape, Unmatched } from "./patterns.ts";
+import type { Attributes, AttributeValue, HandlerValue, Markup, WithOwnText } from "./values.ts";
+
+export type { Html, Page };
+
+// oxlint-disable-next-line typescript/no-explicit-any -- for what the author gave no type, where `unknown` would raise false alarms
+type Untyped = any;
+type List = readonly unknown[];
+
+/** The props of a component that reads them, but declares no `Props`. */
+export type AnyProps = Record<string, Untyped>;
+
+declare const none: unique symbol;
+
+/** The props of a component that reads none. An empty type would let any through. */
+export interface NoProps {
+  [none]?: never;
+}
+
+/** A call that checks a tag's props, and gives them back with the component's type parameters filled in. */
+type Call<Props> = (props: Props) => Props;
+
+/** A union of components needs the props of all of them. */
+type CallOf<Tag> = [Tag] extends [(props: infer Props, page: Page) => unknown] ? Call<Props> : NotAComponent<Tag>;
+
+/** Cannot be called, and names the cause in the error. */
+interface NotAComponent<Tag> {
+  tag: Tag;
+}
+
+export interface Checks {
+  html: Html;
+  raw: Raw;
+  index: number;
+  error: Untyped;
+  maybe: boolean;
+
+  /** Puts a stylesheet in the head, scoped under a class of its own, and returns that class. */
+  scopedCss: (path: string) => string;
+
+  text<T>(value: Renderable | (T & WithOwnText<T>)): void;
+  markup(value: Markup): void;
+  attribute<T>(value: AttributeValue | (unknown extends T ? T : never)): void;
+  handler(value: HandlerValue): void;
+  classes<T extends AttributeValue>(value: T): string | (T extends null | undefined ? undefined : never);
+  condition(value: unknown): boolean;
+  spread<T extends object | boolean | "" | 0 | null | undefined>(value: T & Attributes<T>): void;
+
+  component<Props>(tag: (props: Props, page: Page) => unknown): Call<Props>;
+  component<Tag>(tag: Tag): CallOf<Tag>;
+  dynamic<Props>(tag: (props: Props, page: Page) => unknown): Call<Props>;
+  dynamic(tag: string): Call<AnyProps>;
+  dynamic<Tag>(tag: Tag): CallOf<Exclude<Tag, string>>;
+  parameters<Values extends List = Untyped[]>(slot: ((...values: Values) => unknown) | Renderable): Values;
+
+  awaited<T>(promise: T): Awaited<T>;
+
+  subject<const T>(value: T): T;
+  isArray(value: unknown): value is readonly Untyped[];
+  fits<T, const S extends Shape>(value: T, shape: S): value is T & Fitting<T, S>;
+  select<T, const S extends Shape>(value: T, shape: S): Fitting<T, S>;
+  item<T extends List, Index extends number>(list: T, index: Index): Item<T, Index>;
+  rest<T extends List, Count extends number>(list: T, count: Count): Rest<T, Count>;
+  omit<T, Key extends string>(value: T, keys: Key[]): T extends unknown ? Omit<T, Key> : never;
+  unmatched<T, const Shapes extends readonly Shape[]>(value: T, shapes: Shapes): AsCase<Unmatched<T, Shapes>, Shapes>;
+  exhausted(value: "a case that this {#match} handles"): void;
+}

@@ -1,0 +1,61 @@
+import {
+  type AwaitBlock,
+  type AwaitBranch,
+  type Binding,
+  boundNames,
+  type ForBlock,
+  type IfBlock,
+} from "../../../compiler/src/index.ts";
+import { writeNodes } from "./nodes.ts";
+import type { Writer } from "./writer.ts";
+
+export function writeIf(writer: Writer, { branches }: IfBlock): void {
+  for (const [index, { test, children }] of branches.entries()) {
+    if (index > 0) writer.write("else ");
+    if (test) writer.write("if (").expression(test).write(") ");
+    writer.write("{\n");
+    writeNodes(writer, children);
+    writer.write("}\n");
+  }
+}
+
+export function writeFor(writer: Writer, { item, index, iterable, body, empty }: ForBlock): void {
+  // The item is bound inside the loop: it may have an annotation, or a name that the iterable uses.
+  const value = writer.newName();
+  writer.mute(`for (const ${value} of `).expression(iterable).write(") {\n");
+  writeDeclaration(writer, item, () => writer.anchor(item, value));
+  if (index) writeDeclaration(writer, index, () => writer.anchor(index, `${writer.checks}.index`));
+  writeNodes(writer, body.children);
+  writer.write("}\n");
+  if (empty) writeNodes(writer, empty.children);
+}
+
+export function writeAwait(writer: Writer, { promise, fallback, fulfilled, rejected }: AwaitBlock): void {
+  const value = writer.newName();
+  writer.write(`const ${value} = `);
+  if (promise) writer.check("awaited", promise);
+  else writer.write("undefined");
+  writer.write(";\n");
+  writeNodes(writer, fallback.children);
+  if (fulfilled) writeBranch(writer, fulfilled, value);
+  if (rejected) writeBranch(writer, rejected, `${writer.checks}.error`);
+}
+
+function writeBranch(writer: Writer, { binding, children }: AwaitBranch, value: string): void {
+  writer.write("{\n");
+  if (binding) writeDeclaration(writer, binding, () => writer.anchor(binding, value));
+  writeNodes(writer, children);
+  writer.write("}\n");
+}
+
+export function writeDeclaration(writer: Writer, binding: Binding, writeValue: () => void): void {
+  writer.write("const ").copy(binding).write(" = ");
+  writeValue();
+  writer.write(";\n");
+  markUnderscoredAsUsed(writer, boundNames(binding.ast));
+}
+
+/** As in TypeScript's own loops and parameters, an underscore says that a name is unused on purpose. */
+export function markUnderscoredAsUsed(writer: Writer, names: string[]): void {
+  for (const name of names) if (name.startsWith("_")) writer.mute(`void ${name};\n`);
+}

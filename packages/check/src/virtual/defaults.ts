@@ -1,0 +1,47 @@
+import type * as babel from "@babel/types";
+import type { Span } from "../../../compiler/src/index.ts";
+
+/** What a component exports as `defaults`. */
+export interface Defaults {
+  /** Its name in the file. */
+  name: string;
+  /** The value, where it is an object literal whose type is left to TypeScript. */
+  unannotatedValue?: Span;
+  /** The keys of an object literal under an annotation, which as `Partial<Props>` hides that they are there. */
+  annotatedKeys?: string[];
+}
+
+export function findDefaults(statements: babel.Statement[]): Defaults | undefined {
+  for (const statement of statements) {
+    if (statement.type !== "ExportNamedDeclaration") continue;
+    for (const specifier of statement.specifiers) {
+      if (specifier.type !== "ExportSpecifier" || keyName(specifier.exported) !== "defaults") continue;
+      const from = statement.source && `import(${JSON.stringify(statement.source.value)}).`;
+      return { name: (from ?? "") + specifier.local.name };
+    }
+    if (statement.declaration?.type !== "VariableDeclaration") continue;
+    for (const { id, init } of statement.declaration.declarations) {
+      if (id.type !== "Identifier" || id.name !== "defaults") continue;
+      if (init?.type !== "ObjectExpression") return { name: id.name };
+      if (!id.typeAnnotation) return { name: id.name, unannotatedValue: { start: init.start!, end: init.end! } };
+      const keys = init.properties.map((entry) =>
+        entry.type === "SpreadElement" || entry.computed ? undefined : keyName(entry.key),
+      );
+      return { name: id.name, annotatedKeys: keys.filter((key) => key !== undefined) };
+    }
+  }
+  return undefined;
+}
+
+/** An expression with the type that callers see. */
+export function defaultsType({ name, annotatedKeys }: Defaults): string {
+  const type = `typeof ${name}`;
+  if (!annotatedKeys?.length) return `null! as ${type}`;
+  const keys = annotatedKeys.map((key) => JSON.stringify(key)).join(" | ");
+  return `null! as ${type} & globalThis.Required<globalThis.Pick<${type}, ${keys}>>`;
+}
+
+function keyName(key: babel.Node): string | undefined {
+  if (key.type === "Identifier") return key.name;
+  return key.type === "StringLiteral" ? key.value : undefined;
+}

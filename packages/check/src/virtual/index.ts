@@ -1,0 +1,22 @@
+import { CompileError, parse } from "../../../compiler/src/index.ts";
+import { type Surroundings, writeModule } from "./module.ts";
+import { unpatch } from "./patches.ts";
+import { repair } from "./repair.ts";
+import type { VirtualCode } from "./writer.ts";
+
+export type { Mapping, VirtualCode } from "./writer.ts";
+
+/** A component as TypeScript. Any text gives a valid module, so one broken file hides no error in another. */
+export function toTypeScript(source: string, surroundings: Surroundings): VirtualCode {
+  const { filename } = surroundings;
+  try {
+    return writeModule(source, parse(source, { filename }), surroundings);
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+  }
+  const repaired = repair(source, filename);
+  const tree = { frontmatter: null, nodes: [], ...repaired?.tree, isPartial: true };
+  const { text, mappings } = writeModule(repaired?.text ?? "", tree, surroundings);
+  // A repair is a guess, and so is any type error that follows from it.
+  return { text, mappings: unpatch(mappings, repaired?.patches ?? []), muted: [{ start: 0, end: text.length }] };
+}

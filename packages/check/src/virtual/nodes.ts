@@ -1,0 +1,53 @@
+import type { Node } from "../../../compiler/src/index.ts";
+import { writeAwait, writeDeclaration, writeFor, writeIf } from "./blocks.ts";
+import { writeComponent } from "./component.ts";
+import { writeAttributes } from "./element.ts";
+import { writeMatch } from "./match.ts";
+import { writeSlot } from "./slot.ts";
+import type { Writer } from "./writer.ts";
+
+/**
+ * Writes markup as statements, in place and never in a callback, so that what a condition narrowed stays narrowed.
+ * Calls stand behind `void`, or TypeScript would weigh each as a possible assertion for every name that follows.
+ *
+ * @param props names the props of the component whose children these are.
+ */
+export function writeNodes(writer: Writer, nodes: Node[], props?: string): void {
+  let openScopes = 0;
+  for (const node of nodes) {
+    if (node.type === "ConstBlock") {
+      // A scope of its own, since the markup before it still sees an outer name.
+      writer.write("{\n");
+      openScopes++;
+      writeDeclaration(writer, node.binding, () => writer.expression(node.value));
+    } else if (node.type === "SlotBlock") writeSlot(writer, node, props);
+    else writeNode(writer, node);
+  }
+  writer.write("}\n".repeat(openScopes));
+}
+
+function writeNode(writer: Writer, node: Node): void {
+  switch (node.type) {
+    case "Expression":
+      writer
+        .write("void ")
+        .check(node.raw ? "markup" : "text", node.expression)
+        .write(";\n");
+      return;
+    case "Element":
+      writeAttributes(writer, node);
+      return writeNodes(writer, node.children);
+    case "Fragment":
+      return writeNodes(writer, node.children);
+    case "Component":
+      return writeComponent(writer, node);
+    case "IfBlock":
+      return writeIf(writer, node);
+    case "ForBlock":
+      return writeFor(writer, node);
+    case "MatchBlock":
+      return writeMatch(writer, node);
+    case "AwaitBlock":
+      return writeAwait(writer, node);
+  }
+}

@@ -1,0 +1,40 @@
+import type * as babel from "@babel/types";
+import type { Parts } from "./frontmatter.ts";
+
+export interface PropsType {
+  /** The component's type parameters with their brackets, or nothing. */
+  parameters: string;
+  type: string;
+  /** The type for use outside the component, where its parameters are unknown. */
+  loose: string;
+}
+
+export function propsType(
+  source: string,
+  { declarations, moduleNames }: Parts,
+  types: string,
+  mayReadProps: boolean,
+): PropsType {
+  if (!moduleNames.has("Props")) {
+    const type = `${types}.${mayReadProps ? "AnyProps" : "NoProps"}`;
+    return { parameters: "", type, loose: `${types}.AnyProps` };
+  }
+  const parameters = declarations.flatMap(parametersOfProps);
+  if (parameters.length === 0) return { parameters: "", type: "Props", loose: "Props" };
+
+  const text = (prefix: string, node: babel.Node | null | undefined): string =>
+    node ? prefix + source.slice(node.start!, node.end!) : "";
+  // A merged interface repeats its parameters, and a function's may not say `in` or `out`.
+  const unique = [...new Map(parameters.map((parameter) => [parameter.name, parameter])).values()];
+  const declared = unique.map((each) => each.name + text(" extends ", each.constraint) + text(" = ", each.default));
+  return {
+    parameters: `<${declared.join(", ")}>`,
+    type: `Props<${unique.map(({ name }) => name).join(", ")}>`,
+    loose: `Props<${unique.map(() => "any").join(", ")}>`,
+  };
+}
+
+function parametersOfProps(node: babel.Node): babel.TSTypeParameter[] {
+  const isType = node.type === "TSInterfaceDeclaration" || node.type === "TSTypeAliasDeclaration";
+  return isType && node.id.name === "Props" ? (node.typeParameters?.params ?? []) : [];
+}

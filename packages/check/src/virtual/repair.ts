@@ -1,0 +1,103 @@
+import { CompileError, parse, SourceFile, type Span } from "../../../compiler/src/index.ts";
+import type { Tree } from "./module.ts";
+import { applyPatches, type Patch, sourceOffset } from "./patches.ts";
+
+/** A source that parses, and how it differs from the one that was written. */
+export interface Repaired {
+  text: string;
+  tree: Tree;
+  patches: Patch[];
+}
+
+/** Where in the source parsing fails. */
+interface Failure {
+  offset: number;
+  /** The end tag that is all that is missing there. */
+  closer: Patch | undefined;
+}
+
+/** Each try parses the whole file, so this bounds the time that a keystroke can take. */
+const charactersToParse = 1_000_000;
+
+// The space keeps the stand-in out of the word that the editor completes.
+const endings = [" _", " _}", "}", " _)", ")", " _)}", ")}", " _]", " _} />", "} />", " />", ">", '"', '" />'];
+
+/** Finishes what is half typed, so that the rest of the file keeps its types and the editor can complete. */
+export function repair(source: string, filename: string): Repaired | undefined {
+  let tries = Math.ceil(charactersToParse / (source.length + 1000));
+  const patches: Patch[] = [];
+  let state = attempt(source, patches, filename);
+
+  const advance = ({ offset, closer }: Failure): Repaired | Failure | undefined => {
+    for (const patch of closer ? [closer] : candidates(source, offset)) {
+      if (tries-- <= 0) break;
+      const next = attempt(source, [...patches, patch], filename);
+      // An error on a later line is another mistake.
+      if (closer || "tree" in next || next.closer || next.offset > lineAround(source, offset).end) {
+        patches.push(patch);
+        return next;
+      }
+    }
+    return undefined;
+  };
+
+  while (!("tree" in state)) {
+    const next = advance(state);
+    if (!next) return frontmatterAlone(source, patches, filename);
+    state = next;
+  }
+  return state;
+}
+
+function attempt(source: string, patches: Patch[], filename: string): Repaired | Failure {
+  const sorted = patches.toSorted((first, second) => first.start - second.start);
+  const text = applyPatches(source, sorted);
+  try {
+    return { text, tree: parse(text, { filename }), patches: sorted };
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    const position = { line: error.line - 1, column: error.column - 1 };
+    const offset = sourceOffset(sorted, new SourceFile(filename, text).offsetAt(position));
+    return { offset, closer: closerFor(error, offset, source) };
+  }
+}
+
+/** The compiler's message ends by naming the end tag to add. */
+function closerFor({ code, message }: CompileError, offset: number, source: string): Patch | undefined {
+  const text = message.match(/<\/[^\s>]*>|\{\/\w+\}/g)?.at(-1);
+  if (!text || !["mismatched-end-tag", "unclosed-element", "unclosed-block"].includes(code)) return undefined;
+  const start = code === "mismatched-end-tag" ? offset : source.length;
+  return { start, end: start, text };
+}
+
+/** Endings at each place where the typing may have stopped, and as a last resort the removal of the line. */
+function* candidates(source: string, offset: number): Iterable<Patch> {
+  const line = lineAround(source, offset);
+  const lastWord = source.slice(0, offset).trimEnd().length;
+  const brace = Math.max(0, source.lastIndexOf("{", offset));
+  const from = Math.min(brace, lineAround(source, lastWord).start);
+  const danglingDots = [...source.slice(from, line.end).matchAll(/(?<=[\w$)\]?!]\.)(?![\w$.])/g)];
+  const dots = danglingDots.map(({ index }) => from + index).reverse();
+  const nextTag = source.indexOf("<", brace);
+  for (const start of new Set([...dots.slice(0, 3), lastWord, offset, nextTag < 0 ? offset : nextTag, line.end])) {
+    for (const text of endings) yield { start, end: start, text };
+  }
+  yield { ...line, text: "" };
+}
+
+/** Without the markup, the component's callers still see its props. */
+function frontmatterAlone(source: string, patches: Patch[], filename: string): Repaired | undefined {
+  for (const { index } of [...source.matchAll(/^---/gm)].slice(1, 5)) {
+    const start = index + 3;
+    const kept = patches.filter(({ end }) => end < start);
+    const result = attempt(source, [...kept, { start, end: source.length, text: "" }], filename);
+    if ("tree" in result) return result;
+  }
+  return undefined;
+}
+
+function lineAround(source: string, offset: number): Span {
+  const start = offset === 0 ? 0 : source.lastIndexOf("\n", offset - 1) + 1;
+  const length = source.slice(offset).search(/[\r\n]/);
+  return { start, end: length < 0 ? source.length : offset + length };
+}

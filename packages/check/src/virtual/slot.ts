@@ -1,0 +1,32 @@
+import type { SlotBlock } from "../../../compiler/src/index.ts";
+import { writeKey } from "./key.ts";
+import { writeNodes } from "./nodes.ts";
+import type { Writer } from "./writer.ts";
+
+/** Writes a slot as the prop that it arrives as, without its content. */
+export function writeSlotProp(writer: Writer, { name, parameters, start }: SlotBlock): void {
+  const nameStart = writer.source.indexOf(name, writer.source.indexOf(":", start));
+  const place = { start: nameStart, end: nameStart + name.length };
+  writeKey(writer, name, place);
+  writer.write(": ");
+  if (parameters) writer.anchor(place, "(").mute(parameters.text.slice(1)).write(" => ");
+  writer.anchor(place, `${writer.checks}.html`).write(",");
+}
+
+/**
+ * Writes a slot's content. With parameters that is a function, called at once: only then does TypeScript keep inside
+ * it what was narrowed outside. Its arguments have the types that the component passes.
+ */
+export function writeSlot(writer: Writer, { name, parameters, children }: SlotBlock, props: string | undefined): void {
+  if (!parameters) return writeNodes(writer, children);
+  const values = writer.newName();
+  const slot = props ? `${props}[${JSON.stringify(name)}]` : "null";
+  const list = parameters.ast.params.map(({ type }, index) =>
+    type === "RestElement"
+      ? `...${writer.checks}.rest(${values}, ${index})`
+      : `${writer.checks}.item(${values}, ${index})`,
+  );
+  writer.mute(`const ${values} = ${writer.checks}.parameters(${slot});\nvoid (`).copy(parameters).write(" => {\n");
+  writeNodes(writer, children);
+  writer.mute(`})(${list.join(", ")});\n`);
+}

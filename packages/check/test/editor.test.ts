@@ -1,0 +1,133 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { component, marks } from "./cases.ts";
+import { startLanguageServer } from "./language-server.ts";
+import { makeProject, strictest } from "./project.ts";
+
+const card = component(
+  'interface Props {\n  /** Shown on top. */\n  title: string;\n  size?: "small" | "large";\n}',
+  "<h2>{props.title}</h2>",
+);
+const home = (markup, more = "") =>
+  component(
+    `import Card from "./Card.tidos";\nconst user = { name: "Ada", age: 36 };\nvoid [Card, user];${more}`,
+    markup,
+  );
+
+let folder;
+let server;
+beforeAll(async () => {
+  folder = makeProject({
+    "tsconfig.json": { compilerOptions: strictest, contentMappers: [{ package: "tidos" }] },
+    "vite.config.js":
+      'console.log("noise");\nexport default { plugins: [{ name: "tidos", api: { options: { i18n: { dir: "words" } } } }] };',
+    "words/en-US/main.ftl": "hello = Hello, { $name }\nbye = Bye\n",
+    "Card.tidos": card,
+    "Badge.tidos": "<b>new</b>",
+    "Home.tidos": "",
+  });
+  server = await startLanguageServer(folder);
+});
+afterAll(() => server.stop());
+
+const ask = (method, marked, more) => server.ask(method, "Home.tidos", marked, more);
+const completions = async (marked) =>
+  ((await ask("completion", marked))?.items ?? []).map(({ label }) => label.replace("?", ""));
+const errors = async (marked) =>
+  (await ask("diagnostic", marked)).items
+    .filter(({ severity }) => severity === 1)
+    .map(({ range: { start }, message }) => ({ line: start.line + 1, column: start.character + 1, message }));
+
+test.each([
+  ["<p>{user.na§me}</p>", "name: string"],
+  ['<Card ti§tle="a" />', "Shown on top."],
+  ['<Ca§rd title="a" />', "props: Props"],
+  ["{#for let§ter in user.name}{letter}{/for}", "letter: string"],
+  ["{#match user}{:case { a§ge }}{age}{/match}", "age: number"],
+  ["{pa§ge.lang}", "page: Page"],
+])("hover in %s", async (markup, expected) => {
+  expect((await ask("hover", home(markup))).contents.value).toContain(expected);
+});
+
+test.each([
+  ["<Card § />", ["size", "title"]],
+  ["<Card §/>", ["size", "title"]],
+  ['<Card title="a" § />', ["size"]],
+  ['<Card title="a"\n  §\n/>', ["size"]],
+  ["<Card ti§ />", ["size", "title"]],
+  ["<div>\n<Card ti§\n</div>", ["size", "title"]],
+  ["<div>\n<Card §\n</div>", ["size", "title"]],
+  ['<Card title="a" size="§" />', ["large", "small"]],
+])("completion of props in %j", async (markup, expected) => {
+  expect((await completions(home(markup))).sort()).toEqual(expected);
+});
+
+const halfTyped = [
+  "<p>{user.§}</p>",
+  "<p>{user.§</p>",
+  "<p>{user?.§}</p>",
+  "<p>{user.§\n  some more text\n</p>\n<p>{user.name}</p>",
+  "{user.§",
+  "<p>{user.§\n  text\n</p>",
+  "<main>\n<section>\n{#for x in [1]}\n<p>{user.§",
+  "<div><p>{user.§}",
+  "<p>{user.na§</p>",
+  "<p>{String(user.§)}</p>",
+  "<p>{String(user.§}</p>",
+  "<a href={user.§}>a</a>",
+  "<div>\n<Card title={user.§}\n</div>",
+  "<div>\n{#if user.§}\n</div>",
+  "{#for letter in user.§}{letter}{/for}",
+  "{#for person in [user]}\n<li>{person.§}</li>\n{/for}",
+  "<p>{user.}</p>\n<p>{user.§}</p>",
+];
+
+test.each(halfTyped)("completion and one syntax error in %j", async (markup) => {
+  expect((await completions(home(markup))).sort()).toEqual(["age", "name"]);
+  expect(await errors(home(markup))).toEqual([
+    expect.objectContaining({ message: expect.stringMatching(/\([a-z-]+\)$/) }),
+  ]);
+});
+
+test("completion in half-typed frontmatter", async () => {
+  expect((await completions(home("<p></p>", "\nconst age = user.§"))).sort()).toEqual(["age", "name"]);
+});
+
+test.each([
+  ['<Card ti§tle="a" />', "Card.tidos", 3],
+  ["{us§er.name}", "Home.tidos", 2],
+  ['<Ca§rd title="a" />', "Card.tidos", 0],
+])("definition from %s", async (markup, file, line) => {
+  const [{ uri, range }] = await ask("definition", home(markup));
+  expect([uri, range.start.line]).toEqual([server.uriOf(file), line]);
+});
+
+test("renaming a component changes both of its tags", async () => {
+  const { changes } = await ask("rename", home('<Ca§rd title="a"></Card>'), { newName: "Tile" });
+  const places = changes[server.uriOf("Home.tidos")].map(({ range: { start } }) => `${start.line}:${start.character}`);
+  expect(places.sort()).toEqual(["1:7", "3:6", "5:1", "5:18"]);
+});
+
+test.each([
+  ['<Card title="a" />{i18n("bye")}', []],
+  ["<Card §title={user.age} />\r\n<p>😀{user.§nick}</p>", [/'number' is not assignable/, /'nick' does not exist/]],
+  ["{#match §user.age > 1}{:case true}{/match}", [/'false'.*a case that this {#match} handles/]],
+  ["<p>§<div></div></p>", [/<div>.*<p>/]],
+  ['{i18n(§"helo")}{i18n("hello", { §nome: "a" })}', [/"helo"/, /'nome'/]],
+])("diagnostics in %j", async (markup, patterns) => {
+  const expected = marks(home(markup)).map((place, index) => ({
+    ...place,
+    message: expect.stringMatching(patterns[index]),
+  }));
+  expect(await errors(home(markup))).toEqual(expected);
+});
+
+test("message keys complete, and follow an edit to their file", async () => {
+  const keys = async () => (await completions(home('{i18n("§")}'))).sort();
+  expect(await keys()).toEqual(["bye", "hello"]);
+  const file = "words/en-US/main.ftl";
+  writeFileSync(join(folder, file), "hello = Hello, { $name }\nbye = Bye\nthanks = Thanks\n");
+  server.notify("workspace/didChangeWatchedFiles", { changes: [{ uri: server.uriOf(file), type: 2 }] });
+  await expect.poll(keys, { timeout: 30_000 }).toEqual(["bye", "hello", "thanks"]);
+});
