@@ -6,7 +6,7 @@ export default defineConfig({
       {
         test: {
           name: "unit",
-          include: ["packages/**/*.test.ts", "bench/src/*.test.ts"],
+          include: ["packages/**/*.test.ts", "bench/src/*.test.ts", "test/**/*.test.ts"],
           exclude: ["**/fixtures/**", "**/node_modules/**"],
           testTimeout: 60_000,
           hookTimeout: 60_000,

@@ -1,0 +1,21 @@
+import { existsSync } from "node:fs";
+import { join, posix } from "node:path";
+import { expect, test } from "vitest";
+import { anchorsOf, checkout, linksOf, manual, pages, read } from "./pages.ts";
+
+function resolves(page: string, link: string) {
+  const [path, anchor] = link.split("#").map(decodeURIComponent);
+  const target = path ? posix.join(posix.dirname(page), path) : page;
+  if (!existsSync(join(checkout, target))) return false;
+  return anchor === undefined || anchorsOf(read(target)).includes(anchor);
+}
+
+test.each(pages)("the relative links in %s lead somewhere", (page) => {
+  const relative = linksOf(read(page)).filter((link) => !/^[a-z]+:/.test(link));
+  expect(relative.filter((link) => !resolves(page, link))).toEqual([]);
+});
+
+test("the README links to each page of the manual", () => {
+  const links = linksOf(read("README.md"));
+  expect(manual.filter((page) => !links.includes(page))).toEqual([]);
+});
