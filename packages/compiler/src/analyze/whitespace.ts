@@ -88,7 +88,11 @@ export class WhitespacePass {
     if (name === "head" || tableChildren.has(name)) return { start: "never", end: "never", space: "ignored" };
     if (dropsFirstNewline(name) || space === "kept") return { start: "never", end: "never", space: "kept" };
     if (name === "html" || name === "body") return { ...slotEdges, space: "collapsed" };
-    if (node.type === "Element") return { start: "never", end: "never", space: "collapsed" };
+    if (node.type === "Element") {
+      // Without an end tag, the element's end is that of what is around it.
+      const isOpenEnded = node.children.at(-1)?.end === node.end;
+      return { start: "never", end: isOpenEnded ? end : "never", space: "collapsed" };
+    }
     if (node.type === "Component" || node.type === "SlotBlock") return { ...slotEdges, space: "collapsed" };
     // A loop's edges are also the gaps between its turns. Another block's edges are those of what is around it.
     const inherit = (edge: Edge): Edge =>

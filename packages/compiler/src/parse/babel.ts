@@ -1,9 +1,6 @@
 import { parse, parseExpression, type ParserOptions } from "@babel/parser";
 import type * as babel from "@babel/types";
-import type { Problem } from "../diagnostics/define.ts";
 import { nestingTooDeep } from "../diagnostics/file.ts";
-import { jsxInExpression, rangeSyntax } from "../diagnostics/habits.ts";
-import { invalidTypeScript } from "../diagnostics/script.ts";
 import { maxDepth } from "../limits.ts";
 import type { SourceFile } from "../source-file.ts";
 
@@ -25,7 +22,10 @@ function refuseOpenComment<Ast extends { comments?: babel.Comment[] | null }>(
 ): Ast {
   const last = ast.comments?.at(-1);
   if (last?.type === "CommentLine" && last.end === (options.startIndex ?? 0) + text.length) {
-    throw Object.assign(new SyntaxError("A // comment hides the closing brace"), { pos: text.length });
+    throw Object.assign(new SyntaxError("A // comment hides the closing brace"), {
+      pos: text.length,
+      reasonCode: "OpenComment",
+    });
   }
   return ast;
 }
@@ -54,6 +54,14 @@ export interface Failure {
   reasonCode: string | undefined;
 }
 
+/** In place of those of Babel's messages that speak of Babel. */
+const reasons: ReadonlyMap<string | undefined, string> = new Map([
+  ["ParseExpressionExpectsEOF", 'Expected "}" after the expression'],
+  ["ParseExpressionEmptyInput", "Expected an expression"],
+  ["MissingPlugin", "This syntax is not supported here"],
+  ["MissingOneOfPlugins", "This syntax is not supported here"],
+]);
+
 /** Where `text` stops being valid. It is parsed from offset 0, as some of Babel's errors ignore `startIndex`. */
 export function firstFailure(
   grammar: Grammar<unknown>,
@@ -64,31 +72,9 @@ export function firstFailure(
     grammar(text, options);
     return undefined;
   } catch (error) {
+    if (error instanceof RangeError) return { offset: 0, reason: error.message, reasonCode: "TooDeep" };
     const { pos, message, reasonCode } = error as Error & { pos?: number; reasonCode?: string };
-    const reason = reasonCode === "ParseExpressionExpectsEOF" ? 'Expected "}" after the expression' : message;
-    return { offset: pos ?? 0, reason: reason.replace(/\.? \(\d+:\d+\)$/, ""), reasonCode };
+    const reason = reasons.get(reasonCode) ?? message.replace(/\.? \(\d+:\d+\)$/, "");
+    return { offset: pos ?? 0, reason, reasonCode };
   }
-}
-
-function holdsJsx(grammar: Grammar<unknown>, text: string, failure: Failure): boolean {
-  if (!/<[\p{L}>]/u.test(text.slice(0, failure.offset + 2))) return false;
-  const withJsx = firstFailure(grammar, text, { ...baseOptions, plugins: ["typescript", "jsx"] });
-  if (!withJsx) return true;
-  // Read as a type assertion, a tag lets a "/" start a regular expression, and that may carry the error further.
-  return withJsx.offset > failure.offset || (withJsx.offset !== failure.offset && text[withJsx.offset] === "}");
-}
-
-/** Words a failure, and knows the habits that lead to one. */
-export function explain(grammar: Grammar<unknown>, text: string, failure: Failure, advice?: string): Problem {
-  const around = text.slice(Math.max(0, failure.offset - 3), failure.offset + 3);
-  if (/(?<!\.)\.\.(?!\.)/.test(around)) return rangeSyntax();
-  return holdsJsx(grammar, text, failure) ? jsxInExpression() : invalidTypeScript(failure.reason, advice);
-}
-
-/** The tree of `text`, which stands at `start`, or an error at its place. */
-export function parseAt<Ast>(grammar: Grammar<Ast>, source: SourceFile, text: string, start: number): Ast {
-  const ast = attempt(grammar, source, text, start);
-  if (ast !== undefined) return ast;
-  const failure = firstFailure(grammar, text) ?? { offset: 0, reason: "Unexpected token", reasonCode: undefined };
-  return source.fail(explain(grammar, text, failure), start + failure.offset);
 }

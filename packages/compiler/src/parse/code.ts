@@ -1,8 +1,10 @@
 // Reads TypeScript that stands in markup. Scanning only guesses where it ends: Babel decides.
 import type * as babel from "@babel/types";
-import { emptyExpression, unclosedExpression } from "../diagnostics/syntax.ts";
+import { invalidTypeScript } from "../diagnostics/script.ts";
+import { emptyExpression, unclosedComment, unclosedExpression } from "../diagnostics/syntax.ts";
 import type { Code, Span } from "../nodes.ts";
-import { attempt, explain, expression, firstFailure, type Grammar, parseAt } from "./babel.ts";
+import { attempt, expression, firstFailure, type Grammar } from "./babel.ts";
+import { explain, parseAt } from "./explain.ts";
 import type { Parser } from "./parser.ts";
 
 const comments = /(?:\s+|\/\*[^]*?\*\/|\/\/[^\n\r]*)*/y;
@@ -37,12 +39,18 @@ export function findEnd(parser: Parser, grammar: Grammar<unknown>, start: number
 
 function refuse(parser: Parser, grammar: Grammar<unknown>, start: number, tagStart: number): never {
   const rest = parser.text.slice(start);
+  const end = guessEnd(rest, 0, Infinity);
   const failure = firstFailure(grammar, rest);
-  const problem = failure && explain(grammar, rest, failure, "Correct it, or write {{ for a literal brace.");
-  const end = guessEnd(parser.text, start, Infinity);
-  if (!failure || !problem || (end < 0 && problem.code === "invalid-typescript"))
-    parser.fail(unclosedExpression(), tagStart);
-  return parser.fail(problem, start + failure.offset);
+  if (failure?.reasonCode === "UnterminatedComment") parser.fail(unclosedComment("/*", "*/"), start + failure.offset);
+  if (end >= 0 && (failure?.offset ?? Infinity) > end) {
+    const inside = firstFailure(grammar, rest.slice(0, end));
+    if (inside?.reasonCode === "OpenComment" || /^\s*\/\/.*$/.test(rest.slice(0, end))) {
+      parser.fail(invalidTypeScript("A // comment hides the closing brace", "Write /* … */."), start + end);
+    }
+  }
+  const found = failure && explain(grammar, rest, failure, "Correct it, or write {{ for a literal brace.");
+  if (!found || (end < 0 && found.problem.code === "invalid-typescript")) parser.fail(unclosedExpression(), tagStart);
+  return parser.fail(found.problem, start + found.offset);
 }
 
 /** Reads up to a `}` or to what `ending` matches, and stops there. */
@@ -77,5 +85,8 @@ export function syntheticExpression(parser: Parser, text: string, span: Span): C
   const ast = attempt(expression, parser.source, `${text}\n`, 0);
   if (ast) return { start: span.start, end: span.end, text: text.slice(ast.start!, ast.end!), ast, synthetic: true };
   const failure = firstFailure(expression, text)!;
-  return parser.fail(explain(expression, text, failure, `transformBlock returned ${JSON.stringify(text)}.`), span);
+  return parser.fail(
+    explain(expression, text, failure, `transformBlock returned ${JSON.stringify(text)}.`).problem,
+    span,
+  );
 }

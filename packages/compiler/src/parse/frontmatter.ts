@@ -1,7 +1,8 @@
 import { declaredNames } from "../bindings.ts";
 import { unclosedFrontmatter } from "../diagnostics/file.ts";
 import type { Frontmatter, Span } from "../nodes.ts";
-import { attempt, firstFailure, parseAt, statements } from "./babel.ts";
+import { attempt, firstFailure, statements } from "./babel.ts";
+import { parseAt } from "./explain.ts";
 import type { Parser } from "./parser.ts";
 
 const opening = /\s*---[^\S\n\r]*(?:\r\n?|\n|$)/y;

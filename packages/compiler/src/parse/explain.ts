@@ -1,0 +1,59 @@
+// Words a failure of Babel's, and knows the habits that lead to one.
+import type { Problem } from "../diagnostics/define.ts";
+import { nestingTooDeep } from "../diagnostics/file.ts";
+import { jsxInExpression, rangeSyntax } from "../diagnostics/habits.ts";
+import { invalidTypeScript } from "../diagnostics/script.ts";
+import { htmlElements } from "../html/names.ts";
+import { maxDepth } from "../limits.ts";
+import type { SourceFile } from "../source-file.ts";
+import { attempt, baseOptions, type Failure, firstFailure, type Grammar } from "./babel.ts";
+
+/** A problem at an offset in the text that was parsed. */
+export interface Explanation {
+  problem: Problem;
+  offset: number;
+}
+
+const startTag = /<([\p{L}][\p{L}\d.:-]*)?(>|\s*\/>|\s+(?!extends\b)[\p{L}{>])/uy;
+
+/** TypeScript reads `<b>` as a type assertion and fails further on. Told to refuse those, it stops at the tag. */
+function jsxOffset(grammar: Grammar<unknown>, text: string, failure: Failure): number | undefined {
+  if (!text.slice(0, failure.offset + 1).includes("<")) return undefined;
+  const strict = firstFailure(grammar, text, {
+    ...baseOptions,
+    plugins: [["typescript", { disallowAmbiguousJSXLike: true }]],
+  });
+  if (!strict || strict.offset > failure.offset) return undefined;
+  // Where it gave up on type parameters first, it is already in the tag.
+  const offset = strict.reasonCode === "ReservedTypeAssertion" ? strict.offset : text.lastIndexOf("<", strict.offset);
+  if (offset < 0 || !/^(<[\p{L}\d.:-]*\s*)?$/u.test(text.slice(offset, strict.offset))) return undefined;
+  if (/[\p{ID_Continue}$\]]/u.test(text[offset - 1] ?? "")) return undefined;
+  startTag.lastIndex = offset;
+  const [, name = "", next] = startTag.exec(text) ?? [];
+  if (!next) return undefined;
+  return next !== ">" || htmlElements.has(name) || text.includes(`</${name}>`, offset) ? offset : undefined;
+}
+
+/** Babel stops at the second dot, or just after it. */
+function rangeOffset(text: string, { offset }: Failure): number | undefined {
+  const end = text[offset] === "." ? offset + 1 : text.slice(0, offset).trimEnd().length;
+  return end > 2 && /^[^.]\.\.(?![./])/.test(text.slice(end - 3, end + 1)) ? end - 2 : undefined;
+}
+
+export function explain(grammar: Grammar<unknown>, text: string, failure: Failure, advice?: string): Explanation {
+  if (failure.reasonCode === "TooDeep") return { problem: nestingTooDeep(maxDepth), offset: 0 };
+  const jsx = jsxOffset(grammar, text, failure);
+  if (jsx !== undefined) return { problem: jsxInExpression(), offset: jsx };
+  const range = rangeOffset(text, failure);
+  if (range !== undefined) return { problem: rangeSyntax(), offset: range };
+  return { problem: invalidTypeScript(failure.reason, advice), offset: failure.offset };
+}
+
+/** The tree of `text`, which stands at `start`, or an error at its place. */
+export function parseAt<Ast>(grammar: Grammar<Ast>, source: SourceFile, text: string, start: number): Ast {
+  const ast = attempt(grammar, source, text, start);
+  if (ast !== undefined) return ast;
+  const failure = firstFailure(grammar, text) ?? { offset: 0, reason: "Unexpected token", reasonCode: undefined };
+  const { problem, offset } = explain(grammar, text, failure);
+  return source.fail(problem, start + offset);
+}
