@@ -1,17 +1,9 @@
 import type { ServerResponse } from "node:http";
+import { addReader } from "./async/readers.ts";
+import type { Chunks } from "./async/stream.ts";
 import { renderBrand } from "./brands.ts";
 import type { Page } from "./page.ts";
 import { allowsBody } from "./response.ts";
-
-function drained(response: ServerResponse): Promise<void> {
-  return new Promise((resolve) => {
-    const done = (): void => {
-      response.off("drain", done).off("close", done);
-      resolve();
-    };
-    response.on("drain", done).on("close", done);
-  });
-}
 
 function setHead(response: ServerResponse, page: Page, type: string): void {
   // A status that the handler set beforehand stands, unless a component set one too.
@@ -22,44 +14,54 @@ function setHead(response: ServerResponse, page: Page, type: string): void {
   }
 }
 
+/** Asks for more only when the connection has room for it. */
+async function writeAll(response: ServerResponse, next: Chunks, isGone: () => boolean): Promise<void> {
+  let resume: (() => void) | undefined;
+  const wake = (): void => resume?.();
+  // One listener serves all writes, as Express's compression middleware gives no way to remove one.
+  response.on("drain", wake);
+  response.on("close", wake);
+  for (let bytes = await next(); bytes && !isGone(); bytes = await next()) {
+    const hasRoom = response.write(bytes);
+    // That middleware also holds bytes back until this is called.
+    (response as { flush?(): void }).flush?.();
+    if (!hasRoom && !isGone()) await new Promise<void>((resolve) => (resume = resolve));
+  }
+}
+
 /**
  * Sends a page with its status and headers, streamed if need be. If the client leaves, the page's work stops.
  * It rejects, with nothing sent, if the page fails before its first byte.
  *
  * @example
- * app.get("/", (request, response, next) => send(response, page(Home)).catch(next));
+ * app.get("/", (request, response) => send(response, page(Home)));
  */
 export async function send(response: ServerResponse, page: Page): Promise<void> {
   const render = page[renderBrand];
-  let gone = false;
-  const leave = (): void => {
-    gone = true;
-    render.abort();
-  };
+  const leave = addReader(render);
   if (response.destroyed) return leave();
-  response.on("close", leave);
+  let gone = false;
+  const onClose = (): void => {
+    gone = true;
+    leave();
+  };
+  response.on("close", onClose);
   try {
     const { body, type } = await render.respond();
     if (gone) return;
     setHead(response, page, type);
+    const hasBody = allowsBody(response.statusCode);
     if (typeof body !== "function") {
-      if (allowsBody(response.statusCode)) response.setHeader("content-length", body.length);
-      response.end(body);
-    } else if (!allowsBody(response.statusCode) || response.req?.method === "HEAD") {
-      render.abort();
-      response.end();
-    } else {
-      for (let bytes = await body(); bytes && !gone; bytes = await body()) {
-        const hasRoom = response.write(bytes);
-        // Express's compression middleware holds bytes back until this is called.
-        (response as { flush?(): void }).flush?.();
-        if (!hasRoom && !gone) await drained(response);
-      }
-      response.end();
+      if (hasBody) response.setHeader("content-length", body.length);
+      response.end(hasBody ? body : undefined);
+      return;
     }
+    if (hasBody && response.req?.method !== "HEAD") await writeAll(response, body, () => gone);
+    else leave();
+    response.end();
   } catch (error) {
     if (!gone) throw error;
   } finally {
-    response.off("close", leave);
+    response.off("close", onClose);
   }
 }

@@ -1,3 +1,4 @@
+import { addReader } from "./async/readers.ts";
 import type { Chunks } from "./async/stream.ts";
 import type { Render } from "./render.ts";
 
@@ -5,7 +6,7 @@ export function allowsBody(status: number): boolean {
   return status !== 204 && status !== 205 && status !== 304;
 }
 
-function readable(render: Render, next: Chunks): ReadableStream<Uint8Array> {
+function readable(next: Chunks, leave: () => void): ReadableStream<Uint8Array> {
   let cancelled = false;
   return new ReadableStream(
     {
@@ -17,7 +18,7 @@ function readable(render: Render, next: Chunks): ReadableStream<Uint8Array> {
       },
       cancel(): void {
         cancelled = true;
-        render.abort();
+        leave();
       },
     },
     { highWaterMark: 0 },
@@ -25,6 +26,7 @@ function readable(render: Render, next: Chunks): ReadableStream<Uint8Array> {
 }
 
 export async function toResponse(render: Render, init: ResponseInit = {}): Promise<Response> {
+  const leave = addReader(render);
   const { body, type } = await render.respond();
   const { page } = render;
   const status = init.status ?? page.status;
@@ -36,7 +38,7 @@ export async function toResponse(render: Render, init: ResponseInit = {}): Promi
     }
   }
   const options = { ...init, status, headers };
-  if (allowsBody(status)) return new Response(typeof body === "function" ? readable(render, body) : body, options);
-  if (typeof body === "function") render.abort();
+  if (allowsBody(status)) return new Response(typeof body === "function" ? readable(body, leave) : body, options);
+  if (typeof body === "function") leave();
   return new Response(null, options);
 }

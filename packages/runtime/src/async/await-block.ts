@@ -2,8 +2,11 @@ import { noteError } from "../dev.ts";
 import { awaitNotAllowed } from "../errors.ts";
 import { isThenable } from "../output/values.ts";
 import type { Body, Writer } from "../output/writer.ts";
+import { handledProps } from "./handled.ts";
+import { hasReaders } from "./readers.ts";
+import { type Region, show } from "./region.ts";
 import type { Scope } from "./scope.ts";
-import { type Region, show, stream } from "./stream.ts";
+import { stream } from "./stream.ts";
 
 type Branch = (out: Writer, value: unknown) => void;
 
@@ -14,6 +17,7 @@ export interface AwaitParts {
   rejected?: Branch;
 }
 
+/** `{#await}`. Each part renders in a scope of its own, so that it can be dropped whole. */
 export function awaitBlock(out: Writer, { promise, fallback, fulfilled, rejected }: AwaitParts): void {
   const { scope: outer, context, render } = out;
   if (context.blocks === "refused") throw awaitNotAllowed();
@@ -44,6 +48,11 @@ export function awaitBlock(out: Writer, { promise, fallback, fulfilled, rejected
   }
 
   function caught(error: unknown): void {
+    if (region.block?.waiting === false) {
+      // A block inside the finished content has failed, and that content must not outstay it.
+      region.block.waiting = true;
+      show(region, undefined);
+    }
     attempt(uncaught, (content) => content.run(() => rejected?.(content, error)));
   }
 
@@ -54,13 +63,17 @@ export function awaitBlock(out: Writer, { promise, fallback, fulfilled, rejected
     if (catcher) return catcher.fail(error);
     (render.blockErrors ??= []).push(error);
     noteError(error, true);
+    if (hasReaders(render)) render.reportBlockErrors();
     settle(undefined);
   }
 
   out.embed(region);
   outer.hold();
   attempt(rejected ? caught : uncaught, (content) => {
-    const write = (value: unknown): unknown => content.run(() => fulfilled?.(content, value));
+    const write = (value: unknown): void => {
+      handledProps(value);
+      content.run(() => fulfilled?.(content, value));
+    };
     const value = promise?.();
     if (isThenable(value)) content.scope.wait(value, write);
     else write(value);

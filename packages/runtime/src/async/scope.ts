@@ -49,7 +49,11 @@ export class Scope {
         this.render.heedSignal();
         this.finish(() => resume(value));
       },
-      (error) => this.fail(error),
+      (error) => {
+        // Work that the signal stopped rejects, and that is no error for `{:catch}` or `onError`.
+        this.render.heedSignal();
+        this.fail(error);
+      },
     );
   }
 
@@ -69,7 +73,7 @@ export class Scope {
     if (this.onError) this.onError(error);
     else {
       this.render.failure = { error };
-      noteError(error, false);
+      if (!this.render.signal.aborted) noteError(error, false);
     }
     this.render.wake?.();
   }

@@ -1,0 +1,16 @@
+import type { Writer } from "../output/writer.ts";
+
+/** The place of an `{#await}`. Its one part is what it shows now. */
+export interface Region extends Writer {
+  block?: {
+    /** Its content is yet to come. */
+    waiting: boolean;
+    /** It may show something else later: even finished content gives way to `{:catch}` if a block in it fails. */
+    canChange: boolean;
+  };
+}
+
+export function show(region: Region, content: Writer | undefined): void {
+  region.parts = content ? [content] : [];
+  region.marks = content ? [content] : [];
+}
