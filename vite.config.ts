@@ -1,6 +1,8 @@
+import { join } from "node:path";
+import { loadConfigFromFile } from "vite";
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+const tests = defineConfig({
   test: {
     projects: [
       {
@@ -23,4 +25,13 @@ export default defineConfig({
       },
     ],
   },
+});
+
+// Vitest runs the tests, and Vite serves the playground. The playground's config imports the built package, so it is
+// loaded only when needed.
+export default defineConfig(async (environment) => {
+  if (process.env.VITEST) return tests;
+  const root = join(import.meta.dirname, "playground");
+  const playground = await loadConfigFromFile(environment, join(root, "vite.config.ts"));
+  return { ...playground?.config, root };
 });

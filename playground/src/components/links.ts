@@ -1,0 +1,12 @@
+import { locales } from "tidos/i18n";
+import type { Book } from "../shop/books.ts";
+
+export function bookPath(book: Book, lang: string): string {
+  return `/${lang}/books/${book.slug}`;
+}
+
+/** The path of the same page in another language. */
+export function inLanguage(url: URL, lang: string): string {
+  const [, first = "", ...rest] = url.pathname.split("/");
+  return locales.includes(first) ? ["", lang, ...rest].join("/") : `/${lang}`;
+}

@@ -1,0 +1,12 @@
+blurb-moby-dick = Ein Walfänger verlässt Nantucket, und sein Kapitän will nur einen einzigen Wal. Unterwegs erfährt man alles über Taue, Tran und Besessenheit.
+blurb-pride-and-prejudice = Fünf Schwestern, kein Erbe und ein reicher Nachbar, der den denkbar schlechtesten ersten Eindruck macht. Die Pointen sitzen noch nach zweihundert Jahren.
+blurb-frankenstein = Ein Student erschafft ein lebendes Wesen und läuft davon, als es gelingt. Sein Geschöpf lernt lesen und kommt, um nach dem Grund zu fragen.
+blurb-the-time-machine = Ein Erfinder reist ins Jahr 802 701 und findet ein sanftes Volk in einem Garten. Alle dort fürchten die Dunkelheit.
+blurb-die-verwandlung = Ein Handlungsreisender erwacht als riesiges Insekt und sorgt sich um seinen Zug. Die Familie stellt sich darauf ein, auf ihre Weise.
+blurb-to-the-lighthouse = Eine Familie plant eine Bootsfahrt, falls das Wetter mitspielt. Es dauert zehn Jahre, und ebenso lange braucht eine Malerin für ihr Bild.
+blurb-the-great-gatsby = Einen Sommer lang gibt ein Millionär Feste auf Long Island und hofft, dass eine ganz bestimmte Frau hereinkommt.
+blurb-treasure-island = Ein Junge findet eine Karte in der Kiste eines toten Seemanns und sticht mit einem überaus hilfsbereiten Koch in See.
+blurb-the-hound-of-the-baskervilles = Ein Baronet liegt tot am Rand des Dartmoors, nahebei die Spuren eines gewaltigen Hundes. Londons bester Detektiv glaubt nicht an Flüche.
+blurb-the-call-of-the-wild = Ein verwöhnter Hund wird in Kalifornien gestohlen und am Klondike vor den Schlitten gespannt. Je weiter es nach Norden geht, desto mehr erwacht in ihm.
+blurb-wuthering-heights = Ein Findelkind wächst im Moor von Yorkshire auf, verliert seine einzige Liebe und lässt zwei Familien eine Generation lang dafür büßen.
+blurb-der-sandmann = Ein Student begegnet dem Schrecken seiner Kindheit wieder, der nun Wettergläser verkauft. Dann verliebt er sich in die seltsam stille Tochter eines Professors.

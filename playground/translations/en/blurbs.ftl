@@ -1,0 +1,12 @@
+blurb-moby-dick = A whaling ship leaves Nantucket with a captain who wants only one whale. On the way you learn all there is to know about rope, oil and obsession.
+blurb-pride-and-prejudice = Five sisters, no inheritance, and a rich neighbour who makes the worst possible first impression. Two centuries on, the jokes still land.
+blurb-frankenstein = A student discovers how to make a living being, and runs from the room when it works. His creature learns to read, and comes to ask why.
+blurb-the-time-machine = An inventor rides to the year 802,701 and finds a gentle people living in a garden. They are all afraid of the dark.
+blurb-die-verwandlung = A travelling salesman wakes up as a huge insect, and worries about missing his train. His family adjusts, in its way.
+blurb-to-the-lighthouse = A family plans a boat trip, weather permitting. It takes them ten years to make it, and a guest as long to finish her painting.
+blurb-the-great-gatsby = All one summer a millionaire gives parties on Long Island, in the hope that one particular guest will walk in.
+blurb-treasure-island = A boy finds a map in a dead sailor’s chest, and sets sail with a most obliging cook. Every pirate story since is in its debt.
+blurb-the-hound-of-the-baskervilles = A baronet lies dead on the edge of Dartmoor, with the prints of an enormous dog nearby. London’s best detective does not believe in curses.
+blurb-the-call-of-the-wild = A pampered dog is stolen from California and put to a sledge in the Klondike. The further north he goes, the more he remembers.
+blurb-wuthering-heights = A foundling grows up on the Yorkshire moors, loses the one person he loves, and makes two households pay for a generation.
+blurb-der-sandmann = A student meets the terror of his childhood again, selling barometers. Then he falls for a professor’s strangely quiet daughter.
