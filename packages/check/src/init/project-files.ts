@@ -1,0 +1,59 @@
+// The files are text here, not a folder to copy, because npm drops or renames a .gitignore in a package.
+import type { Manifest } from "./manifest.ts";
+import { sources } from "./sources.ts";
+
+const tsconfig = `{
+  "compilerOptions": {
+    "target": "es2023",
+    "module": "preserve",
+    "strict": true,
+    "allowImportingTsExtensions": true,
+    "verbatimModuleSyntax": true,
+    "skipLibCheck": true,
+    "noEmit": true,
+    "types": ["node", "vite/client", "tidos/env"]
+  },
+  "contentMappers": [{ "package": "tidos" }],
+  "include": ["src", "vite.config.ts"]
+}
+`;
+
+const viteConfig = `import tidos from "tidos/vite";
+import { defineConfig } from "vite";
+
+export default defineConfig({
+  plugins: [tidos({ server: "src/server.ts" })],
+});
+`;
+
+/** The nearest name that npm accepts. */
+function packageName(folderName: string): string {
+  const plain = folderName.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+  const name = (plain.match(/[a-z\d]+/g) ?? []).join("-").slice(0, 200);
+  return name === "" || name === "tidos" ? "my-site" : name;
+}
+
+/** `tidos` is what the project's package.json asks for under that name. */
+export function projectFiles(folderName: string, tidos: string, own: Manifest): Record<string, string> {
+  const manifest = {
+    name: packageName(folderName),
+    private: true,
+    type: "module",
+    engines: own.engines,
+    scripts: {
+      dev: "vite dev",
+      check: "tidos check",
+      build: "vite build",
+      start: "srvx serve --prod --dir dist --entry server.js --static client",
+    },
+    dependencies: { srvx: own.dependencies.srvx, tidos },
+    devDependencies: { "@types/node": "^20.19.0", typescript: "^7.1.0", vite: "^8.0.0" },
+  };
+  return {
+    "package.json": `${JSON.stringify(manifest, null, 2)}\n`,
+    "tsconfig.json": tsconfig,
+    "vite.config.ts": viteConfig,
+    ".gitignore": "node_modules/\ndist/\n",
+    ...sources,
+  };
+}
