@@ -28,6 +28,11 @@ testCases(shared, {
     "interface Props<T extends string | number> { value: T }",
     "<a title={props.value} class={props.value}>{props.value}</a>",
   ),
+  "an object literal in text": [component("", "{§({ a: 1 })}"), /'{ a: number; }' cannot be rendered/],
+  "a type parameter without a constraint": [
+    component("interface Props<T> { value: T }", "<a data-value={props.value}>{§props.value}</a>"),
+    /'T' cannot be rendered/,
+  ],
   "a possibly undefined value": [
     withProps("user?: { name: string }", "<p>\n  {§props.user.name}</p>"),
     /'props.user' is possibly 'undefined'/,

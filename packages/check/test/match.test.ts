@@ -105,6 +105,15 @@ testCases(shared, {
     '{:case [{ kind: "circle", radius }, ..._]}{radius.toFixed()}{:case [..._, { kind: "square", side }]}{side.toFixed()}{:case _}',
   ),
   "a tuple": match("boolean", "{:case [true, true]}{:case [true, false]}{:case [false, _]}", "[value, !!page.nonce]"),
+  "what an earlier tuple ruled out": match(
+    "string | undefined",
+    "{:case [undefined, _]}{:case [text, n]}{text.length + n}",
+    "[value, 1]",
+  ),
+  "what an earlier field ruled out": match(
+    "{ name: string | null }",
+    "{:case { name: null }}{:case { name }}{name.length}",
+  ),
   "a missing tuple": [
     match("boolean", "{:case [true, _]}{:case [_, true]}", "§[value, !!page.nonce]"),
     /misses a case: \[false, false\]/,

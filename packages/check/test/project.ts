@@ -51,7 +51,7 @@ export function makeProject(files, packages = ["typescript", "vite", "@types/nod
 export function runCommand(folder, words = ["check"]) {
   const command = [join(repository, "dist/check/src/cli.js"), ...words];
   return new Promise((resolve) => {
-    execFile(process.execPath, command, { cwd: folder }, (error, stdout, stderr) => {
+    execFile(process.execPath, command, { cwd: folder, maxBuffer: 2 ** 26 }, (error, stdout, stderr) => {
       const entries = stdout.matchAll(/^(?:((.+):\d+:\d+) - )?(error|warning) (\S+): (.*(?:\n {2}.*)*)/gm);
       const findings = [...entries].map(([, place, file, severity, code, message]) => ({
         place: place?.replaceAll("\\", "/"),

@@ -25,6 +25,7 @@ const shared = {
     'import type { Html } from "tidos";\ninterface Props<T extends { id: number }> { items: T[]; row: (item: T, index: number) => Html; first?: (item: T) => Html }\nconst items: T[] = props.items;',
     "{#for item, index in items}{item.id}{props.row(item, index)}{/for}",
   ),
+  "Action.tidos": component('type Props = { kind: "link"; href: string } | { kind: "button"; form: string };'),
   "Rule.tidos": "<hr>",
   "Loose.tidos": component("const { anything } = props;", "{anything}"),
   "ui.ts": `import { html, type Component, type Page } from "tidos";
@@ -50,6 +51,18 @@ testCases(shared, {
   "two missing props": [using("<§Line />"), /<Line> is missing .*from, to/],
   "an unknown prop": [using('<Card title="a" §colour="red" />'), /'colour' does not exist in type 'Props'/],
   "an unknown prop with a hyphen": [using('<Card title="a"\n  §data-x="1" />'), /data-x.* does not exist/],
+  "unknown props beside a mistyped one": [
+    using('<Card §title={1} §colour="red" §data-x="1">{#slot:§aside}x{/slot}</Card>'),
+    /number/,
+    /'colour'/,
+    /data-x/,
+    /'aside'/,
+  ],
+  "a string as a handler of a dynamic tag": [using('<{"a"} §onclick={page.lang} />'), /'string' is not assignable/],
+  "a union of props": [
+    using('<Action kind="link" href="/" /><Action kind="button" form="a" /><Action kind="link" §form="a" />'),
+    /'form' does not exist/,
+  ],
   "a prop for a component that takes none": [using('<Rule §wide="1" />'), /'wide' does not exist/],
   "mistyped props": [
     using('<Card §title={1} §count="2" §size="huge" §data-id />'),
@@ -144,7 +157,11 @@ testCases(shared, {
   "a generic wrapper in.ts": caller(
     'import type { Component } from "tidos";\nexport const render = <P>(component: Component<P>, props: P) => page(component, props);',
   ),
-  "a missing prop in.ts": [caller("page(Card, §{});\nview(§Card);"), /'title' is missing/, /'title' is missing/],
+  "a missing prop in.ts": [
+    caller("page(Card, §{});\nview(§Card);"),
+    /^Property 'title' is missing/,
+    /^Property 'title' is missing/,
+  ],
   "an unknown prop in.ts": [
     caller('view(Card, { title: "a", §colour: 1 });\npage(Rule, { §wide: 1 });'),
     /'colour'/,

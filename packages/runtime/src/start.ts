@@ -6,7 +6,7 @@ import type { Component, Html, PageOptions, Renderable } from "./types.ts";
 
 /** `~props` is a type only: the props of a generic `.tidos` file, whose parameters a call here cannot infer. */
 type WithProps<Props> = Component<Props> & { "~props"?: Props };
-type WithoutProps = (props: {}, page: Page) => Renderable;
+type NeedsNoProps = (props: {}, page: Page) => Renderable;
 
 function start(content: unknown, second: unknown, third: unknown, asText: boolean): Page {
   const body = bodyOf(content);
@@ -33,7 +33,7 @@ function start(content: unknown, second: unknown, third: unknown, asText: boolea
  * page(Card, { title: "Hi" }, { lang: "nl" }).toString();
  */
 export function page(content: Html, options?: PageOptions): Page;
-export function page(component: WithoutProps, props?: undefined, options?: PageOptions): Page;
+export function page(component: NeedsNoProps, props?: undefined, options?: PageOptions): Page;
 export function page<Props>(component: WithProps<Props>, props: NoInfer<Props>, options?: PageOptions): Page;
 export function page(content: unknown, second?: unknown, third?: unknown): Page {
   return start(content, second, third, false);
@@ -46,7 +46,7 @@ export function page(content: unknown, second?: unknown, third?: unknown): Page 
  * app.get("/row", (c) => c.html(view(Row, { book })));
  */
 export function view(content: Html, options?: PageOptions): string;
-export function view(component: WithoutProps, props?: undefined, options?: PageOptions): string;
+export function view(component: NeedsNoProps, props?: undefined, options?: PageOptions): string;
 export function view<Props>(component: WithProps<Props>, props: NoInfer<Props>, options?: PageOptions): string;
 export function view(content: unknown, second?: unknown, third?: unknown): string {
   return start(content, second, third, true).toString();
@@ -59,7 +59,7 @@ export function view(content: unknown, second?: unknown, third?: unknown): strin
  * app.get("/reviews", async (c) => c.html(await viewAsync(Reviews, { id })));
  */
 export function viewAsync(content: Html, options?: PageOptions): Promise<string>;
-export function viewAsync(component: WithoutProps, props?: undefined, options?: PageOptions): Promise<string>;
+export function viewAsync(component: NeedsNoProps, props?: undefined, options?: PageOptions): Promise<string>;
 export function viewAsync<Props>(
   component: WithProps<Props>,
   props: NoInfer<Props>,

@@ -12,6 +12,7 @@ export interface TypeCheck {
 }
 
 const errorCategory = 1;
+const lastOverloadCode = 2770;
 
 /** Complaints about where output would go, which come of adding files to the project: `rootDir` and `composite`. */
 const aboutLayout = [6059, 6307];
@@ -38,7 +39,7 @@ export async function checkTypes(api: API, { configFile, files: contents, symlin
   const errors = found.map((diagnostic) => {
     const { fileName, pos: start, end } = diagnostic;
     const code = `${diagnostic.source || "TS"}${diagnostic.code}`;
-    const message = fullText(diagnostic);
+    const message = fullText(withoutOverloads(diagnostic));
     if (!fileName || fileName in contents) return { code, message, filename: "", line: 0, column: 0, frame: "" };
     const source = sources.get(fileName) ?? readSource(fileName);
     sources.set(fileName, source);
@@ -46,6 +47,14 @@ export async function checkTypes(api: API, { configFile, files: contents, symlin
     return source.diagnose({ code, message: worded }, { start, end });
   });
   return { files, errors };
+}
+
+/** `page` and `view` have overloads, and TypeScript would say so twice before it names the wrong prop. */
+function withoutOverloads(diagnostic: TypeScriptDiagnostic): TypeScriptDiagnostic {
+  const [lastOverload] = diagnostic.messageChain ?? [];
+  let cause = lastOverload?.code === lastOverloadCode ? lastOverload.messageChain?.[0] : undefined;
+  if (cause?.text.includes("'NeedsNoProps'")) while (cause.messageChain?.[0]) cause = cause.messageChain[0];
+  return cause ?? diagnostic;
 }
 
 function fullText({ text, messageChain = [] }: TypeScriptDiagnostic): string {

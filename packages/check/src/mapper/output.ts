@@ -18,6 +18,7 @@ const ignore = 0;
 const segmentKinds: Record<Mapping["kind"], [kind: number, features: number]> = {
   copy: [verbatim, allFeatures - formatting],
   name: [alias, allFeatures - formatting],
+  echo: [alias, 0],
   anchor: [atom, 0],
   gap: [verbatim, completion],
   file: [atom, definition],

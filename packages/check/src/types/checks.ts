@@ -1,7 +1,7 @@
 // The types that a component's virtual TypeScript refers to. None of this exists at run time.
 import type { Html, Page, Raw, Renderable } from "../../../runtime/src/index.ts";
-import type { AsCase, Fitting, Item, Rest, Shape, Unmatched } from "./patterns.ts";
-import type { Attributes, AttributeValue, HandlerValue, Markup, WithOwnText } from "./values.ts";
+import type { AsCase, Fitting, Item, Left, Rest, Shape, Unmatched } from "./patterns.ts";
+import type { Attributes, AttributeValue, Handlers, HandlerValue, Markup, Primitive, WithOwnText } from "./values.ts";
 
 export type { Html, Page };
 
@@ -36,13 +36,21 @@ export interface Checks {
   index: number;
   error: Untyped;
   maybe: boolean;
+  never: never;
 
   /** Puts a stylesheet in the head, scoped under a class of its own, and returns that class. */
   scopedCss: (path: string) => string;
 
-  text<T>(value: Renderable | (T & WithOwnText<T>)): void;
+  text(value: Renderable): void;
+  /** Lets through what `Renderable` cannot describe, and hands on all else for `text` to refuse by its plain type. */
+  asText(value: Renderable): string;
+  asText<T>(value: Renderable | (T & WithOwnText<T>)): string;
+  asText<T>(value: T): T;
   markup(value: Markup): void;
-  attribute<T>(value: AttributeValue | (unknown extends T ? T : never)): void;
+  attribute(value: AttributeValue): void;
+  /** Lets through a value of which nothing is known, since any data prints as JSON. */
+  asAttribute<T extends Primitive | object | symbol>(value: T): T;
+  asAttribute(value: unknown): string;
   handler(value: HandlerValue): void;
   classes<T extends AttributeValue>(value: T): string | (T extends null | undefined ? undefined : never);
   condition(value: unknown): boolean;
@@ -51,7 +59,7 @@ export interface Checks {
   component<Props>(tag: (props: Props, page: Page) => unknown): Call<Props>;
   component<Tag>(tag: Tag): CallOf<Tag>;
   dynamic<Props>(tag: (props: Props, page: Page) => unknown): Call<Props>;
-  dynamic(tag: string): Call<AnyProps>;
+  dynamic(tag: string): Call<AnyProps & Handlers>;
   dynamic<Tag>(tag: Tag): CallOf<Exclude<Tag, string>>;
   parameters<Values extends List = Untyped[]>(slot: ((...values: Values) => unknown) | Renderable): Values;
 
@@ -60,6 +68,10 @@ export interface Checks {
   subject<const T>(value: T): T;
   isArray(value: unknown): value is readonly Untyped[];
   fits<T, const S extends Shape>(value: T, shape: S): value is T & Fitting<T, S>;
+  isLeft<T, const Shapes extends readonly Shape[]>(
+    value: T | NoInfer<Left<T, Shapes>>,
+    earlier: Shapes,
+  ): value is Left<T, Shapes>;
   select<T, const S extends Shape>(value: T, shape: S): Fitting<T, S>;
   item<T extends List, Index extends number>(list: T, index: Index): Item<T, Index>;
   rest<T extends List, Count extends number>(list: T, count: Count): Rest<T, Count>;

@@ -85,6 +85,9 @@ export type Unmatched<T, Shapes> =
       ? Unmatched<Without<T, S>, Others>
       : T;
 
+/** `Unmatched` for narrowing: an object keeps its own type, which may have private members. */
+export type Left<T, Shapes> = unknown extends T ? T : T extends List ? Unmatched<T, Shapes> : T & Unmatched<T, Shapes>;
+
 type Without<T, S> = S extends readonly ["any"]
   ? never
   : S extends readonly ["value", infer Value]

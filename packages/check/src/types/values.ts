@@ -1,7 +1,7 @@
 // What each place in markup takes. These names show in TypeScript's messages.
 import type { Html, Raw, Renderable } from "../../../runtime/src/index.ts";
 
-type Primitive = string | number | bigint | boolean | null | undefined;
+export type Primitive = string | number | bigint | boolean | null | undefined;
 type Callable = (...parameters: never) => unknown;
 
 /** The part of `T` that prints through a `toString` of its own. Assignability cannot tell that from `Object`'s. */
@@ -37,6 +37,8 @@ export type HandlerValue = Raw | null | undefined;
 type HandlerName = `on${EventName}` | `hx-on${string}` | `x-on:${string}` | `@${string}` | "srcdoc";
 type EventName =
   `${"click" | "change" | "input" | "submit" | "load" | "error" | "focus" | "blur" | "key" | "mouse" | "pointer"}${string}`;
+
+export type Handlers = { [Name in HandlerName]?: HandlerValue };
 
 /** An object's entries as attributes. */
 export type Attributes<T> = {

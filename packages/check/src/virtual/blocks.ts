@@ -33,7 +33,7 @@ export function writeFor(writer: Writer, { item, index, iterable, body, empty }:
 export function writeAwait(writer: Writer, { promise, fallback, fulfilled, rejected }: AwaitBlock): void {
   const value = writer.newName();
   writer.write(`const ${value} = `);
-  if (promise) writer.check("awaited", promise);
+  if (promise) writer.check(promise, "awaited");
   else writer.write("undefined");
   writer.write(";\n");
   writeNodes(writer, fallback.children);

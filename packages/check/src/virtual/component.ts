@@ -9,7 +9,7 @@ import {
   type Span,
 } from "../../../compiler/src/index.ts";
 import { writeNodes } from "./nodes.ts";
-import { writeKey } from "./key.ts";
+import { type Key, writeEachKey, writeKey } from "./key.ts";
 import { writeSlotProp } from "./slot.ts";
 import type { Writer } from "./writer.ts";
 
@@ -17,7 +17,7 @@ import type { Writer } from "./writer.ts";
 export function writeComponent(writer: Writer, node: Component): void {
   const { expression: tag, attributes, children } = node;
   const props = writer.newName();
-  writer.mute(`const ${props} = `).check(node.dynamic ? "dynamic" : "component", tag);
+  writer.mute(`const ${props} = `).check(tag, node.dynamic ? "dynamic" : "component");
   // A missing prop is reported on the braces, and so at the tag's name.
   writer.anchor(tag, "({");
   if (attributes.some(({ type }) => type === "Defaults")) writeDefaults(writer, node);
@@ -29,10 +29,12 @@ export function writeComponent(writer: Writer, node: Component): void {
     writeAttribute(writer, attribute);
     writeGap(writer, attribute.end);
   }
-  for (const child of children) if (child.type === "SlotBlock") writeSlotProp(writer, child);
+  const keys = attributes.filter((attribute) => attribute.type === "Attribute").map(attributeKey);
+  for (const child of children) if (child.type === "SlotBlock") keys.push(writeSlotProp(writer, child));
   const content = children.find(isContent);
   if (content) writer.anchor(firstLine(writer.source, content), `children: ${writer.checks}.html`);
   writer.anchor(tag, "})").write(";\n");
+  writeEachKey(writer, keys, props);
   writeNodes(writer, children, props);
   writeEndTag(writer, node);
 }
@@ -42,15 +44,19 @@ function writeDefaults(writer: Writer, { expression, attributes }: Component): v
   writer.anchor(dots, "...(").mute(expression.text).anchor(dots, ").defaults,");
 }
 
+function attributeKey({ name, nameStart }: NamedAttribute): Key {
+  return { name, place: { start: nameStart, end: nameStart + name.length } };
+}
+
 function writeAttribute(writer: Writer, attribute: Attribute): void {
   if (attribute.type === "Defaults") return;
   if (attribute.type === "Spread") writer.anchor(attribute.expression, "...").expression(attribute.expression);
   else {
     const { name, nameStart, value } = attribute;
-    const place = { start: nameStart, end: nameStart + name.length };
+    const { place } = attributeKey(attribute);
     // In `{title}` the editor's features belong to the value.
     if (value?.kind === "expression" && value.expression.start === nameStart) writer.anchor(place, name);
-    else writeKey(writer, name, place);
+    else writeKey(writer, { name, place });
     writer.write(": ");
     writeValue(writer, attribute, place);
   }
@@ -60,8 +66,8 @@ function writeAttribute(writer: Writer, attribute: Attribute): void {
 function writeValue(writer: Writer, attribute: NamedAttribute, place: Span): void {
   const { name, toggle, value } = attribute;
   if (value?.kind === "expression") {
-    if (toggle) writer.check("condition", value.expression);
-    else if (name === "class") writer.check("classes", value.expression);
+    if (toggle) writer.check(value.expression, "condition");
+    else if (name === "class") writer.check(value.expression, "classes");
     else writer.expression(value.expression);
   } else if (value?.kind !== "literal") writer.anchor(place, "true");
   else if (name === "class") writer.anchor(value, `${writer.checks}.classes("")`);

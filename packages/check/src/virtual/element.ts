@@ -4,16 +4,18 @@ import type { Writer } from "./writer.ts";
 
 export function writeAttributes(writer: Writer, element: Element): void {
   for (const attribute of element.attributes) {
-    if (attribute.type === "Spread") writer.write("void ").check("spread", attribute.expression).write(";\n");
+    if (attribute.type === "Spread") writer.write("void ").check(attribute.expression, "spread").write(";\n");
     else if (attribute.type === "Attribute" && attribute.value?.kind === "expression") {
-      writer.write("void ").check(checkFor(element, attribute), attribute.value.expression).write(";\n");
+      writer
+        .write("void ")
+        .check(attribute.value.expression, ...checksFor(element, attribute))
+        .write(";\n");
     }
   }
 }
 
-function checkFor(element: Element, { name, toggle }: NamedAttribute): keyof Checks {
-  if (toggle) return "condition";
-  return attributeKind(element.name.toLowerCase(), name.toLowerCase(), element.namespace === "xml") === "code"
-    ? "handler"
-    : "attribute";
+function checksFor(element: Element, { name, toggle }: NamedAttribute): (keyof Checks)[] {
+  if (toggle) return ["condition"];
+  const kind = attributeKind(element.name.toLowerCase(), name.toLowerCase(), element.namespace === "xml");
+  return kind === "code" ? ["handler"] : ["attribute", "asAttribute"];
 }

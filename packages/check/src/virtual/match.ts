@@ -1,8 +1,8 @@
 import type * as babel from "@babel/types";
-import type { MatchArm, MatchBlock } from "../../../compiler/src/index.ts";
+import type { MatchArm, MatchBlock, Pattern } from "../../../compiler/src/index.ts";
 import { markUnderscoredAsUsed } from "./blocks.ts";
 import { writeNodes } from "./nodes.ts";
-import { boundValues, isDeep, shapeOf } from "./pattern-shape.ts";
+import { boundValues, isDeep, isStructure, shapeOf } from "./pattern-shape.ts";
 import { writeTest } from "./pattern-test.ts";
 import type { Writer } from "./writer.ts";
 
@@ -16,11 +16,15 @@ export function writeMatch(writer: Writer, { subject, arms }: MatchBlock): void 
   const copy = writer.newName();
   // Testing the subject's own text narrows the names in it too.
   const value = isNarrowable(subject.ast) ? writer.source.slice(subject.ast.start!, subject.ast.end!) : copy;
-  writer.mute(`${label}: {\nconst ${copy} = `).check("subject", subject).write(";\n");
-  for (const arm of arms) writeArm(writer, arm, value, label);
+  writer.mute(`${label}: {\nconst ${copy} = `).check(subject, "subject").write(";\n");
+  const earlier: Pattern[] = [];
+  for (const arm of arms) {
+    writeArm(writer, arm, earlier, value, label);
+    if (!arm.guard) earlier.push(arm.pattern);
+  }
 
   const left = writer.newName();
-  const shapes = arms.filter(({ guard }) => !guard).map(({ pattern }) => shapeOf(pattern));
+  const shapes = earlier.map(shapeOf);
   // `satisfies` turns a type parameter into its constraint.
   writer.mute(
     `const ${left} = ${checks}.unmatched(${checks}.subject(${value} satisfies unknown), [${shapes.join(", ")}]);\n`,
@@ -28,7 +32,13 @@ export function writeMatch(writer: Writer, { subject, arms }: MatchBlock): void 
   writer.anchor(subject, `void ${checks}.exhausted(${left})`).write(";\n}\n");
 }
 
-function writeArm(writer: Writer, { pattern, guard, children }: MatchArm, value: string, label: string): void {
+function writeArm(
+  writer: Writer,
+  { pattern, guard, children }: MatchArm,
+  earlier: Pattern[],
+  value: string,
+  label: string,
+): void {
   writer.write("if (");
   writeTest(writer, pattern, value);
   writer.write(") {\n");
@@ -36,6 +46,10 @@ function writeArm(writer: Writer, { pattern, guard, children }: MatchArm, value:
 
   // All values are read first, since a binding may hide a name in the subject.
   const bindings = boundValues(writer.checks, pattern, value).map((bound) => ({ ...bound, copy: writer.newName() }));
+  if (bindings.length > 0 && earlier.some(isStructure)) {
+    // A condition that failed says nothing about the parts of a value, but `[undefined, _]` does about a later `[user, _]`.
+    writer.mute(`if (!${writer.checks}.isLeft(${value}, [${earlier.map(shapeOf).join(", ")}])) throw 0;\n`);
+  }
   for (const { copy, value } of bindings) writer.mute(`const ${copy} = ${value};\n`);
   writer.write("{\n");
   for (const { place, copy } of bindings) writer.write("const ").copy(place).mute(` = ${copy};\n`);

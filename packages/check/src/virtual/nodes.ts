@@ -31,7 +31,7 @@ function writeNode(writer: Writer, node: Node): void {
     case "Expression":
       writer
         .write("void ")
-        .check(node.raw ? "markup" : "text", node.expression)
+        .check(node.expression, ...(node.raw ? (["markup"] as const) : (["text", "asText"] as const)))
         .write(";\n");
       return;
     case "Element":

@@ -11,12 +11,13 @@ export function isIrrefutable({ kind }: Pattern): boolean {
   return kind === "wildcard" || kind === "binding";
 }
 
+export function isStructure(pattern: Pattern): boolean {
+  if (pattern.kind === "alternatives") return pattern.patterns.some(isStructure);
+  return pattern.kind === "object" || pattern.kind === "array";
+}
+
 /** Whether a pattern tests more than a condition can narrow its subject by. */
 export function isDeep(pattern: Pattern): boolean {
-  const isStructure = (inner: Pattern): boolean =>
-    inner.kind === "alternatives"
-      ? inner.patterns.some(isStructure)
-      : inner.kind === "object" || inner.kind === "array";
   if (pattern.kind === "alternatives") return pattern.patterns.some(isDeep);
   if (pattern.kind === "object") return pattern.properties.some((property) => isStructure(property.pattern));
   return pattern.kind === "array";

@@ -1,16 +1,17 @@
 import type { SlotBlock } from "../../../compiler/src/index.ts";
-import { writeKey } from "./key.ts";
+import { type Key, writeKey } from "./key.ts";
 import { writeNodes } from "./nodes.ts";
 import type { Writer } from "./writer.ts";
 
 /** Writes a slot as the prop that it arrives as, without its content. */
-export function writeSlotProp(writer: Writer, { name, parameters, start }: SlotBlock): void {
+export function writeSlotProp(writer: Writer, { name, parameters, start }: SlotBlock): Key {
   const nameStart = writer.source.indexOf(name, writer.source.indexOf(":", start));
   const place = { start: nameStart, end: nameStart + name.length };
-  writeKey(writer, name, place);
+  writeKey(writer, { name, place });
   writer.write(": ");
   if (parameters) writer.anchor(place, "(").mute(parameters.text.slice(1)).write(" => ");
   writer.anchor(place, `${writer.checks}.html`).write(",");
+  return { name, place };
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { Code, Span } from "../../../compiler/src/index.ts";
+import type { Checks } from "../types/checks.ts";
 
 /** Ties a stretch of virtual text to the source. */
 export interface Mapping {
@@ -7,11 +8,12 @@ export interface Mapping {
   /**
    * - `copy`: the same text in both.
    * - `name`: one name in two spellings, such as `data-id` and `"data-id"`.
+   * - `echo`: such a name once more, for its errors alone.
    * - `anchor`: generated text, whose errors belong at that place.
    * - `gap`: the space between attributes, where the editor offers props.
    * - `file`: the component's name, which is defined by the file as a whole.
    */
-  kind: "copy" | "name" | "anchor" | "gap" | "file";
+  kind: "copy" | "name" | "echo" | "anchor" | "gap" | "file";
 }
 
 /** TypeScript's view of a component. */
@@ -69,9 +71,10 @@ export class Writer {
     return isList ? this.anchor(code, ")") : this;
   }
 
-  /** Writes a call to one of the `Checks`, on an expression of the source. */
-  check(name: string, code: Code): this {
-    return this.anchor(code, `${this.checks}.${name}(`).expression(code).anchor(code, ")");
+  /** Passes an expression of the source through some of the `Checks`, of which the first named is the outermost. */
+  check(code: Code, ...names: (keyof Checks)[]): this {
+    const calls = names.map((name) => `${this.checks}.${name}(`).join("");
+    return this.anchor(code, calls).expression(code).anchor(code, ")".repeat(names.length));
   }
 
   /** Writes text, or lets a function write, where no error is reported. */
