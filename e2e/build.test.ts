@@ -94,7 +94,7 @@ test.each([
   ["script", '<script type="module" src="./gone.ts"></script>', /Card\.tidos:20:/],
   ["url()", "<style>\n  p { background: url(./gone.png) }\n</style>", /Card\.tidos:21:/],
   ["@import", '<style>\n  @import "./gone.css";\n</style>', /Card\.tidos:21:/],
-  ["Sass variable", '<style lang="scss">\n  p { color: $gone }\n</style>', /Card\.tidos:21:/],
+  ["Sass variable", '<style lang="scss">\n  p { color: $gone }\n</style>', /Card\.tidos 21:/],
 ])("under Vite, a missing %s fails the build at the line that names it", async (_, markup, expected) => {
   const output = await failure(createApp("card").write({ "Card.tidos": onLine20(markup) }), "Vite");
   expect(output).toMatch(expected);
@@ -112,7 +112,9 @@ test("a missing ?client script fails the build at its import", async () => {
 
 test("CSS imported in frontmatter gets a warning that shows what to write", async () => {
   const app = createApp("card").edit("Card.tidos", "interface", 'import "./home.css";\ninterface');
-  expect((await app.run(...commands.Vite)).output).toContain('<link rel="stylesheet" href="./home.css">');
+  const { output } = await app.run(...commands.Vite);
+  expect(output).toContain('<link rel="stylesheet" href="./home.css">');
+  expect(output).toMatch(/Card\.tidos:2:9[^]*> 2 \| import "\.\/home\.css"/);
 });
 
 test("a component can be imported as text", async () => {

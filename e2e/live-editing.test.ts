@@ -94,7 +94,8 @@ describe.each(["the server option", "middleware mode"])("with %s", (mode) => {
   test("bad CSS shows in the overlay, which goes without a reload once it is fixed", async () => {
     const { app, tab, overlay, hasColor, hasReloaded } = await start();
     app.write({ "src/_colors.scss": "\n$brand: $nothing;" });
-    await overlay(".message").toMatch(/Undefined variable[^]*_colors\.scss 2:/);
+    await overlay(".message").toContain("Undefined variable");
+    await overlay(".file").toContain("_colors.scss:2:");
     app.write({ "src/_colors.scss": "$brand: rgb(7, 0, 0);" });
     await hasColor("h1", "rgb(7, 0, 0)");
     await eventually(() => tab.locator("vite-error-overlay").count()).toBe(0);

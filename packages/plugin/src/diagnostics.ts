@@ -20,6 +20,21 @@ export const componentInBrowser = defineError(
     'with "vite build --ssr <entry>" or the option tidos({ server: "<entry>" }).',
 );
 
+export const missingScript = defineError(
+  "missing-script",
+  (path: string) => `There is no script "${path}" to bundle for the browser. Correct the path, or install the package.`,
+);
+
+export const clientInBrowser = defineError(
+  "client-import-in-browser",
+  (path: string) => `"?client" gives server code the URL of a script. In browser code, write import("${path}").`,
+);
+
+export const clientNotScript = defineError(
+  "client-import-not-script",
+  (path: string) => `"?client" is for scripts. For the URL of a stylesheet, import "${path}?url".`,
+);
+
 export const stylesheetNeedsVite = defineError(
   "stylesheet-needs-vite",
   (path: string) => `"${path}" needs a CSS preprocessor, which only Vite runs. Use tidos/vite, or write plain CSS.`,

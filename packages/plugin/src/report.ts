@@ -1,13 +1,25 @@
+import { readFileSync } from "node:fs";
 import type { PluginContext, RollupLog } from "rollup";
-import { CompileError, type Diagnostic } from "../../compiler/src/index.ts";
+import { CompileError, decodeSource, type Diagnostic, type Problem, SourceFile } from "../../compiler/src/index.ts";
+import { fileOf } from "./ids.ts";
+import { isFile } from "./paths.ts";
 
 /** The column counts from 1, as it does in `tidos check` and in the editors that open `file:line:column`. */
 function toLog({ code, message, filename, line, column, frame }: Diagnostic): RollupLog {
   return { code, message, id: filename, loc: { file: filename, line, column }, frame };
 }
 
-export function warn(context: Pick<PluginContext, "warn">, diagnostic: Diagnostic): void {
-  context.warn(toLog(diagnostic));
+export function warn(context: Pick<PluginContext, "warn" | "meta">, diagnostic: Diagnostic): void {
+  const log = toLog(diagnostic);
+  // A build with Rolldown prints only the message of a warning.
+  if (
+    "rolldownVersion" in context.meta &&
+    (context as { environment?: { mode: string } }).environment?.mode !== "dev"
+  ) {
+    const { filename, line, column, message, frame } = diagnostic;
+    log.message = `${filename}:${line}:${column}: ${message}\n${frame}`.trimEnd();
+  }
+  context.warn(log);
 }
 
 /** Throws a `CompileError` in the form that bundlers print with its place, and any other error as it is. */
@@ -16,4 +28,13 @@ export function fail(context: Pick<PluginContext, "error">, error: unknown): nev
   // The compiler's own call stack says nothing about the mistake.
   const stack = `${error.name}: ${error.message}\n    at ${error.filename}:${error.line}:${error.column}`;
   return context.error(Object.assign(error, toLog(error), { stack }));
+}
+
+/** Places a problem at an import in the file as it was written. A bundler would point into the compiled file. */
+export function atImport(problem: Problem, specifier: string, importer = ""): Diagnostic | undefined {
+  const file = fileOf(importer);
+  if (!isFile(file)) return undefined;
+  const source = new SourceFile(file, decodeSource(readFileSync(file), file));
+  const start = Math.max(0, source.text.indexOf(specifier));
+  return source.diagnose(problem, { start, end: start + specifier.length });
 }

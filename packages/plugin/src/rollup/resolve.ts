@@ -4,6 +4,7 @@ import { dirname, resolve } from "node:path";
 import type { Plugin } from "rollup";
 import { unbundledUrl } from "../diagnostics.ts";
 import { clientId, fileOf, stylesheetId, stylesheetQuery } from "../ids.ts";
+import { atImport, warn } from "../report.ts";
 
 const unbundledPrefix = "\0tidos-unbundled:";
 
@@ -20,7 +21,8 @@ export function resolveImports(): Plugin {
           return realpathSync(resolve(dirname(importer), fileOf(id))) + stylesheetQuery;
         }
         if (clientId.test(id)) {
-          this.warn({ ...unbundledUrl(fileOf(id)), id: importer });
+          const diagnostic = atImport(unbundledUrl(fileOf(id)), id, importer);
+          if (diagnostic) warn(this, diagnostic);
           return unbundledPrefix + id;
         }
         return (await this.resolve(id, importer, options)) ?? require.resolve(id);

@@ -1,11 +1,13 @@
 import { createHash } from "node:crypto";
 import MagicString from "magic-string";
 import { BuildEnvironment, createIdResolver, type Environment, type Plugin } from "vite";
+import { CompileError } from "../../../../compiler/src/index.ts";
+import { clientInBrowser, clientNotScript, missingScript } from "../../diagnostics.ts";
 import { clientId, cssFile, fileOf } from "../../ids.ts";
 import { relativePath } from "../../paths.ts";
+import { atImport, fail } from "../../report.ts";
 import { isVitest, perEnvironment } from "../environment.ts";
 import { type BrowserBundle, buildForBrowser } from "./build.ts";
-import { failAtImport } from "./missing-script.ts";
 import { builtUrl, devUrlOfFile } from "./urls.ts";
 
 const placeholders = /__TIDOS_CLIENT_[\da-f]{16}__/g;
@@ -43,13 +45,12 @@ export class BrowserScripts {
         async handler(id, importer) {
           const path = fileOf(id);
           const { config } = this.environment;
-          if (config.consumer === "client" && !isVitest(this.environment.getTopLevelConfig())) {
-            this.error(`"${id}" gives server code the URL of a script. In browser code, write import("${path}").`);
-          }
-          if (cssFile.test(path)) this.error(`"?client" is for scripts. For a stylesheet's URL, write "${path}?url".`);
-          const file = await state(this.environment).resolve(path, importer);
-          if (!file) return failAtImport(this, path, importer);
-          return `${fileOf(file)}?client`;
+          const isInBrowser = config.consumer === "client" && !isVitest(this.environment.getTopLevelConfig());
+          const misuse = isInBrowser ? clientInBrowser(path) : cssFile.test(path) ? clientNotScript(path) : undefined;
+          const file = misuse ? undefined : await state(this.environment).resolve(path, importer);
+          if (file) return `${fileOf(file)}?client`;
+          const diagnostic = atImport(misuse ?? missingScript(path), id, importer);
+          return diagnostic ? fail(this, new CompileError(diagnostic)) : null;
         },
       },
 

@@ -1,6 +1,7 @@
 import type { Plugin } from "vite";
 import { unusedCssImport } from "../../diagnostics.ts";
 import { componentId, cssFile } from "../../ids.ts";
+import { atImport, warn } from "../../report.ts";
 
 /** Warns about `import "./app.css"` in frontmatter, a habit from other tools that Vite would accept in silence. */
 export function cssImports(): Plugin {
@@ -10,7 +11,9 @@ export function cssImports(): Plugin {
     resolveId: {
       filter: { id: cssFile },
       handler(id, importer) {
-        if (importer && componentId.test(importer)) this.warn({ ...unusedCssImport(id), id: importer });
+        const isUnused = importer && componentId.test(importer) && !id.includes(".module.");
+        const diagnostic = isUnused && atImport(unusedCssImport(id), id, importer);
+        if (diagnostic) warn(this, diagnostic);
       },
     },
   };

@@ -23,7 +23,9 @@ export function toOverlayError(server: ViteDevServer, thrown: unknown): OverlayE
     .join("\n");
   // Vite's module runner has Node map every stack. `ssrLoadModule` does not.
   if (!loc && !process.sourceMapsEnabled) stack = server.ssrRewriteStacktrace(stack);
-  const file = fileOf(loc?.file ?? id ?? "");
+  // Vite gives a Sass error the line that it has in a partial, and the name of the file that uses the partial.
+  const partial = String((thrown as { span?: { url?: unknown } }).span?.url);
+  const file = partial.startsWith("file:") ? fileURLToPath(partial) : fileOf(loc?.file ?? id ?? "");
   const place: Place = file
     ? { id: file, loc: loc && { ...loc, file }, frame: stripVTControlCharacters(frame ?? "") }
     : placeInStack(stack, server.config.root);

@@ -37,5 +37,15 @@ export async function respond(
     const found = response === null ? "null" : typeof response;
     throw new TypeError(`fetch() in ${file} must return a Response or a Page, but for ${req.url} it gave ${found}.`);
   }
-  await sendNodeResponse(res, response);
+  await sendNodeResponse(res, moveCookies(response, res));
+}
+
+/** Once Vite has set a header, Node 20's `writeHead` keeps only the last of several with one name. */
+function moveCookies(response: Response, res: ServerResponse): Response {
+  const cookies = response.headers.getSetCookie();
+  if (cookies.length === 0) return response;
+  res.appendHeader("set-cookie", cookies);
+  const copy = new Response(response.body, response);
+  copy.headers.delete("set-cookie");
+  return copy;
 }
