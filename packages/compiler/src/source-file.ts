@@ -34,6 +34,11 @@ export class SourceFile {
     return { line, column: Math.max(0, offset - this.lineStarts[line]!) };
   }
 
+  /** From 1, for a message that names a second place. */
+  lineNumberAt(offset: number): number {
+    return this.positionAt(offset).line + 1;
+  }
+
   offsetAt({ line, column }: Position): number {
     return Math.min(this.text.length, (this.lineStarts[line] ?? this.text.length) + column);
   }

@@ -1,5 +1,6 @@
 // Questions about the syntax tree that several phases ask.
 import { decodeHTMLAttribute } from "entities/decode";
+import { isInert } from "../../runtime/src/facts.ts";
 import type { Component, Element, NamedAttribute, Node, Parent } from "./nodes.ts";
 
 /** The lists of nodes directly in `node`, in source order. */
@@ -34,6 +35,12 @@ export function flatten(nodes: Node[], list: Node[] = []): Node[] {
 /** The node's name, if it is an element in HTML's namespace. */
 export function htmlName(node: Node | undefined): string | undefined {
   return node?.type === "Element" && node.namespace === "html" ? node.name : undefined;
+}
+
+/** In `<head>`, `<svg>`, `<template>` or `<noscript>`, a `<style>` is ordinary HTML. */
+export function keepsStyle(node: Node | undefined): boolean {
+  const name = htmlName(node) ?? "";
+  return name === "head" || isInert(name) || (node?.type === "Element" && node.namespace === "svg");
 }
 
 /** `name` is in lower case. */

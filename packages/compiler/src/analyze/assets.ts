@@ -4,8 +4,9 @@ import type { Element, NamedAttribute } from "../nodes.ts";
 import { findAttribute, literalText } from "../tree.ts";
 import { type AssetParts, fileSpan, type Site } from "./state.ts";
 
-const relativeUrl = /(?<=^\s*)\.\.?\/[^?#]*?(?=\s*$|[?#])/g;
-const relativeCandidate = /(?<=^\s*|,\s+|\s[\d.]+[wxh]\s*,)\.\.?\/[^\s?#]*?(?=,*(?:\s|$)|[?#])/g;
+/** Each match has one URL as its group: the whole value, or the start of a candidate in a `srcset`. */
+const wholeUrl = /^\s*(\S(?:[^]*\S)?)/dg;
+const candidateUrl = /([^\s,](?:\S*[^\s,])?)[^,]*/dg;
 
 function relations(link: Element): string[] {
   return literalText(findAttribute(link, "rel"))?.toLowerCase().split(/\s+/).filter(Boolean) ?? [];
@@ -45,9 +46,11 @@ export function collectAssets({ facts, markup }: Site, element: Element, attribu
   const text = literalText(attribute)!;
   const parts: AssetParts = [];
   let copied = 0;
-  for (const { 0: url, index } of text.matchAll(name.endsWith("srcset") ? relativeCandidate : relativeUrl)) {
+  for (const match of text.matchAll(name.endsWith("srcset") ? candidateUrl : wholeUrl)) {
+    const url = /^\.\.?\/[^?#]*/.exec(match[1]!)?.[0];
     // A folder is no file: `<iframe src="./">` names a page.
-    if (url.endsWith("/")) continue;
+    if (!url || url.endsWith("/")) continue;
+    const [index] = match.indices![1]!;
     const start = Math.min(attribute.value.start + index, attribute.value.end);
     parts.push(text.slice(copied, index), facts.assets.length);
     facts.assets.push({ ...fileSpan(markup, { start, end: start + url.length }), path: decodePath(url), kind });

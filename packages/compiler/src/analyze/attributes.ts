@@ -15,17 +15,27 @@ export function isKnownName({ scope, markup }: Site, name: string): boolean {
   return !markup.holes && (scope.find(name) !== undefined || builtIns.has(name));
 }
 
-function checkLiteral(site: Site, name: string, value: LiteralValue): void {
-  // Braces in a handler are JavaScript's own.
-  if (!value.text.includes("{") || holdsCode(name.toLowerCase())) return;
-  const found = [...value.text.matchAll(bracedName)].filter((match) => isKnownName(site, match[1]!));
-  if (found.length === 0) return;
-  const { 0: braced, index } = found[0]!;
-  const marked = value.text.replace(bracedName, (whole, first: string) =>
-    isKnownName(site, first) ? `$${whole}` : whole,
-  );
-  const fix = `\`${marked.replaceAll("$${", "${")}\``;
-  warn(site, bracesInLiteral(name, fix), { start: value.start + index, end: value.start + index + braced.length });
+/** The value as a template literal. `{{ name }}` and `${name}` were meant as values too. */
+function asTemplate(site: Site, text: string): string {
+  const marked = text.replace(bracedName, (whole, first: string) => (isKnownName(site, first) ? `$${whole}` : whole));
+  return `\`${marked.replaceAll("$${", "${").replace(/\{(\$\{[^{}]*\})\}/g, "$1")}\``;
+}
+
+function checkLiteral(site: Site, name: string, { text, start }: LiteralValue): void {
+  if (!text.includes("{")) return;
+  const isHandler = holdsCode(name.toLowerCase());
+  for (const { 0: braced, 1: first, index } of text.matchAll(bracedName)) {
+    // In a handler, the braces of a statement's body are JavaScript's own.
+    if (
+      !isKnownName(site, first!) ||
+      (isHandler && /(\)|=>|else|try)\s*$/.test(text.slice(Math.max(0, index - 20), index)))
+    )
+      continue;
+    const fix = isHandler
+      ? `put it in an attribute, data-value=${braced}, and read this.dataset.value`
+      : `write ${name}={${asTemplate(site, text.length > 200 ? `…${braced}…` : text)}}`;
+    return warn(site, bracesInLiteral(fix), { start: start + index, end: start + index + braced.length });
+  }
 }
 
 function checkHabits(site: Site, attribute: NamedAttribute): void {
@@ -34,6 +44,9 @@ function checkHabits(site: Site, attribute: NamedAttribute): void {
   if (name === "set:html" || name === "set:text") {
     fail(site, setDirective(name, name === "set:html" ? "@html{value}" : "{value}"), attribute);
   }
+  if (/^client:(load|idle|visible|media|only)$/.test(name)) {
+    warn(site, foreignAttribute(name, "Components run only on the server. Use a <script> for the browser."), attribute);
+  }
   if (name === "class:list") fail(site, classList(), attribute);
   if (name.startsWith("class:") && value?.kind === "expression") fail(site, classDirective(name.slice(6)), attribute);
 }
@@ -41,7 +54,10 @@ function checkHabits(site: Site, attribute: NamedAttribute): void {
 function foreignAdvice({ name, value }: NamedAttribute): string | undefined {
   if (name === "className" || name === "htmlFor") return `Write ${name === "className" ? "class" : "for"}.`;
   if (name === "dangerouslySetInnerHTML") return "Write @html{value} between the tags.";
+  if (name === "is:inline") return "A <script> is always sent as it is, so remove it.";
   if (value?.kind !== "expression") return undefined;
+  if (name === "define:vars") return 'Hand data to a script with <script type="application/json" json={value}>.';
+  if (name.startsWith("style:")) return `Write style={{ ${JSON.stringify(name.slice(6))}: value }}.`;
   if (name.startsWith("on:"))
     return `Components run only on the server. Write on${name.slice(3)}="…", or use a script.`;
   return name.startsWith("bind:") ? `Components run only on the server. Write ${name.slice(5)}={value}.` : undefined;

@@ -2,7 +2,7 @@
 import type * as babel from "@babel/types";
 import type { Problem } from "../diagnostics/define.ts";
 import { nestingTooDeep } from "../diagnostics/file.ts";
-import { rangeSyntax } from "../diagnostics/habits.ts";
+import { foreignName, formatString, rangeSyntax } from "../diagnostics/habits.ts";
 import { awaitInMarkup, dynamicStylesheet, invalidTypeScript } from "../diagnostics/script.ts";
 import { maxCodeDepth } from "../limits.ts";
 import type { Code, Span } from "../nodes.ts";
@@ -13,6 +13,15 @@ import type { Facts, Site } from "./state.ts";
 import { type CodeVisitor, type Position, walkCode } from "./walk-code.ts";
 
 export const builtIns: ReadonlySet<string> = new Set(["props", "page", "i18n", "scopedCss"]);
+
+const foreignNames: ReadonlySet<string> = new Set([
+  "Astro",
+  "$props",
+  "$$props",
+  "$$restProps",
+  "$$slots",
+  "defineProps",
+]);
 
 export const spanOf = (node: babel.Node): Span => ({ start: node.start!, end: node.end! });
 
@@ -92,6 +101,9 @@ export function scanCode(
       extra.reference?.(identifier, position);
       facts.mentioned.add(identifier.name);
       if (position.scope.find(identifier.name)) return;
+      if (foreignNames.has(identifier.name) && !facts.free.has(identifier.name)) {
+        facts.warnings.push(facts.source.diagnose(foreignName(identifier.name), place(identifier)));
+      }
       facts.free.add(identifier.name);
       useBuiltIn(identifier, position);
     },
@@ -104,6 +116,9 @@ export function scanMarkupCode({ facts, markup, scope }: Site, code: Code<babel.
   if (!code || markup.holes) return;
   const standIn = code.synthetic ? code : undefined;
   if (standIn) facts.syntheticCode.push(code.text);
+  if (code.ast.type === "SequenceExpression" && literalString(code.ast.expressions[0])?.includes("{")) {
+    facts.source.fail(formatString(), code);
+  }
   const refuseAwait: CodeVisitor["node"] = (node, { inFunction }) => {
     if (!inFunction && isAwait(node)) facts.source.fail(awaitInMarkup(), standIn ?? spanOf(node));
   };

@@ -1,14 +1,22 @@
-import { hasEscapableText, isInert } from "../../../runtime/src/facts.ts";
-import { serverScript, slotElement } from "../diagnostics/habits.ts";
+import { hasEscapableText } from "../../../runtime/src/facts.ts";
+import { foreignElement, serverScript, slotElement } from "../diagnostics/habits.ts";
 import { conflictingContent, unsupportedElement } from "../diagnostics/markup.ts";
 import { isBlankText } from "../html/whitespace.ts";
 import type { Element } from "../nodes.ts";
-import { findAttribute, htmlName, literalText } from "../tree.ts";
+import { findAttribute, htmlName, keepsStyle, literalText } from "../tree.ts";
 import { analyzeAttributes } from "./attributes.ts";
 import { analyzeChildren } from "./children.ts";
 import { checkElementNesting } from "./nesting.ts";
 import { fail, type Site, warn } from "./state.ts";
 import { collectStyle } from "./style-element.ts";
+
+const svelteElements: ReadonlyMap<string, string> = new Map([
+  ["svelte:head", "<head>"],
+  ["svelte:body", "<body>"],
+  ["svelte:element", "<{tag}>"],
+  ["svelte:component", "<{Component}>"],
+  ["svelte:fragment", "<> … </>, or {#slot:name} … {/slot}"],
+]);
 
 function checkScript(site: Site, element: Element): void {
   const lang = findAttribute(element, "lang");
@@ -39,6 +47,8 @@ export function analyzeElement(site: Site, element: Element): void {
   if (name === "plaintext") fail(site, unsupportedElement(), tag);
   if (element.name === "script" && !facts.isXml) checkScript(site, element);
   if (name === "slot" && !site.inTemplate) warn(site, slotElement(), tag);
+  const ours = svelteElements.get(name);
+  if (ours) warn(site, foreignElement(name, ours), tag);
   if (name === "html" || name === "body") facts.writesShell = true;
   else if (name !== "head") checkElementNesting(site, element);
   facts.writesHtml ||= name === "html";
@@ -47,7 +57,7 @@ export function analyzeElement(site: Site, element: Element): void {
   analyzeChildren(element, element.children, {
     ...site,
     ancestors: ancestorsInside(site, element),
-    keepsStyle: site.keepsStyle || name === "head" || isInert(name) || element.namespace === "svg",
+    keepsStyle: site.keepsStyle || keepsStyle(element),
     inTemplate: site.inTemplate || name === "template",
     refusesAwait: name === "head" || hasEscapableText(name) ? name : site.refusesAwait,
   });

@@ -40,7 +40,7 @@ function checkReachable(site: Site, { arms }: MatchBlock): void {
         others.find((other) => covers(other, option)),
     );
     if (covering.every(Boolean))
-      fail(site, unreachableArm(site.facts.source.positionAt(covering[0]!.start).line + 1), pattern);
+      fail(site, unreachableArm(site.facts.source.lineNumberAt(covering[0]!.start)), pattern);
     for (const option of guard ? [] : options) {
       if (option.kind === "value") values.set(valueKey(option.value), option);
       else if (others.length < maxCompared || option.kind === "wildcard" || option.kind === "binding")

@@ -1,7 +1,8 @@
 // Refuses the nesting that a browser's parser would silently rearrange.
 import { isHeadContent } from "../../../runtime/src/facts.ts";
 import { invalidNesting } from "../diagnostics/markup.ts";
-import { endsParagraph, headings, holdsHtml, names, tableChildren, tableParts } from "../html/names.ts";
+import { endsParagraph, headings, names, tableChildren, tableParts } from "../html/names.ts";
+import { holdsHtml } from "../html/namespaces.ts";
 import { isBlank, leadingSpace } from "../html/whitespace.ts";
 import type { Element, Text } from "../nodes.ts";
 import { findAttribute, htmlName, literalText } from "../tree.ts";
@@ -57,7 +58,7 @@ function isHiddenInput(element: Element): boolean {
 function conflictWithParent(element: Element, parent: Element, isInHead: boolean): string | undefined {
   const name = htmlName(element) ?? "";
   if (parent.namespace !== "html") {
-    const isOutside = name && !holdsHtml[parent.namespace]?.has(parent.name.toLowerCase());
+    const isOutside = name && !holdsHtml(parent);
     return isOutside
       ? `Wrap it in <${parent.namespace === "svg" ? "foreignObject" : "mtext"}>, or move it out.`
       : undefined;

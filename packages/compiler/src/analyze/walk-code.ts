@@ -38,8 +38,9 @@ export function hoistedNames(statement: babel.Node): string[] {
   const names: string[] = [];
   for (const queue = [statement]; queue.length > 0; ) {
     const node = queue.pop()!;
-    if (node.type === "VariableDeclaration" && node.kind === "var") names.push(...declaredNames(node));
-    else if (/(Statement|Clause|Case)$/.test(node.type)) forEachChild(node, (child) => queue.push(child));
+    if (node.type === "VariableDeclaration" && node.kind === "var") {
+      for (const name of declaredNames(node)) names.push(name);
+    } else if (/(Statement|Clause|Case)$/.test(node.type)) forEachChild(node, (child) => queue.push(child));
   }
   return names;
 }
@@ -78,7 +79,10 @@ function isOnlyAName(node: babel.Node, key: string): boolean {
   return labelKeys.test(key) || (key === "right" && node.type === "TSQualifiedName") || node.type === "PrivateName";
 }
 
-export function walkCode(node: babel.Node, position: Position, visitor: CodeVisitor): void {
+type Step = [node: babel.Node, position: Position];
+
+/** Visits one node, and adds its children to `steps`. */
+function visit(node: babel.Node, position: Position, visitor: CodeVisitor, steps: Step[]): void {
   visitor.node(node, position);
   if (node.type === "Identifier" && !position.inType) visitor.reference(node, position);
   if (node.type === "Identifier" && !node.typeAnnotation) return;
@@ -96,6 +100,17 @@ export function walkCode(node: babel.Node, position: Position, visitor: CodeVisi
   forEachChild(node, (child, key) => {
     if (isOnlyAName(node, key)) return;
     const inType = key === "exprName" ? false : inner.inType || typeKeys.test(key);
-    walkCode(child, inType === inner.inType ? inner : { ...inner, inType }, visitor);
+    // A method's computed key is worked out before, and outside of, the method.
+    const outer = key === "key" ? { ...inner, scope: position.scope, inFunction: position.inFunction } : inner;
+    steps.push([child, inType === inner.inType ? outer : { ...outer, inType }]);
   });
+}
+
+/** Visits parents first. It keeps its own stack, as Babel builds `a.b.c…` to any depth without one. */
+export function walkCode(root: babel.Node, start: Position, visitor: CodeVisitor): void {
+  for (const stack: Step[] = [[root, start]]; stack.length > 0; ) {
+    const children: Step[] = [];
+    visit(...stack.pop()!, visitor, children);
+    while (children.length > 0) stack.push(children.pop()!);
+  }
 }

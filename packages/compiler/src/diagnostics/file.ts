@@ -1,4 +1,4 @@
-import { defineError } from "./define.ts";
+import { defineError, defineWarning } from "./define.ts";
 
 export const badEncoding = defineError(
   "bad-encoding",
@@ -31,4 +31,10 @@ export const wrongRoots = defineError(
   "wrong-top-level",
   (expected: string, found: string) =>
     `Expected ${expected} at the top level, but found ${found}. Change the roots to match.`,
+);
+
+export const misplacedFrontmatter = defineWarning(
+  "misplaced-frontmatter",
+  () =>
+    "This looks like frontmatter, but is sent to the browser as text. Start the file with it, between two lines that hold only ---.",
 );

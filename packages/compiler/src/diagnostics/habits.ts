@@ -81,5 +81,23 @@ export const slotElement = defineWarning(
 
 export const foreignAttribute = defineWarning(
   "foreign-attribute",
-  (name: string, fix: string) => `${name} has no meaning here, and is printed as an ordinary attribute. ${fix}`,
+  (name: string, fix: string) => `${name} has no meaning here, and is an ordinary attribute. ${fix}`,
+);
+
+export const foreignElement = defineWarning(
+  "foreign-element",
+  (name: string, ours: string) =>
+    `<${name}> has no meaning here, and is printed as an ordinary element. Write ${ours}.`,
+);
+
+export const foreignName = defineWarning(
+  "foreign-name",
+  (name: string) =>
+    `${name} is not in scope here. Read props and slots from "props", and request data from "page.locals".`,
+);
+
+export const formatString = defineError(
+  "format-string",
+  () =>
+    "There are no format strings, and the comma would drop this text. Write Hi {name}, or {`Hi ${name}`} in an attribute.",
 );

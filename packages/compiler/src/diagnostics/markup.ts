@@ -70,7 +70,7 @@ export const conflictingContent = defineError(
 
 export const bracesInLiteral = defineWarning(
   "braces-in-literal",
-  (name: string, fix: string) => `Braces in a literal attribute are text. To use the value, write ${name}={${fix}}.`,
+  (fix: string) => `Braces in a literal attribute are text. To use the value, ${fix}.`,
 );
 
 export const unprocessedStyle = defineError(

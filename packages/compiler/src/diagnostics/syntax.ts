@@ -12,13 +12,18 @@ export const unclosedElement = defineError(
 
 export const mismatchedEndTag = defineError(
   "mismatched-end-tag",
-  (found: string, open: string, closer: string) =>
-    `Found ${found}, but ${open} is still open. Close it with ${closer} first.`,
+  (found: string, open: string, closer: string, line: number) =>
+    `Found ${found}, but ${open} is still open. Close it with ${closer} first. It starts on line ${line}.`,
 );
 
 export const strayEndTag = defineError(
   "stray-end-tag",
   (name: string) => `Found </${name}>, but no <${name}> is open. Remove it, or add the start tag.`,
+);
+
+export const malformedEndTag = defineError(
+  "malformed-end-tag",
+  (name: string) => `An end tag holds only its name. Write </${name}>, or &lt; for a "<" in text.`,
 );
 
 export const voidEndTag = defineError(
@@ -43,6 +48,17 @@ export const unclosedQuote = defineError(
   (name: string, quote: string) => `The value of ${name} is never closed. End it with ${quote}.`,
 );
 
+export const wrongQuote = defineError(
+  "wrong-quote",
+  (name: string, quote: string) =>
+    `${quote} does not quote a value in HTML. Write ${name}="text"${quote === "`" ? ` or ${name}={\`…\`}` : ""}.`,
+);
+
+export const blockInTag = defineError(
+  "block-in-tag",
+  () => "A block cannot stand between attributes. Write name={test ? value : null}, or :name={test} for a toggle.",
+);
+
 export const invalidAttributeName = defineError(
   "invalid-attribute-name",
   (name: string) =>
@@ -61,8 +77,7 @@ export const textAfterValue = defineError(
 
 export const invalidShorthand = defineError(
   "invalid-shorthand",
-  (found: string, fix: string) =>
-    `${found} is short for an attribute and a variable of one name, and this is none. Write ${fix}.`,
+  (found: string, fix: string) => `${found} cannot stand alone in a tag: only a variable's name can. Write ${fix}.`,
 );
 
 export const slashInUnquotedProp = defineError(
@@ -104,7 +119,7 @@ export const strayBlockTag = defineError(
 
 export const unknownBlock = defineError(
   "unknown-block",
-  (found: string, known: string) => `There is no ${found}. Use ${known}, or write {{ for a literal brace.`,
+  (found: string, known: string) => `There is no ${found}. Use ${known}.`,
 );
 
 export const malformedBlock = defineError("malformed-block", (form: string) => `This tag is malformed. Write ${form}.`);

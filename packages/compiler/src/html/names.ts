@@ -20,18 +20,6 @@ export const endsParagraph: ReadonlySet<string> = names(
   h3 h4 h5 h6 header hgroup hr li listing main menu nav ol p pre search section summary table ul xmp`,
 );
 
-/** Their start tag ends an open `<svg>` or `<math>`. */
-export const endsForeignContent: ReadonlySet<string> = names(
-  `b big blockquote body br center code dd div dl dt em embed h1 h2 h3 h4 h5 h6 head hr i img li listing menu meta nobr
-  ol p pre ruby s small span strike strong sub sup table tt u ul var`,
-);
-
-/** The elements of SVG and MathML whose children are HTML. */
-export const holdsHtml: Readonly<Record<string, ReadonlySet<string>>> = {
-  svg: names("foreignobject desc title"),
-  math: names("mi mo mn ms mtext annotation-xml"),
-};
-
 /** The children that each part of a table may have, besides `<script>`, `<style>` and `<template>`. */
 export const tableChildren: ReadonlyMap<string, ReadonlySet<string>> = new Map([
   ["table", names("caption colgroup col thead tbody tfoot tr")],

@@ -1,3 +1,4 @@
+import { isHeadContent } from "../../../runtime/src/facts.ts";
 import { endsParagraph, names, tableParts } from "./names.ts";
 
 const sections = "caption colgroup thead tbody tfoot";
@@ -18,14 +19,14 @@ const enders: ReadonlyMap<string, ReadonlySet<string>> = new Map([
   ["option", names("option optgroup hr")],
   ["optgroup", names("optgroup hr")],
   ["caption", tableParts],
-  ["colgroup", cellEnders],
+  ["colgroup", new Set([...cellEnders, "script"])],
   ["thead", sectionEnders],
   ["tbody", sectionEnders],
   ["tfoot", sectionEnders],
   ["tr", names(`${sections} tr`)],
   ["td", cellEnders],
   ["th", cellEnders],
-  ["head", names("body")],
+  ["head", new Set()],
   ["body", new Set()],
   ["html", new Set()],
 ]);
@@ -34,6 +35,7 @@ export function hasOptionalEndTag(name: string): boolean {
   return enders.has(name);
 }
 
+/** `next` is the name of a start tag, or `#text`. */
 export function isEndedBy(open: string, next: string): boolean {
-  return enders.get(open)?.has(next) ?? false;
+  return open === "head" ? !isHeadContent(next) : (enders.get(open)?.has(next) ?? false);
 }

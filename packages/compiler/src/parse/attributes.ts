@@ -2,6 +2,7 @@ import { htmlTag } from "../diagnostics/habits.ts";
 import * as syntax from "../diagnostics/syntax.ts";
 import { isSpace } from "../html/whitespace.ts";
 import type { Attribute, AttributeValue, Code, ExpressionValue, LiteralValue, NamedAttribute, Span } from "../nodes.ts";
+import { attempt, expression } from "./babel.ts";
 import { expressionAt, readExpression, skipComments } from "./code.ts";
 import { hole, type Parser } from "./parser.ts";
 import { withLineFeeds } from "./text.ts";
@@ -9,10 +10,10 @@ import { withLineFeeds } from "./text.ts";
 const attributeName = /=?[^\t\n\f\r />=]*/y;
 const unquotedValue = /[^\t\n\f\r >]*/y;
 const defaultsMark = /\.\.(?=[\t\n\f\r />])/y;
-export const identifier: RegExp = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+const reservedShorthand = /(?:class|for|default|in)(?=\s*\})/y;
 
-function expressionValue(expression: Code, span: Span): ExpressionValue {
-  return { kind: "expression", start: span.start, end: span.end, expression };
+function expressionValue(code: Code, span: Span): ExpressionValue {
+  return { kind: "expression", start: span.start, end: span.end, expression: code };
 }
 
 /** Literal text, or in an `html` template, text with values in it. */
@@ -44,31 +45,37 @@ function readValue(parser: Parser, name: string, isComponent: boolean): Attribut
   const text = parser.read(unquotedValue);
   if (!text) parser.fail(syntax.missingAttributeValue(name), start);
   const isCode = parser.options.unquoted === "expression";
+  if (!isCode && /^[`“„‘]/.test(text)) parser.fail(syntax.wrongQuote(name, text[0]!), start);
   if (parser.next === ">" && (text.endsWith(`${hole}/`) || (isCode && /.\/$/.test(text)))) parser.offset--;
   else if (isComponent && text.endsWith("/")) parser.fail(syntax.slashInUnquotedProp(name, text), parser.since(start));
   const span = parser.since(start);
   return isCode ? expressionValue(expressionAt(parser, span), span) : textValue(parser, start, span.end);
 }
 
-/** A quote that is left open ends at the next attribute's, and what follows that is then no name. */
-function refuseName(parser: Parser, name: string, span: Span, previous: Attribute | undefined): never {
-  if (previous?.type === "Attribute" && previous.value && previous.value.end === previous.end - 1) {
-    const text = parser.text.slice(previous.value.start, previous.value.end);
-    if (/[>=\n]/.test(text)) {
-      parser.fail(syntax.unclosedQuote(previous.name, parser.text[previous.end - 1]!), previous.value.start - 1);
+/** A quote that is left open ends at the next attribute's, whose value then follows it without a space. */
+function refuseOpenQuote(parser: Parser, attributes: Attribute[], telltale: RegExp): void {
+  for (const attribute of attributes) {
+    if (attribute.type !== "Attribute" || !attribute.value || attribute.value.end !== attribute.end - 1) continue;
+    const { start, end } = attribute.value;
+    if (!isSpace(parser.text[attribute.end]) && telltale.test(parser.text.slice(start, end))) {
+      parser.fail(syntax.unclosedQuote(attribute.name, parser.text[end]!), start - 1);
     }
   }
+}
+
+function refuseName(parser: Parser, name: string, span: Span, earlier: Attribute[]): never {
+  refuseOpenQuote(parser, earlier, /[>=\n]/);
   if (name.includes(hole))
     parser.fail(syntax.misplacedInterpolation("an attribute's name", "Spread an object: ...${attributes}."), span);
   return parser.fail(syntax.invalidAttributeName(name.slice(0, 60)), span);
 }
 
-function readNamed(parser: Parser, isComponent: boolean, previous: Attribute | undefined): NamedAttribute {
+function readNamed(parser: Parser, isComponent: boolean, earlier: Attribute[]): NamedAttribute {
   const start = parser.offset;
   const written = parser.read(attributeName);
   const nameEnd = parser.offset;
   if (/["'<=\0]/.test(written) || (!parser.holes && /[{}]/.test(written))) {
-    refuseName(parser, written, parser.since(start), previous);
+    refuseName(parser, written, parser.since(start), earlier);
   }
   parser.skipSpace();
   let value: AttributeValue | null = null;
@@ -85,7 +92,8 @@ function readNamed(parser: Parser, isComponent: boolean, previous: Attribute | u
   const nameStart = nameEnd - name.length;
   if (toggle && !value) {
     const span = parser.since(nameStart);
-    if (!identifier.test(name)) parser.fail(syntax.invalidShorthand(written, `${written}={condition}`), span);
+    if (attempt(expression, parser.source, name, nameStart)?.type !== "Identifier")
+      parser.fail(syntax.invalidShorthand(written, `${written}={condition}`), span);
     value = expressionValue(expressionAt(parser, span), span);
   }
   return { type: "Attribute", start, end: parser.offset, name, nameStart, toggle, value };
@@ -101,25 +109,29 @@ function readBraced(parser: Parser): Attribute | undefined {
   }
   parser.offset = first;
   if (parser.eat("...")) {
-    const expression = readExpression(parser, start, "{...object}");
-    return { type: "Spread", ...parser.since(start), expression };
+    const object = readExpression(parser, start, "{...object}");
+    return { type: "Spread", ...parser.since(start), expression: object };
   }
   if (parser.sees("@html")) parser.fail(htmlTag(), start);
-  if (parser.sees("#"))
-    parser.fail(syntax.invalidShorthand("A block", "name={test ? value : null} or :name={test}"), start);
-  const expression = readExpression(parser, start, "{name} or {...object}");
+  if (parser.sees("#")) parser.fail(syntax.blockInTag(), start);
+  const reserved = parser.peek(reservedShorthand);
+  if (reserved) parser.fail(syntax.invalidShorthand(`{${reserved}}`, `${reserved}={props.${reserved}}`), start);
+  const code = readExpression(parser, start, "{name} or {...object}");
   const span = parser.since(start);
-  if (expression.ast.type !== "Identifier") parser.fail(syntax.invalidShorthand("{name}", "name={value}"), span);
-  const value = expressionValue(expression, span);
-  return { type: "Attribute", ...span, name: expression.ast.name, nameStart: expression.start, toggle: false, value };
+  if (code.ast.type !== "Identifier") {
+    const text = code.text.length > 40 ? "…" : code.text;
+    parser.fail(syntax.invalidShorthand(`{${text}}`, `${/(?<=\.)\w+$/.exec(text)?.[0] ?? "name"}={${text}}`), span);
+  }
+  const value = expressionValue(code, span);
+  return { type: "Attribute", ...span, name: code.ast.name, nameStart: code.start, toggle: false, value };
 }
 
-function readAttribute(parser: Parser, isComponent: boolean, previous: Attribute | undefined): Attribute | undefined {
+function readAttribute(parser: Parser, isComponent: boolean, earlier: Attribute[]): Attribute | undefined {
   const start = parser.offset;
   if (parser.read(defaultsMark)) return { type: "Defaults", ...parser.since(start) };
   if (parser.eat(`...${hole}`))
     return { type: "Spread", ...parser.since(start), expression: parser.holes!.get(start + 3)! };
-  return parser.next === "{" && !parser.holes ? readBraced(parser) : readNamed(parser, isComponent, previous);
+  return parser.next === "{" && !parser.holes ? readBraced(parser) : readNamed(parser, isComponent, earlier);
 }
 
 /** Reads the rest of a start tag. */
@@ -131,10 +143,13 @@ export function readAttributes(
   const seen = new Set<string>();
   for (;;) {
     parser.skipSpace();
-    if (parser.next === undefined || parser.next === "<") parser.fail(syntax.unclosedTag(tag.name), tag.start);
+    if (parser.next === undefined || parser.next === "<") {
+      refuseOpenQuote(parser, attributes, />/);
+      parser.fail(syntax.unclosedTag(tag.name), tag.start);
+    }
     if (parser.eat(">")) return { attributes, selfClosing: false };
     if (parser.eat("/>")) return { attributes, selfClosing: true };
-    const attribute = parser.eat("/") ? undefined : readAttribute(parser, tag.isComponent, attributes.at(-1));
+    const attribute = parser.eat("/") ? undefined : readAttribute(parser, tag.isComponent, attributes);
     if (!attribute) continue;
     attributes.push(attribute);
     if (attribute.type === "Spread") continue;

@@ -7,7 +7,7 @@ import type { SourceFile } from "../source-file.ts";
 /** Parses a piece of text as one kind of TypeScript. */
 export type Grammar<Ast> = (text: string, options: ParserOptions) => Ast;
 
-export const baseOptions: ParserOptions = {
+const baseOptions: ParserOptions = {
   sourceType: "module",
   plugins: ["typescript"],
   attachComment: false,
@@ -63,13 +63,9 @@ const reasons: ReadonlyMap<string | undefined, string> = new Map([
 ]);
 
 /** Where `text` stops being valid. It is parsed from offset 0, as some of Babel's errors ignore `startIndex`. */
-export function firstFailure(
-  grammar: Grammar<unknown>,
-  text: string,
-  options: ParserOptions = baseOptions,
-): Failure | undefined {
+export function firstFailure(grammar: Grammar<unknown>, text: string): Failure | undefined {
   try {
-    grammar(text, options);
+    grammar(text, baseOptions);
     return undefined;
   } catch (error) {
     if (error instanceof RangeError) return { offset: 0, reason: error.message, reasonCode: "TooDeep" };

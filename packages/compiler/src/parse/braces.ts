@@ -1,7 +1,7 @@
 // Sorts out what a `{` among children starts.
 import type { Problem } from "../diagnostics/define.ts";
 import { constTag, eachBlock, htmlTag, slotCall, snippetBlock } from "../diagnostics/habits.ts";
-import { unknownBlock } from "../diagnostics/syntax.ts";
+import { malformedBlock, unknownBlock } from "../diagnostics/syntax.ts";
 import type { Code } from "../nodes.ts";
 import { expression } from "./babel.ts";
 import { findEnd, guessEnd, readExpression, skipComments, syntheticExpression } from "./code.ts";
@@ -10,8 +10,25 @@ import { append } from "./nesting.ts";
 import { blockReaders, readConst } from "./open-block.ts";
 import type { Parser } from "./parser.ts";
 
-const tagWord = /[#:@]\w*|\/\w+(?::[^\s/{}]+)?(?=\s*\})|(?:const|let)(?=\s+[\p{ID_Start}$_]|\s*[[{].*=)|const\b/uy;
+/** What starts one of our tags, or another tool's. None of these starts an expression. */
+const tagWord =
+  /[#:@%]\w*|\/\w+(?::[^\s/{}]+)?(?=\s*\})|\/(?:if|for|each|match|await|slot)\b(?=[^/\n{}]*\})|\.\.\.|(?:if|else|for|case|const|let)(?![\p{ID_Continue}$])/uy;
 const restOfEndTag = /\s*\}/y;
+
+/** Our form of the tags that other tools spell otherwise. */
+const spellings: [RegExp, string][] = [
+  [/^:el(se?)?if$/i, "{:else if condition}"],
+  [/^:default$/, "{:case _}"],
+  [/^if$/, "{#if condition} … {/if}"],
+  [/^for$/, "{#for item in items} … {/for}"],
+  [/^(#?else|:empty)$/, "{:else}"],
+  [/^#?case$/, "{:case pattern}"],
+  [/^#unless$/, "{#if !condition} … {/if}"],
+  [/^#switch$/, "{#match value} … {/match}"],
+  [/^#const$/, "{const name = value}"],
+  [/^\.\.\.$/, "{items}, which renders each item"],
+  [/^:/, "{:else}, {:else if}, {:case}, {:then} or {:catch}, or write {{ for a literal brace"],
+];
 
 function foreignTag(word: string): Problem {
   if (/^[#/]each$/.test(word)) return eachBlock();
@@ -19,10 +36,8 @@ function foreignTag(word: string): Problem {
   if (word === "@const" || word === "let") return constTag(word);
   if (word === "@render") return slotCall("{@render}");
   if (word === "#snippet") return snippetBlock();
-  const known = word.startsWith(":")
-    ? "{:else}, {:else if}, {:case}, {:then} or {:catch}"
-    : "{#if}, {#for}, {#match}, {#await}, {#slot:name} or {const}";
-  return unknownBlock(`{${word}}`, known);
+  const known = "{#if}, {#for}, {#match}, {#await}, {#slot:name} or {const}, or write {{ for a literal brace";
+  return unknownBlock(`{${word}}`, spellings.find(([pattern]) => pattern.test(word))?.[1] ?? known);
 }
 
 /** Reads one of the language's own tags, if `word` starts one. */
@@ -34,7 +49,7 @@ function readTag(parser: Parser, start: number, word: string, wordStart: number)
   if (reader) reader(parser, start);
   else if (word === "const") readConst(parser, start);
   else {
-    parser.read(restOfEndTag);
+    if (!parser.read(restOfEndTag)) parser.fail(malformedBlock(`{/${name}}`), start);
     closeBlock(parser, start, name);
   }
   return true;

@@ -1,5 +1,11 @@
 import { patternBindings } from "../bindings.ts";
-import { emptyExpression, malformedBlock, misplacedBranch, strayBlockTag } from "../diagnostics/syntax.ts";
+import {
+  emptyExpression,
+  malformedBlock,
+  misplacedBranch,
+  strayBlockTag,
+  unknownBlock,
+} from "../diagnostics/syntax.ts";
 import type { AwaitBlock, ForBlock, IfBlock, MatchBlock, Node, Parent } from "../nodes.ts";
 import { expression } from "./babel.ts";
 import { readCode, readExpression, skipComments } from "./code.ts";
@@ -25,6 +31,8 @@ function switchTo(parser: Parser, start: number, part: Parent): void {
 }
 
 function readElse(parser: Parser, start: number): void {
+  const nearest = blockName(parser.stack.findLast(({ node }) => blockName(node))?.node);
+  if (nearest === "match") parser.fail(unknownBlock("{:else} in a {#match}", "{:case _}"), start);
   const block = enclosing(parser, start, "{:else}", ["if", "for"]) as IfBlock | ForBlock;
   parser.offset = skipComments(parser);
   const test =

@@ -1,10 +1,10 @@
 import { isVoid } from "../../../runtime/src/facts.ts";
-import { mismatchedEndTag, strayEndTag, unclosedTag, voidEndTag } from "../diagnostics/syntax.ts";
+import { malformedEndTag, strayEndTag, voidEndTag } from "../diagnostics/syntax.ts";
 import { hasOptionalEndTag } from "../html/optional-end-tags.ts";
 import type { Element, Node, Span } from "../nodes.ts";
 import { htmlName } from "../tree.ts";
 import { readExpression } from "./code.ts";
-import { close, closeInside } from "./nesting.ts";
+import { close, closeInside, refuseMismatch } from "./nesting.ts";
 import { hole, type Parser } from "./parser.ts";
 import { tagName } from "./start-tag.ts";
 
@@ -39,7 +39,8 @@ function reopen(parser: Parser, name: string, span: Span): boolean {
 
 /** HTML lets some start tags be left out while the end tag stays. */
 function hasImpliedStart(parser: Parser, name: string): boolean {
-  if (/^(html|head|body)$/.test(name)) return parser.hasDoctype;
+  if (/^(html|head|body)$/.test(name))
+    return parser.hasDoctype || parser.stack.some(({ node }) => htmlName(node) === "html");
   if (name !== "tbody" && name !== "colgroup") return false;
   const table = parser.stack.findLast(({ node }) => !/^(tr|td|th)$/.test(htmlName(node) ?? ""))!;
   return (
@@ -47,12 +48,16 @@ function hasImpliedStart(parser: Parser, name: string): boolean {
   );
 }
 
+function openName({ top: { node } }: Parser): string {
+  return node?.type === "Element" || node?.type === "Component" ? node.name : "name";
+}
+
 export function readEndTag(parser: Parser): void {
   const start = parser.offset;
   parser.offset += 2;
   const name = readName(parser);
   parser.skipSpace();
-  if (!parser.eat(">")) parser.fail(unclosedTag(`/${name}`), start);
+  if (!parser.eat(">")) parser.fail(malformedEndTag(name.slice(0, 60) || openName(parser)), start);
   const span = parser.since(start);
   const frame = parser.stack.findLast(({ node }) => isNamed(node, name));
   if (frame !== parser.top && reopen(parser, name, span)) return;
@@ -66,7 +71,7 @@ export function readEndTag(parser: Parser): void {
   const open = parser.top.node;
   if ((open?.type === "Element" && !hasOptionalEndTag(htmlName(open) ?? "")) || open?.type === "Component") {
     const fitsLater = parser.text.includes(`</${open.name}>`, span.end);
-    if (!fitsLater) parser.fail(mismatchedEndTag(`</${name}>`, `<${open.name}>`, `</${open.name}>`), span);
+    if (!fitsLater) refuseMismatch(parser, `</${name}>`, span);
   }
   parser.fail(strayEndTag(name), span);
 }

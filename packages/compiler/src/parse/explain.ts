@@ -6,7 +6,7 @@ import { invalidTypeScript } from "../diagnostics/script.ts";
 import { htmlElements } from "../html/names.ts";
 import { maxDepth } from "../limits.ts";
 import type { SourceFile } from "../source-file.ts";
-import { attempt, baseOptions, type Failure, firstFailure, type Grammar } from "./babel.ts";
+import { attempt, type Failure, firstFailure, type Grammar } from "./babel.ts";
 
 /** A problem at an offset in the text that was parsed. */
 export interface Explanation {
@@ -14,24 +14,20 @@ export interface Explanation {
   offset: number;
 }
 
-const startTag = /<([\p{L}][\p{L}\d.:-]*)?(>|\s*\/>|\s+(?!extends\b)[\p{L}{>])/uy;
+const tagAsOperand =
+  /((?:^|=>|&&|\|\||\breturn|[?:(,=[{])\s*)<(?=([\p{L}][\p{L}\d.:-]*)?(>|\s*\/>|\s+(?!extends\b)[\p{L}{>]))/gu;
+/** Never valid in code, and harmless in a string or a comment. */
+const mask = "¤";
 
-/** TypeScript reads `<b>` as a type assertion and fails further on. Told to refuse those, it stops at the tag. */
+/** TypeScript reads `<b>` as a type assertion, and fails further on. With each tag masked, it stops at the first. */
 function jsxOffset(grammar: Grammar<unknown>, text: string, failure: Failure): number | undefined {
   if (!text.slice(0, failure.offset + 1).includes("<")) return undefined;
-  const strict = firstFailure(grammar, text, {
-    ...baseOptions,
-    plugins: [["typescript", { disallowAmbiguousJSXLike: true }]],
-  });
-  if (!strict || strict.offset > failure.offset) return undefined;
-  // Where it gave up on type parameters first, it is already in the tag.
-  const offset = strict.reasonCode === "ReservedTypeAssertion" ? strict.offset : text.lastIndexOf("<", strict.offset);
-  if (offset < 0 || !/^(<[\p{L}\d.:-]*\s*)?$/u.test(text.slice(offset, strict.offset))) return undefined;
-  if (/[\p{ID_Continue}$\]]/u.test(text[offset - 1] ?? "")) return undefined;
-  startTag.lastIndex = offset;
-  const [, name = "", next] = startTag.exec(text) ?? [];
-  if (!next) return undefined;
-  return next !== ">" || htmlElements.has(name) || text.includes(`</${name}>`, offset) ? offset : undefined;
+  const closed = new Set(text.match(/(?<=<\/)[^\s<>]*(?=>)/g));
+  const masked = text.replace(tagAsOperand, (whole, before: string, name: string = "", next: string) =>
+    next !== ">" || htmlElements.has(name) || closed.has(name) ? before + mask : whole,
+  );
+  const offset = firstFailure(grammar, masked)?.offset ?? Infinity;
+  return offset <= failure.offset && masked[offset] !== text[offset] ? offset : undefined;
 }
 
 /** Babel stops at the second dot, or just after it. */

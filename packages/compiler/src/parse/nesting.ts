@@ -36,17 +36,26 @@ function closeImplicitly(parser: Parser, end: number): void {
   close(parser, end, end);
 }
 
+/** Fails because the innermost open node needs its end tag before `found`. */
+export function refuseMismatch(parser: Parser, found: string, place: Span): never {
+  const node = parser.top.node!;
+  const block = blockName(node);
+  const [open, closer] = block ? [`{#${block}}`, `{/${block}}`] : [`<${tagName(node)}>`, `</${tagName(node)}>`];
+  return parser.fail(mismatchedEndTag(found, open, closer, parser.source.lineNumberAt(node.start)), place);
+}
+
 /** Closes what is open inside `frame`, or fails if one of those needs its end tag. */
 export function closeInside(parser: Parser, frame: Frame, found: string, place: Span): void {
   while (parser.top !== frame) {
-    const node = parser.top.node!;
-    if (canEndImplicitly(parser.top)) closeImplicitly(parser, place.start);
-    else {
-      const block = blockName(node);
-      const [open, closer] = block ? [`{#${block}}`, `{/${block}}`] : [`<${tagName(node)}>`, `</${tagName(node)}>`];
-      parser.fail(mismatchedEndTag(found, open, closer), place);
-    }
+    if (!canEndImplicitly(parser.top)) refuseMismatch(parser, found, place);
+    closeImplicitly(parser, place.start);
   }
+}
+
+/** A named slot belongs to the component, also after a `<p>` or `<li>` that has no end tag. */
+export function closeUpToComponent(parser: Parser, start: number): void {
+  const frame = parser.stack.findLast((open) => !canEndImplicitly(open))!;
+  while (frame.node?.type === "Component" && parser.top !== frame) closeImplicitly(parser, start);
 }
 
 /** Closes the elements that a start tag of this name ends. */

@@ -4,7 +4,7 @@ import { malformedBlock } from "../diagnostics/syntax.ts";
 import type { Binding, Code, Node, Parent } from "../nodes.ts";
 import { expression, statements } from "./babel.ts";
 import { codeOf, readCode, readExpression, skipComments } from "./code.ts";
-import { append } from "./nesting.ts";
+import { append, closeUpToComponent } from "./nesting.ts";
 import { readBindings, readParameters } from "./parameters.ts";
 import type { Parser } from "./parser.ts";
 
@@ -38,6 +38,8 @@ function readFor(parser: Parser, start: number): void {
   if (!parser.eat("in")) parser.fail(forOf(item.text), { start: parser.offset, end: parser.offset + 2 });
   declareBindings(parser, bindings!);
   const iterable = readExpression(parser, start, form);
+  // In `{#for item in items, index}`, the comma operator would make `index` the list.
+  if (iterable.ast.type === "SequenceExpression") parser.fail(malformedBlock(form), start);
   const body = emptyPart(parser);
   open(parser, { type: "ForBlock", ...parser.since(start), item, index, iterable, body, empty: null }, body);
 }
@@ -54,6 +56,7 @@ function readSlot(parser: Parser, start: number): void {
   parser.skipSpace();
   if (!name || !parser.eat("}")) parser.fail(malformedBlock("{#slot:name} or {#slot:name(parameters)}"), start);
   parser.declare(parameters?.ast.params.flatMap(boundNames) ?? []);
+  closeUpToComponent(parser, start);
   const node: Node = { type: "SlotBlock", ...parser.since(start), name, parameters, children: [] };
   open(parser, node, node);
 }

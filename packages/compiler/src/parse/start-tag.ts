@@ -1,13 +1,15 @@
-import { endOfRawText, hasEscapableText, hasRawText, isVoid } from "../../../runtime/src/facts.ts";
-import { invalidTagName, misplacedInterpolation, unclosedElement } from "../diagnostics/syntax.ts";
-import { endsForeignContent, holdsHtml, htmlElements } from "../html/names.ts";
-import type { Code, Component, Element, Namespace } from "../nodes.ts";
-import { identifier, readAttributes } from "./attributes.ts";
+import { hasEscapableText, hasRawText, isVoid } from "../../../runtime/src/facts.ts";
+import { invalidTagName } from "../diagnostics/syntax.ts";
+import { holdsHtml, namespaceOf } from "../html/namespaces.ts";
+import { htmlElements } from "../html/names.ts";
+import type { Code, Component, Element } from "../nodes.ts";
+import { readAttributes } from "./attributes.ts";
 import { expressionAt, readExpression } from "./code.ts";
 import { append, closeEndedBy } from "./nesting.ts";
 import { hole, type Parser } from "./parser.ts";
-import { appendText } from "./text.ts";
+import { readRawText } from "./raw-text.ts";
 
+const identifier = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 export const tagName: RegExp = /[^\t\n\f\r />]*/y;
 
 /** HTML needs an ASCII letter there. XML's names, and declared components, may start otherwise. */
@@ -21,7 +23,7 @@ export function startsName(parser: Parser, offset: number): boolean {
 function namesComponent(parser: Parser, name: string, onlyIfDeclared: boolean): boolean {
   const path = name.split(".");
   if ((path.length === 1 && !/^\p{Lu}/u.test(name)) || !path.every((part) => identifier.test(part))) return false;
-  if (parser.declared.has(path[0]!)) return true;
+  if (parser.declared.has(path[0]!) || path[0] === "props") return true;
   const isShouted = path.length === 1 && name === name.toUpperCase();
   const isElement = isShouted && (htmlElements.has(name.toLowerCase()) || parser.top.namespace !== "html");
   return !onlyIfDeclared && !isElement;
@@ -44,31 +46,18 @@ function readComponent(parser: Parser, start: number, expression: Code, dynamic:
   if (!selfClosing) parser.open(node, node);
 }
 
-function namespaceOf(parser: Parser, name: string): Namespace {
-  const { namespace } = parser.top;
-  if (namespace === "xml") return namespace;
-  if (name === "svg" || name === "math") return name;
-  return namespace !== "html" && endsForeignContent.has(name) ? "html" : namespace;
-}
-
-function readRawText(parser: Parser, element: Element, name: string): void {
-  const start = parser.offset;
-  parser.offset = endOfRawText(parser.text, start, name);
-  if (parser.offset < 0) parser.fail(unclosedElement(element.name), element.start);
-  const value = parser.text.slice(start, parser.offset);
-  if (value.includes(hole)) {
-    const fix = "Hand data to a script with json=${value} or a data-* attribute, and to CSS with a custom property.";
-    parser.fail(misplacedInterpolation(`the body of <${name}>`, fix), start + value.indexOf(hole));
-  }
-  appendText(parser, value, start, true);
+/** The nearest element around the current place, unless a component's tag is nearer. */
+function parentElement(parser: Parser): Element | undefined {
+  const node = parser.stack.findLast(({ node }) => node?.type === "Element" || node?.type === "Component")?.node;
+  return node?.type === "Element" ? node : undefined;
 }
 
 function readElement(parser: Parser, start: number, written: string): void {
   const lower = written.toLowerCase();
-  const namespace = namespaceOf(parser, lower);
+  const { attributes, selfClosing } = readAttributes(parser, { name: written, start, isComponent: false });
+  const namespace = namespaceOf(lower, attributes, parser.top.namespace, parentElement(parser));
   const isHtml = namespace === "html";
   const name = isHtml && htmlElements.has(lower) ? lower : written;
-  const { attributes, selfClosing } = readAttributes(parser, { name, start, isComponent: false });
   const node: Element = {
     type: "Element",
     ...parser.since(start),
@@ -78,12 +67,13 @@ function readElement(parser: Parser, start: number, written: string): void {
     selfClosing,
     children: [],
   };
-  if (isHtml) closeEndedBy(parser, name, start);
+  if (parser.top.namespace === "html") closeEndedBy(parser, name, start);
   append(parser, node);
   if (selfClosing || (isHtml && isVoid(name))) return;
-  const inner = holdsHtml[namespace]?.has(lower) ? "html" : namespace;
+  const inner = holdsHtml(node) ? "html" : namespace;
   parser.open(node, node, inner, isHtml && hasEscapableText(name) ? name : undefined);
-  if (isHtml ? hasRawText(name) : name === "script" || name === "style") readRawText(parser, node, lower);
+  if (isHtml ? hasRawText(name) : /^(script|style)$/.test(parser.isXml ? name : lower))
+    readRawText(parser, node, lower);
 }
 
 export function readStartTag(parser: Parser): void {

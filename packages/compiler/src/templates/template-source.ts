@@ -50,6 +50,10 @@ export class TemplateSource extends SourceFile {
     return this.#fileStarts[index]! + offset - this.#starts[index]!;
   }
 
+  override lineNumberAt(offset: number): number {
+    return this.#file.lineNumberAt(this.toFile(offset));
+  }
+
   override diagnose(problem: Problem, place: Span | number): Diagnostic {
     const { start, end } = typeof place === "number" ? { start: place, end: place } : place;
     return this.#file.diagnose(problem, { start: this.toFile(start), end: this.toFile(end) });

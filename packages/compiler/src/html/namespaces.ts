@@ -1,0 +1,42 @@
+// Which of HTML, SVG and MathML a browser takes an element for.
+import type { Attribute, Element, Namespace } from "../nodes.ts";
+import { findAttribute, literalText } from "../tree.ts";
+import { names } from "./names.ts";
+
+/** Their start tag ends an open `<svg>` or `<math>`. */
+const endsForeignContent: ReadonlySet<string> = names(
+  `b big blockquote body br center code dd div dl dt em embed h1 h2 h3 h4 h5 h6 head hr i img li listing menu meta nobr
+  ol p pre ruby s small span strike strong sub sup table tt u ul var`,
+);
+
+const svgHosts = names("foreignobject desc title");
+const mathHosts = names("mi mo mn ms mtext");
+
+function isAnnotation(element: Element | undefined): boolean {
+  return element?.namespace === "math" && element.name.toLowerCase() === "annotation-xml";
+}
+
+/** Whether this element of SVG or MathML has HTML for its children. */
+export function holdsHtml(element: Element): boolean {
+  const name = element.name.toLowerCase();
+  if (element.namespace === "svg") return svgHosts.has(name);
+  if (!isAnnotation(element)) return element.namespace === "math" && mathHosts.has(name);
+  const encoding = findAttribute(element, "encoding");
+  return encoding !== undefined && /^(text\/html|application\/xhtml\+xml)$/i.test(literalText(encoding) ?? "text/html");
+}
+
+/** `name` is in lower case, and `around` is the namespace that holds among the children of `parent`. */
+export function namespaceOf(
+  name: string,
+  attributes: Attribute[],
+  around: Namespace,
+  parent: Element | undefined,
+): Namespace {
+  if (around === "xml") return around;
+  if (around === "html") return name === "svg" || name === "math" ? name : around;
+  if (name === "svg" && isAnnotation(parent)) return name;
+  const isHtmlFont =
+    name === "font" &&
+    attributes.some((entry) => entry.type === "Attribute" && /^(color|face|size)$/i.test(entry.name));
+  return isHtmlFont || endsForeignContent.has(name) ? "html" : around;
+}

@@ -1,0 +1,83 @@
+// Mutated fixtures. The same seed and index always give the same input.
+import { behaviours, mistakes } from "../packages/compiler/test/fixtures.ts";
+
+export interface Input {
+  filename: string;
+  source: string;
+}
+
+const styled = [
+  '<p class="a">a</p><style>& { top: 0 } .a:is(b, [c="d"]) > :global(e)::before { content: "}" }</style>',
+  "<style>@keyframes a { to { top: 0 } } p { animation: a 1s; &:hover { b { top: 0 } } @media print { gap: 0 } }</style>",
+  '<style global media="print">@import url(a.css); @layer a { :root { --b: { c: d }; e: calc(1px + 2em) } }</style>',
+  "<b /><style>@scope (a) to (b) { :has(+ c) { top: 0 } } @supports (gap: 0) { :not(a ~ b):nth-child(2n of c) {} }</style>",
+];
+
+const templates = [
+  'html`<li class=${kind} title="a ${b} c" :open=${d} ...${rest}>${label}\\n{e}</li>`',
+  "html`<${Card} title=${t} ..><head><title>${a}</title></head>${items.map((item) => html`<b>${item}</b>`)}</${Card}>`",
+  "html`<table><tr><td>${await a}</table><style global>a { top: 0 }</style><textarea value=${b} />`",
+].flatMap((template) => [
+  { filename: "main.js", source: `import { html } from "tidos";\nexport const a = ${template};` },
+  { filename: "main.tidos", source: `---\nimport { html } from "tidos";\nconst a = ${template};\n---\n{a}` },
+]);
+
+const samples: Input[] = [
+  ...[...behaviours, ...mistakes].flatMap(({ files }) =>
+    Object.entries(files).flatMap(([filename, source]) => (filename.endsWith(".tidos") ? [{ filename, source }] : [])),
+  ),
+  ...Array.from({ length: 5 }, () => [
+    ...styled.map((source) => ({ filename: "main.tidos", source })),
+    ...templates,
+  ]).flat(),
+];
+
+const tokens = [
+  ..."{}<>()[]\"'`/\\=:;,.&|?!*@#$-_ \n\t\r\0\u2028\ud800😀",
+  ...`{{ }} \${ </ /> <> </> <!-- --> <![CDATA[ ]]> <? /* */ // => ... .. {#if {:else} {/if} {#for {/for} {#match {:case
+  {/match} {const {#slot:a} {#slot:b(c)} {/slot} {#await {:then {:catch {/await} @html{ <{a}> </{a}> {...a} <p> <td> <li>
+  <table> <svg> <head> <html> <body> <pre> <title> <select> <style> </style> <script> <template> <Card> class= style= value=
+  await yield async this super arguments eval return export import default let var enum type declare namespace abstract
+  class function using as in of new __proto__ constructor props page i18n scopedCss("./a.css") html\` :global( @media url(`.split(
+    /\s+/,
+  ),
+  "\n---\n",
+];
+
+/** Gives whole numbers below a limit. */
+function randomFrom(seed: number, index: number): (limit: number) => number {
+  let state = Math.imul(seed, 0x632be5ab) ^ Math.imul(index, 0x2c1b3c6d);
+  return (limit) => {
+    state = (state + 0x9e3779b9) | 0;
+    let mixed = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
+    mixed = Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97);
+    return ((mixed ^ (mixed >>> 15)) >>> 0) % limit;
+  };
+}
+
+export function inputAt(seed: number, index: number): Input {
+  const below = randomFrom(seed, index);
+  const pick = <Item>(items: Item[]): Item => items[below(items.length)]!;
+  // Cutting between words leaves more inputs that get past the parser.
+  const split = (text: string): string[] => text.match(/\w+|[^]/g) ?? [];
+  const stretchOf = (pieces: string[]): string =>
+    pieces
+      .slice(below(pieces.length + 1))
+      .slice(0, 1 + below(12))
+      .join("");
+  const sample = pick(samples);
+  const pieces = split(sample.source);
+  for (let edits = 1 + below(3); edits > 0; edits--) {
+    const at = below(pieces.length + 1);
+    const kind = below(20);
+    if (kind < 4) pieces.splice(at, 1 + below(4));
+    else if (kind < 9) pieces.splice(at, 0, pick(tokens) + pick(["", " "]));
+    else if (kind < 13) pieces.splice(at, 1, pick(tokens));
+    else if (kind < 16) pieces.splice(at, below(3), stretchOf(split(pick(samples).source)));
+    else if (kind < 18) pieces.splice(at, 0, pick(samples).source.replace(/^---\n[^]*?\n---\n/, ""));
+    else if (kind < 19) pieces.splice(at, 0, stretchOf(pieces).repeat(2 + below(40)));
+    else pieces.length = at;
+  }
+  const asXml = sample.filename === "main.tidos" && below(20) === 0;
+  return { filename: asXml ? "main.xml.tidos" : sample.filename, source: pieces.join("") };
+}

@@ -1,0 +1,74 @@
+// Feeds the compiler mutated fixtures. Each must give valid JavaScript or a CompileError, and must not hang.
+// Usage: npm run fuzz -- [count] [seed]
+import { runInNewContext } from "node:vm";
+import { parse } from "@babel/parser";
+import { analyzeTemplates, compile, CompileError, generateTemplates } from "../packages/compiler/src/index.ts";
+import { type Input, inputAt } from "./fuzz-inputs.ts";
+
+const [count = 100_000, seed = 1] = process.argv.slice(2).map(Number);
+const batchSize = 250;
+const batchTimeout = 60_000;
+const totals = { compiled: 0, refused: 0, faults: 0 };
+const seen = new Set<string>();
+
+function syntaxErrorIn(code: string): unknown {
+  try {
+    parse(code, { sourceType: "module", attachComment: false });
+    return undefined;
+  } catch (error) {
+    return error;
+  }
+}
+
+function toJavaScript({ filename, source }: Input): string {
+  if (filename.endsWith(".tidos")) return compile(source, { filename }).code;
+  const analysis = analyzeTemplates(source, { filename });
+  return analysis ? generateTemplates(analysis).code : source;
+}
+
+/** What is wrong with the compiler's answer, if anything. */
+function faultFor(input: Input): string | undefined {
+  let code: string;
+  try {
+    code = toJavaScript(input);
+  } catch (error) {
+    if (!(error instanceof CompileError)) return (error as Error).stack;
+    totals.refused++;
+    const isPlaced = error.line >= 1 && error.column >= 1 && error.frame.includes("^");
+    return isPlaced ? undefined : `${error.code} has no place`;
+  }
+  totals.compiled++;
+  const error = syntaxErrorIn(code);
+  // Outside its templates, a module is the bundler's to judge.
+  const wasInvalid = error && input.filename.endsWith(".js") && syntaxErrorIn(input.source);
+  return error && !wasInvalid ? `Invalid output: ${(error as Error).message}` : undefined;
+}
+
+function report(index: number, fault: string): void {
+  totals.faults++;
+  const kind = fault.split("\n")[0]!.replace(/\d+|'.*'/g, "");
+  if (!seen.has(kind)) console.log(`Input ${index}: ${fault}\n${JSON.stringify(inputAt(seed, index))}\n`);
+  seen.add(kind);
+}
+
+let next = 0;
+function runBatch(): void {
+  for (const end = Math.min(count, next + batchSize); next < end; next++) {
+    const fault = faultFor(inputAt(seed, next));
+    if (fault) report(next, fault);
+  }
+}
+
+for (let shown = 0; next < count; ) {
+  try {
+    // A timeout is the one way to stop synchronous code, a regular expression included.
+    runInNewContext("runBatch()", { runBatch }, { timeout: batchTimeout });
+  } catch (error) {
+    if ((error as { code?: string }).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    report(next, `Hangs on ${JSON.stringify(inputAt(seed, next++).source.slice(0, 40))}`);
+  }
+  if (next < count && next < shown + 50_000) continue;
+  shown = next;
+  console.log(`${next} inputs: ${totals.compiled} compiled, ${totals.refused} refused, ${totals.faults} faults`);
+}
+process.exitCode = totals.faults > 0 ? 1 : 0;
