@@ -1,3 +1,4 @@
+import { handledWithin } from "./async/handled.ts";
 import { componentBrand } from "./brands.ts";
 import { noDefaults, notAComponent } from "./errors.ts";
 import { slot } from "./html.ts";
@@ -23,7 +24,11 @@ export function renderer(candidate: unknown, name: string): Renderer {
 }
 
 function adapt(plain: Component<object>): Renderer {
-  return (out, props) => out.text(plain(props, out.page));
+  return (out, props) => {
+    const result = plain(props, out.page);
+    if (result instanceof Promise) handledWithin(props);
+    out.text(result);
+  };
 }
 
 /** `..` */

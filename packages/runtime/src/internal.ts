@@ -1,6 +1,6 @@
 // What compiled code imports. It is not public, and changes with the compiler.
 export { awaitBlock } from "./async/await-block.ts";
-export { handled, handledProps } from "./async/handled.ts";
+export { handled, handledWithin } from "./async/handled.ts";
 export { classText, leadingClasses } from "./attributes/class.ts";
 export { code, documentUrl, url, urlList } from "./attributes/guards.ts";
 export { attributes, bare } from "./attributes/merge.ts";

@@ -1,3 +1,4 @@
+import { handledWithin } from "./async/handled.ts";
 import { renderBrand, xmlBrand } from "./brands.ts";
 import { renderer } from "./component.ts";
 import { bodyOf } from "./html.ts";
@@ -21,6 +22,10 @@ function start(content: unknown, second: unknown, third: unknown, asText: boolea
     }
   } catch (error) {
     render.scope.fail(error);
+  }
+  if (render.pending > 0 || render.failure) {
+    handledWithin(second);
+    handledWithin(render.options.locals);
   }
   if (render.failure) throw render.failure.error;
   return page;

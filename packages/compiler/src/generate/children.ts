@@ -9,6 +9,7 @@ import { generateElement } from "./element.ts";
 import { impliedWrappers, wrapsItself } from "./implied-tags.ts";
 import { js, quote } from "./js.ts";
 import { generateMatch } from "./match.ts";
+import { keptValue } from "./promises.ts";
 import { generateExpression, generateText } from "./text.ts";
 
 function generateNode(body: Body, node: Node, place: Place): void {
@@ -40,7 +41,7 @@ function generateNode(body: Body, node: Node, place: Place): void {
 function generateConst(body: Body, node: ConstBlock, isFirst: boolean): boolean {
   const { generator } = body;
   const hides = generator.facts.shadowing.has(node);
-  let value = generator.code(node.value);
+  let value = keptValue(generator, node.value);
   if (hides) {
     const outside = generator.module.unique("value");
     body.line(js`const ${outside} = ${value};`);

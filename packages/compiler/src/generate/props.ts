@@ -5,10 +5,15 @@ import { groupSources } from "./attribute-sources.ts";
 import { dynamicValue } from "./attribute-value.ts";
 import type { Generator } from "./generator.ts";
 import { type Js, js, property, quote } from "./js.ts";
+import { keptValue } from "./promises.ts";
 
 function valueOf(generator: Generator, attribute: NamedAttribute): Js {
   const isHandler = isHandlerProp(attribute.name);
-  const dynamic = dynamicValue(generator, attribute, isHandler);
+  const { value } = attribute;
+  const dynamic =
+    value?.kind === "expression"
+      ? keptValue(generator, value.expression)
+      : dynamicValue(generator, attribute, isHandler);
   if (dynamic) return attribute.toggle ? js`!!(${dynamic})` : dynamic;
   if (!attribute.value) return "true";
   const text = quote(literalText(attribute)!);

@@ -1,9 +1,9 @@
-import type * as babel from "@babel/types";
 import type { Analysis } from "../analyze/index.ts";
 import { Body, nowhere } from "./body.ts";
 import { generateChildren } from "./children.ts";
 import type { Generator } from "./generator.ts";
 import { type Js, js } from "./js.ts";
+import { newPromises } from "./promises.ts";
 
 /** The file's own name, for stack traces, unless its code means something else by that. */
 function functionName({ source, mentioned }: Analysis, { module }: Generator): string {
@@ -12,31 +12,20 @@ function functionName({ source, mentioned }: Analysis, { module }: Generator): s
   return /^[A-Z]/.test(name) && !mentioned.has(name) ? name : module.name(/^[A-Z]/.test(name) ? name : "Component");
 }
 
-/** The names that a statement may bind to a promise that it has just made. */
-function newPromises(statement: babel.Statement): string[] {
-  if (statement.type !== "VariableDeclaration") return [];
-  const mayBePromise = /^((Optional)?Call|New|Conditional|Logical|Array|TSAs)Expression$/;
-  return statement.declarations.flatMap(({ id, init }) =>
-    id.type === "Identifier" && init && mayBePromise.test(init.type) ? [id.name] : [],
-  );
-}
-
-function frontmatter(analysis: Analysis, generator: Generator, props: string): Js {
+function frontmatter(analysis: Analysis, generator: Generator, promises: string[][]): Js {
   const { script, free, stylesheets } = analysis;
   const { module } = generator;
-  const waits = script.isAsync || analysis.hasAwaitBlock;
   const needsPage = free.has("i18n") || stylesheets.length > 0;
   const page = script.isAsync || needsPage ? module.name("page") : `${generator.out}.page`;
+  const handler = script.isAsync ? "handledWithin" : "handled";
   const lines: Js[] = [];
   if (needsPage && !script.isAsync) lines.push(`const ${page} = ${generator.out}.page;`);
   if (free.has("page")) lines.push(`const page = ${page};`);
   if (free.has("i18n"))
     lines.push(`const i18n = ${module.import("translator", "virtual:tidos/i18n", "translator")}(${page});`);
-  if (waits) lines.push([generator.call("handledProps", props), ";"]);
-  for (const statement of script.renderStatements) {
+  for (const [index, statement] of script.renderStatements.entries()) {
     lines.push(generator.statement(statement));
-    for (const name of waits || analysis.defersMarkup ? newPromises(statement) : [])
-      lines.push([generator.call("handled", name), ";"]);
+    for (const name of promises[index]!) lines.push([generator.call(handler, name), ";"]);
   }
   return lines.map((line) => [line, "\n"]);
 }
@@ -63,7 +52,8 @@ export function renderFunction(analysis: Analysis, generator: Generator): Js {
   const { module, out } = generator;
   const name = functionName(analysis, generator);
   const props = analysis.free.has("props") ? "props" : module.name("props");
-  const statements = frontmatter(analysis, generator, props);
+  const promises = newPromises(analysis.script.renderStatements);
+  const statements = frontmatter(analysis, generator, promises);
   const body = new Body(generator);
   if (analysis.script.isAsync) {
     const html = generator.call(
@@ -72,6 +62,14 @@ export function renderFunction(analysis: Analysis, generator: Generator): Js {
     );
     return js`async function ${name}(${props} = {}, ${module.name("page")}) {\n${statements}return ${html};\n}`;
   }
+  // A slot or a block may read these later, so they are searched for promises if the markup has left work pending.
+  const kept = [...new Set(promises.flat()), ...(analysis.free.has("props") ? [props] : [])];
+  const pending = kept.length > 0 && (analysis.defersMarkup || analysis.hasAwaitBlock) && module.name("pending");
+  if (pending) body.line(`const ${pending} = ${out}.render.pending;`);
   markup(analysis, body);
+  if (pending) {
+    const searches = kept.map((name) => [generator.call("handledWithin", name), "; "]);
+    body.line(js`if (${out}.render.pending > ${pending}) { ${searches}}`);
+  }
   return generator.call("component", js`function ${name}(${out}, ${props}) {\n${statements}${body.finish()}}`);
 }

@@ -2,7 +2,7 @@ import { noteError } from "../dev.ts";
 import { awaitNotAllowed } from "../errors.ts";
 import { isThenable } from "../output/values.ts";
 import type { Body, Writer } from "../output/writer.ts";
-import { handledProps } from "./handled.ts";
+import { handledWithin } from "./handled.ts";
 import { hasReaders } from "./readers.ts";
 import { type Region, show } from "./region.ts";
 import type { Scope } from "./scope.ts";
@@ -71,7 +71,7 @@ export function awaitBlock(out: Writer, { promise, fallback, fulfilled, rejected
   outer.hold();
   attempt(rejected ? caught : uncaught, (content) => {
     const write = (value: unknown): void => {
-      handledProps(value);
+      handledWithin(value);
       content.run(() => fulfilled?.(content, value));
     };
     const value = promise?.();

@@ -20,7 +20,7 @@ export function handled<Value>(value: Value): Value {
 }
 
 /** Covers the promises in plain objects and arrays too, calling no getter. Tells whether it found any. */
-export function handledProps(value: unknown, depth = 3): boolean {
+export function handledWithin(value: unknown, depth = 3): boolean {
   if (typeof value !== "object" || value === null) return false;
   if (isPlainPromise(value)) return Boolean(value.catch(ignore));
   if (depth === 0) return false;
@@ -28,12 +28,12 @@ export function handledProps(value: unknown, depth = 3): boolean {
   if (Array.isArray(value)) {
     // A list that starts with plain data is taken to be plain data.
     for (let index = 0; index < value.length && (found || index < 4); index++) {
-      if (handledProps(value[index], depth - 1)) found = true;
+      if (handledWithin(value[index], depth - 1)) found = true;
     }
   } else if (Object.getPrototypeOf(value) === Object.prototype && !wide.has(value)) {
     const keys = Object.keys(value);
     for (const key of keys)
-      if (handledProps(Object.getOwnPropertyDescriptor(value, key)?.value, depth - 1)) found = true;
+      if (handledWithin(Object.getOwnPropertyDescriptor(value, key)?.value, depth - 1)) found = true;
     if (keys.length > 64 && !found) wide.add(value);
   }
   return found;

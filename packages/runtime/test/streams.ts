@@ -1,0 +1,85 @@
+import { setImmediate } from "node:timers/promises";
+import { expect, onTestFinished } from "vitest";
+import { type Files, load } from "../../compiler/test/render.ts";
+import { page, type PageOptions } from "../src/index.ts";
+
+/** A promise that the test settles. */
+export function gate<Value = unknown>() {
+  let open!: (value?: Value) => void;
+  let fail!: (error: unknown) => void;
+  const promise = new Promise<Value | undefined>((resolve, reject) => ([open, fail] = [resolve, reject]));
+  return { promise, open, fail };
+}
+
+export async function turns(count = 2) {
+  for (let turn = 0; turn < count; turn++) await setImmediate();
+}
+
+/** The entry's page, with its async work still to come. */
+export async function start(files: Files, props: object = {}, options: PageOptions = {}) {
+  return page((await load(files)).default, props, options);
+}
+
+/** Reads a body one chunk at a time. `text` is all that has come. */
+export function reader(response: Response) {
+  const source = response.body!.getReader();
+  const decoder = new TextDecoder();
+  const self = {
+    text: "",
+    async next() {
+      const { value } = await source.read();
+      const text = value && decoder.decode(value, { stream: true });
+      self.text += text ?? "";
+      return text;
+    },
+    async until(part: string) {
+      while (!self.text.includes(part)) expect(await self.next(), `${part} in ${self.text}`).toBeDefined();
+    },
+    async rest() {
+      while ((await self.next()) !== undefined);
+      return self.text;
+    },
+    cancel: () => source.cancel(),
+  };
+  return self;
+}
+
+/** Collects the running test's unhandled rejections. */
+export function unhandledRejections() {
+  const found: unknown[] = [];
+  const listener = (reason: unknown) => found.push(reason);
+  process.on("unhandledRejection", listener);
+  onTestFinished(() => void process.off("unhandledRejection", listener));
+  return found;
+}
+
+export const bodyOf = (document: string) => /<body[^>]*>([^]*)<\/body><\/html>$/.exec(document)?.[1];
+
+/** The document that a stream's updates lead to, worked out on text. The browser's side has tests of its own. */
+export function replay(streamed: string) {
+  const update = /<script(?: nonce="[^"]*")?>document\.currentScript\?\.remove\(\);([^]*?)<\/script>/g;
+  const scripts = [...streamed.matchAll(update)].map((match) => match[1]!);
+  let document = streamed.replace(update, "");
+  if (scripts.length === 0) return document;
+  const headContent = /(?<=<head>)[^]*?(?=<\/head>)/;
+  const entries = headContent.exec(document)![0].split(/<!--tidos:h\d+-->/);
+  const $tidos = {
+    swap(id: number, markup: string) {
+      const between = new RegExp(`(?<=<!--tidos:${id}-->)[^]*(?=<!--tidos:/${id}-->)`);
+      document = document.replace(between, () => markup);
+    },
+    head(list: [number, string?][]) {
+      const head = list.map(([id, markup]) => (entries[id] = markup ?? entries[id]!)).join("");
+      document = document.replace(headContent, () => head);
+    },
+    shell(tag: string, old: string, now: string) {
+      document = document.replace(`<${tag}${old}>`, () => `<${tag}${now}>`);
+    },
+    end() {
+      document = document.replace(/<!--tidos:[h/]?\d+-->/g, "");
+    },
+  };
+  const calls = scripts.join("").replace(/^window\.\$tidos=[^]*?\}\}\)\(\);/, "");
+  new Function("$tidos", calls)($tidos);
+  return document;
+}
