@@ -5,8 +5,6 @@ export const inMarkup = 0;
 export const inText = 1;
 export const inAttribute = 2;
 
-const entities: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-
 /** For each ASCII character, the places in which it needs an escape. */
 export const special: Uint8Array = new Uint8Array(128);
 special[38] = special[60] = special[62] = inText | inAttribute;
@@ -14,9 +12,10 @@ special[34] = inAttribute;
 
 export function escape(text: string, place: number): string {
   // A search for one character is vectorized, so four searches beat one regular expression.
-  for (const character of place === inText ? "&<>" : '&<>"') {
-    if (text.includes(character)) text = text.replaceAll(character, entities[character]!);
-  }
+  if (text.includes("&")) text = text.replaceAll("&", "&amp;");
+  if (text.includes("<")) text = text.replaceAll("<", "&lt;");
+  if (text.includes(">")) text = text.replaceAll(">", "&gt;");
+  if (place === inAttribute && text.includes('"')) text = text.replaceAll('"', "&quot;");
   return text;
 }
 

@@ -1,4 +1,4 @@
-import { decode, encoder } from "./buffer.ts";
+import { codec } from "./codec.ts";
 import type { Piece, Writer } from "./writer.ts";
 
 /** Gives the comments to put around a writer's output, if a stream has to find it again. */
@@ -10,7 +10,7 @@ export function gather(writer: Writer, pieces: Piece[], bracket?: Bracket): Piec
   if (comments) pieces.push(comments[0]);
   const target = writer.transform ? [] : pieces;
   for (const part of writer.parts) {
-    if (typeof part === "string" || part instanceof Uint8Array) target.push(part);
+    if (typeof part === "string" || "length" in part) target.push(part);
     else gather(part, target, bracket);
   }
   if (writer.transform) pieces.push(writer.transform(joinText(target)));
@@ -25,17 +25,20 @@ export function textOf(writer: Writer, bracket?: Bracket): string {
 /** Each piece ends at a whole character, so each decodes alone. */
 export function joinText(pieces: Piece[]): string {
   let text = "";
-  for (const piece of pieces) text += typeof piece === "string" ? piece : decode(piece);
+  for (const piece of pieces) text += typeof piece === "string" ? piece : codec.decodeStored(piece);
   return text;
 }
 
 export function joinBytes(pieces: Piece[]): Uint8Array<ArrayBuffer> {
-  const encoded = pieces.map((piece) => (typeof piece === "string" ? encoder.encode(piece) : piece));
-  const bytes = new Uint8Array(encoded.reduce((length, piece) => length + piece.length, 0));
+  let length = 0;
+  for (const piece of pieces) length += typeof piece === "string" ? codec.byteLength(piece) : piece.length;
+  const bytes = new Uint8Array(length);
   let offset = 0;
-  for (const piece of encoded) {
-    bytes.set(piece, offset);
-    offset += piece.length;
+  for (const piece of pieces) {
+    if (typeof piece !== "string") {
+      codec.restore(piece, bytes, offset);
+      offset += piece.length;
+    } else if (piece) offset += codec.write(piece, bytes, offset);
   }
   return bytes;
 }

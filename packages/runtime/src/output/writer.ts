@@ -4,13 +4,15 @@ import type { Mark } from "../document/marks.ts";
 import type { Style } from "../document/styles.ts";
 import type { Page } from "../page.ts";
 import type { Render } from "../render.ts";
-import { buffer, capacity, type Chunk, decode, doubles, encoder, roomy, shortString } from "./buffer.ts";
+import { buffer, type Chunk, doubles, roomy, shortString } from "./buffer.ts";
+import { codec, type Stored } from "./codec.ts";
 import { encodeEscaped, escape, inAttribute, inMarkup, inText, special } from "./escape.ts";
+import { writeDigits, writeHundredths } from "./numbers.ts";
 import { writeValue } from "./values.ts";
 
 /** Compiled markup. */
 export type Body = (out: Writer) => void;
-export type Piece = Uint8Array | string;
+export type Piece = Stored | string;
 export type Transform = (markup: string) => string;
 
 /** What surrounds a stretch of output. Whatever is rendered in that stretch, now or later, inherits it. */
@@ -109,10 +111,11 @@ export class Writer {
 
   /** `opening` is ` name="`. */
   attribute(opening: Chunk, value: unknown): void {
-    const text = typeof value === "string" ? value : attributeText(value);
+    const text = typeof value === "string" || typeof value === "number" ? value : attributeText(value);
     if (text === undefined) return;
     this.markup(opening);
-    this.string(text, inAttribute);
+    if (typeof text === "string") this.string(text, inAttribute);
+    else this.number(text);
     buffer[this.offset++] = 34;
   }
 
@@ -129,12 +132,14 @@ export class Writer {
 
   raw(markup: string): void {
     if (markup.length <= shortString) return this.short(markup, inMarkup);
-    for (;;) {
-      const { read, written } = encoder.encodeInto(markup, buffer.subarray(this.offset, capacity - 1));
-      this.offset += written;
-      if (read === markup.length) return;
-      markup = markup.slice(read);
-      this.makeRoom();
+    // A code unit takes up to three bytes.
+    const most = roomy >> 2;
+    for (let start = 0; start < markup.length; ) {
+      let end = Math.min(start + most, markup.length);
+      if (end < markup.length && markup.codePointAt(end - 1)! > 0xffff) end++;
+      if (this.offset + (end - start) * 3 > roomy) this.makeRoom();
+      this.offset += codec.write(markup.slice(start, end), buffer, this.offset);
+      start = end;
     }
   }
 
@@ -159,7 +164,11 @@ export class Writer {
   }
 
   number(value: number): void {
-    this.short(String(value), inMarkup);
+    if (this.offset > roomy) this.makeRoom();
+    const hundredths = (value * 100 + 0.5) | 0;
+    if (value >= 0 && (value | 0) === value) this.offset = writeDigits(value | 0, this.offset);
+    else if (hundredths > 0 && hundredths / 100 === value) this.offset = writeHundredths(hundredths, this.offset);
+    else this.short(String(value), inMarkup);
   }
 
   /** Empties the buffer, of the interrupted writers' bytes too, and returns the new offset. */
@@ -175,6 +184,6 @@ export class Writer {
     if (start === offset) return;
     this.offset = start;
     this.render.count(offset - start);
-    this.parts.push(this.asText ? decode(buffer.subarray(start, offset)) : buffer.slice(start, offset));
+    this.parts.push(this.asText ? codec.decode(start, offset) : codec.store(start, offset));
   }
 }

@@ -1,0 +1,66 @@
+// Moves text and bytes into and out of the buffer, by the fastest means that the host has.
+import { buffer, capacity } from "./buffer.ts";
+
+/** Bytes that have been moved out of the buffer, in a form that only the codec knows. */
+export interface Stored {
+  readonly length: number;
+}
+
+interface Codec<Bytes extends Stored = Stored> {
+  /** Writes UTF-8, for which `target` has room, and returns its length. */
+  write(text: string, target: Uint8Array, offset: number): number;
+  byteLength(text: string): number;
+  decode(start: number, end: number): string;
+  store(start: number, end: number): Bytes;
+  restore(stored: Bytes, target: Uint8Array, offset: number): void;
+  decodeStored(stored: Bytes): string;
+}
+
+function webCodec(): Codec<Uint8Array> {
+  const encoder = new TextEncoder();
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  return {
+    write: (text, target, offset) => encoder.encodeInto(text, target.subarray(offset)).written,
+    byteLength: (text) => encoder.encode(text).length,
+    decode: (start, end) => decoder.decode(buffer.subarray(start, end)),
+    store: (start, end) => buffer.slice(start, end),
+    restore: (stored, target, offset) => target.set(stored, offset),
+    decodeStored: (stored) => decoder.decode(stored),
+  };
+}
+
+type Write = (this: Uint8Array, text: string, offset: number, length: number) => number;
+type Slice = (this: Uint8Array, start: number, end: number) => string;
+
+/**
+ * Bytes are stored as a Latin-1 string, which takes a quarter of the time that an ArrayBuffer does. Text that is not
+ * ASCII is decoded by way of UTF-16, which takes a third of the time that V8's decoder does.
+ */
+function nodeCodec({ Buffer, isAscii, transcode }: typeof import("buffer")): Codec<Stored & { latin1: string }> {
+  const methods = Buffer.prototype as Record<"utf8Write" | "latin1Write", Write> &
+    Record<"utf8Slice" | "latin1Slice", Slice>;
+  const { utf8Write, latin1Write, utf8Slice, latin1Slice } = methods;
+  const scratch = new Uint8Array(capacity);
+  const decode = (bytes: Uint8Array, start: number, end: number): string => {
+    if (end - start < 1024) return utf8Slice.call(bytes, start, end);
+    const part = bytes.subarray(start, end);
+    return isAscii(part) ? latin1Slice.call(bytes, start, end) : transcode(part, "utf8", "utf16le").toString("utf16le");
+  };
+  return {
+    write: (text, target, offset) => utf8Write.call(target, text, offset, target.length - offset),
+    byteLength: (text) => Buffer.byteLength(text),
+    decode: (start, end) => decode(buffer, start, end),
+    store: (start, end) => ({ length: end - start, latin1: latin1Slice.call(buffer, start, end) }),
+    restore: ({ latin1, length }, target, offset) => latin1Write.call(target, latin1, offset, length),
+    decodeStored: ({ latin1, length }) => decode(scratch, 0, latin1Write.call(scratch, latin1, 0, length)),
+  };
+}
+
+function chooseCodec(): Codec {
+  // Other hosts imitate Node's Buffer, but their own web APIs are the fast ones.
+  const isNode = (globalThis.navigator?.userAgent ?? "Node").startsWith("Node");
+  const node = isNode ? globalThis.process?.getBuiltinModule?.("buffer") : undefined;
+  return node?.transcode && "latin1Write" in node.Buffer.prototype ? nodeCodec(node) : webCodec();
+}
+
+export const codec: Codec = chooseCodec();
