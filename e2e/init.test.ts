@@ -10,7 +10,7 @@ const command = join(inject("installed"), "node_modules/.bin/tidos");
 const newFolder = () => mkdtempSync(join(inject("scratch"), "init-"));
 const manifestOf = (folder: string) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 
-describe("a project made from the tarball, through npx", { timeout: 600_000 }, () => {
+describe("a project made by the packed package", { timeout: 600_000 }, () => {
   const cwd = join(newFolder(), "moved");
   const npm = (...words: string[]) => run("npm", words, { cwd });
   let printed: string;
@@ -33,10 +33,7 @@ describe("a project made from the tarball, through npx", { timeout: 600_000 }, (
 
   beforeAll(async () => {
     const first = newFolder();
-    cpSync(inject("tarball"), join(first, "tidos.tgz"));
-    // An entry in the user's cache would outlive the test.
-    const words = ["--yes", "--cache", join(first, "cache"), "./tidos.tgz", "init", "My Site"];
-    printed = (await run("npx", words, { cwd: first })).stdout;
+    printed = (await run(command, ["init", "My Site"], { cwd: first })).stdout;
     // Nothing in the project may lead back to where it was made.
     cpSync(join(first, "My Site"), cwd, { recursive: true });
     rmSync(first, { recursive: true });
@@ -90,7 +87,7 @@ describe("a project made from the tarball, through npx", { timeout: 600_000 }, (
   });
 });
 
-test("the tidos of another project writes into the current folder", async () => {
+test("with no folder, it writes into the current one", async () => {
   const cwd = newFolder();
   const { stdout } = await run(command, ["init"], { cwd });
   expect(stdout).not.toContain("  cd ");
