@@ -30,7 +30,7 @@ export const tidosAndSvelte = (chosen) => chosen.filter((name) => name === "tido
  * @param {string} outDir
  */
 export function viteBuild(folder, outDir) {
-  const flags = ["--ssr", "entry.js", "--outDir", outDir, "--emptyOutDir", "--logLevel", "warn"];
+  const flags = ["--ssr", "entry.js", "--outDir", outDir, "--emptyOutDir", "--logLevel", "error"];
   const vite = inBench("node_modules/vite/bin/vite.js");
   execFileSync(process.execPath, [vite, "build", ...flags], { cwd: folder, stdio: "inherit" });
   return join(outDir, "entry.js");

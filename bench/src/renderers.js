@@ -1,3 +1,4 @@
+import { hash } from "node:crypto";
 import { assertSameDom, describeDom } from "./dom.js";
 import { entryOf, titleOf } from "./engines.js";
 import { profileFlags, startWorker } from "./worker.js";
@@ -6,6 +7,8 @@ const checkedDataSets = [0, 10, 20, 30, 39];
 
 /** @type {Map<string, string[][]>} */
 const references = new Map();
+/** Several measures see the same output, and parsing it is slow. */
+const passed = new Set();
 
 /**
  * Starts a process for each engine, and checks its DOM before anything is timed.
@@ -19,8 +22,10 @@ export async function startRenderers(engines, workload, output, options) {
   const starting = engines.map(async (name) => {
     const flags = profileFlags(options, name, `${workload}-${output}`);
     const worker = await startWorker("render.js", [entryOf(name), workload, output], flags);
-    for (const [index, dom] of (await domsOf(worker)).entries()) {
-      assertSameDom(dom, expected[index] ?? [], `On ${workload}, ${titleOf(name)}`);
+    for (const [index, html] of (await samplesOf(worker)).entries()) {
+      const key = `${workload} ${index} ${hash("sha256", html)}`;
+      if (!passed.has(key)) assertSameDom(describeDom(html), expected[index] ?? [], `On ${workload}, ${titleOf(name)}`);
+      passed.add(key);
     }
     return { ...worker, name, time: (/** @type {number} */ count) => worker.call("time", count) };
   });
@@ -33,7 +38,7 @@ async function referenceFor(workload) {
   if (!doms) {
     const peer = workload === "document" || workload === "fragment" ? "svelte" : "pug";
     const worker = await startWorker("render.js", [entryOf(peer), workload, "string"]);
-    doms = await domsOf(worker);
+    doms = (await samplesOf(worker)).map(describeDom);
     await worker.close();
     references.set(workload, doms);
   }
@@ -41,8 +46,9 @@ async function referenceFor(workload) {
 }
 
 /** @param {Awaited<ReturnType<typeof startWorker>>} worker */
-async function domsOf(worker) {
-  const doms = [];
-  for (const index of checkedDataSets) doms.push(describeDom(await worker.call("sample", index)));
-  return doms;
+async function samplesOf(worker) {
+  /** @type {string[]} */
+  const samples = [];
+  for (const index of checkedDataSets) samples.push(await worker.call("sample", index));
+  return samples;
 }
