@@ -1,13 +1,10 @@
-import { readFileSync } from "node:fs";
 import { sep } from "node:path";
 import type { Plugin, PluginContext } from "rollup";
-import { CompileError, SourceFile } from "../../../compiler/src/index.ts";
+import { CompileError } from "../../../compiler/src/index.ts";
 import { isFluentFile, runtimeFiles, type Settings, translationDiagnostics } from "../../../i18n/src/index.ts";
 import { guard } from "../core/guard.ts";
 import type { Project } from "../core/project.ts";
-import { fileOf } from "../ids.ts";
-import { isFile } from "../paths.ts";
-import { warn } from "../report.ts";
+import { atImport, warn } from "../report.ts";
 import { fluentImport, isRuntimeFile, messagesId, messagesImport, publicId, publicImport } from "./ids.ts";
 
 /** Makes the module that holds the messages, and `tidos/i18n`. */
@@ -31,7 +28,7 @@ export function translationModules(project: Project): Plugin {
       handler(id, importer) {
         if (id === fluentImport) return importer && isRuntimeFile(importer) ? runtimeFiles().fluent : null;
         if (project.options.i18n) return id === publicImport ? publicId : messagesId;
-        return guard(project, this, importer ?? id, () => refuseImport(id, fileOf(importer ?? id)));
+        return guard(project, this, importer ?? id, () => refuseImport(id, importer));
       },
     },
 
@@ -45,11 +42,10 @@ export function translationModules(project: Project): Plugin {
   };
 }
 
-function refuseImport(id: string, importer: string): never {
-  const source = new SourceFile(importer, isFile(importer) ? readFileSync(importer, "utf8") : "");
-  const start = source.text.search(/(?<=["'])tidos\/i18n["']/);
-  const place = start < 0 ? 0 : { start, end: start + publicImport.length };
-  return source.fail(translationDiagnostics.translationOff(`"${id}"`), place);
+function refuseImport(id: string, importer: string | undefined): never {
+  const problem = translationDiagnostics.translationOff(`"${id}"`);
+  const diagnostic = atImport(problem, id, importer);
+  throw diagnostic ? new CompileError(diagnostic) : new Error(problem.message);
 }
 
 function messagesModule({ translations, options }: Project, context: PluginContext): string {

@@ -1,0 +1,3 @@
+hello = Hallo, { $name }!
+welcome = Willkommen bei { -brand }
+login = Anmelden

@@ -1,0 +1,5 @@
+photos = { $count ->
+    [one] jedno zdjęcie
+    [few] { $count } zdjęcia
+   *[many] { $count } zdjęć
+}
