@@ -1,7 +1,7 @@
 // What compiled code imports. It is not public, and changes with the compiler.
 export { awaitBlock } from "./async/await-block.ts";
 export { handled, handledWithin } from "./async/handled.ts";
-export { classText, leadingClasses } from "./attributes/class.ts";
+export { classText, moreClasses } from "./attributes/class.ts";
 export { code, documentUrl, url, urlList } from "./attributes/guards.ts";
 export { attributes, bare } from "./attributes/merge.ts";
 export { styleText } from "./attributes/style.ts";

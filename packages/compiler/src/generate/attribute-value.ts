@@ -1,4 +1,6 @@
+import type * as babel from "@babel/types";
 import { decodeHTMLAttribute } from "entities/decode";
+import { spanOf } from "../analyze/code.ts";
 import type { InterpolatedValue, NamedAttribute } from "../nodes.ts";
 import type { Generator } from "./generator.ts";
 import { join, type Js, js, quote } from "./js.ts";
@@ -11,17 +13,54 @@ export function assetValue({ facts, host, module }: Generator, attribute: NamedA
   return parts.map((part) => (typeof part === "string" ? quote(part) : url(part))).join(" + ");
 }
 
-/** Text with values in it. In a handler each value has to be `raw()`, and the whole is then too. */
-function interpolated(generator: Generator, name: string, { parts }: InterpolatedValue, isCode: boolean): Js {
-  const pieces = parts.map((part) => {
-    if (part.kind === "literal") return quote(decodeHTMLAttribute(part.text));
+/** Static text, or an expression to turn into a string. */
+export type Piece = { text: string } | { value: Js };
+
+/** In a handler each value has to be `raw()`. */
+function interpolatedPieces(
+  generator: Generator,
+  name: string,
+  { parts }: InterpolatedValue,
+  isCode: boolean,
+): Piece[] {
+  return parts.map((part) => {
+    if (part.kind === "literal") return { text: decodeHTMLAttribute(part.text) };
     const value = generator.code(part.expression);
     const text = isCode
       ? generator.call("code", value, quote(name))
       : generator.call(name.toLowerCase() === "class" ? "classText" : "attributeText", value);
-    return js`(${text} ?? "")`;
+    return { value: js`(${text} ?? "")` };
   });
-  return isCode ? generator.call("raw", join(pieces, " + ")) : join(pieces, " + ");
+}
+
+function interpolated(generator: Generator, name: string, value: InterpolatedValue, isCode: boolean): Js {
+  const pieces = interpolatedPieces(generator, name, value, isCode);
+  const text = join(
+    pieces.map((piece) => ("text" in piece ? quote(piece.text) : piece.value)),
+    " + ",
+  );
+  return isCode ? generator.call("raw", text) : text;
+}
+
+/** The tree of the attribute's expression, if its parts stand in this file and are evaluated at this place. */
+export function ownTree(generator: Generator, { value }: NamedAttribute): babel.Expression | undefined {
+  if (value?.kind !== "expression") return undefined;
+  return value.expression.synthetic || generator.holes.has(value.expression) ? undefined : value.expression.ast;
+}
+
+/** The pieces of a template literal, or of text with values in it, unless two values meet and may share a character. */
+export function piecesOf(generator: Generator, attribute: NamedAttribute): Piece[] | undefined {
+  const { name, value } = attribute;
+  const tree = ownTree(generator, attribute);
+  let pieces: Piece[] = value?.kind === "interpolated" ? interpolatedPieces(generator, name, value, false) : [];
+  if (tree?.type === "TemplateLiteral") {
+    pieces = tree.quasis.flatMap(({ value: { cooked } }, index): Piece[] => {
+      const expression = tree.expressions[index];
+      const rest = expression ? [{ value: js`(${generator.copy(spanOf(expression))})` }] : [];
+      return cooked ? [{ text: cooked }, ...rest] : rest;
+    });
+  }
+  return pieces.some((piece, index) => "value" in piece && "value" in (pieces[index + 1] ?? {})) ? undefined : pieces;
 }
 
 /** The value of an attribute or a prop that is neither literal nor bare. */

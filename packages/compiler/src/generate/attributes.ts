@@ -1,37 +1,40 @@
-import { attributeKind, escape, inAttribute, takesNonce, takesValue } from "../../../runtime/src/facts.ts";
+import {
+  type AttributeKind,
+  attributeKind,
+  escape,
+  inAttribute,
+  takesNonce,
+  takesValue,
+} from "../../../runtime/src/facts.ts";
 import type { Attribute, Element, NamedAttribute } from "../nodes.ts";
 import { findAttribute, literalText } from "../tree.ts";
 import { attributeSources } from "./attribute-sources.ts";
-import { assetValue, dynamicValue } from "./attribute-value.ts";
+import { assetValue, dynamicValue, piecesOf } from "./attribute-value.ts";
 import type { Body } from "./body.ts";
+import { generateClass } from "./class-attribute.ts";
 import { type Classes, classItems } from "./classes.ts";
-import { join, type Js, js, quote } from "./js.ts";
+import { type Js, js, quote } from "./js.ts";
 
 function literalAttribute(name: string, text: string): string {
   if (text.includes('"') && !text.includes("'")) return ` ${name}='${text}'`;
   return ` ${name}="${text.replaceAll('"', "&quot;")}"`;
 }
 
-function writeText(body: Body, offset: number, name: string, value: Js): void {
-  body.write(offset, "attribute", body.generator.module.chunk(` ${name}="`), value);
-}
+/** Whether a URL that starts like this is relative or on the web, whatever follows. */
+const harmlessStart = /^(https?:|mailto:|tel:|[\w.-]*[/?#])/i;
 
-function generateClass(body: Body, element: Element, attribute: NamedAttribute | undefined, classes: Classes): void {
-  const { generator } = body;
-  const { fixed, computed } = classes;
-  const dynamic = attribute && dynamicValue(generator, attribute, false);
-  const { start } = attribute ?? element;
-  if (computed.length > 0) {
-    const items = [dynamic ?? quote(literalText(attribute) ?? ""), ...classItems(classes)];
-    writeText(body, start, "class", generator.call("classText", js`[${join(items)}]`));
-  } else if (dynamic) {
-    body.markup(' class="');
-    body.help(start, "leadingClasses", dynamic);
-    body.markup(`${fixed}"`);
-  } else {
-    const own = attribute?.value?.kind === "literal" ? attribute.value.text : "";
-    body.markup(literalAttribute("class", own ? `${own} ${fixed}` : fixed));
+/** Writes a value with static text in it piece by piece, so that no string has to be built. Returns whether it could. */
+function generatePieces(body: Body, attribute: NamedAttribute, kind: AttributeKind): boolean {
+  const pieces = kind === "text" || kind === "url" ? piecesOf(body.generator, attribute) : undefined;
+  const first = pieces?.[0];
+  if (!first || (kind === "url" && !("text" in first && harmlessStart.test(first.text)))) return false;
+  body.markup(` ${attribute.name}="`);
+  for (const piece of pieces) {
+    if ("text" in piece) body.markup(escape(piece.text, inAttribute));
+    else body.write(attribute.start, "quoted", piece.value);
   }
+  body.markup('"');
+  return true;
 }
 
 function generateAttribute(body: Body, element: Element, attribute: NamedAttribute): void {
@@ -40,7 +43,7 @@ function generateAttribute(body: Body, element: Element, attribute: NamedAttribu
   const { isXml } = generator.facts;
   const kind = attribute.toggle ? "boolean" : attributeKind(element.name.toLowerCase(), name.toLowerCase(), isXml);
   const asset = assetValue(generator, attribute);
-  if (asset) return writeText(body, start, name, asset);
+  if (asset) return body.attribute(start, name, asset);
   if (!value) return body.markup(isXml ? ` ${name}=""` : ` ${name}`);
   if (value.kind === "literal") {
     const needsPlainEntities = element.name === "option" && value.text.includes("&");
@@ -48,18 +51,22 @@ function generateAttribute(body: Body, element: Element, attribute: NamedAttribu
       literalAttribute(name, needsPlainEntities ? escape(literalText(attribute)!, inAttribute) : value.text),
     );
   }
+  if (!isXml && generatePieces(body, attribute, kind)) return;
   const dynamic = dynamicValue(generator, attribute, kind === "code")!;
-  if (kind === "boolean" || kind === "booleanOrText" || kind === "custom" || kind === "customBoolean") {
-    return body.help(start, "writeAttribute", quote(name), generator.call(kind, dynamic));
-  }
-  if (kind === "text") return writeText(body, start, name, dynamic);
-  const rule = kind === "class" ? "classText" : kind === "style" ? "styleText" : kind;
-  writeText(
-    body,
-    start,
-    name,
-    kind === "code" ? generator.call(rule, dynamic, quote(name)) : generator.call(rule, dynamic),
-  );
+  if (kind === "boolean") {
+    body.line(js`if (${generator.at(start)}${generator.call(kind, dynamic)}) {`);
+    body.markup(isXml ? ` ${name}=""` : ` ${name}`);
+    body.line("}");
+  } else if (kind === "booleanOrText" || kind === "custom" || kind === "customBoolean") {
+    body.help(start, "writeAttribute", quote(name), generator.call(kind, dynamic));
+  } else if (kind === "text") body.attribute(start, name, dynamic);
+  else if (kind === "code") body.attribute(start, name, generator.call(kind, dynamic, quote(name)));
+  else
+    body.attribute(
+      start,
+      name,
+      generator.call(kind === "class" ? "classText" : kind === "style" ? "styleText" : kind, dynamic),
+    );
 }
 
 /** Whether what one attribute prints depends on another, which only the runtime's merge works out. */
@@ -96,11 +103,14 @@ export function generateAttributes(
   const ownClass = findAttribute(element, "class");
   for (const attribute of attributes) {
     if (attribute.type !== "Attribute" || attribute === value) continue;
-    if (attribute === ownClass && hasClasses) generateClass(body, element, attribute, classes);
+    const isClass =
+      attribute === ownClass && !attribute.toggle && (hasClasses || attribute.value?.kind === "expression");
+    if (isClass) generateClass(body, attribute.start, attribute, classes);
     else generateAttribute(body, element, attribute);
   }
-  if (hasClasses && !ownClass) generateClass(body, element, undefined, classes);
-  if (takesNonce(tag) && !generator.facts.isXml)
-    writeText(body, element.start, "nonce", `${generator.out}.page.nonce || null`);
+  if (hasClasses && !ownClass) generateClass(body, element.start, undefined, classes);
+  if (takesNonce(tag) && !generator.facts.isXml) {
+    body.attribute(element.start, "nonce", `${generator.out}.page.nonce || null`);
+  }
   return value && (dynamicValue(generator, value, false) ?? quote(literalText(value)!));
 }

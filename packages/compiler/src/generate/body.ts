@@ -58,6 +58,12 @@ export class Body {
     this.line(js`${generator.at(offset)}${generator.out}.${method}(${join(values)});`);
   }
 
+  /** Writes an attribute whose value may turn out to be absent. */
+  attribute(offset: number, name: string, value: Js): void {
+    this.#flush();
+    this.write(offset, "attribute", this.generator.module.chunk(` ${name}="`), value);
+  }
+
   /** Calls a helper that takes the writer first. */
   help(offset: number, helper: Helper, ...values: Js[]): void {
     const { generator } = this;

@@ -31,9 +31,13 @@ function defaultExport(analysis: Analysis, generator: Generator): Js {
 
 export function generate(analysis: Analysis, host: Host = {}): CompileResult & { scoped: ScopedCss | undefined } {
   const generator = new Generator(analysis, host, analysis.className, analysis.cssLayer);
-  const statements = analysis.script.moduleStatements.map((statement) => [generator.statement(statement), "\n"]);
-  const rest = [statements, templateFunctions(generator), defaultExport(analysis, generator)];
-  const { code, map } = stripTypes(layOut([generator.module.header(), rest]), analysis.source);
+  const { moduleStatements } = analysis.script;
+  const print = (imports: boolean): Js =>
+    moduleStatements
+      .filter(({ type }) => (type === "ImportDeclaration") === imports)
+      .map((statement) => [generator.statement(statement), "\n"]);
+  const rest = [print(false), templateFunctions(generator), defaultExport(analysis, generator)];
+  const { code, map } = stripTypes(layOut([generator.module.header(print(true)), rest]), analysis.source);
   const { scoped } = generator;
   const blocks = analysis.styles.map(({ media }, index) =>
     media ? `@media ${media}{${scoped!.css[index]}}` : scoped!.css[index],

@@ -67,7 +67,11 @@ export class Module {
       name = this.unique(word);
       this.#imports.set(key, name);
       const clause =
-        exported === "*" ? `* as ${name}` : exported === "default" ? name : `{ ${quote(exported)} as ${name} }`;
+        exported === "*"
+          ? `* as ${name}`
+          : exported === "default"
+            ? name
+            : `{ ${/^\w+$/.test(exported) ? exported : quote(exported)} as ${name} }`;
       this.#importLines.push(`import ${clause} from ${quote(from)};\n`);
     }
     return name;
@@ -78,9 +82,9 @@ export class Module {
   }
 
   /** Call it when all else has been generated. */
-  header(): Js {
+  header(ownImports: Js = ""): Js {
     const helpers = [...this.#helpers].sort().map((name) => `${name} as ${this.name(name)}`);
     const runtime = helpers.length > 0 ? `import { ${helpers.join(", ")} } from "tidos/internal";\n` : "";
-    return [runtime, this.#importLines, this.#constants];
+    return [runtime, this.#importLines, ownImports, this.#constants];
   }
 }

@@ -81,6 +81,29 @@ describe("values", () => {
   });
 });
 
+describe("an expression whose parts the compiler can see prints as any other", () => {
+  test.each([
+    ["class", '["a", { b: yes, "c d": no, e: yes }, no && "f", yes && "<g>", text]'],
+    ["class", '[text, no, { b: yes }, "a"]'],
+    ["class", '[{ b: no }, no && "f", ""]'],
+    ["class", "{ yes, no }"],
+    ["class", "{ b: yes, 1: yes, b: no }"],
+    ["class", '[...["x"], "a"]'],
+    ["class", '(no, "a")'],
+    ["title", '`"${text}&${1.5}<${null}${yes}`'],
+    ["title", "`${(no, text)}\\n${[1, 2]}`"],
+    ["title", "``"],
+    ["href", "`/a?b=${text}&c=${1}`"],
+    ["href", "`https://${text}`"],
+  ])("%s={%s}", async (name, expression) => {
+    for (const style of ["", "<style>a { top: 0 }</style>"]) {
+      const script = `---\nconst yes = true, no = false, text = '"x" & y';\nconst same = (value) => value;\n---\n`;
+      const hidden = await render(`${script}<a ${name}={same((${expression}))}></a>${style}`);
+      expect(await render(`${script}<a ${name}={${expression}}></a>${style}`)).toBe(hidden);
+    }
+  });
+});
+
 describe("URLs", () => {
   const code = [
     "javascript:alert(1)",

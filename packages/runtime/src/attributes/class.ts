@@ -3,7 +3,7 @@ import { isThenable, ownString } from "../output/values.ts";
 import type { Writer } from "../output/writer.ts";
 import { attributeText } from "./text.ts";
 
-function join(first: string | undefined, second: string | undefined): string | undefined {
+export function joinClasses(first: string | undefined, second: string | undefined): string | undefined {
   return first && second ? `${first} ${second}` : first || second || undefined;
 }
 
@@ -18,16 +18,17 @@ export function classText(value: unknown): string | undefined {
   if (typeof value === "string") return value || undefined;
   if (!value || value === true) return undefined;
   let text: string | undefined;
-  if (Array.isArray(value) || value instanceof Set) for (const item of value) text = join(text, classText(item));
+  if (Array.isArray(value) || value instanceof Set) for (const item of value) text = joinClasses(text, classText(item));
   else if (!isRecord(value)) text = attributeText(value) || undefined;
-  else for (const name of Object.keys(value)) if (value[name]) text = join(text, name);
+  else for (const name of Object.keys(value)) if (value[name]) text = joinClasses(text, name);
   return text;
 }
 
-/** Writes the classes that stand before the file's own. */
-export function leadingClasses(out: Writer, value: unknown): void {
+/** Writes classes before or after one that is sure to be there. */
+export function moreClasses(out: Writer, value: unknown, isBefore: boolean): void {
   const text = classText(value);
   if (text === undefined) return;
+  if (!isBefore) out.raw(" ");
   out.quoted(text);
-  out.raw(" ");
+  if (isBefore) out.raw(" ");
 }

@@ -1,10 +1,11 @@
 import { takesNonce, takesValue } from "../elements/facts.ts";
-import { badAttributeName, badSpread } from "../errors.ts";
+import { badSpread } from "../errors.ts";
 import { rawText } from "../html.ts";
 import type { Writer } from "../output/writer.ts";
-import { classText } from "./class.ts";
+import { classText, joinClasses } from "./class.ts";
 import { code, documentUrl, refresh, url, urlList } from "./guards.ts";
-import { type AttributeKind, attributeKind } from "./kinds.ts";
+import type { AttributeKind } from "./kinds.ts";
+import { type Name, namesOn } from "./names.ts";
 import { styleText } from "./style.ts";
 import { type Attributes, attributeText, type Printed } from "./text.ts";
 import { boolean, booleanOrText, custom, customBoolean, writeAttribute } from "./toggles.ts";
@@ -26,55 +27,63 @@ const rules: Record<AttributeKind, (value: unknown, name: string) => Printed> = 
   urlList,
 };
 
-const htmlName = /^[^\0- "'<>/=\x7f-\x9f\p{Noncharacter_Code_Point}\p{Surrogate}]+$/u;
-const xmlName = /^[\p{L}_:][\p{L}\p{N}_:.-]*$/u;
+/** One attribute of an element, not yet printed. */
+interface Given {
+  name: Name;
+  value: unknown;
+}
 
-type Given = Map<string, [name: string, value: unknown]>;
-
-/** The later of two wins, except that classes join. HTML ignores the case of names, so the merge must too. */
-function collect(sources: unknown[], isXml: boolean): Given {
-  const given: Given = new Map();
+/** The later of two wins, except that classes join. */
+function collect(tag: string, sources: unknown[], isXml: boolean): Map<string, Given> {
+  const given = new Map<string, Given>();
+  const known = namesOn(tag, isXml);
   for (const source of sources) {
     if (!source || source === true) continue;
     if (typeof source !== "object" || Symbol.iterator in source) throw badSpread(source);
-    for (const name of Object.keys(source)) {
-      if (name === "children") continue;
-      if (!(isXml ? xmlName : htmlName).test(name)) throw badAttributeName(name);
-      const key = isXml ? name : name.toLowerCase();
-      const value: unknown = (source as Record<string, unknown>)[name];
-      given.set(key, [name, key === "class" ? [given.get(key)?.[1], value === bare ? "" : value] : value]);
+    for (const written of Object.keys(source)) {
+      if (written === "children") continue;
+      const name = known(written);
+      let value: unknown = (source as Record<string, unknown>)[written];
+      if (name.key === "class")
+        value = joinClasses(given.get("class")?.value as string | undefined, classText(value === bare || value));
+      given.set(name.key, { name, value });
     }
+  }
+  const content = tag === "meta" && given.get("content");
+  if (content && content.value !== bare && rawText(content.value) === undefined) {
+    const text = attributeText(content.value);
+    const equivalent = given.get("http-equiv");
+    if (text && equivalent && /^refresh$/i.test(String(print(equivalent)))) content.value = refresh(text);
   }
   return given;
 }
 
-function print(tag: string, given: Given, isXml: boolean): Attributes {
-  const printed: Attributes = new Map();
-  for (const [key, [name, value]] of given) {
-    printed.set(key, [name, value === bare || rules[attributeKind(tag, name.toLowerCase(), isXml)](value, name)]);
-  }
-  const content = tag === "meta" && printed.get("content");
-  if (content && typeof content[1] === "string" && /^refresh$/i.test(String(printed.get("http-equiv")?.[1]))) {
-    if (rawText(given.get("content")![1]) === undefined) content[1] = refresh(content[1]);
-  }
-  return printed;
+function print({ name, value }: Given): Printed {
+  return value === bare || rules[name.kind](value, name.written);
 }
 
 /** `tag` is in lower case. Each source is an object of names and values, in which literal text is `raw()`. */
-export function mergeAttributes(tag: string, sources: unknown[], isXml: boolean): Attributes {
-  return print(tag, collect(sources, isXml), isXml);
+export function mergeAttributes(tag: string, sources: unknown[]): Attributes {
+  return new Map([...collect(tag, sources, false)].map(([key, entry]) => [key, [entry.name.written, print(entry)]]));
 }
 
 /** Writes the attributes of an element with spreads. Returns the `value` of a `<select>` or `<textarea>`. */
 export function attributes(out: Writer, tag: string, sources: unknown[]): unknown {
   const isXml = out.context.escapeXml !== undefined;
-  const given = collect(sources, isXml);
-  let value: unknown;
-  if (!isXml && takesValue(tag)) {
-    value = given.get("value")?.[1];
-    given.delete("value");
+  const { nonce } = out.page;
+  let ownValue: unknown;
+  for (const entry of collect(
+    tag,
+    nonce && !isXml && takesNonce(tag) ? [...sources, { nonce }] : sources,
+    isXml,
+  ).values()) {
+    const { name, value } = entry;
+    if (name.key === "value" && !isXml && takesValue(tag)) ownValue = value === bare ? "" : value;
+    else {
+      const printed = print(entry);
+      if (printed === true) writeAttribute(out, name.written, printed);
+      else out.attribute(name.opening, printed);
+    }
   }
-  if (!isXml && out.page.nonce && takesNonce(tag)) given.set("nonce", ["nonce", out.page.nonce]);
-  for (const [name, printed] of print(tag, given, isXml).values()) writeAttribute(out, name, printed);
-  return value === bare ? "" : value;
+  return ownValue;
 }

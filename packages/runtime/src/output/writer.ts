@@ -119,9 +119,10 @@ export class Writer {
     buffer[this.offset++] = 34;
   }
 
-  /** Writes a part of an attribute's value. */
-  quoted(text: string): void {
-    this.string(text, inAttribute);
+  /** Writes a part of an attribute's value, as a template literal would print it. */
+  quoted(value: unknown): void {
+    if (typeof value === "number") this.number(value);
+    else this.string(`${value}`, inAttribute);
   }
 
   style(style: Style): void {
