@@ -73,6 +73,7 @@ describe("needs no change to a tsconfig", () => {
         "tsconfig.app.json": { compilerOptions: strictest, include: ["src"] },
         "tool.ts": "export {};",
       },
+      "that is a jsconfig": { "tsconfig.json": undefined, "jsconfig.json": {}, "src/plain.js": "export {};" },
       "that is missing": { "tsconfig.json": undefined },
       "in a CommonJS package": { ...config({ module: "nodenext" }), "package.json": {} },
     }),

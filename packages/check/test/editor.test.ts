@@ -103,6 +103,17 @@ test.each([
   expect([uri, range.start.line]).toEqual([server.uriOf(file), line]);
 });
 
+test("completing a component's name imports it", async () => {
+  const { items } = await ask("completion", home("<Bad§ />"));
+  const { additionalTextEdits } = await server.request(
+    "completionItem/resolve",
+    items.find(({ label }) => label === "Badge"),
+  );
+  expect(additionalTextEdits).toMatchObject([
+    { newText: expect.stringContaining('import Badge from "./Badge.tidos";') },
+  ]);
+});
+
 test("renaming a component changes both of its tags", async () => {
   const { changes } = await ask("rename", home('<Ca§rd title="a"></Card>'), { newName: "Tile" });
   const places = changes[server.uriOf("Home.tidos")].map(({ range: { start } }) => `${start.line}:${start.character}`);

@@ -30,6 +30,16 @@ test("without a Vite config, the default folder is read", async () => {
   expect(found).toEqual([expect.stringMatching(/^translations\/en-US\/main.ftl:3:\d+ error invalid-fluent$/)]);
 });
 
+test("a Rollup config gives the options too", async () => {
+  const found = await summary({
+    "rollup.config.js":
+      'import tidos from "tidos/rollup";\nexport default [{ plugins: [tidos({ i18n: { defaultLocale: "nl" } })] }];',
+    "translations/nl/main.ftl": messages,
+    "A.tidos": '{i18n("bye")}\n{i18n("helo")}',
+  });
+  expect(found).toEqual(["A.tidos:2:7 error unknown-message"]);
+});
+
 test("a call without the option is an error", async () => {
   const found = await summary({
     "vite.config.ts": config(""),

@@ -32,10 +32,13 @@ export function overlayFor({ folder, config, components }: Project, catalog: Cat
     : [];
   const patterns = new Set(components.map((file) => `${posix.dirname(file)}/*.tidos`));
 
+  // A `jsconfig.json` implies these by its name, which `extends` does not pass on.
+  const { allowJs, skipLibCheck } = config?.parsed.options ?? {};
+  const implied = { allowJs, skipLibCheck };
   const extended = {
     extends: config?.file,
     references: raw?.references,
-    compilerOptions: { ...(config ? {} : defaultOptions), noEmit: true, emitDeclarationOnly: false },
+    compilerOptions: { ...(config ? implied : defaultOptions), noEmit: true, emitDeclarationOnly: false },
     files: [...(config?.parsed.fileNames ?? []), ownFile("../client.d.ts"), messages],
     // Unlike `files`, these are subject to the project's `exclude`.
     include: config ? [...patterns] : ["**/*"],

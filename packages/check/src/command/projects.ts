@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { type Dirent, existsSync, readdirSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import type { API, ParsedCommandLine } from "typescript/async";
 import { withSlashes } from "../own-files.ts";
@@ -54,13 +54,22 @@ async function readProjects(api: API, file: string, seen: Set<string>): Promise<
 
 /** A component belongs to the project whose TypeScript is nearest. A folder with a config of its own is another's. */
 function assignComponents(folder: string, outer: Project, owners: Map<string, Project>, isRoot = true): void {
-  const entries = readdirSync(folder, { withFileTypes: true });
+  const entries = readableEntries(folder);
   if (!isRoot && !owners.has(folder) && entries.some(({ name }) => configNames.includes(name))) return;
   const owner = owners.get(folder) ?? outer;
   for (const entry of entries) {
     if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
     const path = posix.join(folder, entry.name);
     if (entry.isDirectory()) assignComponents(path, owner, owners, false);
-    else if (entry.name.endsWith(".tidos")) owner.components.push(path);
+    else if (entry.name.endsWith(".tidos") && existsSync(path)) owner.components.push(path);
+  }
+}
+
+/** A project may hold a folder that its user cannot read, such as a database's. */
+function readableEntries(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
   }
 }

@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import type { API, Diagnostic as TypeScriptDiagnostic } from "typescript/async";
 import type { Diagnostic, SourceFile } from "../../../compiler/src/index.ts";
 import { ownFile } from "../own-files.ts";
@@ -23,7 +24,10 @@ export async function checkTypes(api: API, { configFile, files: contents, symlin
   const { program } = snapshot.getConfiguredProject(configFile)!;
   const ownFolder = ownFile("../../");
   const files = (await program.getSourceFileNames()).filter(
-    (name) => !name.includes("/node_modules/") && !name.startsWith(ownFolder) && !(name in contents),
+    (name) =>
+      !/(^|\/)node_modules\//.test(posix.relative(posix.dirname(configFile), name)) &&
+      !name.startsWith(ownFolder) &&
+      !(name in contents),
   );
 
   // `tsc` stops at the first of these that has an error, and so would let one broken file hide all others.

@@ -32,10 +32,6 @@ const checksModule = ownFile("./types/checks.js");
 export class Mapper {
   readonly #projects = new Map<string, Project>();
 
-  initialize(): object {
-    return { positionEncoding: "utf-16", diagnosticSource: "tidos-compiler" };
-  }
-
   async openProject({ projectHandle, configFileName, options }: OpenProject): Promise<object> {
     const forCommand = options?.forCommand === true;
     const folder = dirname(configFileName);
