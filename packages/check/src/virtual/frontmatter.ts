@@ -25,8 +25,10 @@ export function splitFrontmatter(source: string, frontmatter: Frontmatter | null
 
   for (const statement of ast.body) {
     const isModule = isModuleStatement(statement);
-    extend(isModule ? parts.module : parts.render, position, statement.end!);
-    position = statement.end!;
+    // TypeScript adds an import below the last, and offers that only if the place lies inside a copy.
+    const lineRest = /^[ \t]*(\/\/.*)?\r?\n\s*/.exec(source.slice(statement.end!, end))?.[0] ?? "";
+    extend(isModule ? parts.module : parts.render, position, statement.end! + lineRest.length);
+    position = statement.end! + lineRest.length;
     if (!isModule) continue;
     const declaration = (statement.type === "ExportNamedDeclaration" && statement.declaration) || statement;
     parts.declarations.push(declaration);
@@ -45,7 +47,7 @@ export function writeModulePart(writer: Writer, { module, defaults }: Parts, pro
       writer.copy({ start, end: value.end });
       writer.anchor(value, ` satisfies globalThis.Partial<${props}>`).copy({ start: value.end, end });
     } else writer.copy({ start, end });
-    writer.write("\n");
+    if (end > start) writer.write("\n");
   }
 }
 

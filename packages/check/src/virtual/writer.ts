@@ -66,7 +66,8 @@ export class Writer {
   expression(code: Code): this {
     const isList = code.ast.type === "SequenceExpression";
     if (isList) this.anchor(code, "(");
-    this.copy(code);
+    // TypeScript offers imports at the end of a name only if that position has an exact mapping of its own.
+    this.copy(code).map("copy", { start: code.end, end: code.end }, "").write(" ");
     if (code.text.includes("//")) this.write("\n");
     return isList ? this.anchor(code, ")") : this;
   }
