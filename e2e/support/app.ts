@@ -15,6 +15,7 @@ export class App {
   node = process.execPath;
   readonly #installed: string;
   readonly #running: { stop(): Promise<void> }[] = [];
+  readonly #vite = new Map<string, { stop(): Promise<void> }>();
 
   /** `source` is the name of a folder in `e2e/apps`, a folder's URL, or the files themselves. */
   constructor(source: string | URL | Files, installed = inject("installed")) {
@@ -79,16 +80,24 @@ export class App {
   }
 
   dev() {
-    return this.serve("vite", "dev", "--host", "127.0.0.1", "--port", "0");
+    return this.#serveVite("dev");
   }
 
   preview() {
-    return this.serve("vite", "preview", "--host", "127.0.0.1", "--port", "0");
+    return this.#serveVite("preview");
   }
 
   async close() {
     await Promise.all(this.#running.map((child) => child.stop()));
     rmSync(this.root, { recursive: true, force: true, maxRetries: 5 });
+  }
+
+  /** Stops the one before, since Vite would only print that one's URL again. */
+  async #serveVite(command: string) {
+    await this.#vite.get(command)?.stop();
+    const server = await this.serve("vite", command, "--host", "127.0.0.1", "--port", "0");
+    this.#vite.set(command, server);
+    return server;
   }
 
   #script(command: string) {
