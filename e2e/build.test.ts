@@ -117,6 +117,15 @@ test("CSS imported in frontmatter gets a warning that shows what to write", asyn
   expect(output).toMatch(/Card\.tidos:2:9[^]*> 2 \| import "\.\/home\.css"/);
 });
 
+test("the server bundle keeps its constants, unless the config says otherwise", async () => {
+  const app = createApp("card");
+  await app.run(...commands.Vite);
+  expect(app.read(outputs.Vite)).toMatch(/^const note = /m);
+  app.edit("vite.config.js", "plugins", "build: { rolldownOptions: { output: { topLevelVar: true } } }, plugins");
+  await app.run(...commands.Vite);
+  expect(app.read(outputs.Vite)).toMatch(/^var note = /m);
+});
+
 test("a component can be imported as text", async () => {
   const app = createApp("card").write({
     "print.js": 'import text from "./Card.tidos?raw"; process.stdout.write(text);',

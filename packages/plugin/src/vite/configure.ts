@@ -35,6 +35,13 @@ export function configure(project: Project): Plugin {
       };
     },
 
+    // Vite 8 turns each top-level `const` into `var`, and V8 then no longer folds the runtime's constants into its code.
+    outputOptions(options) {
+      const { consumer, build } = this.environment.config;
+      const isChosen = [build.rollupOptions.output].flat().some((output) => output?.topLevelVar !== undefined);
+      return consumer === "server" && options.topLevelVar && !isChosen ? { ...options, topLevelVar: false } : null;
+    },
+
     configResolved: (config) => project.setRoot(config.root),
   };
 }
