@@ -3,7 +3,8 @@ import { get } from "node:http";
 import { text } from "node:stream/consumers";
 import { expect, test, vi } from "vitest";
 import { listen } from "../test/loopback.ts";
-import { bodyOf, gate, reader, replay, start, turns } from "../test/streams.ts";
+import { bodyOf, replay } from "../test/replay.ts";
+import { gate, reader, start, turns } from "../test/streams.ts";
 import { page } from "./index.ts";
 import { send } from "./node.ts";
 

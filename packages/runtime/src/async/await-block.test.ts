@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { render, renderPage } from "../../../compiler/test/render.ts";
-import { bodyOf, gate, reader, replay, start, turns } from "../../test/streams.ts";
+import { bodyOf, replay } from "../../test/replay.ts";
+import { gate, reader, start, turns } from "../../test/streams.ts";
 
 const props = {
   ok: async (value = "ok") => value,

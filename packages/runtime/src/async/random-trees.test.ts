@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { load } from "../../../compiler/test/render.ts";
 import { printsErrors, reference, sources, trees } from "../../test/random-tree.ts";
-import { bodyOf, reader, replay, turns, unhandledRejections } from "../../test/streams.ts";
+import { bodyOf, replay } from "../../test/replay.ts";
+import { reader, turns, unhandledRejections } from "../../test/streams.ts";
 import { page, viewAsync } from "../index.ts";
 
 const visitors = [

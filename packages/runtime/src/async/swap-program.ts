@@ -15,6 +15,9 @@ export const swapProgram: string =
   'const t=s.getAttribute("type");s.setAttribute("type","-");queue=queue.then(()=>{' +
   't==null?s.removeAttribute("type"):s.setAttribute("type",t);' +
   "if(!s.isConnected||nonce&&!s.nonce)return;" +
+  // In SVG, only a new element runs.
+  'if(s.ownerSVGElement){const n=d.createElementNS(s.namespaceURI,"script");' +
+  "for(const a of s.attributes)n.setAttributeNode(a.cloneNode());n.nonce=s.nonce;n.append(...s.childNodes);return s.replaceWith(n)}" +
   'if(!s.matches("[async]"))s.async=false;s.before(s);' +
   'if(s.src&&!s.matches("[async],[defer],[nomodule]")&&/^$|^(text|application).javascript$/i.test(s.type))' +
   'return new Promise(r=>{s.addEventListener("load",r);s.addEventListener("error",r)})})}' +
