@@ -1,5 +1,6 @@
 // Runs in the sandboxed frame. It takes one program, and becomes the document that the program renders.
 import type { Program, Report } from "../messages.ts";
+// oxlint-disable-next-line import/default -- Vite makes that export from the query.
 import Renderer from "./worker.ts?worker&inline";
 
 const secondsAllowed = 5;
