@@ -47,6 +47,7 @@ function writeProject({ language, packages }, number) {
   const compilerOptions = {
     strict: true,
     module: "preserve",
+    moduleResolution: "bundler",
     target: "es2023",
     skipLibCheck: true,
     noEmit: true,
@@ -55,6 +56,8 @@ function writeProject({ language, packages }, number) {
   };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, include: ["src"] }));
   writeFileSync(join(folder, "package.json"), JSON.stringify({ type: "module" }));
+  // Without this, svelte-check would load the repository's Vite config.
+  if (language === "svelte") writeFileSync(join(folder, "svelte.config.js"), "export default {};");
   writeFileSync(join(folder, "src/shared.ts"), shared);
   for (let index = 0; index < count; index++) {
     writeFileSync(
@@ -70,7 +73,7 @@ function seconds({ name, command }, cwd) {
   const { stdout, stderr } = spawnSync(process.execPath, command, { cwd, encoding: "utf8" });
   const elapsed = (performance.now() - start) / 1000;
   if (!/\b1 error\b/i.test(stdout) || !stdout.includes(`Component${count - 1}.`)) {
-    throw new Error(`${name} did not find exactly the one planted error:\n${stdout}${stderr}`);
+    throw new Error(`${name} did not find exactly the one planted error:\n${(stdout + stderr).slice(-2000)}`);
   }
   return elapsed;
 }

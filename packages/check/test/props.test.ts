@@ -110,6 +110,13 @@ testCases(shared, {
     `interface Props { user?: { name: string }; age?: number }\n${users}\nif (props.age === undefined) return;`,
   ),
   "defaults that cover the rest": using('<Point x={1} label="a" .. /><Line .. to={1} /><ui.Pad .. />'),
+  "undefined for a prop with a default": [
+    using(
+      '<Point x={props.x} y={undefined} unit={props.x ? "em" : undefined} §label={props.label} .. />',
+      "interface Props { x?: number; label?: string }",
+    ),
+    /undefined/,
+  ],
   "a prop that .. does not cover": [using("<§Point x={1} .. />\n<§Line .. />"), /missing .*'label'/, /'to'/],
   "defaults left out without ..": [using('<§Point x={1} y={1} label="a" />'), /missing .*'unit'/],
   ".. without defaults": [using('<Card title="a" §.. />'), /has no defaults/],

@@ -24,7 +24,9 @@ export function reword(message: string, source: string, { start, end }: Span): s
     /^Argument of type '(.*)' is not assignable to parameter of type '(.*)'\.$/.exec(first) ?? [];
   // The same words about a call that the author wrote are right as they are.
   const isWholeValue = /\{(#match\s)?\s*$/.test(before) && /^\s*\}/.test(source.slice(end, end + 200));
-  if (isWholeValue && Object.hasOwn(byExpectedType, expected)) return byExpectedType[expected]!(given);
+  // Without `strictNullChecks`, all that is left of `HandlerValue` is `Raw`.
+  const place = expected === "Raw" ? "HandlerValue" : expected;
+  if (isWholeValue && Object.hasOwn(byExpectedType, place)) return byExpectedType[place]!(given);
 
   const notIterable = /^Type '(.*)' must have a '\[Symbol.iterator\]/.exec(first)?.[1];
   if (notIterable && /\{#for\s.*\sin\s+$/.test(before)) {

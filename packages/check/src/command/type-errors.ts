@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import type { API, Diagnostic as TypeScriptDiagnostic } from "typescript/async";
 import type { Diagnostic, SourceFile } from "../../../compiler/src/index.ts";
 import { ownFile } from "../own-files.ts";
+import { UsageError } from "../usage-error.ts";
 import type { Overlay } from "./overlay.ts";
 import { readSource } from "./read-source.ts";
 import { reword } from "./reword.ts";
@@ -14,6 +15,7 @@ export interface TypeCheck {
 
 const errorCategory = 1;
 const lastOverloadCode = 2770;
+const mapperFailures = [18070, 18099];
 
 /** Complaints about where output would go, which come of adding files to the project: `rootDir` and `composite`. */
 const aboutLayout = [6059, 6307];
@@ -38,6 +40,10 @@ export async function checkTypes(api: API, { configFile, files: contents, symlin
     ...(await program.getSyntacticDiagnostics(files)),
     ...(await program.getSemanticDiagnostics(files)),
   ].filter(({ category, code }) => category === errorCategory && !aboutLayout.includes(code));
+
+  // TypeScript goes on as if each component were empty, and all that it then says would mislead.
+  const failure = found.find(({ code }) => mapperFailures.includes(code));
+  if (failure) throw new UsageError(`TypeScript could not read the .tidos files. Try again.\n${fullText(failure)}`);
 
   const sources = new Map<string, SourceFile>();
   const errors = found.map((diagnostic) => {

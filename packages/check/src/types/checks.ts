@@ -61,6 +61,9 @@ export interface Checks {
   dynamic<Props>(tag: (props: Props, page: Page) => unknown): Call<Props>;
   dynamic(tag: string): Call<AnyProps & Handlers>;
   dynamic<Tag>(tag: Tag): CallOf<Exclude<Tag, string>>;
+  /** `..` also fills in a prop that is `undefined`. */
+  filled<T, Key extends string>(value: T, key: Key, defaults: Record<Key, {} | null>): T & ({} | null);
+  filled<T>(value: T, key: string, defaults: unknown): T;
   parameters<Values extends List = Untyped[]>(slot: ((...values: Values) => unknown) | Renderable): Values;
 
   awaited<T>(promise: T): Awaited<T>;

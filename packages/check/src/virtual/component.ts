@@ -1,15 +1,7 @@
-import {
-  type Attribute,
-  type Component,
-  isContent,
-  isHandlerProp,
-  literalText,
-  type NamedAttribute,
-  type Node,
-  type Span,
-} from "../../../compiler/src/index.ts";
+import { type Attribute, type Component, isContent, type Node, type Span } from "../../../compiler/src/index.ts";
 import { writeNodes } from "./nodes.ts";
-import { type Key, writeEachKey, writeKey } from "./key.ts";
+import { writeEachKey } from "./key.ts";
+import { attributeKey, writeProp } from "./prop.ts";
 import { writeSlotProp } from "./slot.ts";
 import type { Writer } from "./writer.ts";
 
@@ -20,13 +12,15 @@ export function writeComponent(writer: Writer, node: Component): void {
   writer.mute(`const ${props} = `).check(tag, node.dynamic ? "dynamic" : "component");
   // A missing prop is reported on the braces, and so at the tag's name.
   writer.anchor(tag, "({");
-  if (attributes.some(({ type }) => type === "Defaults")) writeDefaults(writer, node);
+  const dots = attributes.find(({ type }) => type === "Defaults");
+  const defaults = dots && `(${tag.text}).defaults`;
+  if (dots) writer.anchor(dots, "...(").mute(tag.text).anchor(dots, ").defaults,");
   writeGap(writer, tag.end + (node.dynamic ? 1 : 0));
   // Classes join, so a spread does not overwrite this one.
   const isClass = (attribute: Attribute): number =>
     Number(attribute.type === "Attribute" && attribute.name === "class");
   for (const attribute of attributes.toSorted((first, second) => isClass(first) - isClass(second))) {
-    writeAttribute(writer, attribute);
+    writeProp(writer, attribute, defaults);
     writeGap(writer, attribute.end);
   }
   const keys = attributes.filter((attribute) => attribute.type === "Attribute").map(attributeKey);
@@ -37,48 +31,6 @@ export function writeComponent(writer: Writer, node: Component): void {
   writeEachKey(writer, keys, props);
   writeNodes(writer, children, props);
   writeEndTag(writer, node);
-}
-
-function writeDefaults(writer: Writer, { expression, attributes }: Component): void {
-  const dots = attributes.find(({ type }) => type === "Defaults")!;
-  writer.anchor(dots, "...(").mute(expression.text).anchor(dots, ").defaults,");
-}
-
-function attributeKey({ name, nameStart }: NamedAttribute): Key {
-  return { name, place: { start: nameStart, end: nameStart + name.length } };
-}
-
-function writeAttribute(writer: Writer, attribute: Attribute): void {
-  if (attribute.type === "Defaults") return;
-  if (attribute.type === "Spread") writer.anchor(attribute.expression, "...").expression(attribute.expression);
-  else {
-    const { name, nameStart, value } = attribute;
-    const { place } = attributeKey(attribute);
-    // In `{title}` the editor's features belong to the value.
-    if (value?.kind === "expression" && value.expression.start === nameStart) writer.anchor(place, name);
-    else writeKey(writer, { name, place });
-    writer.write(": ");
-    writeValue(writer, attribute, place);
-  }
-  writer.write(",");
-}
-
-function writeValue(writer: Writer, attribute: NamedAttribute, place: Span): void {
-  const { name, toggle, value } = attribute;
-  if (value?.kind === "expression") {
-    if (toggle) writer.check(value.expression, "condition");
-    else if (name === "class") writer.check(value.expression, "classes");
-    else writer.expression(value.expression);
-  } else if (value?.kind !== "literal") writer.anchor(place, "true");
-  else if (name === "class") writer.anchor(value, `${writer.checks}.classes("")`);
-  else if (isHandlerProp(name)) writer.anchor(value, `${writer.checks}.raw`);
-  else {
-    const literal = JSON.stringify(literalText(attribute));
-    const quoted = { start: value.start - 1, end: value.end + 1 };
-    // A copy lets the editor complete the members of a union of strings.
-    if (writer.source.slice(quoted.start, quoted.end) === literal) writer.copy(quoted);
-    else writer.anchor(value, literal);
-  }
 }
 
 /** Lets the editor offer props in the space that starts at `offset`. */

@@ -3,7 +3,7 @@ import type { Frontmatter, Node } from "../../../compiler/src/index.ts";
 import { defaultsType } from "./defaults.ts";
 import { splitFrontmatter, writeModulePart } from "./frontmatter.ts";
 import { writeNodes } from "./nodes.ts";
-import { propsType } from "./props.ts";
+import { propsType } from "./props-type.ts";
 import { type VirtualCode, Writer } from "./writer.ts";
 
 export interface Tree {
