@@ -81,6 +81,52 @@ test("a browser script that imports a component fails the build", async () => {
   expect(output).toContain("Home.tidos renders on the server, and browser code cannot import it");
 });
 
+test("?client takes an alias, and a package's file for the browser, in a folder with an awkward name", async () => {
+  const setTitle = (text) => `document.title += "${text}";`;
+  const app = createApp("scripts")
+    .edit("vite.config.js", "build:", 'resolve: { alias: { "~": `${import.meta.dirname}/src/é (1)` } }, build:')
+    .write({
+      "node_modules/widget/package.json":
+        '{ "name": "widget", "exports": { "browser": "./b.js", "default": "./s.js" } }',
+      "node_modules/widget/b.js": setTitle("browser "),
+      "node_modules/widget/s.js": setTitle("server "),
+      "src/é (1)/my script.ts": setTitle("alias"),
+      "src/é (1)/a dot.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="3" height="3"/>',
+      "src/Home.tidos": `---
+import aliased from "~/my script.ts?client";
+import widget from "widget?client";
+---
+<script type="module" src={widget}></script><script type="module" src={aliased}></script>
+<img src="./é (1)/a%20dot.svg" alt="">`,
+    });
+  for (const tab of await openBoth(app)) {
+    await eventually(() => tab.title()).toMatch(/^browser ?alias$/);
+    expect(await tab.locator("img").evaluate((image) => image.naturalWidth)).toBe(3);
+  }
+});
+
+test("vite build --watch follows components, partials and browser scripts", async () => {
+  const app = createApp("scripts")
+    .write({ "src/_colors.scss": "$brand: teal;" })
+    .edit(
+      "src/Home.tidos",
+      "<Menu />",
+      '<style lang="scss">@use "./colors"; b { color: colors.$brand }</style><Menu />',
+    );
+  await app.start(/built in/, "vite", "build", "--watch");
+  const built = () =>
+    eventually(() =>
+      app
+        .list("dist")
+        .map((name) => app.read(`dist/${name}`))
+        .join(),
+    );
+  app.edit("src/_colors.scss", "teal", "plum");
+  await built().toContain("{color:plum}");
+  app.edit("src/shared.ts", "SHARED", "COMMON");
+  await built().toContain("COMMON");
+});
+
 test("the client folder can stand apart from the server's, and is emptied", async () => {
   const app = createApp("scripts")
     .edit("vite.config.js", "server:", 'clientDir: "out/public", server:')

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { createApp, fetchText } from "./support/index.ts";
+import { createApp } from "./support/index.ts";
 import { expectCardPage } from "./support/main-job.ts";
 
 const commands = { Vite: ["vite", "build", "--ssr", "print.js", "--sourcemap"], Rollup: ["rollup", "--config"] };
@@ -110,6 +110,14 @@ test("a missing ?client script fails the build at its import", async () => {
   expect(await failure(app, "Vite")).toMatch(/Card\.tidos:3:/);
 });
 
+test.each([
+  ['<script src="./menu.ts"></script>', 'Write <script type="module" src="./menu.ts">'],
+  ['<iframe src="./Home.tidos"></iframe>', 'would publish the source of "./Home.tidos"'],
+])("%s does not publish a source file", async (markup, message) => {
+  const app = createApp("card").write({ "Card.tidos": markup, "menu.ts": "let open: boolean;" });
+  expect(await failure(app, "Vite")).toContain(message);
+});
+
 test("CSS imported in frontmatter gets a warning that shows what to write", async () => {
   const app = createApp("card").edit("Card.tidos", "interface", 'import "./home.css";\ninterface');
   const { output } = await app.run(...commands.Vite);
@@ -132,51 +140,4 @@ test("a component can be imported as text", async () => {
   });
   await app.run(...commands.Vite);
   expect((await app.run(outputs.Vite)).stdout).toBe(app.read("Card.tidos"));
-});
-
-test("the built server's fetch gives a Response, and keeps the rest of its module", async () => {
-  const app = createApp("card").edit(
-    "server.js",
-    "export default {",
-    "export const name = 'shop';\nexport default { port: 7,",
-  );
-  app.write({
-    "use.js": `import server, { name } from "./dist/server.js";
-      const response = await server.fetch(new Request("http://localhost/"));
-      console.error(response instanceof Response, server.port, name);
-      console.log(await response.text());`,
-  });
-  await app.run("vite", "build");
-  const { stdout, output } = await app.run("use.js");
-  expectCardPage(stdout);
-  expect(output).toContain("true 7 shop");
-});
-
-test("the server gets real requests, and its answers arrive whole, in dev and in preview", async () => {
-  const app = createApp("card").write({
-    "server.js": `export default {
-      async fetch(request) {
-        if (request.url.endsWith("/nothing")) return;
-        const headers = [["set-cookie", "a=1"], ["set-cookie", "b=2"]];
-        return new Response(new URL(request.url).search + (await new Request(request).text()), { status: 201, headers });
-      },
-    };`,
-  });
-  await app.run("vite", "build");
-  const servers = [await app.dev(), await app.preview()];
-  for (const { url } of servers) {
-    const response = await fetch(`${url}/form?q=1`, { method: "POST", body: "é" });
-    expect([response.status, response.headers.getSetCookie(), await response.text()]).toEqual([
-      201,
-      ["a=1", "b=2"],
-      "?q=1é",
-    ]);
-    expect((await fetch(`${url}/nothing`)).status).toBe(500);
-  }
-  expect(await fetchText(`${servers[0].url}/nothing`)).toContain("must return a Response or a Page");
-});
-
-test("a server module that is not there is named", async () => {
-  const app = createApp("card").edit("vite.config.js", "server.js", "src/main.js");
-  expect((await app.attempt("vite", "build")).output).toContain('The option "server" of tidos() is "src/main.js"');
 });

@@ -20,6 +20,12 @@ export const componentInBrowser = defineError(
     'with "vite build --ssr <entry>" or the option tidos({ server: "<entry>" }).',
 );
 
+export const sourceAsAsset = defineError("source-as-asset", (path: string) =>
+  path.endsWith(".tidos")
+    ? `This would publish the source of "${path}". Import the component, or use the URL of a route that renders it.`
+    : `"${path}" would reach the browser uncompiled. Write <script type="module" src="${path}"> to have it bundled.`,
+);
+
 export const missingScript = defineError(
   "missing-script",
   (path: string) => `There is no script "${path}" to bundle for the browser. Correct the path, or install the package.`,

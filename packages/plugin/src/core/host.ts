@@ -33,7 +33,7 @@ export async function hostFor(project: Project, context: PluginContext, needs: N
   return {
     imports,
     css: css && (await Promise.all(css)),
-    importAsset: importAsset && ((asset) => importAsset(context, asset)),
+    importAsset: importAsset && ((asset) => importAsset(context, source, asset)),
     importStylesheet: ({ path }) => (/^\.{0,2}\//.test(path) ? path : `./${path}`) + stylesheetQuery,
   };
 }

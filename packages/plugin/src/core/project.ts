@@ -22,7 +22,7 @@ export interface Bundler {
   admit?(context: PluginContext, id: string): void;
   /** Gives the plain CSS of one of a file's blocks. */
   processCss?(context: PluginContext, source: SourceFile, block: StyleBlock, index: number): Promise<string> | string;
-  importAsset?(context: PluginContext, asset: AssetReference): string;
+  importAsset?(context: PluginContext, source: SourceFile, asset: AssetReference): string;
   onCompiled?(context: PluginContext, id: string, styles: CompiledStyles): void;
   onError?(context: PluginContext, id: string, error: unknown): void;
 }

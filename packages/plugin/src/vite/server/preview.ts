@@ -29,6 +29,8 @@ export function serveBuild(entry: string, options: Options): Plugin {
 
       return () => {
         middlewares.use((request, response) => {
+          // Takes off Vite's compression, which holds a streamed page back and garbles a list of headers.
+          for (const method of ["writeHead", "write", "end", "on"]) Reflect.deleteProperty(response, method);
           respond(module, file, request, response).catch((error: Error) => {
             config.logger.error(String(error?.stack ?? error), { error });
             if (response.headersSent) response.destroy();
