@@ -16,7 +16,7 @@ const sandboxPolicy = [
 ].join("; ");
 
 export function createRoutes(server: ViteDevServer): Hono {
-  const routes = new Hono().basePath("/try");
+  const routes = new Hono({ strict: false }).basePath("/try");
   let sandbox: Promise<string> | undefined;
 
   routes.get("/", async () => {
