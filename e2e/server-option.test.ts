@@ -45,6 +45,13 @@ test("the server gets real requests, and its answers arrive whole, in dev and in
   expect(await fetchText(`${servers[0].url}/nothing`)).toContain("must return a Response or a Page");
 });
 
+test("vite build --app builds the same", async () => {
+  const app = createApp("card");
+  await app.run("vite", "build", "--app");
+  expect(app.list("dist")).toEqual(["server.js"]);
+  expectCardPage(await fetchText((await app.preview()).url));
+});
+
 test("a server module that is not there is named", async () => {
   const app = createApp("card").edit("vite.config.js", "server.js", "src/main.js");
   expect((await app.attempt("vite", "build")).output).toContain('The option "server" of tidos() is "src/main.js"');

@@ -65,7 +65,7 @@ export function clientFolder(options: Options, scripts: BrowserScripts): Plugin 
         const file = join(folder, name);
         await mkdir(dirname(file), { recursive: true });
         await writeFile(file, content);
-        logger.info(relativePath(config.root, file));
+        logger.info(`${relativePath(config.root, file)}  ${(Buffer.byteLength(content) / 1000).toFixed(2)} kB`);
       }
     },
   };

@@ -57,6 +57,8 @@ export class Edits {
     const owners = [...new Set([...affected.owners, ...failed.splice(0)])];
     for (const owner of owners) moduleGraph.invalidateModule(owner);
     const modules = [...new Set([...update.modules, ...owners])];
+    // Given any modules, Vite starts the whole server program again, which loses what it holds in memory.
+    const leftWithoutReload = isRunnableDevEnvironment(environment) ? [] : modules;
 
     let changes: StyleChange[] | undefined;
     try {
@@ -67,7 +69,7 @@ export class Edits {
       failed.push(...owners);
       this.#errors.noteLoadError(error);
       this.#errors.show(this.#errors.log(error));
-      return modules;
+      return leftWithoutReload;
     }
     if (runsOnServer || !changes) {
       for (const { id } of owners) shown.delete(id!);
@@ -76,8 +78,7 @@ export class Edits {
     }
     this.#pages.send({ type: "styles", changes });
     if (changes.length > 0) logger.info(`style update ${relativePath(config.root, update.file)}`, { timestamp: true });
-    // Vite would start the whole server program again, and it would lose what it holds in memory.
-    return isRunnableDevEnvironment(environment) ? [] : modules;
+    return leftWithoutReload;
   }
 
   /** Compiles the modules again. Gives nothing if more than their styles changed. */

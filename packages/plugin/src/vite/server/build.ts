@@ -9,6 +9,7 @@ const entryQuery = "?tidos&type=entry";
 /** `vite build`: the server module is the entry, and its `fetch` gives a `Response` where the source gives a `Page`. */
 export function buildServer(entry: string): Plugin {
   let file: string;
+  let isOrchestrated = false;
   return {
     name: "tidos:build-server",
     enforce: "pre",
@@ -16,7 +17,14 @@ export function buildServer(entry: string): Plugin {
 
     config(config) {
       file = serverFile(resolve(config.root ?? ""), entry);
+      isOrchestrated = config.builder?.buildApp !== undefined;
       return typeof config.build?.ssr === "string" ? undefined : { build: { ssr: file } };
+    },
+
+    // `vite build --app` would also build the client environment, from the server's entry.
+    async buildApp(builder) {
+      const { client, ssr } = builder.environments;
+      if (client && ssr && !isOrchestrated) await builder.build(ssr);
     },
 
     resolveId: {

@@ -1,6 +1,5 @@
 import type { ServerResponse } from "node:http";
 import { resolve } from "node:path";
-import { NodeRequest, sendNodeResponse } from "srvx/node";
 import { type Connect, normalizePath } from "vite";
 import { isFile } from "../../paths.ts";
 
@@ -28,6 +27,8 @@ export async function respond(
   if (typeof app?.fetch !== "function") {
     throw new TypeError(`${file} must have a default export with fetch: export default { fetch(request) { … } }.`);
   }
+  // A build has no use for srvx, and starts sooner without it.
+  const { NodeRequest, sendNodeResponse } = await import("srvx/node");
   // Vite strips `base` from the URL, and in production nothing does.
   req.url = req.originalUrl ?? req.url;
   // srvx's own stand-in for a Request cannot be passed to `new Request()` or `fetch()`.
