@@ -56,6 +56,15 @@ export function unescaped(value: unknown): unknown {
   throw rawNeedsString(value);
 }
 
+/** A template is written later than it is evaluated, and must not see what is done to a list or a record meanwhile. */
+export function snapshot(value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value)) return value.slice();
+  const hasBehaviour =
+    "toRender" in value || "then" in value || Symbol.iterator in value || Object.hasOwn(value, "toString");
+  return Object.getPrototypeOf(value) === Object.prototype && !hasBehaviour ? { ...value } : value;
+}
+
 /**
  * A template in TypeScript. The plugin compiles it, with the checks and escaping of a `.tidos` file.
  *

@@ -5,7 +5,7 @@ import { assemble, closing, opening } from "./document/assemble.ts";
 import type { Mark } from "./document/marks.ts";
 import type { Style } from "./document/styles.ts";
 import { stillPending, tooLarge } from "./errors.ts";
-import { gather, joinBytes } from "./output/pieces.ts";
+import { byteLength, gather, joinBytes } from "./output/pieces.ts";
 import { type Context, type Piece, Writer } from "./output/writer.ts";
 import type { Page } from "./page.ts";
 import type { PageOptions } from "./types.ts";
@@ -65,7 +65,7 @@ export class Render {
   }
 
   add(id: string | Style, make: () => Mark): void {
-    (this.additions ??= new Additions(this)).add(id, make);
+    (this.additions ??= new Additions()).add(this, id, make);
   }
 
   report(error: unknown): void {
@@ -118,6 +118,9 @@ export class Render {
     const whole = document.form === "whole";
     const pieces = gather(root, whole ? [opening(document)] : []);
     pieces.push(whole ? closing : document.head.join(""));
+    // Templates are counted as they write. This counts the shell and the styles too.
+    const { maxBytes } = this.options;
+    if (maxBytes !== undefined && byteLength(pieces) > maxBytes) throw tooLarge(maxBytes);
     return pieces;
   }
 

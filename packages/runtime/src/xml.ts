@@ -12,10 +12,10 @@ function escapeXml(text: string, place: number): string {
 
 const inXml: Context = { blocks: "in place", escapeXml };
 
-/** Writes the markup of an XML file. With a declaration, it makes the page XML, whatever component is the root. */
+/** Writes the markup of an XML file. A declaration at the very start makes the page XML, whatever its root is. */
 export function xml(out: Writer, body: Body, hasDeclaration = false): void {
   const { context } = out;
-  if (hasDeclaration) out.marks.push({ kind: "xml" });
+  if (hasDeclaration && out.render.size + out.offset - out.start === 0) out.marks.push({ kind: "xml" });
   out.context = inXml;
   body(out);
   out.context = context;

@@ -14,6 +14,7 @@ import type { Body } from "./body.ts";
 import { generateClass } from "./class-attribute.ts";
 import { type Classes, classItems } from "./classes.ts";
 import { type Js, js, quote } from "./js.ts";
+import { xmlLiteral } from "./text.ts";
 
 function literalAttribute(name: string, text: string): string {
   if (text.includes('"') && !text.includes("'")) return ` ${name}='${text}'`;
@@ -46,6 +47,7 @@ function generateAttribute(body: Body, element: Element, attribute: NamedAttribu
   if (asset) return body.attribute(start, name, asset);
   if (!value) return body.markup(isXml ? ` ${name}=""` : ` ${name}`);
   if (value.kind === "literal") {
+    if (isXml) return body.markup(literalAttribute(name, xmlLiteral(value.text)));
     const needsPlainEntities = element.name === "option" && value.text.includes("&");
     return body.markup(
       literalAttribute(name, needsPlainEntities ? escape(literalText(attribute)!, inAttribute) : value.text),
@@ -57,7 +59,7 @@ function generateAttribute(body: Body, element: Element, attribute: NamedAttribu
     body.line(js`if (${generator.at(start)}${generator.call(kind, dynamic)}) {`);
     body.markup(isXml ? ` ${name}=""` : ` ${name}`);
     body.line("}");
-  } else if (kind === "booleanOrText" || kind === "custom" || kind === "customBoolean") {
+  } else if (kind === "booleanOrText" || kind === "custom" || kind === "customBoolean" || kind === "customUrl") {
     body.help(start, "writeAttribute", quote(name), generator.call(kind, dynamic));
   } else if (kind === "text") body.attribute(start, name, dynamic);
   else if (kind === "code") body.attribute(start, name, generator.call(kind, dynamic, quote(name)));

@@ -42,6 +42,8 @@ function generateConst(body: Body, node: ConstBlock, isFirst: boolean): boolean 
   const { generator } = body;
   const hides = generator.facts.shadowing.has(node);
   let value = keptValue(generator, node.value);
+  const shared = generator.sharedConstants.get(node);
+  if (shared) value = js`(${shared} ??= [${value}])[0]`;
   if (hides) {
     const outside = generator.module.unique("value");
     body.line(js`const ${outside} = ${value};`);

@@ -11,7 +11,17 @@ function slotOf(body: Body, nodes: Node[], place: Place): Js {
   return body.slot((inner) => generateChildren(inner, nodes, { ...place, inTable: false }));
 }
 
-/** A `{const}` before a named slot is visible in it. Each slot works it out anew, as one that is not rendered must not run. */
+/** A `{const}` before a named slot has one value in all slots. The first slot that is rendered works it out. */
+function shareConstants(body: Body, { children }: Component): void {
+  const lastSlot = children.findLastIndex(({ type }) => type === "SlotBlock");
+  for (const child of children.slice(0, lastSlot + 1)) {
+    if (child.type !== "ConstBlock") continue;
+    const name = body.generator.module.unique("shared");
+    body.generator.sharedConstants.set(child, name);
+    body.aside(`let ${name};`);
+  }
+}
+
 function namedSlot(body: Body, slot: SlotBlock, constants: Node[], place: Place): Js {
   const { generator } = body;
   const content: Node = { type: "Fragment", start: slot.start, end: slot.end, children: slot.children };
@@ -73,6 +83,7 @@ function generateDynamic(body: Body, component: Component, place: Place): void {
 }
 
 export function generateComponent(body: Body, component: Component, place: Place): void {
+  shareConstants(body, component);
   if (component.dynamic) return generateDynamic(body, component, place);
   const { children, expression } = component;
   const content = children.some(isContent) ? [property("children", slotOf(body, children, place))] : [];

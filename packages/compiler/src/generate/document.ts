@@ -1,5 +1,6 @@
 // The elements that give their content to the page, rather than write it in place.
-import type { Attribute, Element } from "../nodes.ts";
+import { isBlankText } from "../html/whitespace.ts";
+import type { Attribute, Element, Node } from "../nodes.ts";
 import { findAttribute } from "../tree.ts";
 import { attributeSources } from "./attribute-sources.ts";
 import { dynamicValue } from "./attribute-value.ts";
@@ -43,4 +44,17 @@ export function generateShell(body: Body, element: Element, place: Place): void 
     isRoot: false,
     inHtml: place.inHtml || element.name === "html",
   });
+}
+
+/** Comments before a doctype stay before it, and do not move to the body. */
+export function withLeadingComments(nodes: Node[]): Node[] {
+  const index = nodes.findIndex((node) => node.type !== "Comment" && !isBlankText(node));
+  const doctype = nodes[index];
+  if (doctype?.type !== "Doctype") return nodes;
+  const comments = nodes.slice(0, index).map((node) => (node.type === "Comment" ? node.value : ""));
+  const rest = nodes.slice(index + 1);
+  return [
+    { ...doctype, value: comments.join("") + doctype.value },
+    ...rest.slice(rest[0] && isBlankText(rest[0]) ? 1 : 0),
+  ];
 }

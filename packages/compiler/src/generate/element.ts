@@ -7,7 +7,8 @@ import { generateChildren } from "./children.ts";
 import { classesFor } from "./classes.ts";
 import { generateHead, generateShell, toHead } from "./document.ts";
 import type { Generator } from "./generator.ts";
-import type { Js } from "./js.ts";
+import { mayNeedBody } from "./implied-tags.ts";
+import { type Js, quote } from "./js.ts";
 
 function placeInside(element: Element, place: Place): Place {
   const name = htmlName(element) ?? "";
@@ -31,7 +32,10 @@ function generateContent(body: Body, element: Element, place: Place, value: Js |
       ? (inner: Body): void => inner.help(start, "keepNewline", inner.closure(plain))
       : plain;
   if (value) body.help(start, name === "select" ? "selectValue" : "textareaValue", value, body.closure(content));
-  else if (isInert(name) && children.length > 0) body.help(start, "inert", body.closure(content));
+  else if (name === "table" && mayNeedBody(children)) {
+    const { fixed } = classesFor(body.generator, { name: "tbody", namespace: "html" }, place);
+    body.help(start, "impliedBody", quote(fixed ? `<tbody class="${fixed}">` : "<tbody>"), body.closure(content));
+  } else if (isInert(name) && children.length > 0) body.help(start, "inert", body.closure(content));
   else content(body);
 }
 

@@ -2,7 +2,7 @@ import type * as babel from "@babel/types";
 import type { Facts } from "../analyze/state.ts";
 import type { ScopedCss } from "../css/index.ts";
 import type { Host } from "../host.ts";
-import type { Code, Span } from "../nodes.ts";
+import type { Code, ConstBlock, Span } from "../nodes.ts";
 import { lastAtOrBefore } from "../source-file.ts";
 import { join, type Js } from "./js.ts";
 import { freePrefix, type Helper, Module } from "./module.ts";
@@ -28,6 +28,8 @@ export class Generator {
   readonly out: string;
   /** What stands for a template's value inside its function. */
   readonly holes: Map<Code<babel.Node>, string> = new Map();
+  /** For a `{const}` that several slots see, the variable that holds its value once one of them has asked. */
+  readonly sharedConstants: Map<ConstBlock, string> = new Map();
   /** How often a scoping class has been written, which tells whether a slot needs the file's styles. */
   classUses = 0;
   toFile: (offset: number) => number = (offset) => offset;

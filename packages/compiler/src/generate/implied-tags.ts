@@ -35,3 +35,9 @@ export function impliedWrappers(nodes: Node[]): (Wrapper | undefined)[] {
 export function wrapsItself(node: Node): boolean {
   return contentOf(node) === "mixed";
 }
+
+/** Whether only the render can tell if the table needs a `<tbody>`, as when its rows come from components. */
+export function mayNeedBody(nodes: Node[]): boolean {
+  const hasBody = impliedWrappers(nodes).includes("tbody") || nodes.some((node) => htmlName(node) === "tbody");
+  return !hasBody && nodes.some((node) => contentOf(node) === "unknown");
+}

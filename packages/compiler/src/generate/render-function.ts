@@ -1,6 +1,7 @@
 import type { Analysis } from "../analyze/index.ts";
 import { Body, nowhere } from "./body.ts";
 import { generateChildren } from "./children.ts";
+import { withLeadingComments } from "./document.ts";
 import type { Generator } from "./generator.ts";
 import { type Js, js } from "./js.ts";
 import { newPromises } from "./promises.ts";
@@ -40,11 +41,8 @@ function markup(analysis: Analysis, body: Body): void {
   // A file's own styles come before those of its children, wherever in it they stand.
   const styleOf = (node: unknown): number => analysis.styleElements.get(node as never) ?? -1;
   for (const node of nodes) if (styleOf(node) >= 0) body.useStyle(body.generator.styles[styleOf(node)]!);
-  generateChildren(
-    body,
-    nodes.filter((node) => styleOf(node) < 0),
-    { ...nowhere, isRoot: true },
-  );
+  const rest = withLeadingComments(nodes.filter((node) => styleOf(node) < 0));
+  generateChildren(body, rest, { ...nowhere, isRoot: true });
 }
 
 /** The component. An async one gives its markup as `Html`, so that markup itself never waits. */
@@ -56,10 +54,11 @@ export function renderFunction(analysis: Analysis, generator: Generator): Js {
   const statements = frontmatter(analysis, generator, promises);
   const body = new Body(generator);
   if (analysis.script.isAsync) {
-    const html = generator.call(
-      "slot",
-      body.closure((inner) => markup(analysis, inner)),
-    );
+    const closure = body.closure((inner) => markup(analysis, inner));
+    const mayAddToHead = analysis.free.has("page") || analysis.stylesheets.length > 0;
+    const html = mayAddToHead
+      ? generator.call("afterAwait", module.name("page"), closure)
+      : generator.call("slot", closure);
     return js`async function ${name}(${props} = {}, ${module.name("page")}) {\n${statements}return ${html};\n}`;
   }
   // A slot or a block may read these later, so they are searched for promises if the markup has left work pending.

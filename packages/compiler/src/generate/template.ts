@@ -1,7 +1,22 @@
+import type { Code, Node } from "../nodes.ts";
+import { flatten } from "../tree.ts";
 import { Body, nowhere } from "./body.ts";
 import { generateChildren } from "./children.ts";
 import type { Generator } from "./generator.ts";
 import { type Js, js } from "./js.ts";
+
+/** The values whose items or entries the template itself reads. A prop keeps its identity. */
+function readInPlace(nodes: Node[]): Set<Code> {
+  const codes = flatten(nodes).flatMap((node) => {
+    if (node.type === "Expression") return [node.expression];
+    return ("attributes" in node ? node.attributes : []).flatMap((attribute) => {
+      if (attribute.type === "Spread") return [attribute.expression];
+      const isOwn = node.type === "Element" && attribute.type === "Attribute";
+      return isOwn && attribute.value?.kind === "expression" ? [attribute.value.expression] : [];
+    });
+  });
+  return new Set(codes);
+}
 
 /** A function for each `html` template, which takes the template's values and returns its `Html`. */
 export function templateFunctions(generator: Generator): Js {
@@ -13,7 +28,13 @@ export function templateFunctions(generator: Generator): Js {
     });
     generator.toFile = template.toFile;
     const html = new Body(generator).slot((body) => generateChildren(body, template.nodes, nowhere));
-    const handling = names.map((name) => [generator.call("handled", name), ";\n"]);
+    const copied = readInPlace(template.nodes);
+    const handling = names.map((name, index) => {
+      const value = generator.call("handled", name);
+      return copied.has(template.holes![index]!)
+        ? js`${name} = ${generator.call("snapshot", value)};\n`
+        : js`${value};\n`;
+    });
     return js`${generator.at(0)}function ${generator.templates[templateIndex]!}(${names.join(", ")}) {\n${handling}return ${html};\n}\n`;
   });
   generator.toFile = toFile;

@@ -1,5 +1,5 @@
-import { decodeHTML } from "entities/decode";
-import { escape, inText } from "../../../runtime/src/facts.ts";
+import { decodeHTML, decodeHTMLStrict } from "entities/decode";
+import { escape, inAttribute, inText } from "../../../runtime/src/facts.ts";
 import type { Expression, Text } from "../nodes.ts";
 import type { Body, Place } from "./body.ts";
 
@@ -14,9 +14,19 @@ function sealEnd(markup: string): string {
   return markup.slice(0, start) + normalize(markup.slice(start));
 }
 
+/** Literal text as XML has it: with no bare `&` or `<`, and none of the entities that only HTML knows. */
+export function xmlLiteral(markup: string): string {
+  return markup.replace(/<|&(?:#\d+;|#x[\da-f]+;|[\p{L}_:][\p{L}\p{N}_:.-]*;)?/giu, (found) => {
+    if (found.length === 1) return escape(found, inText);
+    const character = /^&(#|(amp|lt|gt|quot|apos);)/.test(found) ? found : decodeHTMLStrict(found);
+    return character === found ? found : escape(character, inAttribute);
+  });
+}
+
 /** `isSealed` says that a tag is sure to follow. */
 export function generateText(body: Body, { value, verbatim }: Text, place: Place, isSealed: boolean): void {
   if (verbatim) return body.markup(value);
+  if (body.generator.facts.isXml) return body.markup(xmlLiteral(value).replaceAll("]]>", "]]&gt;"));
   if (place.inOption && value.includes("&")) value = normalize(value);
   if (place.textOnly && !isSealed) value = value.replaceAll("<", "&lt;");
   body.markup(isSealed ? value : sealEnd(value));

@@ -64,6 +64,7 @@ describe("values", () => {
       { background: "url(data:image/png;base64,AA)", content: "';'" },
       `style="background:url(data:image/png;base64,AA);content:';'"`,
     ],
+    ["p", "style", { background: "url(/a/*.png)" }, 'style="background:url(/a/*.png)"'],
     ["p", "style", {}, ""],
   ])("<%s %s={%o}>", async (tag, name, value, expected) => {
     expect(await printed(tag, name, value)).toBe(expected);

@@ -1,6 +1,6 @@
 import { unsafeCode } from "../errors.ts";
 import { rawText } from "../html.ts";
-import { attributeText } from "./text.ts";
+import { attributeText, type Printed } from "./text.ts";
 
 const blocked = "about:invalid#blocked";
 
@@ -30,6 +30,11 @@ export function urlList(value: unknown): string | undefined {
   return items.some((item) => runsCode(item, false)) ? blocked : text;
 }
 
+/** On a custom element, which may give the name any meaning. */
+export function customUrl(value: unknown): Printed {
+  return typeof value === "boolean" ? value || undefined : urlList(value);
+}
+
 /** The `content` of `<meta http-equiv="refresh">`: a delay, then a URL. */
 export function refresh(text: string): string {
   const delay = /^[\s\d.]*[;,]?\s*(url\s*=\s*)?['"]?/i.exec(text)![0];
@@ -37,7 +42,8 @@ export function refresh(text: string): string {
 }
 
 export function code(value: unknown, name: string): string | undefined {
-  const text = rawText(value);
+  // A bare `@click.prevent` on a component arrives as `true`.
+  const text = value === true && !/^(on|srcdoc)/i.test(name) ? "" : rawText(value);
   if (text === undefined && value != null) throw unsafeCode(name);
   return text;
 }

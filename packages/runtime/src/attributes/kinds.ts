@@ -12,6 +12,7 @@ export type AttributeKind =
   | "custom"
   /** On a custom element, a boolean attribute's name may take a value of its own, as `selected={2}` does. */
   | "customBoolean"
+  | "customUrl"
   | "code"
   | "url"
   /** A URL whose target runs as a document or a script, so that `data:` is code too. */
@@ -47,11 +48,12 @@ function urlKind(tag: string, name: string): AttributeKind | undefined {
 export function attributeKind(tag: string, name: string, isXml: boolean): AttributeKind {
   if (name === "class" || name === "style") return name;
   if (holdsCode(name)) return "code";
-  const url = urlKind(tag, name);
-  if (url) return url;
+  const isCustom = !isXml && tag.includes("-");
+  // XML may bind any prefix to XHTML, SVG or XLink.
+  const url = isXml ? urlKind(tag.replace(/.*:/, ""), name.replace(/.*:(?=href$)/, "")) : urlKind(tag, name);
+  if (url) return isCustom ? "customUrl" : url;
   if (isXml) return "text";
   if (/^(hidden|download|popover|capture)$/.test(name)) return "booleanOrText";
-  const isCustom = tag.includes("-");
   if (booleans.test(name)) return isCustom ? "customBoolean" : "boolean";
   return isCustom && !printsBooleans.test(name) ? "custom" : "text";
 }

@@ -3,7 +3,7 @@ import { badSpread } from "../errors.ts";
 import { rawText } from "../html.ts";
 import type { Writer } from "../output/writer.ts";
 import { classText, joinClasses } from "./class.ts";
-import { code, documentUrl, refresh, url, urlList } from "./guards.ts";
+import { code, customUrl, documentUrl, refresh, url, urlList } from "./guards.ts";
 import type { AttributeKind } from "./kinds.ts";
 import { type Name, namesOn } from "./names.ts";
 import { styleText } from "./style.ts";
@@ -21,6 +21,7 @@ const rules: Record<AttributeKind, (value: unknown, name: string) => Printed> = 
   booleanOrText,
   custom,
   customBoolean,
+  customUrl,
   code,
   url: (value) => url(value),
   documentUrl,

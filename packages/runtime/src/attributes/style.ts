@@ -28,15 +28,18 @@ function staysInside(value: string): boolean {
     if (character === '"' || character === "'") {
       if (inUrl || (index = endOfString(value, index)) < 0) return false;
     } else if (character === "(") {
-      if (inUrl) return false;
+      if (inUrl || /[^\t\n ,(]url$/i.test(value.slice(Math.max(0, index - 4), index))) return false;
       closers.push(")");
       inUrl =
-        /url$/i.test(value.slice(Math.max(0, index - 3), index)) && !/^[\t\n\f\r ]*["']/.test(value.slice(index + 1));
+        /(^|[\t\n ,(])url$/i.test(value.slice(Math.max(0, index - 4), index)) &&
+        !/^[\t\n\f\r ]*["']/.test(value.slice(index + 1));
     } else if (character === "[") closers.push("]");
     else if (character === ")" || character === "]") {
       if (closers.pop() !== character) return false;
       if (character === ")") inUrl = false;
-    } else if (character === ";" ? closers.length === 0 : "{}\\".includes(character) || value.startsWith("/*", index)) {
+    } else if (
+      character === ";" ? closers.length === 0 : "{}\\".includes(character) || (!inUrl && value.startsWith("/*", index))
+    ) {
       return false;
     }
   }

@@ -43,7 +43,7 @@ export function assemble(render: Render, withShell: boolean): Document {
   };
   let doctype: string | undefined;
   let isXml = render.isXml;
-  for (const mark of collectMarks(render.additions?.loose() ?? [], collectMarks(render.root.marks, new Set()))) {
+  for (const mark of collectMarks(render.additions?.marks() ?? [], collectMarks(render.root.marks, new Set()))) {
     if (mark.kind === "style") styles.push(mark);
     else if (mark.kind === "head") groups.push(mark);
     else if (mark.kind === "doctype") doctype ??= mark.markup;
@@ -56,7 +56,7 @@ export function assemble(render: Render, withShell: boolean): Document {
     .map((group) => group.entries ?? splitHead(textOf(group.content)));
   if (withShell && form === "whole") heads.unshift(doctype ? [charset] : [charset, viewport]);
   const dev = withShell && form === "whole" ? devHead(nonce) : [];
-  const shownLang = shell.html.get("lang")?.[1];
+  const shownLang = (shell.html.get("lang")![1] ??= lang);
   if (!shell.html.has("dir") && shownLang === lang && isRightToLeft(lang)) shell.html.set("dir", ["dir", "rtl"]);
   return {
     form,

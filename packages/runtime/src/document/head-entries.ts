@@ -40,7 +40,12 @@ export function splitHead(markup: string): HeadEntry[] {
     offset = name === "template" || name === "noscript" ? endOfContainer(markup, tag) : tag.end;
     const key = tag.attributes.get("key");
     const entry = key ? markup.slice(start, key.start) + markup.slice(key.end, offset) : markup.slice(start, offset);
-    entries.push({ key: keyOf(tag) ?? entry, markup: entry });
+    // Within one head, equal comments all stay: each may guard another entry.
+    const ownKey = name === "!" ? `!${entry}` : (keyOf(tag) ?? entry);
+    // A document has only one of these. A second comes from a slot or a component, and is meant to override.
+    const earlier = /^(title|base|charset|canonical)$/.test(ownKey) && entries.find((other) => other.key === ownKey);
+    if (earlier) earlier.markup = entry;
+    else entries.push({ key: ownKey, markup: entry });
   }
 }
 

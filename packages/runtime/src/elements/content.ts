@@ -1,6 +1,8 @@
 // Content that its element does not read as ordinary markup.
 import { attributeText } from "../attributes/text.ts";
+import { notAnAttributeValue } from "../errors.ts";
 import { filter } from "../output/filter.ts";
+import { isThenable } from "../output/values.ts";
 import type { Body, Writer } from "../output/writer.ts";
 
 const disarmTags = (markup: string): string => markup.replaceAll("<", "&lt;");
@@ -34,6 +36,7 @@ export function inert(out: Writer, body: Body): void {
 
 /** The content of `<script json>`. */
 export function json(value: unknown): string {
+  if (typeof value === "function" || isThenable(value)) throw notAnAttributeValue(value);
   const text: string | undefined = JSON.stringify(value);
   const escapeCharacter = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return (text ?? "null").replace(/[<>&\u2028\u2029]/g, escapeCharacter);

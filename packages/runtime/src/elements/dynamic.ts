@@ -7,7 +7,7 @@ import { inert, keepNewline } from "./content.ts";
 import { dropsFirstNewline, hasEscapableText, hasRawText, isInert, isVoid } from "./facts.ts";
 import { selectValue } from "./select.ts";
 
-const htmlName = /^[a-z][\w.\-\xb7\xc0-\u1fff\u3001-\ud7ff\u{10000}-\u{effff}]*$/iu;
+const htmlName = /^[a-zA-Z][\w.\-\xb7\xc0-\u1fff\u3001-\ud7ff\u{10000}-\u{effff}]*$/u;
 const xmlName = /^[\p{L}_][\p{L}\p{N}_.-]*(:[\p{L}_][\p{L}\p{N}_.-]*)?$/u;
 const noChildren: Body = () => {};
 

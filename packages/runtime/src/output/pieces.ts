@@ -29,10 +29,14 @@ export function joinText(pieces: Piece[]): string {
   return text;
 }
 
-export function joinBytes(pieces: Piece[]): Uint8Array<ArrayBuffer> {
+export function byteLength(pieces: Piece[]): number {
   let length = 0;
   for (const piece of pieces) length += typeof piece === "string" ? codec.byteLength(piece) : piece.length;
-  const bytes = new Uint8Array(length);
+  return length;
+}
+
+export function joinBytes(pieces: Piece[]): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(byteLength(pieces));
   let offset = 0;
   for (const piece of pieces) {
     if (typeof piece !== "string") {

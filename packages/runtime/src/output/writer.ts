@@ -21,6 +21,7 @@ export interface Context {
   readonly blocks: "streamed" | "in place" | "refused";
   /** Takes the place of HTML's escaping. */
   readonly escapeXml?: (text: string, place: number) => string;
+  readonly inDefaultHead?: boolean;
   /** Marks the options of the enclosing `<select value>`. */
   readonly select?: Transform;
 }

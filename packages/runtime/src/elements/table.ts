@@ -1,0 +1,28 @@
+import { nextTag } from "../document/tags.ts";
+import { filter } from "../output/filter.ts";
+import type { Body, Writer } from "../output/writer.ts";
+
+/** Where the first row that is in no section starts, with the comments before it, or -1. */
+function startOfLooseRows(markup: string): number {
+  let depth = 0;
+  let start = -1;
+  for (let tag = nextTag(markup, 0); tag; tag = nextTag(markup, tag.end)) {
+    if (start < 0) start = tag.start;
+    if (depth === 0 && tag.name === "tr") return start;
+    if (depth === 0 && tag.name === "tbody") break;
+    if (/^\/?(caption|thead|tfoot|template)$/.test(tag.name)) depth += tag.name[0] === "/" ? -1 : 1;
+    if (tag.name !== "!") start = -1;
+  }
+  return -1;
+}
+
+/** Writes out the `<tbody>` that a browser would add around rendered rows, so that it can carry the file's class. */
+export function impliedBody(out: Writer, startTag: string, body: Body): void {
+  filter(out, body, (markup) => {
+    const start = startOfLooseRows(markup);
+    if (start < 0) return markup;
+    // A later section ends it, and its end tag may be left out.
+    const endTag = /<t(body|foot|head)/i.test(markup.slice(start)) ? "" : "</tbody>";
+    return markup.slice(0, start) + startTag + markup.slice(start) + endTag;
+  });
+}
