@@ -11,3 +11,5 @@ if (!existsSync(stampFile) || readFileSync(stampFile, "utf8") !== stamp) {
   writeFileSync(stampFile, stamp);
 }
 execSync("npm run build", { stdio: "inherit" });
+// The playground's `tidos` command could not be linked while there was no build.
+if (!existsSync("node_modules/.bin/tidos")) execSync("npm rebuild tidos --ignore-scripts", { stdio: "inherit" });
