@@ -97,14 +97,16 @@ describe.each([...Object.keys(frameworks), ...Object.keys(platforms)])("%s", (na
   });
 
   // workerd notices that a client has left only when it next writes.
-  const noticesAtOnce = name !== "workerd";
-  const moments = [["in the stream", "abandoned"], ...(noticesAtOnce ? [["before the first byte", "stuck"]] : [])];
+  const inSilence = [
+    ["before the first byte", "stuck"],
+    ["while a block is pending", "abandoned"],
+  ];
+  const moments = [["while blocks keep coming", "ticking"], ...(name === "workerd" ? [] : inSilence)];
   test.each(moments)("stops the work when the client leaves %s", async (_, id) => {
     const request = get(book(name, id), { agent: false }).on("error", () => {});
-    if (id === "abandoned") await once(request, "response");
+    if (id !== "stuck") await once(request, "response");
     await saw(name, `waiting-${id}`);
     request.destroy();
-    if (!noticesAtOnce) await fetchText(book(name, `release-${id}`));
     await saw(name, `stopped-${id}`);
   });
 });
@@ -117,4 +119,13 @@ test("one bundle, which imports nothing, sends the same bytes on every platform"
 
 test.each(["Node", "Express"])("%s serves the browser's files", async (name) => {
   expect(await fetchText(`${urls[name]}/robots.txt`)).toBe("robots");
+});
+
+test.each(["dev", "preview"])("vite %s streams too, and stops the work when the client leaves", async (mode) => {
+  urls[mode] = (await app[mode]()).url;
+  expect(bodyOf(replay(await streamed(mode, "dune")))).toContain("A classic");
+  const request = get(book(mode, "abandoned"), { agent: false }).on("error", () => {});
+  await once(request, "response");
+  request.destroy();
+  await saw(mode, "stopped-abandoned");
 });

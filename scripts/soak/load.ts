@@ -8,6 +8,8 @@ export const loads = { running: 0 };
 
 export async function load(id: number, outcome: Outcome, signal: AbortSignal): Promise<number> {
   loads.running++;
+  // Many callers never remove such a listener, and it must go with the page.
+  signal.addEventListener("abort", () => id);
   try {
     if (outcome === "hang" && !signal.aborted) await once(signal, "abort");
     await setTimeout(id % 7, undefined, { signal });

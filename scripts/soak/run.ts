@@ -19,11 +19,18 @@ const warmUpRounds = 2;
 const allowedGrowth = 2 ** 20;
 
 const root = fileURLToPath(new URL(".", import.meta.url));
+const outDir = fileURLToPath(new URL("../../.scratch/soak/", import.meta.url));
 // The built plugin, as users get it. Its name is not a literal, so that type checks need no build.
 const { default: tidos } = await import(import.meta.resolve("tidos/vite"));
-await build({ root, configFile: false, logLevel: "warn", plugins: [tidos()], build: { ssr: "server.ts" } });
+await build({
+  root,
+  configFile: false,
+  logLevel: "warn",
+  plugins: [tidos()],
+  build: { ssr: "server.ts", outDir, emptyOutDir: true },
+});
 
-const server = fork(`${root}dist/server.js`, { execArgv: ["--expose-gc"] });
+const server = fork(`${outDir}server.js`, { execArgv: ["--expose-gc"] });
 server.on("exit", () => {
   console.error("The server has exited.");
   process.exit(1);

@@ -1,3 +1,4 @@
+import { followSignal, leaveSignal } from "./async/follow-signal.ts";
 import { Scope } from "./async/scope.ts";
 import type { Chunks } from "./async/stream.ts";
 import { Additions } from "./document/additions.ts";
@@ -33,7 +34,6 @@ export class Render {
   #reported = 0;
   #change: Promise<void> | undefined;
   #controller: AbortController | undefined;
-  #signal: AbortSignal | undefined;
 
   constructor(page: Page, options: PageOptions, asText: boolean) {
     this.page = page;
@@ -43,11 +43,14 @@ export class Render {
   }
 
   get signal(): AbortSignal {
-    const own = (this.#controller ??= new AbortController()).signal;
-    return (this.#signal ??= this.options.signal ? AbortSignal.any([own, this.options.signal]) : own);
+    const controller = (this.#controller ??= new AbortController());
+    const { signal } = this.options;
+    if (signal?.aborted) controller.abort(signal.reason);
+    else followSignal(this);
+    return controller.signal;
   }
 
-  /** The client has gone. */
+  /** The client has gone, or the `signal` option has fired. */
   abort(): void {
     const { signal } = this;
     this.#controller!.abort();
@@ -55,8 +58,7 @@ export class Render {
   }
 
   heedSignal(): void {
-    const { signal } = this.options;
-    if (signal?.aborted && this.pending > 0) this.scope.fail(signal.reason);
+    if (this.options.signal?.aborted) this.abort();
   }
 
   count(bytes: number): void {
@@ -81,17 +83,14 @@ export class Render {
     while (this.#reported < (this.blockErrors?.length ?? 0)) this.report(this.blockErrors![this.#reported++]);
   }
 
-  /** Listens to the caller's signal only while someone waits, as that signal may outlive any number of pages. */
   nextChange(): Promise<void> {
     return (this.#change ??= new Promise((resolve) => {
-      const { signal } = this.options;
-      const wake = (): void => {
-        signal?.removeEventListener("abort", wake);
+      followSignal(this);
+      this.wake = (): void => {
+        if (this.pending === 0) leaveSignal(this);
         this.#change = this.wake = undefined;
         resolve();
       };
-      this.wake = wake;
-      signal?.addEventListener("abort", wake);
     }));
   }
 

@@ -1,4 +1,6 @@
 // The data behind the manual's page. Tests steer it through the ids that they ask for, which works on every platform.
+import Ticker from "./Ticker.tidos";
+
 const released = new Set();
 const events = new Set();
 
@@ -16,6 +18,7 @@ export async function findBook(id, signal) {
   if (id.startsWith("release-")) return void released.add(id.slice("release-".length));
   if (id.startsWith("saw-")) return events.has(id.slice("saw-".length)) ? { title: "Yes" } : undefined;
   if (id === "broken") throw new Error("secret");
+  if (id === "ticking") return { title: Ticker({}) };
   if (id === "stuck") await release(id, signal);
   return id === "missing" ? undefined : { title: "Dune & <Düne> 😀" };
 }

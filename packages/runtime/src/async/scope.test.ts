@@ -115,32 +115,3 @@ await Promise.all([add("a"), add("b")]);
     }
   });
 });
-
-describe("the signal option", () => {
-  test("rejects ready() with its reason, fires page.signal, and renders no more", async () => {
-    const controller = new AbortController();
-    const slow = gate();
-    let rendered = false;
-    const made = page(() => slow.promise, {}, { signal: controller.signal });
-    const ready = made.ready();
-    controller.abort(new Error("too slow"));
-    await expect(ready).rejects.toThrow("too slow");
-    expect(made.signal.aborted).toBe(true);
-    slow.open({ toRender: () => (rendered = true) });
-    await turns();
-    expect(rendered).toBe(false);
-  });
-
-  test("may have fired already, and does nothing to a finished page", async () => {
-    const options = { signal: AbortSignal.abort(new Error("gone")) };
-    await expect(page(async () => "late", {}, options).toResponse()).rejects.toThrow("gone");
-    expect((await page(() => "now", {}, options).ready()).body).toBe("now");
-  });
-
-  test("keeps no listener once the page is done", async () => {
-    const { getEventListeners } = await import("node:events");
-    const { signal } = new AbortController();
-    await page(() => turns(), {}, { signal }).ready();
-    expect(getEventListeners(signal, "abort")).toEqual([]);
-  });
-});
