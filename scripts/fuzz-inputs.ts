@@ -44,6 +44,22 @@ const tokens = [
   "\n---\n",
 ];
 
+/** `…` stands for what they wrap. */
+const wrappers = [
+  "{#if a}…{:else}…{/if}",
+  "{#for a, b in a}…{/for}",
+  "{#match a}{:case [a1] | { a1 } if b}…{:case _}{/match}",
+  "{#await a}…{:then a}…{:catch { b }}{/await}",
+  "{const a = a}…",
+  "<props.Box {...a} class={b}>{const b = a}{#slot:row(a, b)}…{/slot}…</props.Box>",
+  "<{a}>…</{a}>",
+  "<table>…<tr><td>…</table>",
+  "<template>…</template>",
+  "<pre>…</pre>",
+  "<svg>…</svg>",
+  "…<style>& p, .a { top: 0 }</style>",
+];
+
 /** Gives whole numbers below a limit. */
 function randomFrom(seed: number, index: number): (limit: number) => number {
   let state = Math.imul(seed, 0x632be5ab) ^ Math.imul(index, 0x2c1b3c6d);
@@ -67,6 +83,16 @@ export function inputAt(seed: number, index: number): Input {
       .join("");
   const sample = pick(samples);
   const pieces = split(sample.source);
+  if (below(4) === 0) {
+    // These edits mostly keep the syntax whole, and so reach the analysis and the generator.
+    const words = pieces.filter((piece) => /^[a-z]/i.test(piece));
+    const [from, to] = [pick(words), below(2) ? pick(words) : pick(tokens.filter((token) => /^\w+$/.test(token)))];
+    const renamed = pieces.map((piece) => (piece === from && below(4) > 0 ? to : piece)).join("");
+    const start = /^---\n[^]*?\n---\n/.exec(renamed)?.[0].length ?? 0;
+    let markup = renamed.slice(start);
+    for (let wraps = below(3); wraps > 0; wraps--) markup = pick(wrappers).split("…").join(markup);
+    return { filename: sample.filename, source: renamed.slice(0, start) + markup };
+  }
   for (let edits = 1 + below(3); edits > 0; edits--) {
     const at = below(pieces.length + 1);
     const kind = below(20);

@@ -33,15 +33,16 @@ function faultFor(input: Input): string | undefined {
     code = toJavaScript(input);
   } catch (error) {
     if (!(error instanceof CompileError)) return (error as Error).stack;
+    if (!(error.line >= 1 && error.column >= 1 && error.frame.includes("^"))) return `${error.code} has no place`;
     totals.refused++;
-    const isPlaced = error.line >= 1 && error.column >= 1 && error.frame.includes("^");
-    return isPlaced ? undefined : `${error.code} has no place`;
+    return undefined;
   }
-  totals.compiled++;
   const error = syntaxErrorIn(code);
   // Outside its templates, a module is the bundler's to judge.
   const wasInvalid = error && input.filename.endsWith(".js") && syntaxErrorIn(input.source);
-  return error && !wasInvalid ? `Invalid output: ${(error as Error).message}` : undefined;
+  if (error && !wasInvalid) return `Invalid output: ${(error as Error).message}`;
+  totals.compiled++;
+  return undefined;
 }
 
 function report(index: number, fault: string): void {
@@ -54,8 +55,11 @@ function report(index: number, fault: string): void {
 let next = 0;
 function runBatch(): void {
   for (const end = Math.min(count, next + batchSize); next < end; next++) {
-    const fault = faultFor(inputAt(seed, next));
-    if (fault) report(next, fault);
+    // Most inputs are refused, and their stack traces are costly.
+    Error.stackTraceLimit = 0;
+    if (!faultFor(inputAt(seed, next))) continue;
+    Error.stackTraceLimit = 10;
+    report(next, faultFor(inputAt(seed, next))!);
   }
 }
 
@@ -67,7 +71,7 @@ for (let shown = 0; next < count; ) {
     if ((error as { code?: string }).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
     report(next, `Hangs on ${JSON.stringify(inputAt(seed, next++).source.slice(0, 40))}`);
   }
-  if (next < count && next < shown + 50_000) continue;
+  if (next < count && next < shown + 20_000) continue;
   shown = next;
   console.log(`${next} inputs: ${totals.compiled} compiled, ${totals.refused} refused, ${totals.faults} faults`);
 }

@@ -1,6 +1,6 @@
 import type * as babel from "@babel/types";
 import { boundNames } from "../bindings.ts";
-import { misplacedFrontmatter, nestingTooDeep } from "../diagnostics/file.ts";
+import { nestingTooDeep } from "../diagnostics/file.ts";
 import { doubleBraces } from "../diagnostics/habits.ts";
 import { misplacedAwait, misplacedDoctype, misplacedSlot } from "../diagnostics/markup.ts";
 import { duplicateDeclaration } from "../diagnostics/script.ts";
@@ -16,16 +16,11 @@ import { checkTextNesting } from "./nesting.ts";
 import { fail, type Site, warn } from "./state.ts";
 
 const doubled = /\{\{\s*([\p{ID_Start}$_][\p{ID_Continue}$]*)(?![\p{ID_Continue}$])([^{}]*)\}\}/gu;
-const fenceBeforeCode =
-  /(?<![^\n \t])(?:-{3,}(?:ts|js|typescript)?|—-?)\s+(?:import|export|const|let|interface|type)\s/;
 
 function analyzeText(site: Site, text: Text): void {
   checkTextNesting(site, text);
-  const written = site.markup.source.text.slice(text.start, text.end);
-  const fence = site.parent || site.markup.holes ? -1 : written.search(fenceBeforeCode);
-  if (fence >= 0) warn(site, misplacedFrontmatter(), { start: text.start + fence, end: text.start + fence + 3 });
   if (text.verbatim || !text.value.includes("{")) return;
-  for (const match of written.matchAll(doubled)) {
+  for (const match of site.markup.source.text.slice(text.start, text.end).matchAll(doubled)) {
     const start = text.start + match.index;
     if (!isKnownName(site, match[1]!) || /^\s*:/.test(match[2]!)) continue;
     warn(site, doubleBraces((match[1]! + match[2]!).trim()), { start, end: start + match[0].length });

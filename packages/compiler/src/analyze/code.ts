@@ -89,7 +89,7 @@ export function scanCode(
 
   const visitor: CodeVisitor = {
     node(node, position): void {
-      if (position.depth > maxCodeDepth) fail(nestingTooDeep(maxCodeDepth), node);
+      if (position.depth > maxCodeDepth) fail(nestingTooDeep(), node);
       extra.node?.(node, position);
       const problem = node.type === "RegExpLiteral" ? regExpProblem(node) : isRange(node) && rangeSyntax();
       if (problem) fail(problem, node);

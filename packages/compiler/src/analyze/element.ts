@@ -6,7 +6,7 @@ import type { Element } from "../nodes.ts";
 import { findAttribute, htmlName, keepsStyle, literalText } from "../tree.ts";
 import { analyzeAttributes } from "./attributes.ts";
 import { analyzeChildren } from "./children.ts";
-import { checkElementNesting } from "./nesting.ts";
+import { checkElementNesting, checkTemplateContent } from "./nesting.ts";
 import { fail, type Site, warn } from "./state.ts";
 import { collectStyle } from "./style-element.ts";
 
@@ -44,7 +44,8 @@ export function analyzeElement(site: Site, element: Element): void {
   const name = htmlName(element) ?? "";
   const tag = { start: element.start, end: element.start + element.name.length + 1 };
   if (name === "style" && collectStyle(site, element)) return;
-  if (name === "plaintext") fail(site, unsupportedElement(), tag);
+  if (/^(plaintext|frame|frameset)$/.test(name)) fail(site, unsupportedElement(name), tag);
+  if (name === "template") checkTemplateContent(site, element);
   if (element.name === "script" && !facts.isXml) checkScript(site, element);
   if (name === "slot" && !site.inTemplate) warn(site, slotElement(), tag);
   const ours = svelteElements.get(name);

@@ -1,16 +1,18 @@
 // Refuses the nesting that a browser's parser would silently rearrange.
 import { isHeadContent } from "../../../runtime/src/facts.ts";
+import { invisibleCharacter } from "../diagnostics/file.ts";
 import { invalidNesting } from "../diagnostics/markup.ts";
 import { endsParagraph, headings, names, tableChildren, tableParts } from "../html/names.ts";
 import { holdsHtml } from "../html/namespaces.ts";
-import { isBlank, leadingSpace } from "../html/whitespace.ts";
+import { falseSpace, isBlank, leadingSpace } from "../html/whitespace.ts";
 import type { Element, Text } from "../nodes.ts";
 import { findAttribute, htmlName, literalText } from "../tree.ts";
 import { fail, type Site } from "./state.ts";
 
 const markers = "applet caption marquee object td th";
 const formattingBounds = names(markers);
-const scopeBounds = names(`${markers} table select foreignobject desc title mi mo mn ms mtext annotation-xml`);
+/** `#host` stands for the elements of SVG and MathML that hold HTML. */
+const scopeBounds = names(`${markers} table select #host`);
 const paragraphBounds = new Set([...scopeBounds, "button"]);
 const listBounds = new Set(
   [...endsParagraph, ...paragraphBounds].filter((name) => !/^(address|div|p|dialog)$/.test(name)),
@@ -40,10 +42,9 @@ function openAncestor(
   wanted: ReadonlySet<string>,
   bounds: ReadonlySet<string>,
 ): Element | undefined {
-  const found = ancestors.findLast(
-    (element) => wanted.has(htmlName(element) ?? "") || bounds.has(element.name.toLowerCase()),
-  );
-  return found && wanted.has(found.name) ? found : undefined;
+  const keyOf = (element: Element): string => htmlName(element) ?? (holdsHtml(element) ? "#host" : "");
+  const found = ancestors.findLast((element) => wanted.has(keyOf(element)) || bounds.has(keyOf(element)));
+  return found && wanted.has(keyOf(found)) ? found : undefined;
 }
 
 function tableAdvice(parent: string): string {
@@ -53,6 +54,11 @@ function tableAdvice(parent: string): string {
 function isHiddenInput(element: Element): boolean {
   const type = findAttribute(element, "type");
   return element.name === "input" && type !== undefined && (literalText(type)?.toLowerCase() ?? "hidden") === "hidden";
+}
+
+function endsInRuby(name: string, parent: string): boolean {
+  if (!/^(rb|rp|rt|rtc)$/.test(name)) return false;
+  return parent === "rtc" ? name === "rb" || name === "rtc" : /^(r[bpt]|p|li|d[dt]|option|optgroup)$/.test(parent);
 }
 
 function conflictWithParent(element: Element, parent: Element, isInHead: boolean): string | undefined {
@@ -77,8 +83,8 @@ function conflictWithParent(element: Element, parent: Element, isInHead: boolean
     const home = [...tableChildren].findLast(([key, children]) => key !== "tfoot" && children.has(name))![0];
     return `Put it directly in a <${home}>.`;
   }
-  const isRubyPart = /^r[btp]$/.test(name) && /^r[btp]$/.test(parent.name);
-  return isRubyPart || (headings.has(name) && headings.has(parent.name)) ? `Close <${parent.name}> first.` : undefined;
+  const isEnded = headings.has(name) ? headings.has(parent.name) : endsInRuby(name, parent.name);
+  return isEnded ? `Close <${parent.name}> first.` : undefined;
 }
 
 export function checkElementNesting(site: Site, element: Element): void {
@@ -101,9 +107,28 @@ export function checkElementNesting(site: Site, element: Element): void {
   if (ended) refuse(ended, `Close the outer <${ended.name}> first.`);
 }
 
+/** The first element in a `<template>` decides which parts of a table a browser keeps in it. */
+export function checkTemplateContent(site: Site, template: Element): void {
+  const levelOf = (name: string): string =>
+    /^t[dh]$/.test(name) ? "cell" : /^(tr|col)$/.test(name) ? name : tableParts.has(name) ? "section" : "other";
+  const [first, ...rest] = template.children.filter(
+    (node): node is Element => node.type === "Element" && !/^(link|meta|script|style|template)$/.test(node.name),
+  );
+  const level = levelOf(first?.name ?? "");
+  const odd = level !== "section" && rest.find(({ name }) => tableParts.has(name) && levelOf(name) !== level);
+  if (!odd) return;
+  const fix = `After <${first!.name}>, give it a <template> of its own.`;
+  fail(site, invalidNesting(`<${odd.name}>`, "template", fix), {
+    start: odd.start,
+    end: odd.start + odd.name.length + 1,
+  });
+}
+
 export function checkTextNesting(site: Site, text: Text): void {
   const parent = htmlName(site.ancestors.at(-1)) ?? "";
   if ((parent !== "head" && !tableChildren.has(parent)) || isBlank(text.value)) return;
   const fix = parent === "head" ? "Put it in a <title>, or move it out of <head>." : tableAdvice(parent);
-  fail(site, invalidNesting("Text", parent, fix), { start: text.start + leadingSpace(text.value), end: text.end });
+  const first = text.value[leadingSpace(text.value)]!;
+  const problem = falseSpace.test(first) ? invisibleCharacter(first) : invalidNesting("Text", parent, fix);
+  fail(site, problem, { start: text.start + leadingSpace(text.value), end: text.end });
 }

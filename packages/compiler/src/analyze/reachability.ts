@@ -1,6 +1,9 @@
 // Whether one pattern fits everything that another does.
 import type { Code, Pattern } from "../nodes.ts";
 
+/** Past this, two lists of alternatives are not compared, which would take quadratic time. */
+const maxPairs = 10_000;
+
 /** Equal for two spellings of one value. */
 export function valueKey({ ast, text }: Code): string {
   if (ast.type === "TemplateLiteral") return `string ${ast.quasis[0]!.value.cooked}`;
@@ -27,12 +30,14 @@ function coversArray(earlier: ArrayPattern, later: ArrayPattern): boolean {
 
 export function covers(earlier: Pattern, later: Pattern): boolean {
   if (earlier.kind === "wildcard" || earlier.kind === "binding") return true;
-  if (later.kind === "alternatives") return later.patterns.every((pattern) => covers(earlier, pattern));
+  if (later.kind === "alternatives") {
+    const pairs = later.patterns.length * (earlier.kind === "alternatives" ? earlier.patterns.length : 0);
+    return pairs <= maxPairs && later.patterns.every((pattern) => covers(earlier, pattern));
+  }
   if (earlier.kind === "alternatives") return earlier.patterns.some((pattern) => covers(pattern, later));
   if (earlier.kind === "value") return later.kind === "value" && valueKey(earlier.value) === valueKey(later.value);
   if (earlier.kind === "array") return later.kind === "array" && coversArray(earlier, later);
   if (later.kind !== "object") return later.kind === "array" && earlier.properties.length === 0;
-  return earlier.properties.every(({ key, pattern }) =>
-    later.properties.some((property) => property.key === key && covers(pattern, property.pattern)),
-  );
+  const patterns = new Map(later.properties.map(({ key, pattern }) => [key, pattern]));
+  return earlier.properties.every(({ key, pattern }) => patterns.has(key) && covers(pattern, patterns.get(key)!));
 }

@@ -1,4 +1,5 @@
-import { defineError, defineWarning } from "./define.ts";
+import { codePoint } from "./code-point.ts";
+import { defineError } from "./define.ts";
 
 export const badEncoding = defineError(
   "bad-encoding",
@@ -11,10 +12,10 @@ export const sourceTooLarge = defineError(
   () => "This file is larger than the limit of 8 MiB. Split it into components, or move its data to another file.",
 );
 
-export const nestingTooDeep = defineError(
-  "nesting-too-deep",
-  (limit: number) =>
-    `This is nested deeper than the limit of ${limit} levels. Look for missing end tags, or split it up.`,
+export const nestingTooDeep = defineError("nesting-too-deep", (limit?: number) =>
+  limit
+    ? `This is nested deeper than the limit of ${limit} levels. Look for missing end tags, or split it up.`
+    : "This TypeScript is nested too many levels deep to compile. Split it into statements or functions.",
 );
 
 export const reservedFileName = defineError(
@@ -33,8 +34,14 @@ export const wrongRoots = defineError(
     `Expected ${expected} at the top level, but found ${found}. Change the roots to match.`,
 );
 
-export const misplacedFrontmatter = defineWarning(
+export const misplacedFrontmatter = defineError(
   "misplaced-frontmatter",
   () =>
-    "This looks like frontmatter, but is sent to the browser as text. Start the file with it, between two lines that hold only ---.",
+    "This looks like frontmatter, but would be sent to the browser as text. Start the file with it, between two lines that hold only ---.",
+);
+
+export const invisibleCharacter = defineError(
+  "invisible-character",
+  (character: string) =>
+    `${codePoint(character)}${character === "\xa0" ? ", a no-break space," : ""} is not whitespace in HTML. Replace it with an ordinary space, or remove it.`,
 );

@@ -27,14 +27,20 @@ export const nowhere: Place = {
   inTable: false,
 };
 
+/** Parsers need far more stack for a function in an argument than for a declared one, so deeper ones are declared. */
+const deepestInline = 32;
+
 /** The statements of one function that writes markup. Static markup is merged until something dynamic comes. */
 export class Body {
   readonly generator: Generator;
   readonly #statements: Js[] = [];
+  /** How many functions surround this one. */
+  readonly #depth: number;
   #static = "";
 
-  constructor(generator: Generator) {
+  constructor(generator: Generator, depth = 0) {
     this.generator = generator;
+    this.#depth = depth;
   }
 
   markup(text: string): void {
@@ -72,9 +78,24 @@ export class Body {
 
   /** A function that writes what `fill` generates. */
   closure(fill: (body: Body) => void, ...parameters: Js[]): Js {
-    const body = new Body(this.generator);
+    const body = new Body(this.generator, this.#depth + 1);
     fill(body);
-    return js`(${join([this.generator.out, ...parameters])}) => {\n${body.finish()}}`;
+    return this.#function(js`(${join([this.generator.out, ...parameters])})`, body.finish());
+  }
+
+  /** A function that returns what `result` generates. `parameters` has its parentheses. */
+  returning(parameters: Js, result: (body: Body) => Js): Js {
+    if (this.#depth < deepestInline) return js`${parameters} => ${result(this)}`;
+    const body = new Body(this.generator, this.#depth + 1);
+    body.line(js`return ${result(body)};`);
+    return this.#function(parameters, body.finish());
+  }
+
+  #function(parameters: Js, statements: Js): Js {
+    if (this.#depth < deepestInline) return js`${parameters} => {\n${statements}}`;
+    const name = this.generator.module.unique("part");
+    this.aside(js`function ${name}${parameters} {\n${statements}}`);
+    return name;
   }
 
   /** `Html` that writes what `fill` generates. It may be rendered in another page, so it brings its styles. */
@@ -83,9 +104,7 @@ export class Body {
     const uses = generator.classUses;
     const closure = this.closure((body) => {
       fill(body);
-      if (generator.classUses === uses) return;
-      const scoped = generator.styles.filter((_, index) => !generator.facts.styles[index]!.global);
-      for (const style of scoped) body.useStyle(style);
+      if (generator.classUses !== uses) body.aside(generator.useScopedStyles());
     });
     return generator.call("slot", closure);
   }

@@ -33,7 +33,7 @@ export function classesForTag(generator: Generator, tag: string, place: Place): 
   const { scoped, className } = generator;
   if (!scoped || place.inHead) return { fixed: "", computed: [] };
   if (scoped.tags.has("*")) return withRoot(generator, place, [className], []);
-  const check = (): Js => generator.call("classForTag", tag, JSON.stringify([...scoped.tags]), quote(className));
+  const check = (): Js => generator.call("classForTag", tag, generator.scopedTags(), quote(className));
   return withRoot(generator, place, [], scoped.tags.size > 0 ? [check()] : []);
 }
 

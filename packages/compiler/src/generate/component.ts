@@ -26,15 +26,17 @@ function namedSlot(body: Body, slot: SlotBlock, constants: Node[], place: Place)
   const { generator } = body;
   const content: Node = { type: "Fragment", start: slot.start, end: slot.end, children: slot.children };
   if (!slot.parameters) return slotOf(body, [...constants, content], place);
-  if (constants.length === 0) return js`${generator.copy(slot.parameters)} => ${slotOf(body, slot.children, place)}`;
+  const withParameters = (around: Body): Js =>
+    around.returning(generator.copy(slot.parameters!), (inner) => slotOf(inner, slot.children, place));
+  if (constants.length === 0) return withParameters(body);
   const values = generator.module.unique("arguments");
-  const html = body.slot((inner) =>
-    generateChildren(inner, constants, place, false, () => {
-      const bound = js`${generator.copy(slot.parameters!)} => ${slotOf(inner, slot.children, place)}`;
-      inner.write(slot.start, "text", js`(${bound})(...${values})`);
-    }),
+  return body.returning(`(...${values})`, (outer) =>
+    outer.slot((inner) =>
+      generateChildren(inner, constants, place, false, () => {
+        inner.write(slot.start, "text", js`(${withParameters(inner)})(...${values})`);
+      }),
+    ),
   );
-  return js`(...${values}) => ${html}`;
 }
 
 function namedSlots(body: Body, { children }: Component, place: Place): Js[] {

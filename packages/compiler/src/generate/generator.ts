@@ -35,6 +35,8 @@ export class Generator {
   toFile: (offset: number) => number = (offset) => offset;
   readonly #edits: Edit[];
   readonly #editStarts: number[];
+  #useScopedStyles: string | undefined;
+  #scopedTags: string | undefined;
 
   constructor(facts: Facts, host: Host, className: string, cssLayer: string | undefined) {
     this.facts = facts;
@@ -103,6 +105,21 @@ export class Generator {
   /** A name or a pattern, without its type. */
   binding({ start, end, ast }: Code<babel.Node>): Js {
     return this.copy({ start, end: ("typeAnnotation" in ast && ast.typeAnnotation?.start) || end });
+  }
+
+  /** Statements that bring all scoped styles. Each slot repeats them, so a long list becomes a loop. */
+  useScopedStyles(): string {
+    if (this.#useScopedStyles !== undefined) return this.#useScopedStyles;
+    const names = this.styles.filter((_, index) => !this.facts.styles[index]!.global);
+    const use = (name: string): string => `${this.out}.style(${name});`;
+    if (names.length <= 4) return (this.#useScopedStyles = names.map(use).join("\n"));
+    const [each, all] = [this.module.name("each"), this.module.constant("styles", `[${names.join(", ")}]`)];
+    return (this.#useScopedStyles = `for (const ${each} of ${all}) ${use(each)}`);
+  }
+
+  /** The constant that lists the tags that some selector names. */
+  scopedTags(): string {
+    return (this.#scopedTags ??= this.module.constant("tags", JSON.stringify([...this.scoped!.tags])));
   }
 
   /** Marks what follows as coming from an offset in the current markup. */

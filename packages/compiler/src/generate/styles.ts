@@ -13,10 +13,11 @@ export function scopeFile(
 ): ScopedCss | undefined {
   const { source, styles, passesClass, writesShell } = facts;
   if (styles.length === 0) return undefined;
-  const blocks = styles.map(({ text, lang, global, start }, index) => {
+  const blocks = styles.map(({ text, lang, global, start, end }, index) => {
     const given = host.css?.[index];
     if (given === undefined && lang && !/^(p|post)?css$/i.test(lang)) source.fail(unprocessedStyle(lang), start);
-    return { css: given ?? text, global, source, start, processed: given !== undefined && given !== text };
+    const css = given ?? text;
+    return { css, global, source, start, processed: css !== source.text.slice(start, end) };
   });
   const styleAttributes = facts.hasDynamicStyle ? [...facts.styleAttributes, ...facts.strings] : facts.styleAttributes;
   return scopeStyles(blocks, { className, cssLayer, passesClass, writesShell, styleAttributes });

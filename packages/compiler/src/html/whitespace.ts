@@ -24,3 +24,6 @@ export function trailingSpace(text: string): number {
   while (isSpace(text[text.length - 1 - length])) length++;
   return length;
 }
+
+/** What looks like a space, or like nothing, and is text to HTML. Code that is copied from a web page often has some. */
+export const falseSpace: RegExp = /[\xa0\u2000-\u200b\u202f\u2060\u3000\ufeff]/;

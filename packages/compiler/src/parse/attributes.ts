@@ -72,7 +72,7 @@ function refuseName(parser: Parser, name: string, span: Span, earlier: Attribute
 
 function readNamed(parser: Parser, isComponent: boolean, earlier: Attribute[]): NamedAttribute {
   const start = parser.offset;
-  const written = parser.read(attributeName);
+  const written = parser.readName(attributeName);
   const nameEnd = parser.offset;
   if (/["'<=\0]/.test(written) || (!parser.holes && /[{}]/.test(written))) {
     refuseName(parser, written, parser.since(start), earlier);

@@ -1,8 +1,8 @@
 import { parse, parseExpression, type ParserOptions } from "@babel/parser";
 import type * as babel from "@babel/types";
 import { nestingTooDeep } from "../diagnostics/file.ts";
-import { maxDepth } from "../limits.ts";
-import type { SourceFile } from "../source-file.ts";
+import { SourceFile } from "../source-file.ts";
+import { metered, meteredIfAmbiguous } from "./metered-text.ts";
 
 /** Parses a piece of text as one kind of TypeScript. */
 export type Grammar<Ast> = (text: string, options: ParserOptions) => Ast;
@@ -33,16 +33,27 @@ function refuseOpenComment<Ast extends { comments?: babel.Comment[] | null }>(
 export const expression: Grammar<babel.Expression> = (text, options) =>
   refuseOpenComment(parseExpression(text, options), text, options);
 
-export const statements: Grammar<babel.Program> = (text, options) =>
-  refuseOpenComment(parse(text, { ...options, allowReturnOutsideFunction: true }), text, options).program;
+export const statements: Grammar<babel.Program> = (text, options) => {
+  const { program } = refuseOpenComment(parse(text, { ...options, allowReturnOutsideFunction: true }), text, options);
+  // For `namespace` before a reserved word, Babel reports nothing and leaves a gap.
+  const gap = program.body.findIndex((statement) => !statement);
+  if (gap < 0) return program;
+  const before = program.body[gap - 1]?.end ?? 0;
+  throw Object.assign(new SyntaxError("Unexpected token"), { pos: before + text.slice(before).search(/\S/) });
+};
 
 /** The tree of `text`, with offsets as if it stood at `start`, or `undefined` if it is not valid. */
 export function attempt<Ast>(grammar: Grammar<Ast>, source: SourceFile, text: string, start: number): Ast | undefined {
   const { line, column } = source.positionAt(start);
   try {
-    return grammar(text, { ...baseOptions, startIndex: start, startLine: line + 1, startColumn: column });
+    return grammar(meteredIfAmbiguous(text), {
+      ...baseOptions,
+      startIndex: start,
+      startLine: line + 1,
+      startColumn: column,
+    });
   } catch (error) {
-    if (error instanceof RangeError) source.fail(nestingTooDeep(maxDepth), start);
+    if (error instanceof RangeError) source.fail(nestingTooDeep(), start);
     return undefined;
   }
 }
@@ -53,6 +64,8 @@ export interface Failure {
   reason: string;
   reasonCode: string | undefined;
 }
+
+type BabelError = Error & { pos?: number; loc?: { line: number; column: number }; reasonCode?: string };
 
 /** In place of those of Babel's messages that speak of Babel. */
 const reasons: ReadonlyMap<string | undefined, string> = new Map([
@@ -65,12 +78,14 @@ const reasons: ReadonlyMap<string | undefined, string> = new Map([
 /** Where `text` stops being valid. It is parsed from offset 0, as some of Babel's errors ignore `startIndex`. */
 export function firstFailure(grammar: Grammar<unknown>, text: string): Failure | undefined {
   try {
-    grammar(text, baseOptions);
+    grammar(metered(text), baseOptions);
     return undefined;
   } catch (error) {
     if (error instanceof RangeError) return { offset: 0, reason: error.message, reasonCode: "TooDeep" };
-    const { pos, message, reasonCode } = error as Error & { pos?: number; reasonCode?: string };
+    const { pos = 0, loc, message, reasonCode } = error as BabelError;
     const reason = reasons.get(reasonCode) ?? message.replace(/\.? \(\d+:\d+\)$/, "");
-    return { offset: pos ?? 0, reason, reasonCode };
+    // While it looks ahead, Babel knows only the line and the column.
+    const offset = loc && Number.isNaN(pos) ? new SourceFile("", text).offsetAt({ ...loc, line: loc.line - 1 }) : pos;
+    return { offset, reason, reasonCode };
   }
 }

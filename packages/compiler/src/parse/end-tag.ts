@@ -12,7 +12,7 @@ function readName(parser: Parser): string {
   const start = parser.offset;
   if (parser.eat(hole)) return `\${${parser.holes!.get(start)!.text}}`;
   if (!parser.holes && parser.eat("{")) return `{${readExpression(parser, start, "</{tag}>").text}}`;
-  return parser.read(tagName).replaceAll(hole, "${…}");
+  return parser.readName(tagName).replaceAll(hole, "${…}");
 }
 
 function isNamed(node: Node | undefined, name: string): boolean {
@@ -28,13 +28,26 @@ function isNamed(node: Node | undefined, name: string): boolean {
  */
 function reopen(parser: Parser, name: string, span: Span): boolean {
   const siblings = parser.top.parent?.children ?? [];
-  const index = siblings.findLastIndex((node) => isNamed(node, name) && parser.endedImplicitly.has(node as Element));
-  if (index < 0) return false;
-  const element = siblings[index] as Element;
-  parser.endedImplicitly.delete(element);
-  element.children = element.children.concat(siblings.splice(index + 1));
-  element.end = span.end;
-  return true;
+  for (let index = siblings.length - 1; index >= 0; index--) {
+    const around: Element[] = [];
+    let element = siblings[index] as Element;
+    for (
+      ;
+      parser.endedImplicitly.has(element) && !isNamed(element, name);
+      element = element.children.at(-1) as Element
+    ) {
+      around.push(element);
+    }
+    if (!parser.endedImplicitly.delete(element)) continue;
+    element.children = element.children.concat(siblings.splice(index + 1));
+    element.end = span.end;
+    for (const outer of around) {
+      parser.endedImplicitly.delete(outer);
+      parser.open(outer, outer);
+    }
+    return true;
+  }
+  return false;
 }
 
 /** HTML lets some start tags be left out while the end tag stays. */

@@ -1,10 +1,10 @@
 // Words a failure of Babel's, and knows the habits that lead to one.
+import { codePoint } from "../diagnostics/code-point.ts";
 import type { Problem } from "../diagnostics/define.ts";
 import { nestingTooDeep } from "../diagnostics/file.ts";
 import { jsxInExpression, rangeSyntax } from "../diagnostics/habits.ts";
 import { invalidTypeScript } from "../diagnostics/script.ts";
 import { htmlElements } from "../html/names.ts";
-import { maxDepth } from "../limits.ts";
 import type { SourceFile } from "../source-file.ts";
 import { attempt, type Failure, firstFailure, type Grammar } from "./babel.ts";
 
@@ -37,12 +37,12 @@ function rangeOffset(text: string, { offset }: Failure): number | undefined {
 }
 
 export function explain(grammar: Grammar<unknown>, text: string, failure: Failure, advice?: string): Explanation {
-  if (failure.reasonCode === "TooDeep") return { problem: nestingTooDeep(maxDepth), offset: 0 };
+  if (failure.reasonCode === "TooDeep") return { problem: nestingTooDeep(), offset: 0 };
   const jsx = jsxOffset(grammar, text, failure);
   if (jsx !== undefined) return { problem: jsxInExpression(), offset: jsx };
   const range = rangeOffset(text, failure);
   if (range !== undefined) return { problem: rangeSyntax(), offset: range };
-  return { problem: invalidTypeScript(failure.reason, advice), offset: failure.offset };
+  return { problem: invalidTypeScript(failure.reason.replace(/\p{C}/gu, codePoint), advice), offset: failure.offset };
 }
 
 /** The tree of `text`, which stands at `start`, or an error at its place. */

@@ -1,5 +1,5 @@
 import { declaredNames } from "../bindings.ts";
-import { unclosedFrontmatter } from "../diagnostics/file.ts";
+import { misplacedFrontmatter, unclosedFrontmatter } from "../diagnostics/file.ts";
 import type { Frontmatter, Span } from "../nodes.ts";
 import { attempt, firstFailure, statements } from "./babel.ts";
 import { parseAt } from "./explain.ts";
@@ -7,6 +7,23 @@ import type { Parser } from "./parser.ts";
 
 const opening = /\s*---[^\S\n\r]*(?:\r\n?|\n|$)/y;
 const fence = /(?<=[\n\r])[ \t]*---[ \t\xa0]*(?:\r\n?|\n|$)/g;
+
+const startsOfCode = [
+  /import\s+(?:[{*"']|type\s|\w+\s*(?:,|from\b))/,
+  /(?:export\s+)?(?:const|let)\s+(?:[{[]|\w+\s*[=:])/,
+  /(?:export\s+)?(?:interface|type)\s+Props/,
+  /\/\/ /,
+];
+const fenceBeforeCode = new RegExp(
+  `(?<![^\\s\\u200b])(?:-{3,}(?:ts|js|typescript)?|—-?)\\s+(?:${startsOfCode.map(({ source }) => source).join("|")})`,
+);
+
+/** Frontmatter after a comment or `<?xml?>`, or with a misspelled fence, would be text, and so reach the browser. */
+export function refuseFrontmatterInText(parser: Parser, start: number): void {
+  // Text stops at a `{`, which may be the code's.
+  const index = parser.text.slice(start, parser.offset + 1).search(fenceBeforeCode);
+  if (index >= 0) parser.fail(misplacedFrontmatter(), { start: start + index, end: start + index + 3 });
+}
 
 function nextFence(text: string, from: number): Span | undefined {
   fence.lastIndex = from;

@@ -3,6 +3,7 @@ import type { Node } from "../nodes.ts";
 import { readBraces, readRawExpression } from "./braces.ts";
 import { readDeclaration } from "./declarations.ts";
 import { readEndTag } from "./end-tag.ts";
+import { refuseFrontmatterInText } from "./frontmatter.ts";
 import { append, closeAll } from "./nesting.ts";
 import { hole, type Parser } from "./parser.ts";
 import { readStartTag, startsName } from "./start-tag.ts";
@@ -12,6 +13,8 @@ type Reader = (parser: Parser) => void;
 
 const landmarks = /[<{\0]|\}\}|@(?:html|slot)\{/g;
 const textOnlyEnd = /<\/(?:title|textarea)(?=[\t\n\f\r />])/iy;
+/** `</>`, and the misspellings `<//>` and `</ div>`. */
+const oddEndTag = /<\/(?:\/|\s*[\p{L}$_][\p{L}\d$_.:-]*)?\s*>/uy;
 
 function readHole(parser: Parser): void {
   const start = parser.offset++;
@@ -27,7 +30,7 @@ function tagReader(parser: Parser, offset: number): Reader | undefined {
   if (textOnly) return parser.peek(textOnlyEnd, offset)?.toLowerCase() === `</${textOnly}` ? readEndTag : undefined;
   const next = parser.text[offset + 1];
   if (next === "!" || next === "?") return readDeclaration;
-  if (next === "/") return offset + 2 < parser.text.length ? readEndTag : undefined;
+  if (next === "/") return startsName(parser, offset + 2) || parser.peek(oddEndTag, offset) ? readEndTag : undefined;
   if (next === "{" && parser.text[offset + 2] === "{") return undefined;
   return next === ">" || startsName(parser, offset + 1) ? readStartTag : undefined;
 }
@@ -54,11 +57,16 @@ function readText(parser: Parser): Reader | undefined {
     const reader = found ? readerAt(parser, found[0], offset) : undefined;
     if (reader || !found) {
       parser.offset = offset;
+      if (parser.stack.length === 1 && !parser.holes) refuseFrontmatterInText(parser, start);
       appendText(parser, value + text.slice(copied, offset), start, false);
       return reader;
     }
     from = offset + 1;
-    if (found[0] !== "<" && !parser.holes) {
+    if (found[0] === "<" && text[from] === "/" && !parser.top.textOnly) {
+      // A browser would take `</3` for the start of a comment, and hide what follows.
+      value += `${text.slice(copied, offset)}&lt;`;
+      copied = from;
+    } else if (found[0] !== "<" && !parser.holes) {
       value += text.slice(copied, from);
       copied = ++from;
     }

@@ -32,7 +32,7 @@ function readIf(parser: Parser, start: number): void {
 
 function readFor(parser: Parser, start: number): void {
   const form = "{#for item in items}, or {#for item, index in items}";
-  const bindings = readBindings(parser, /(?<=[\s\]}>])(?:in|of)(?![\p{ID_Continue}$])/gu);
+  const bindings = readBindings(parser, /(?<=[\s\]}>])(?:in|of(?!\s+in\s))(?![\p{ID_Continue}$])/gu);
   const [item, index = null, extra] = bindings ?? [];
   if (!item || extra) parser.fail(malformedBlock(form), start);
   if (!parser.eat("in")) parser.fail(forOf(item.text), { start: parser.offset, end: parser.offset + 2 });

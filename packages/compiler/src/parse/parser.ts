@@ -1,6 +1,6 @@
 import type { Problem } from "../diagnostics/define.ts";
-import { nestingTooDeep } from "../diagnostics/file.ts";
-import { isSpace } from "../html/whitespace.ts";
+import { invisibleCharacter, nestingTooDeep } from "../diagnostics/file.ts";
+import { falseSpace, isSpace } from "../html/whitespace.ts";
 import { maxDepth } from "../limits.ts";
 import type { Code, Element, Namespace, Node, Parent, Span } from "../nodes.ts";
 import type { SourceFile } from "../source-file.ts";
@@ -81,6 +81,14 @@ export class Parser {
     const found = this.peek(pattern) ?? "";
     this.offset += found.length;
     return found;
+  }
+
+  /** Reads the name of a tag or an attribute. `pattern` is sticky. */
+  readName(pattern: RegExp): string {
+    const start = this.offset;
+    const name = this.read(pattern);
+    const odd = falseSpace.exec(name);
+    return odd ? this.fail(invisibleCharacter(odd[0]), start + odd.index) : name;
   }
 
   skipSpace(): void {

@@ -89,7 +89,7 @@ export function readStartTag(parser: Parser): void {
       parser.fail(invalidTagName(parser.peek(tagName, start + 1)!.replaceAll(hole, "${…}")), start);
     return readComponent(parser, start, expression, true);
   }
-  const name = parser.read(tagName);
+  const name = parser.readName(tagName);
   if (/["'<=`{}\0]/.test(name))
     parser.fail(invalidTagName(name.slice(0, 60).replaceAll(hole, "${…}")), parser.since(start));
   if (!namesComponent(parser, name, parser.isXml)) return readElement(parser, start, name);

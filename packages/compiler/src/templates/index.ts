@@ -37,7 +37,7 @@ export function analyzeTemplates(code: string, { filename }: { filename: string 
   if (!/["']tidos["']/.test(code) || !code.includes("`") || !code.includes("html")) return undefined;
   const source = new SourceFile(filename, code);
   const program = parseAt(moduleGrammar(filename), source, code, 0);
-  const facts = emptyFacts(source, false, findHtmlTag(program.body));
+  const facts = emptyFacts(source, false, findHtmlTag(program.body.filter(Boolean)));
   if (facts.htmlTag.names.size + facts.htmlTag.namespaces.size === 0) return undefined;
   facts.moduleScope = new NameScope(undefined, program.body.flatMap(declaredNames));
   const start = { scope: facts.moduleScope, inFunction: false, inType: false, depth: 0, parent: undefined };

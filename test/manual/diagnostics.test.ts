@@ -1,0 +1,21 @@
+import { expect, test } from "vitest";
+import { catalogue } from "../../packages/compiler/src/index.ts";
+import { translationDiagnostics } from "../../packages/i18n/src/index.ts";
+import * as pluginDiagnostics from "../../packages/plugin/src/diagnostics.ts";
+import { read } from "./pages.ts";
+
+const definitions = [...catalogue, ...Object.values(translationDiagnostics), ...Object.values(pluginDiagnostics)];
+const [, errors, warnings] = read("docs/diagnostics.md").split(/^## (?:Errors|Warnings)$/m);
+
+test.each([
+  ["error", errors!],
+  ["warning", warnings!],
+])("the manual lists each %s once, with a cause and a fix", (kind, section) => {
+  const listed = [...section.matchAll(/^\| `([a-z-]+)` \| .+ \| .+ \|$/gm)].map(([, code]) => code);
+  const declared = definitions.filter(({ severity }) => severity === kind).map(({ code }) => code);
+  expect(listed.sort()).toEqual(declared.sort());
+});
+
+test("no two diagnostics share a code", () => {
+  expect(new Set(definitions.map(({ code }) => code)).size).toBe(definitions.length);
+});
