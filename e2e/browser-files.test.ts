@@ -70,6 +70,14 @@ test("no server code, nor a source map of it, is in the client folder or served 
   }
 });
 
+test("without the server option, vite preview serves only the client folder", async () => {
+  const app = createApp("assets").edit("vite.config.js", '{ server: "src/server.ts" }', "");
+  await app.run("vite", "build", "--ssr", "src/server.ts");
+  const { url } = await app.preview();
+  expect((await fetch(`${url}/shop/public.svg`)).status).toBe(200);
+  expect((await fetch(`${url}/shop/server.js`)).status).toBe(404);
+});
+
 test("a browser script that imports a component fails the build", async () => {
   const app = createApp("scripts").edit(
     "src/shared.ts",

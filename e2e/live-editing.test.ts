@@ -121,6 +121,34 @@ describe.each(["the server option", "middleware mode"])("with %s", (mode) => {
   });
 });
 
+test("an error in a streamed block shows in the overlay", async () => {
+  const app = createApp("live").write({
+    "src/Plain.tidos":
+      "{#await new Promise((resolve) => setTimeout(resolve, 50))}Wait\n{:then value}{value.name}{/await}",
+  });
+  const tab = await open((await app.dev()).url);
+  await eventually(() => tab.locator("vite-error-overlay .file").innerText()).toContain("Plain.tidos:2:");
+  app.edit("src/Plain.tidos", "{value.name}", "<b>Done</b>");
+  await eventually(() => tab.innerText("b")).toBe("Done");
+});
+
+test("a style that arrived in a fragment is edited live too", async () => {
+  const app = createApp("live").edit("src/Home.tidos", "<Card />", "");
+  const { url } = await app.dev();
+  const tab = await open(url);
+  const fragment = await fetchText(`${url}/fragment`);
+  await tab.evaluate((markup) => document.body.insertAdjacentHTML("beforeend", markup), fragment);
+  app.edit("src/Card.tidos", "1, 0, 0", "1, 9, 0");
+  await eventually(() => styleOf(tab, "h2", "color")).toBe("rgb(1, 9, 0)");
+});
+
+test("the browser cannot have a component compiled for it", async () => {
+  const { url } = await createApp("live").dev();
+  for (const path of ["/src/Card.tidos?import", "/src/aside.css?tidos&type=stylesheet&raw&import"]) {
+    expect(await fetchText(url + path)).toContain("renders on the server");
+  }
+});
+
 test("the first response is styled, with JavaScript off", async () => {
   const tab = await open((await createApp("live").dev()).url, { javaScriptEnabled: false });
   for (const [index, selector] of ["h2", "h1", "aside", "footer", "address"].entries()) {

@@ -5,6 +5,7 @@ import { followTranslations } from "./i18n/vite.ts";
 import type { Options } from "./options.ts";
 import { importAsset } from "./vite/client/assets.ts";
 import { clientFolder } from "./vite/client/folder.ts";
+import { previewClientFolder } from "./vite/client/preview.ts";
 import { BrowserScripts } from "./vite/client/scripts.ts";
 import { configure } from "./vite/configure.ts";
 import { cssImports } from "./vite/css/frontmatter-imports.ts";
@@ -39,7 +40,8 @@ export default function tidos(options: Options = {}): Plugin[] {
     ...pipeline.plugins(),
     scripts.plugin(),
     clientFolder(options, scripts),
+    previewClientFolder(options),
     ...live.plugins,
-    ...serverPlugins(options, live.errors),
+    ...serverPlugins(options.server, live.errors),
   ];
 }

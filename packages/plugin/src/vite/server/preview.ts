@@ -1,21 +1,14 @@
 import { basename, extname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Plugin } from "vite";
-import type { Options } from "../../options.ts";
 import { isFile } from "../../paths.ts";
-import { clientDirOf } from "../client/folder.ts";
 import { respond } from "./respond.ts";
 
-/** `vite preview`: Vite serves the client folder, and the built server answers the rest. */
-export function serveBuild(entry: string, options: Options): Plugin {
+/** `vite preview`: the built server answers whatever is not in the client folder. */
+export function serveBuild(entry: string): Plugin {
   return {
     name: "tidos:serve-build",
     apply: (_, { isPreview }) => isPreview === true,
-
-    config(config) {
-      const outDir = config.environments?.ssr?.build?.outDir ?? config.build?.outDir ?? "dist";
-      return { environments: { client: { build: { outDir: clientDirOf(options, config.root ?? "", outDir) } } } };
-    },
 
     async configurePreviewServer({ config, middlewares }) {
       const { outDir, rollupOptions } = config.environments.ssr!.build;
