@@ -1,8 +1,14 @@
 import { holdsCode } from "../../../runtime/src/facts.ts";
 import { classDirective, classList, foreignAttribute, setDirective } from "../diagnostics/habits.ts";
-import { bracesInLiteral, defaultsOnElement, toggleNeedsValue, unsafeHandler } from "../diagnostics/markup.ts";
+import {
+  bracesInLiteral,
+  bracesInRawText,
+  defaultsOnElement,
+  toggleNeedsValue,
+  unsafeHandler,
+} from "../diagnostics/markup.ts";
 import { needsValue } from "../html/attributes.ts";
-import type { Component, Element, LiteralValue, NamedAttribute } from "../nodes.ts";
+import type { Component, Element, LiteralValue, NamedAttribute, Text } from "../nodes.ts";
 import { collectAssets } from "./assets.ts";
 import { builtIns, scanMarkupCode } from "./code.ts";
 import { fail, type Site, warn } from "./state.ts";
@@ -35,6 +41,14 @@ function checkLiteral(site: Site, name: string, { text, start }: LiteralValue): 
       ? `put it in an attribute, data-value=${braced}, and read this.dataset.value`
       : `write ${name}={${asTemplate(site, text.length > 200 ? `…${braced}…` : text)}}`;
     return warn(site, bracesInLiteral(fix), { start: start + index, end: start + index + braced.length });
+  }
+}
+
+/** `<iframe>{value}</iframe>` is text, as in a script, where nobody would expect otherwise. */
+export function checkRawText(site: Site, name: string, { value, start }: Text): void {
+  for (const { 0: braced, 1: first, index } of value.matchAll(bracedName)) {
+    if (!isKnownName(site, first!)) continue;
+    return warn(site, bracesInRawText(name), { start: start + index, end: start + index + braced.length });
   }
 }
 

@@ -6,7 +6,8 @@ import { misplacedAwait, misplacedDoctype, misplacedSlot } from "../diagnostics/
 import { duplicateDeclaration } from "../diagnostics/script.ts";
 import { maxDepth } from "../limits.ts";
 import type { AwaitBlock, Code, ConstBlock, Node, Parent, Text } from "../nodes.ts";
-import { isKnownName } from "./attributes.ts";
+import { htmlName } from "../tree.ts";
+import { checkRawText, isKnownName } from "./attributes.ts";
 import { builtIns, scanMarkupCode } from "./code.ts";
 import { analyzeComponent } from "./component.ts";
 import { analyzeElement } from "./element.ts";
@@ -19,6 +20,8 @@ const doubled = /\{\{\s*([\p{ID_Start}$_][\p{ID_Continue}$]*)(?![\p{ID_Continue}
 
 function analyzeText(site: Site, text: Text): void {
   checkTextNesting(site, text);
+  const around = htmlName(site.parent);
+  if (text.verbatim && around && around !== "script" && around !== "style") checkRawText(site, around, text);
   if (text.verbatim || !text.value.includes("{")) return;
   for (const match of site.markup.source.text.slice(text.start, text.end).matchAll(doubled)) {
     const start = text.start + match.index;

@@ -8,7 +8,7 @@ import { analyzeAttributes } from "./attributes.ts";
 import { analyzeChildren } from "./children.ts";
 import { checkElementNesting, checkTemplateContent } from "./nesting.ts";
 import { fail, type Site, warn } from "./state.ts";
-import { collectStyle } from "./style-element.ts";
+import { checkOrdinaryStyle, collectStyle } from "./style-element.ts";
 
 const svelteElements: ReadonlyMap<string, string> = new Map([
   ["svelte:head", "<head>"],
@@ -44,6 +44,7 @@ export function analyzeElement(site: Site, element: Element): void {
   const name = htmlName(element) ?? "";
   const tag = { start: element.start, end: element.start + element.name.length + 1 };
   if (name === "style" && collectStyle(site, element)) return;
+  if (element.name === "style" && !facts.isXml) checkOrdinaryStyle(site, element);
   if (/^(plaintext|frame|frameset)$/.test(name)) fail(site, unsupportedElement(name), tag);
   if (name === "template") checkTemplateContent(site, element);
   if (element.name === "script" && !facts.isXml) checkScript(site, element);

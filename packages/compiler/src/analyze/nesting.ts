@@ -70,8 +70,9 @@ function conflictWithParent(element: Element, parent: Element, isInHead: boolean
       : undefined;
   }
   if (parent.name === "head") return isHeadContent(name) ? undefined : "Move it out of <head>.";
+  // HTML allows no <img> or <iframe> there, but stock snippets have one, and it loads all the same.
   if (parent.name === "noscript" && isInHead)
-    return /^(link|meta|style)$/.test(name) ? undefined : "Move it out of <head>.";
+    return /^(link|meta|style|img|iframe)$/.test(name) ? undefined : "Move it out of <head>.";
   const allowed = tableChildren.get(parent.name);
   if (allowed) {
     const goesAnywhere =

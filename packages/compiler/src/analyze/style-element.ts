@@ -1,4 +1,4 @@
-import { invalidStyleAttribute, nestedStyle } from "../diagnostics/markup.ts";
+import { invalidStyleAttribute, misplacedStyleLanguage, nestedStyle } from "../diagnostics/markup.ts";
 import type { Element } from "../nodes.ts";
 import { blockName } from "../parse/nesting.ts";
 import { findAttribute, literalText } from "../tree.ts";
@@ -38,4 +38,11 @@ export function collectStyle(site: Site, element: Element): boolean {
     global,
   });
   return true;
+}
+
+/** `lang` is also HTML's own attribute, so only the names of preprocessors are refused. */
+export function checkOrdinaryStyle(site: Site, element: Element): void {
+  const lang = findAttribute(element, "lang");
+  const name = literalText(lang) ?? "";
+  if (/^(s[ac]ss|less|styl(us)?)$/i.test(name)) fail(site, misplacedStyleLanguage(name), lang!);
 }

@@ -78,3 +78,14 @@ export const unprocessedStyle = defineError(
   "unprocessed-style",
   (lang: string) => `<style lang="${lang}"> needs Vite's CSS pipeline. Build with tidos/vite, or write plain CSS.`,
 );
+
+export const misplacedStyleLanguage = defineError(
+  "misplaced-style-language",
+  (lang: string) =>
+    `This <style> is ordinary HTML, so its ${lang} would reach the browser as it is. Move it to the top level of a .tidos file, with "global" if it should stay unscoped.`,
+);
+
+export const bracesInRawText = defineWarning(
+  "braces-in-raw-text",
+  (name: string) => `The content of <${name}> is plain text, so this is printed as written. Move it out of <${name}>.`,
+);

@@ -1,8 +1,15 @@
 import { attributeKind, holdsCode } from "../../../runtime/src/facts.ts";
 import { names } from "./names.ts";
 
-const eventWords =
-  /^on(abort|(after|before)(print|input|toggle|unload|match)|animation|(aux|dbl)?click|blur|can(cel|play)|change|close|command|composition|contextmenu|copy|cut|drag|drop|ended|error|focus|formdata|fullscreen|hashchange|input|invalid|key(down|press|up)|load|message|mouse|page(hide|show)|paste|pause|play|pointer|popstate|progress|reset|resize|scroll|seek|select|submit|timeupdate|toggle|touch|transition|unload|volumechange|waiting|wheel)/;
+/** How the names of the platform's events start. */
+const eventStarts = `abort afterprint animation auxclick before(input|match|print|toggle|unload) begin blur cancel canplay change
+  click close command composition context(lost|menu|restored) copy cuechange cut dblclick doubleclick drag drop durationchange
+  emptied encrypted end$ ended error focus formdata fullscreen gotpointercapture hashchange input invalid key(down|press|up)
+  languagechange load lostpointercapture message mouse offline$ online$ page(hide|reveal|show|swap) paste pause play pointer
+  popstate progress ratechange rejectionhandled repeat$ reset resize scroll search$ securitypolicyviolation seek select
+  slotchange stalled storage$ submit suspend timeupdate toggle touch transition unhandledrejection unload volumechange
+  waiting webkit wheel`;
+const eventWords = new RegExp(`^on(${eventStarts.replace(/\s+/g, "|")})`);
 
 /** Whether literal text in this prop arrives as `raw()`. `onClick` is a handler, and `onSale` is somebody's data. */
 export function isHandlerProp(name: string): boolean {

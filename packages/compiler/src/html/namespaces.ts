@@ -1,7 +1,7 @@
 // Which of HTML, SVG and MathML a browser takes an element for.
 import type { Attribute, Element, Namespace } from "../nodes.ts";
 import { findAttribute, literalText } from "../tree.ts";
-import { names } from "./names.ts";
+import { htmlElements, names } from "./names.ts";
 
 /** Their start tag ends an open `<svg>` or `<math>`. */
 const endsForeignContent: ReadonlySet<string> = names(
@@ -9,6 +9,7 @@ const endsForeignContent: ReadonlySet<string> = names(
   ol p pre ruby s small span strike strong sub sup table tt u ul var`,
 );
 
+const sharedWithSvg = names("a font script style title svg math");
 const svgHosts = names("foreignobject desc title");
 const mathHosts = names("mi mo mn ms mtext");
 
@@ -35,6 +36,8 @@ export function namespaceOf(
   if (around === "xml") return around;
   if (around === "html") return name === "svg" || name === "math" ? name : around;
   if (name === "svg" && isAnnotation(parent)) return name;
+  // Directly in a component's tag there is no parent: the component may put its slot in a `<foreignObject>`.
+  if (!parent && htmlElements.has(name) && !sharedWithSvg.has(name)) return "html";
   const isHtmlFont =
     name === "font" &&
     attributes.some((entry) => entry.type === "Attribute" && /^(color|face|size)$/i.test(entry.name));

@@ -3,6 +3,7 @@ import type * as babel from "@babel/types";
 import { nestingTooDeep } from "../diagnostics/file.ts";
 import { SourceFile } from "../source-file.ts";
 import { metered, meteredIfAmbiguous } from "./metered-text.ts";
+import { plainPath } from "./plain-names.ts";
 
 /** Parses a piece of text as one kind of TypeScript. */
 export type Grammar<Ast> = (text: string, options: ParserOptions) => Ast;
@@ -44,6 +45,8 @@ export const statements: Grammar<babel.Program> = (text, options) => {
 
 /** The tree of `text`, with offsets as if it stood at `start`, or `undefined` if it is not valid. */
 export function attempt<Ast>(grammar: Grammar<Ast>, source: SourceFile, text: string, start: number): Ast | undefined {
+  const plain = grammar === expression ? plainPath(source, text, start) : undefined;
+  if (plain) return plain as Ast;
   const { line, column } = source.positionAt(start);
   try {
     return grammar(meteredIfAmbiguous(text), {

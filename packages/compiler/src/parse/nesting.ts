@@ -2,8 +2,8 @@
 import { contentBeforeCase, mismatchedEndTag, unclosedBlock, unclosedElement } from "../diagnostics/syntax.ts";
 import { hasOptionalEndTag, isEndedBy } from "../html/optional-end-tags.ts";
 import { isBlankText } from "../html/whitespace.ts";
-import type { Element, Node, Span } from "../nodes.ts";
-import { htmlName } from "../tree.ts";
+import type { Element, Node, Parent, Span } from "../nodes.ts";
+import { htmlName, parentsIn } from "../tree.ts";
 import type { Frame, Parser } from "./parser.ts";
 
 export function append(parser: Parser, node: Node): void {
@@ -58,14 +58,32 @@ export function closeUpToComponent(parser: Parser, start: number): void {
   while (frame.node?.type === "Component" && parser.top !== frame) closeImplicitly(parser, start);
 }
 
-/** Closes the elements that a start tag of this name ends. */
+/** Whether a block has had nothing to render so far, besides the block that is open in it. */
+function isStillEmpty({ node }: Frame, inner: Frame | undefined): boolean {
+  const rendersNothing = (child: Node): boolean =>
+    child === inner?.node || child.type === "ConstBlock" || isBlankText(child);
+  const isFilled = ({ children }: Parent): boolean =>
+    children.findLast((child) => !rendersNothing(child)) !== undefined;
+  return !parentsIn(node!).findLast(isFilled);
+}
+
+/** Closes the elements that a start tag ends. If it is the first thing in a block, they end before that block. */
 export function closeEndedBy(parser: Parser, name: string, start: number): void {
   const { stack } = parser;
-  let depth = stack.length;
-  for (let index = stack.length - 1; canEndImplicitly(stack[index]!); index--) {
+  let firstBlock = stack.length;
+  while (blockName(stack[firstBlock - 1]!.node) && stack[firstBlock - 1]!.node!.type !== "SlotBlock") firstBlock--;
+  let depth = firstBlock;
+  for (let index = firstBlock - 1; canEndImplicitly(stack[index]!); index--) {
     if (isEndedBy(htmlName(stack[index]!.node)!, name)) depth = index;
   }
-  while (stack.length > depth) closeImplicitly(parser, start);
+  if (depth === firstBlock) return;
+  const blocks = stack.slice(firstBlock);
+  if (!blocks.every((frame, index) => isStillEmpty(frame, blocks[index + 1]))) return;
+  stack.length = firstBlock;
+  const moved = blocks.length > 0 ? parser.top.parent!.children.pop() : undefined;
+  while (stack.length > depth) closeImplicitly(parser, moved?.start ?? start);
+  if (moved) append(parser, moved);
+  stack.push(...blocks);
 }
 
 /** In `<li>{text} <style>…</style>`, with nothing after it, the style is the file's and not the item's. */

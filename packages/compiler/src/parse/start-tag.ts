@@ -10,6 +10,8 @@ import { hole, type Parser } from "./parser.ts";
 import { readRawText } from "./raw-text.ts";
 
 const identifier = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+/** A browser runs a script under any prefix. `<w:style>` and `<Style>` are other formats' own, and hold elements. */
+const rawInXml = /^(?:(?:[\p{L}\d_.-]+:)?script|style)$/u;
 export const tagName: RegExp = /[^\t\n\f\r />]*/y;
 
 /** HTML needs an ASCII letter there. XML's names, and declared components, may start otherwise. */
@@ -72,7 +74,7 @@ function readElement(parser: Parser, start: number, written: string): void {
   if (selfClosing || (isHtml && isVoid(name))) return;
   const inner = holdsHtml(node) ? "html" : namespace;
   parser.open(node, node, inner, isHtml && hasEscapableText(name) ? name : undefined);
-  if (isHtml ? hasRawText(name) : /^(script|style)$/.test(parser.isXml ? name : lower))
+  if (isHtml ? hasRawText(name) : parser.isXml ? rawInXml.test(name) : /^(script|style)$/.test(lower))
     readRawText(parser, node, lower);
 }
 
