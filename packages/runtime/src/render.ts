@@ -111,14 +111,15 @@ export class Render {
 
   pieces(): Piece[] {
     const { root } = this;
-    if (this.isFragment && root.marks.length === 0 && !this.additions) return root.parts as Piece[];
+    const { maxBytes } = this.options;
+    if (this.isFragment && root.marks.length === 0 && !this.additions && maxBytes === undefined)
+      return root.parts as Piece[];
     const document = assemble(this, true);
     this.isXml = document.form === "xml";
     const whole = document.form === "whole";
     const pieces = gather(root, whole ? [opening(document)] : []);
     pieces.push(whole ? closing : document.head.join(""));
-    // Templates are counted as they write. This counts the shell and the styles too.
-    const { maxBytes } = this.options;
+    // Templates are counted roughly as they write. This is exact, and has the shell and the styles too.
     if (maxBytes !== undefined && byteLength(pieces) > maxBytes) throw tooLarge(maxBytes);
     return pieces;
   }

@@ -134,6 +134,7 @@ export class Writer {
 
   raw(markup: string): void {
     if (markup.length <= shortString) return this.short(markup, inMarkup);
+    if (this.asText) return this.keep(markup);
     // A code unit takes up to three bytes.
     const most = roomy >> 2;
     for (let start = 0; start < markup.length; ) {
@@ -157,12 +158,25 @@ export class Writer {
     for (let index = 0; index < text.length; index++) {
       const code = text.charCodeAt(index);
       if (code > 127 || special[code]! & place) {
-        offset = encodeEscaped(text, index, offset, place);
-        break;
+        this.offset = offset;
+        return this.unusual(text, index, place);
       }
       buffer[offset++] = code;
     }
     this.offset = offset;
+  }
+
+  /** Writes the rest of a short string, from a character that needs an escape or several bytes. */
+  unusual(text: string, index: number, place: number): void {
+    if (!this.asText || text.charCodeAt(index) < 128) this.offset = encodeEscaped(text, index, this.offset, place);
+    else this.keep(place === inMarkup ? text.slice(index) : escape(text.slice(index), place));
+  }
+
+  /** Where a string is wanted, text that is long or not ASCII is cheaper to keep than to encode and decode. */
+  keep(markup: string): void {
+    this.seal();
+    this.render.count(markup.length);
+    this.parts.push(markup.toWellFormed());
   }
 
   number(value: number): void {
