@@ -163,6 +163,23 @@ describe("in nesting", () =>
     ["undeclared-component", "<‸Button />", "write <button>"],
   ]));
 
+describe("in XML", () => {
+  const options = { filename: "feed.xml.tidos" };
+
+  test.each([
+    ["ill-formed-xml", '<link href="/?a=1‸&b=2" />', "&amp;"],
+    ["ill-formed-xml", "<title>1 ‸< 2</title>", "&lt;"],
+    ["ill-formed-xml", "<title>a‸&nbsp;b</title>", "&#160;"],
+    ["mismatched-end-tag", "<pubDate>‸</pubdate>", "</pubDate>"],
+    ["unclosed-element", "‸<br>", "</br>"],
+  ])("%s: %j", (code, marked, advice) => expectDiagnostic(code, marked, advice, options));
+
+  test.each(["<a>&amp;&#xA0;&#65;&own;<![CDATA[& <]]></a>", '<!DOCTYPE a [<!ENTITY nbsp "&#160;">]><a>&nbsp;</a>'])(
+    "nothing to report in %j",
+    (source) => expect(diagnose(source, options)).toEqual([]),
+  );
+});
+
 test.each([
   `${declared}<p x-data="{ id: 1 }" pattern="\\p{id}{2}" title="{other}" onclick="if (a) { id++ }"></p>`,
   `${declared}{{ other }} {{ id: 1 }}`,

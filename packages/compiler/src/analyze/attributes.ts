@@ -12,6 +12,7 @@ import type { Component, Element, LiteralValue, NamedAttribute, Text } from "../
 import { collectAssets } from "./assets.ts";
 import { builtIns, scanMarkupCode } from "./code.ts";
 import { fail, type Site, warn } from "./state.ts";
+import { checkXmlText } from "./xml.ts";
 
 const bracedName = /(?<!\\[a-z])\{\s*([\p{ID_Start}$_][\p{ID_Continue}$]*)(?![\p{ID_Continue}$]|\s*[:,])[^{}]*\}/giu;
 const neverRaw = /^(Arrow)?FunctionExpression$|^(String|Template|Numeric)Literal$|^(Object|Array|Binary)Expression$/;
@@ -87,6 +88,7 @@ function checkOnElement(site: Site, element: Element, attribute: NamedAttribute)
   }
   const advice = site.facts.isXml ? undefined : foreignAdvice(attribute);
   if (advice) warn(site, foreignAttribute(name, advice), attribute);
+  if (value?.kind === "literal") checkXmlText(site, value);
   collectAssets(site, element, attribute);
 }
 

@@ -15,11 +15,13 @@ import { analyzeMatch } from "./match.ts";
 import { NameScope } from "./name-scope.ts";
 import { checkTextNesting } from "./nesting.ts";
 import { fail, type Site, warn } from "./state.ts";
+import { checkXmlText } from "./xml.ts";
 
 const doubled = /\{\{\s*([\p{ID_Start}$_][\p{ID_Continue}$]*)(?![\p{ID_Continue}$])([^{}]*)\}\}/gu;
 
 function analyzeText(site: Site, text: Text): void {
   checkTextNesting(site, text);
+  if (!text.verbatim) checkXmlText(site, text);
   const around = htmlName(site.parent);
   if (text.verbatim && around && around !== "script" && around !== "style") checkRawText(site, around, text);
   if (text.verbatim || !text.value.includes("{")) return;
@@ -79,6 +81,7 @@ function analyzeNode(site: Site, node: Node): void {
     case "Fragment":
       return analyzeChildren(node, node.children, site);
     case "Doctype":
+      site.facts.hasDoctype = true;
       if (site.ancestors[0]) fail(site, misplacedDoctype(site.ancestors.at(-1)!.name), node);
       return;
     case "IfBlock":

@@ -48,6 +48,7 @@ export interface Facts extends Needs {
   styleAttributes: string[];
   hasDynamicStyle: boolean;
   passesClass: boolean;
+  hasDoctype: boolean;
   writesHtml: boolean;
   writesShell: boolean;
   /** Some markup runs after the frontmatter has returned, or never. */
@@ -78,6 +79,7 @@ export function emptyFacts(source: SourceFile, isXml: boolean, htmlTag: HtmlTag)
     styleAttributes: [],
     hasDynamicStyle: false,
     passesClass: false,
+    hasDoctype: false,
     writesHtml: false,
     writesShell: false,
     defersMarkup: false,

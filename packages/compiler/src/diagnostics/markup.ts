@@ -89,3 +89,8 @@ export const bracesInRawText = defineWarning(
   "braces-in-raw-text",
   (name: string) => `The content of <${name}> is plain text, so this is printed as written. Move it out of <${name}>.`,
 );
+
+export const illFormedXml = defineWarning(
+  "ill-formed-xml",
+  (found: string, fix: string) => `An XML parser refuses the whole document for this ${found}. Write ${fix}.`,
+);
