@@ -31,6 +31,43 @@ test("Sass, PostCSS, @import and url() run before scoping, alike in dev and in t
   expect(await appearanceOf(built)).toEqual(await appearanceOf(dev));
 });
 
+test("an @import that names a route of the app takes effect, also in the second style", async () => {
+  const app = createApp("card").write({
+    "Home.tidos": `<p>Text</p><b>Bold</b><i>Slanted</i>
+      <style>p { top: 0 }</style>
+      <style>@import url(/fonts.css); @import "/public.css"; p { left: 0 }</style>
+      <style lang="scss">@import url("/theme?name=dark");</style>`,
+    "public/public.css": "b { color: rgb(2, 0, 0) }",
+    "server.js": `import { page } from "tidos";
+      import Home from "./Home.tidos";
+      const css = (text) => new Response(text, { headers: { "content-type": "text/css" } });
+      const routes = { "/fonts.css": "p { color: rgb(1, 0, 0) }", "/theme": "i { color: rgb(3, 0, 0) }" };
+      export default {
+        fetch(request) {
+          const text = routes[new URL(request.url).pathname];
+          return text ? css(text) : page(Home);
+        },
+      };`,
+  });
+  for (const tab of await openBoth(app, "/")) {
+    for (const [index, selector] of ["p", "b", "i"].entries()) {
+      expect(await styleOf(tab, selector, "color")).toBe(`rgb(${index + 1}, 0, 0)`);
+    }
+  }
+});
+
+test("a scopedCss() file that is named like a CSS module keeps its classes, and follows its partials", async () => {
+  const app = createApp("card").write({
+    "Home.tidos": '<div class={scopedCss("./home.module.scss")}><p class="note">Text</p></div>',
+    "home.module.scss": '@use "./colors"; & .note { color: colors.$brand }',
+    "_colors.scss": "$brand: rgb(1, 0, 0);",
+  });
+  const [dev, built] = await openBoth(app, "/");
+  for (const tab of [dev, built]) expect(await styleOf(tab, "p", "color")).toBe("rgb(1, 0, 0)");
+  app.edit("_colors.scss", "1, 0", "1, 9");
+  await eventually(() => styleOf(dev, "p", "color")).toBe("rgb(1, 9, 0)");
+});
+
 test("Tailwind's @apply works, and with cssLayer its utilities win", async () => {
   const app = createApp("tailwind");
   const [dev, built] = await openBoth(app, "/");

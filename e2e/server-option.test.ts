@@ -72,3 +72,21 @@ test("a page streams in dev and in preview", async () => {
     expect(text).toContain("Loading");
   }
 });
+
+test("a page has the dev scripts for as long as a dev server runs in its process, restarts included", async () => {
+  const app = createApp("card").write({
+    "restart.js": `import { page } from "tidos";
+      import tidos from "tidos/vite";
+      import { createServer } from "vite";
+      const isLive = () => String(page(() => "Text")).includes("/@vite/client");
+      const states = [isLive()];
+      const vite = await createServer({ configFile: false, plugins: [tidos()], server: { port: 0, host: "127.0.0.1" } });
+      await vite.listen();
+      states.push(isLive());
+      await vite.restart();
+      states.push(isLive());
+      await vite.close();
+      console.log(...states, isLive());`,
+  });
+  expect((await app.run("restart.js")).stdout).toContain("false true true false");
+});

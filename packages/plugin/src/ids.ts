@@ -12,7 +12,12 @@ export const stylesheetId = /\?tidos&type=stylesheet&raw$/;
 export const styleId = /\?tidos&type=style&/;
 
 export function toStyleId(file: string, index: number, lang: string): string {
-  return `${file}?tidos&type=style&index=${index}&inline&lang.${lang}`;
+  // Vite would rename the classes in `card.module.css`.
+  return `${file.replace(/\.module(?=\.\w+$)/, ".module~")}?tidos&type=style&index=${index}&inline&lang.${lang}`;
+}
+
+export function fileOfStyle(id: string): string {
+  return fileOf(id).replace(/\.module~(?=\.\w+$)/, ".module");
 }
 
 export const cssLanguages = ["css", "scss", "sass", "less", "styl", "stylus", "pcss", "postcss", "sss"];

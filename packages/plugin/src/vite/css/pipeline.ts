@@ -7,6 +7,7 @@ import { environmentOf, perEnvironment } from "../environment.ts";
 import { checkImports, checkUrls } from "./missing-files.ts";
 import { hasCssTools, namesFiles } from "./plain.ts";
 import { restoreNesting } from "./restore-nesting.ts";
+import { hideServedImports, revealServedImports } from "./served-imports.ts";
 
 const indentedLanguages = ["sass", "styl", "stylus", "sss"];
 
@@ -32,9 +33,9 @@ export class CssPipeline {
     const id = toStyleId(source.filename, index, lang);
     const input = inPlace(source, block, lang);
     if (lang === "css") checkImports(source, block);
-    inputs.set(id, input);
+    inputs.set(id, await hideServedImports(context, input));
     await context.load({ id });
-    const output = outputs.get(id) ?? "";
+    const output = revealServedImports(outputs.get(id) ?? "");
     checkUrls(source, block, output);
     return output === input ? block.text : restoreNesting(output, block.text);
   };

@@ -1,5 +1,5 @@
 import type { EnvironmentModuleGraph, EnvironmentModuleNode, HotUpdateOptions } from "vite";
-import { clientId, componentId, cssFile, styleId, stylesheetId } from "../../ids.ts";
+import { clientId, componentId, cssFile, fileOfStyle, styleId, stylesheetId } from "../../ids.ts";
 
 interface Affected {
   /** The components and `scopedCss()` modules whose CSS comes, in whole or in part, from the file. */
@@ -24,8 +24,8 @@ export function affectedBy(graph: EnvironmentModuleGraph, { modules, type }: Hot
   for (const module of modules) {
     const importers = [...module.importers];
     const styles = importers.filter(({ id }) => id !== null && styleId.test(id));
-    for (const { file } of styles) {
-      for (const other of graph.getModulesByFile(file!) ?? []) if (ownsStyles(other)) owners.add(other);
+    for (const { id } of styles) {
+      for (const other of graph.getModulesByFile(fileOfStyle(id!)) ?? []) if (ownsStyles(other)) owners.add(other);
     }
     if (ownsStyles(module)) {
       owners.add(module);

@@ -27,7 +27,7 @@ export function toOverlayError(server: ViteDevServer, thrown: unknown): OverlayE
   const partial = String((thrown as { span?: { url?: unknown } }).span?.url);
   const file = partial.startsWith("file:") ? fileURLToPath(partial) : fileOf(loc?.file ?? id ?? "");
   const place: Place = file
-    ? { id: file, loc: loc && { ...loc, file }, frame: stripVTControlCharacters(frame ?? "") }
+    ? { id: file, loc: loc?.line ? { ...loc, file } : undefined, frame: stripVTControlCharacters(frame ?? "") }
     : placeInStack(stack, server.config.root);
   return { message: stripVTControlCharacters(message), stack, plugin, ...place };
 }

@@ -23,7 +23,8 @@ export function isLive(config: ResolvedConfig): boolean {
  * render with a copy of the runtime that Node loaded, which Vite never sees.
  */
 export function pageHooks(errors: Errors): Plugin {
-  let hooks: object | undefined;
+  // In a restart, the new server is configured before the old one closes.
+  const hooksOf = new WeakMap<ResolvedConfig, object>();
   return {
     name: "tidos:page-hooks",
     enforce: "pre",
@@ -31,10 +32,12 @@ export function pageHooks(errors: Errors): Plugin {
     configureServer({ config }) {
       if (!isLive(config)) return;
       const onError = (error: unknown, late: boolean): void => errors.noteRenderError(error, late);
-      globals[Symbol.for(key)] = hooks = { scripts: devScripts(config), onError };
+      hooksOf.set(config, { scripts: devScripts(config), onError });
+      globals[Symbol.for(key)] = hooksOf.get(config);
     },
 
     closeBundle() {
+      const hooks = hooksOf.get(this.environment.getTopLevelConfig());
       if (hooks && globals[Symbol.for(key)] === hooks) delete globals[Symbol.for(key)];
     },
 
