@@ -14,7 +14,7 @@ test("markup that compiles gives the tree that was written, and all other is ref
       const source = write(trees);
       const [error] = diagnose(source);
       counts[error ? "refused" : "compiled"]++;
-      if (error) expect(error.code, source).toMatch(/^(invalid-nesting|stray-end-tag|unsupported-element)$/);
+      if (error) expect(error.code, source).toMatch(/^(invalid-nesting|stray-end-tag)$/);
       else expect(outline(bodyOf(await render(source))), source).toBe(outline(trees));
     }),
     { seed: 1, numRuns: 1500 },

@@ -4,7 +4,7 @@ import { parse } from "parse5";
 
 export type Tree = string | { name: string; attributes: string; children: Tree[] };
 
-const voids = /^(area|br|col|embed|frame|hr|img|input|link|meta|source|wbr)$/;
+const voids = /^(area|br|col|embed|hr|img|input|link|meta|source|wbr)$/;
 const textOnly = /^(script|style|xmp|iframe|noembed|textarea|title)$/;
 
 export function element(name: string, children: Tree[] = [], attributes = ""): Tree {
@@ -50,7 +50,7 @@ const families = [
   "table caption colgroup col thead tbody tfoot tr td th p a form input script template div",
   "svg math foreignObject desc title mi mtext annotation-xml mglyph g font p div a li b img script button table",
   "ruby rb rt rp rtc span p option optgroup datalist li hr",
-  "template noscript textarea iframe noembed link meta br p tr td col div form a frame frameset",
+  "template noscript textarea iframe noembed link meta br p tr td col div form a",
 ].map((family) => family.split(" "));
 
 const attributesOf: Record<string, string[]> = {

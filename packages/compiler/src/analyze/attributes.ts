@@ -7,6 +7,7 @@ import {
   toggleNeedsValue,
   unsafeHandler,
 } from "../diagnostics/markup.ts";
+import { wrongQuote } from "../diagnostics/syntax.ts";
 import { needsValue } from "../html/attributes.ts";
 import type { Component, Element, LiteralValue, NamedAttribute, Text } from "../nodes.ts";
 import { collectAssets } from "./assets.ts";
@@ -110,7 +111,11 @@ export function analyzeAttributes(site: Site, node: Element | Component): void {
     checkHabits(site, attribute);
     if (node.type === "Element") checkOnElement(site, node, attribute);
     if (value?.kind === "expression") scanMarkupCode(site, value.expression);
-    else if (value?.kind === "literal") checkLiteral(site, name, value);
+    else if (value?.kind === "literal") {
+      const hasWrongQuote = value.end === attribute.end && /^[`“„‘]/.test(value.text);
+      if (hasWrongQuote) warn(site, wrongQuote(name, value.text[0]!), value);
+      else checkLiteral(site, name, value);
+    }
     if (value && name.toLowerCase() === "style") {
       facts.styleAttributes.push(site.markup.source.text.slice(value.start, value.end));
       facts.hasDynamicStyle ||= value.kind !== "literal";

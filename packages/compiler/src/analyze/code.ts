@@ -117,7 +117,7 @@ export function scanMarkupCode({ facts, markup, scope }: Site, code: Code<babel.
   const standIn = code.synthetic ? code : undefined;
   if (standIn) facts.syntheticCode.push(code.text);
   if (code.ast.type === "SequenceExpression" && literalString(code.ast.expressions[0])?.includes("{")) {
-    facts.source.fail(formatString(), code);
+    facts.warnings.push(facts.source.diagnose(formatString(), code));
   }
   const refuseAwait: CodeVisitor["node"] = (node, { inFunction }) => {
     if (!inFunction && isAwait(node)) facts.source.fail(awaitInMarkup(), standIn ?? spanOf(node));

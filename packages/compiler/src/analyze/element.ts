@@ -1,6 +1,6 @@
 import { hasEscapableText } from "../../../runtime/src/facts.ts";
 import { foreignElement, serverScript, slotElement } from "../diagnostics/habits.ts";
-import { conflictingContent, unsupportedElement } from "../diagnostics/markup.ts";
+import { conflictingContent, droppedFrames, unsupportedElement } from "../diagnostics/markup.ts";
 import { isBlankText } from "../html/whitespace.ts";
 import type { Element } from "../nodes.ts";
 import { findAttribute, htmlName, keepsStyle, literalText } from "../tree.ts";
@@ -45,7 +45,8 @@ export function analyzeElement(site: Site, element: Element): void {
   const tag = { start: element.start, end: element.start + element.name.length + 1 };
   if (name === "style" && collectStyle(site, element)) return;
   if (element.name === "style" && !facts.isXml) checkOrdinaryStyle(site, element);
-  if (/^(plaintext|frame|frameset)$/.test(name)) fail(site, unsupportedElement(name), tag);
+  if (name === "plaintext") fail(site, unsupportedElement(), tag);
+  if (name === "frameset") warn(site, droppedFrames(), tag);
   if (name === "template") checkTemplateContent(site, element);
   if (element.name === "script" && !facts.isXml) checkScript(site, element);
   if (name === "slot" && !site.inTemplate) warn(site, slotElement(), tag);

@@ -96,8 +96,8 @@ export const foreignName = defineWarning(
     `${name} is not in scope here. Read props and slots from "props", and request data from "page.locals".`,
 );
 
-export const formatString = defineError(
+export const formatString = defineWarning(
   "format-string",
   () =>
-    "There are no format strings, and the comma would drop this text. Write Hi {name}, or {`Hi ${name}`} in an attribute.",
+    "There are no format strings, and the comma drops this text. Write Hi {name}, or {`Hi ${name}`} in an attribute.",
 );

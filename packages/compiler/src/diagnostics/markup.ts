@@ -11,10 +11,14 @@ export const misplacedDoctype = defineError(
   (parent: string) => `A doctype cannot stand in <${parent}>. Move it to the top of the file.`,
 );
 
-export const unsupportedElement = defineError("unsupported-element", (name: string) =>
-  name === "plaintext"
-    ? "<plaintext> has no end, so it would swallow the rest of the page. Use <pre>."
-    : `A browser drops <${name}> from a page that has a body. Use <iframe>.`,
+export const unsupportedElement = defineError(
+  "unsupported-element",
+  () => "<plaintext> has no end, so it would swallow the rest of the page. Use <pre>.",
+);
+
+export const droppedFrames = defineWarning(
+  "dropped-frames",
+  () => "A browser drops <frameset> and its frames from a page that has a body, as every page here does. Use <iframe>.",
 );
 
 export const nestedStyle = defineError(

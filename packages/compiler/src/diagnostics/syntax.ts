@@ -1,4 +1,4 @@
-import { defineError } from "./define.ts";
+import { defineError, defineWarning } from "./define.ts";
 
 export const unclosedTag = defineError(
   "unclosed-tag",
@@ -48,7 +48,7 @@ export const unclosedQuote = defineError(
   (name: string, quote: string) => `The value of ${name} is never closed. End it with ${quote}.`,
 );
 
-export const wrongQuote = defineError(
+export const wrongQuote = defineWarning(
   "wrong-quote",
   (name: string, quote: string) =>
     `${quote} does not quote a value in HTML. Write ${name}="text"${quote === "`" ? ` or ${name}={\`…\`}` : ""}.`,

@@ -45,7 +45,6 @@ function readValue(parser: Parser, name: string, isComponent: boolean): Attribut
   const text = parser.read(unquotedValue);
   if (!text) parser.fail(syntax.missingAttributeValue(name), start);
   const isCode = parser.options.unquoted === "expression";
-  if (!isCode && /^[`“„‘]/.test(text)) parser.fail(syntax.wrongQuote(name, text[0]!), start);
   if (parser.next === ">" && (text.endsWith(`${hole}/`) || (isCode && /.\/$/.test(text)))) parser.offset--;
   else if (isComponent && text.endsWith("/")) parser.fail(syntax.slashInUnquotedProp(name, text), parser.since(start));
   const span = parser.since(start);

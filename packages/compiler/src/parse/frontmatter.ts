@@ -15,7 +15,7 @@ const startsOfCode = [
   /\/\/ /,
 ];
 const fenceBeforeCode = new RegExp(
-  `(?<![^\\s\\u200b])(?:-{3,}(?:ts|js|typescript)?|—-?)\\s+(?:${startsOfCode.map(({ source }) => source).join("|")})`,
+  `(?<![^\\n\\r\\u200b])(?:-{3,}(?:ts|js|typescript)?|—-?)\\s+(?:${startsOfCode.map(({ source }) => source).join("|")})`,
 );
 
 /** Frontmatter after a comment or `<?xml?>`, or with a misspelled fence, would be text, and so reach the browser. */
