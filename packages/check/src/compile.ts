@@ -23,7 +23,7 @@ export function compileComponent(read: () => string, filename: string): Findings
     const css = analysis.styles.map(({ text, lang }) => (lang === undefined || lang === "css" ? text : ""));
     return {
       needs: analysis,
-      warnings: generate(analysis, { css, importAsset: named, importStylesheet: named }).warnings,
+      warnings: generate(analysis, { css, sourceMap: false, importAsset: named, importStylesheet: named }).warnings,
     };
   });
 }

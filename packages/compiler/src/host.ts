@@ -51,4 +51,6 @@ export interface Host {
   importStylesheet?(stylesheet: FileReference): string;
   /** Modules to import for their effects. */
   imports?: string[];
+  /** With `false` the map is empty, which saves a tenth of the time. */
+  sourceMap?: boolean | undefined;
 }

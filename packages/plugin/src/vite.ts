@@ -11,7 +11,7 @@ import { configure } from "./vite/configure.ts";
 import { cssImports } from "./vite/css/frontmatter-imports.ts";
 import { CssPipeline } from "./vite/css/pipeline.ts";
 import { liveEditing } from "./vite/dev/index.ts";
-import { refuseInBrowser } from "./vite/environment.ts";
+import { needsSourceMaps, refuseInBrowser } from "./vite/environment.ts";
 import { serverPlugins } from "./vite/server/index.ts";
 
 /**
@@ -29,6 +29,7 @@ export default function tidos(options: Options = {}): Plugin[] {
     admit: refuseInBrowser,
     processCss: pipeline.process,
     importAsset,
+    needsSourceMaps,
     ...live.bundler,
   });
   return [

@@ -37,7 +37,11 @@ export function generate(analysis: Analysis, host: Host = {}): CompileResult & {
       .filter(({ type }) => (type === "ImportDeclaration") === imports)
       .map((statement) => [generator.statement(statement), "\n"]);
   const rest = [print(false), templateFunctions(generator), defaultExport(analysis, generator)];
-  const { code, map } = stripTypes(layOut([generator.module.header(print(true)), rest]), analysis.source);
+  const { code, map } = stripTypes(
+    layOut([generator.module.header(print(true)), rest]),
+    analysis.source,
+    host.sourceMap ?? true,
+  );
   const { scoped } = generator;
   const blocks = analysis.styles.map(({ media }, index) =>
     media ? `@media ${media}{${scoped!.css[index]}}` : scoped!.css[index],

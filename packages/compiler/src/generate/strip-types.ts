@@ -5,8 +5,8 @@ import { type Layout, originOf } from "./js.ts";
 import { composeMap, type SourceMap } from "./source-map.ts";
 
 /** Turns the whole module into formatted JavaScript. Given only a part, oxc would drop imports that the rest uses. */
-export function stripTypes(layout: Layout, source: SourceFile): { code: string; map: SourceMap } {
-  const { code, map, errors } = transformSync("component.ts", layout.code, { sourceType: "module", sourcemap: true });
+export function stripTypes(layout: Layout, source: SourceFile, sourcemap: boolean): { code: string; map: SourceMap } {
+  const { code, map, errors } = transformSync("component.ts", layout.code, { sourceType: "module", sourcemap });
   const error = errors.find(({ severity }) => severity === "Error");
   if (error) {
     // oxc counts in bytes.
@@ -14,5 +14,5 @@ export function stripTypes(layout: Layout, source: SourceFile): { code: string; 
     const origin = originOf(layout, new TextDecoder().decode(before).length) ?? 0;
     source.fail(invalidTypeScript(error.message.replace(/\.$/, ""), error.helpMessage ?? undefined), origin);
   }
-  return { code, map: composeMap(map!.mappings, layout, source) };
+  return { code, map: composeMap(map?.mappings ?? "", layout, source) };
 }

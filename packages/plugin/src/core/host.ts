@@ -32,6 +32,7 @@ export async function hostFor(project: Project, context: PluginContext, needs: N
   const css = processCss && needs.styles.map(async (block, index) => processCss(context, source, block, index));
   return {
     imports,
+    sourceMap: project.bundler.needsSourceMaps?.(context),
     css: css && (await Promise.all(css)),
     importAsset: importAsset && ((asset) => importAsset(context, source, asset)),
     importStylesheet: ({ path }) => (/^\.{0,2}\//.test(path) ? path : `./${path}`) + stylesheetQuery,

@@ -23,6 +23,7 @@ export interface Bundler {
   /** Gives the plain CSS of one of a file's blocks. */
   processCss?(context: PluginContext, source: SourceFile, block: StyleBlock, index: number): Promise<string> | string;
   importAsset?(context: PluginContext, source: SourceFile, asset: AssetReference): string;
+  needsSourceMaps?(context: PluginContext): boolean;
   onCompiled?(context: PluginContext, id: string, styles: CompiledStyles): void;
   onError?(context: PluginContext, id: string, error: unknown): void;
 }

@@ -14,6 +14,14 @@ export function isVitest(config: Pick<ResolvedConfig, "plugins">): boolean {
   return config.plugins.some(({ name }) => name === "vitest" || name.startsWith("vitest:"));
 }
 
+export function needsSourceMaps(context: PluginContext): boolean {
+  const { mode, config } = environmentOf(context);
+  if (mode !== "build") return true;
+  return (
+    Boolean(config.build.sourcemap) || [config.build.rollupOptions.output].flat().some((output) => output?.sourcemap)
+  );
+}
+
 export function refuseInBrowser(context: PluginContext, id: string): void {
   const environment = environmentOf(context);
   // Vitest loads the tests that use a DOM through the client environment.
