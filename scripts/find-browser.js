@@ -5,7 +5,9 @@ import { browserPath } from "./browser-path.js";
 
 if (!browserPath() && existsSync("/usr/bin/apt-get")) {
   const apt = `${process.getuid?.() === 0 ? "" : "sudo "}env DEBIAN_FRONTEND=noninteractive apt-get`;
-  execSync(`${apt} update && ${apt} install --yes chromium`, { stdio: "inherit" });
+  execSync(`${apt} update && ${apt} install --yes --no-install-recommends chromium fonts-liberation`, {
+    stdio: "inherit",
+  });
 }
 if (!browserPath()) {
   console.error("The tests need Chrome or Chromium. Install one, or set CHROME_PATH to its executable.");

@@ -23,7 +23,8 @@ export function useBrowser() {
     const tab = Object.assign(await context.newPage(), { problems: [] as string[] });
     tab.on("pageerror", (error) => tab.problems.push(error.message));
     tab.on("console", (message) => {
-      if (message.type() === "error" && !message.location().url.endsWith("/favicon.ico")) tab.problems.push(message.text());
+      if (message.type() === "error" && !message.location().url.endsWith("/favicon.ico"))
+        tab.problems.push(message.text());
     });
     await tab.goto(url);
     return tab;
