@@ -35,9 +35,29 @@ describe.each(["Vite", "Rollup"])("under %s", (host) => {
       'import { html } from "tidos";\nexport const note = () => html`\n<p></b></p>`;',
       /note\.js:3:4/,
     ],
+    [
+      "a wrong import",
+      "Card.tidos",
+      '---\ninterface Props {\n  title: string;\n}\nimport Gone from "./Gone.tidos";\n---\n<Gone />',
+      /Card\.tidos:5:19/,
+    ],
+    [
+      "an import without .tidos",
+      "note.js",
+      'import "./Card.tidos";\nimport Card from "./Card";\nexport const note = Card;',
+      /note\.js:2:19[^]*extension: "\.\/Card\.tidos"|extension: "\.\/Card\.tidos"[^]*note\.js:2:19/,
+    ],
     ["bytes that are no text", "Card.tidos", Buffer.from("<p>caf\xe9</p>", "latin1"), /UTF-8/],
   ])("%s fails the build at its place", async (_, file, content, expected) => {
     expect(await failure(createApp("card").write({ [file]: content }), host)).toMatch(expected);
+  });
+
+  test("a plugin that is listed but not called says so", async () => {
+    const app = createApp("card");
+    for (const config of ["vite.config.js", "rollup.config.js"]) {
+      app.write({ [config]: app.read(config).replace(/tidos\(.*?\)/, "tidos") });
+    }
+    expect(await failure(app, host)).toContain("write plugins: [tidos()]");
   });
 
   test("two files with one hash fail the build", async () => {
@@ -123,6 +143,25 @@ test("CSS imported in frontmatter gets a warning that shows what to write", asyn
   const { output } = await app.run(...commands.Vite);
   expect(output).toContain('<link rel="stylesheet" href="./home.css">');
   expect(output).toMatch(/Card\.tidos:2:9[^]*> 2 \| import "\.\/home\.css"/);
+});
+
+test("a URL that only the dev server has gets a warning that shows what to write", async () => {
+  const urls = ["/src/logo.svg", "/menu.ts", "/src/shared.svg", "/static/own.svg", "/src/route.svg", "//src/logo.svg"];
+  const app = createApp("card").write({
+    "Card.tidos": urls.map((url) => `<img src="${url}" alt="">`).join("\n"),
+    "menu.ts": "",
+    "src/logo.svg": "",
+    "src/shared.svg": "",
+    "public/src/shared.svg": "",
+    "static/own.svg": "",
+  });
+  const { output } = await app.run(...commands.Vite);
+  const warnings = [...output.matchAll(/Card\.tidos:(\d+:\d+): Only the dev server has "(.+?)".*Write "(.+?)"/g)];
+  expect(warnings.map((match) => match.slice(1))).toEqual([
+    ["1:11", "/src/logo.svg", "./src/logo.svg"],
+    ["2:11", "/menu.ts", "./menu.ts"],
+  ]);
+  expect((await app.run(outputs.Vite)).stdout).toContain('<img src="/src/logo.svg"');
 });
 
 test("the server bundle keeps its constants, unless the config says otherwise", async () => {

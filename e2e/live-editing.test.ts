@@ -132,6 +132,13 @@ test("an error in a streamed block shows in the overlay", async () => {
   await eventually(() => tab.innerText("b")).toBe("Done");
 });
 
+test("reading a page too early shows in the overlay, though the app catches the error", async () => {
+  const app = createApp("live").write({ "src/Card.tidos": '<p>{Promise.resolve("Late")}</p>' });
+  const tab = await open(`${(await app.dev()).url}/fragment`);
+  await eventually(() => tab.locator("vite-error-overlay .message").innerText()).toContain("viewAsync()");
+  expect(await tab.locator("vite-error-overlay .file").first().innerText()).toContain("server.ts:15:");
+});
+
 test("a style that arrived in a fragment is edited live too", async () => {
   const app = createApp("live").edit("src/Home.tidos", "<Card />", "");
   const { url } = await app.dev();

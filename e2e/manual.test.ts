@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { examples } from "../test/manual/examples.ts";
 import { blocksOf, filesOf, read } from "../test/manual/pages.ts";
@@ -10,6 +11,29 @@ test("the README's component, server and config make a page", async () => {
   await app.run("vite", "build");
   for (const { url } of [await app.dev(), await app.preview()]) {
     expect(await fetchText(url)).toMatch(/color: ?teal.*<\/head>.*>Dune<\/h2>/s);
+  }
+});
+
+test("the manual's app in middleware mode runs in dev and from its build", async () => {
+  const { "app.js": main, "src/routes.js": routes } = filesOf(blocksOf(read("docs/vite.md")));
+  const app = createApp({
+    "app.js": main!,
+    "src/routes.js": routes!,
+    "src/Home.tidos": "<h1>Home</h1>",
+    "vite.config.js": 'import tidos from "tidos/vite";\nexport default { plugins: [tidos()] };',
+    "announce.js": readFileSync(new URL("apps/servers/announce.js", import.meta.url), "utf8").replace(
+      "console.log(",
+      // Vite's socket listens too.
+      "server.listeners('request')[0]?.name === 'app' && console.log(",
+    ),
+  });
+  await app.run("vite", "build", "--ssr", "src/routes.js");
+  for (const mode of ["development", "production"]) {
+    app.write({ "env.js": `Object.assign(process.env, { PORT: "0", NODE_ENV: "${mode}" });` });
+    const { url } = await app.serve("--import", "./env.js", "--import", "./announce.js", "app.js");
+    const document = await fetchText(url);
+    expect(document).toContain("<h1>Home</h1>");
+    expect(document.includes("/@vite/client")).toBe(mode === "development");
   }
 });
 

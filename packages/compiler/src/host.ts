@@ -38,6 +38,8 @@ export interface Needs {
   /** The arguments of `scopedCss()`. */
   stylesheets: FileReference[];
   assets: AssetReference[];
+  /** Literal URLs in the same attributes that start with one `/`. They stay as written. */
+  rootUrls: FileReference[];
   translations: TranslationUse[];
   warnings: Diagnostic[];
 }

@@ -6,6 +6,12 @@ export const missingFile = defineError(
     `There is no file "${path}" (looked for ${file}). Correct the path, which is relative to this file, or add the file.`,
 );
 
+export const missingModule = defineError("missing-module", (path: string, component: string | undefined) =>
+  component
+    ? `There is no module "${path}". A component is imported with its extension: "${component}".`
+    : `There is no module "${path}". Correct the path, which is relative to this file, or add the file.`,
+);
+
 export const scopeCollision = defineError(
   "scope-collision",
   (file: string, other: string, className: string) =>
@@ -56,6 +62,13 @@ export const unbundledUrl = defineWarning(
   (path: string) =>
     `Rollup leaves "${path}" as written, so the browser looks for it beside the page. ` +
     "Use tidos/vite to have it built, or write the URL at which you serve it.",
+);
+
+export const devOnlyUrl = defineWarning(
+  "dev-only-url",
+  (path: string, relative: string) =>
+    `Only the dev server has "${path}", so it would be missing in production. ` +
+    `Write "${relative}" to have it built, or move the file to the public folder.`,
 );
 
 export const unusedCssImport = defineWarning(

@@ -46,3 +46,12 @@ export function checkOptions(options: Options): void {
     throw new TypeError(`The option "cssLayer" must name a layer, such as "components", not "${options.cssLayer}".`);
   }
 }
+
+/** In `plugins: [tidos]`, a bundler takes the function for a plugin with no hooks. This gives it one that says so. */
+export function refuseUncalled(plugin: object, firstHook: string): void {
+  Object.defineProperty(plugin, firstHook, {
+    value(): never {
+      throw new TypeError("The plugin must be called: write plugins: [tidos()].");
+    },
+  });
+}

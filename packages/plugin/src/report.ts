@@ -35,6 +35,8 @@ export function atImport(problem: Problem, specifier: string, importer = ""): Di
   const file = fileOf(importer);
   if (!isFile(file)) return undefined;
   const source = new SourceFile(file, decodeSource(readFileSync(file), file));
-  const start = Math.max(0, source.text.indexOf(specifier));
+  // "./Card" is also the start of "./CardList.tidos".
+  const quoted = Math.max(...["'", '"'].map((quote) => source.text.indexOf(quote + specifier + quote)));
+  const start = quoted === -1 ? Math.max(0, source.text.indexOf(specifier)) : quoted + 1;
   return source.diagnose(problem, { start, end: start + specifier.length });
 }

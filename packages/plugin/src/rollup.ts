@@ -2,7 +2,7 @@ import type { Plugin } from "rollup";
 import { corePlugins } from "./core/index.ts";
 import { Project } from "./core/project.ts";
 import { keepTranslationsBundled } from "./i18n/rollup.ts";
-import type { RollupOptions } from "./options.ts";
+import { type RollupOptions, refuseUncalled } from "./options.ts";
 import { resolveImports } from "./rollup/resolve.ts";
 
 /**
@@ -18,3 +18,5 @@ export default function tidos(options: RollupOptions = {}): Plugin[] {
   if (viteOption) throw new TypeError(`The option "${viteOption}" needs Vite. Import the plugin from "tidos/vite".`);
   return [...corePlugins(project), keepTranslationsBundled(), resolveImports()];
 }
+
+refuseUncalled(tidos, "options");

@@ -2,8 +2,8 @@ import type { Plugin } from "vite";
 import { corePlugins } from "./core/index.ts";
 import { Project } from "./core/project.ts";
 import { followTranslations } from "./i18n/vite.ts";
-import type { Options } from "./options.ts";
-import { importAsset } from "./vite/client/assets.ts";
+import { type Options, refuseUncalled } from "./options.ts";
+import { checkRootUrl, importAsset } from "./vite/client/assets.ts";
 import { clientFolder } from "./vite/client/folder.ts";
 import { previewClientFolder } from "./vite/client/preview.ts";
 import { BrowserScripts } from "./vite/client/scripts.ts";
@@ -29,6 +29,7 @@ export default function tidos(options: Options = {}): Plugin[] {
     admit: refuseInBrowser,
     processCss: pipeline.process,
     importAsset,
+    checkRootUrl,
     needsSourceMaps,
     ...live.bundler,
   });
@@ -46,3 +47,5 @@ export default function tidos(options: Options = {}): Plugin[] {
     ...serverPlugins(options.server, live.errors),
   ];
 }
+
+refuseUncalled(tidos, "config");

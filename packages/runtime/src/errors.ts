@@ -23,9 +23,13 @@ export const notAnAttributeValue = (value: unknown): Error =>
 export const htmlAsString = (): Error =>
   new TypeError("Html is not a string. Put it in a template, or call view() to render it to one.");
 
+export const pageAsJson = (): Error => new TypeError("A Page is not JSON. Use toResponse(), toString() or send().");
+
+export const notAPage = (): Error => new TypeError("send() takes the response, then the result of page().");
+
 export const templateNotCompiled = (): Error =>
   new Error(
-    'This html`…` template was not compiled. Add the plugin to your config: import tidos from "tidos/vite" (or "tidos/rollup"), then plugins: [tidos()].',
+    'This html`…` template was not compiled. Add the plugin to your config: import tidos from "tidos/vite" (or "tidos/rollup"), then plugins: [tidos()]. If it is there, load this file through Vite or Rollup.',
   );
 
 export const rawNeedsString = (value: unknown): Error =>

@@ -22,6 +22,15 @@ async function serve(made, prepare = (_response) => {}) {
   return { url, arrived: arrived.promise, sent: sent.promise };
 }
 
+test.each([[undefined], ["<p>"], [{ status: 200 }]])("%j is refused in place of a page", async (value) => {
+  await expect(
+    send(
+      page(() => "Hi"),
+      value,
+    ),
+  ).rejects.toThrow("takes the response, then the result of page()");
+});
+
 test("sends the status, the headers and the length in bytes", async () => {
   const made = page(async (_, page) => {
     await turns();

@@ -2,6 +2,7 @@ import type { ServerResponse } from "node:http";
 import { addReader } from "./async/readers.ts";
 import type { Chunks } from "./async/stream.ts";
 import { renderBrand } from "./brands.ts";
+import { notAPage } from "./errors.ts";
 import type { Page } from "./page.ts";
 import { allowsBody } from "./response.ts";
 
@@ -37,7 +38,8 @@ async function writeAll(response: ServerResponse, next: Chunks, isGone: () => bo
  * app.get("/", (request, response) => send(response, page(Home)));
  */
 export async function send(response: ServerResponse, page: Page): Promise<void> {
-  const render = page[renderBrand];
+  const render = page?.[renderBrand];
+  if (!render) throw notAPage();
   const leave = addReader(render);
   if (response.destroyed) return leave();
   let gone = false;

@@ -134,3 +134,7 @@ describe("<select value>", () => {
     expect(markup).toMatch(/^<select>/);
   });
 });
+
+test("a page refuses to be sent as JSON", () => {
+  expect(() => JSON.stringify(page(raw("<p>Hi</p>")))).toThrow("Use toResponse()");
+});

@@ -1,6 +1,7 @@
 import { renderBrand } from "./brands.ts";
 import { assemble } from "./document/assemble.ts";
 import { headGroup } from "./document/head.ts";
+import { pageAsJson } from "./errors.ts";
 import { defaultLanguage } from "./language.ts";
 import { joinBytes, joinText, textOf } from "./output/pieces.ts";
 import { Render } from "./render.ts";
@@ -95,6 +96,11 @@ export class Page {
    */
   toResponse(init?: ResponseInit): Promise<Response> {
     return toResponse(this[renderBrand], init);
+  }
+
+  /** @internal Express's `response.send(page)` would otherwise answer with the page's fields. */
+  toJSON(): never {
+    throw pageAsJson();
   }
 
   #finished(): Render {

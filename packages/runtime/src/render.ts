@@ -1,6 +1,7 @@
 import { followSignal, leaveSignal } from "./async/follow-signal.ts";
 import { Scope } from "./async/scope.ts";
 import type { Chunks } from "./async/stream.ts";
+import { noteError } from "./dev.ts";
 import { Additions } from "./document/additions.ts";
 import { assemble, closing, opening } from "./document/assemble.ts";
 import type { Mark } from "./document/marks.ts";
@@ -13,6 +14,12 @@ import type { PageOptions } from "./types.ts";
 
 const inDocument: Context = { blocks: "streamed" };
 const inFragment: Context = { blocks: "in place" };
+
+/** Throws an error that comes from reading a page, and so passes no scope on its way to the dev overlay. */
+function refuse(error: Error): never {
+  noteError(error, false);
+  throw error;
+}
 
 /** The state behind a `Page`. */
 export class Render {
@@ -106,7 +113,7 @@ export class Render {
   assertFinished(): void {
     if (this.failure) throw this.failure.error;
     if (this.blockErrors) throw this.blockErrors[0];
-    if (this.pending > 0) throw stillPending();
+    if (this.pending > 0) refuse(stillPending());
   }
 
   pieces(): Piece[] {
@@ -120,7 +127,7 @@ export class Render {
     const pieces = gather(root, whole ? [opening(document)] : []);
     pieces.push(whole ? closing : document.head.join(""));
     // Templates are counted roughly as they write. This is exact, and has the shell and the styles too.
-    if (maxBytes !== undefined && byteLength(pieces) > maxBytes) throw tooLarge(maxBytes);
+    if (maxBytes !== undefined && byteLength(pieces) > maxBytes) refuse(tooLarge(maxBytes));
     return pieces;
   }
 

@@ -37,9 +37,9 @@ function decodePath(path: string): string {
   }
 }
 
-/** Records the relative URLs in a literal attribute that loads a file. */
+/** Records the URLs of the project's files in a literal attribute that loads a file. */
 export function collectAssets({ facts, markup }: Site, element: Element, attribute: NamedAttribute): void {
-  if (facts.isXml || attribute.value?.kind !== "literal" || !attribute.value.text.includes("./")) return;
+  if (facts.isXml || attribute.value?.kind !== "literal" || !attribute.value.text.includes("/")) return;
   const name = attribute.name.toLowerCase();
   const kind = kindOf(element, name);
   if (!kind) return;
@@ -47,13 +47,18 @@ export function collectAssets({ facts, markup }: Site, element: Element, attribu
   const parts: AssetParts = [];
   let copied = 0;
   for (const match of text.matchAll(name.endsWith("srcset") ? candidateUrl : wholeUrl)) {
-    const url = /^\.\.?\/[^?#]*/.exec(match[1]!)?.[0];
+    const url = /^\.{0,2}\/[^?#]*/.exec(match[1]!)?.[0];
     // A folder is no file: `<iframe src="./">` names a page.
-    if (!url || url.endsWith("/")) continue;
+    if (!url || url.endsWith("/") || url.startsWith("//")) continue;
     const [index] = match.indices![1]!;
     const start = Math.min(attribute.value.start + index, attribute.value.end);
+    const reference = { ...fileSpan(markup, { start, end: start + url.length }), path: decodePath(url) };
+    if (url.startsWith("/")) {
+      facts.rootUrls.push(reference);
+      continue;
+    }
     parts.push(text.slice(copied, index), facts.assets.length);
-    facts.assets.push({ ...fileSpan(markup, { start, end: start + url.length }), path: decodePath(url), kind });
+    facts.assets.push({ ...reference, kind });
     copied = index + url.length;
   }
   if (parts.length > 0)

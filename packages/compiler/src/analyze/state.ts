@@ -65,6 +65,7 @@ export function emptyFacts(source: SourceFile, isXml: boolean, htmlTag: HtmlTag)
     styles: [],
     stylesheets: [],
     assets: [],
+    rootUrls: [],
     translations: [],
     warnings: [],
     mentioned: new Set(),

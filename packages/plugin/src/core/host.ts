@@ -28,6 +28,7 @@ export async function hostFor(project: Project, context: PluginContext, needs: N
     if (importAsset) checkExists(asset);
     else warn(context, source.diagnose(unbundledUrl(asset.path), asset));
   }
+  for (const url of needs.rootUrls) project.bundler.checkRootUrl?.(context, source, url);
 
   const css = processCss && needs.styles.map(async (block, index) => processCss(context, source, block, index));
   return {

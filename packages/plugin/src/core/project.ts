@@ -1,6 +1,6 @@
 import { createFilter } from "@rollup/pluginutils";
 import type { PluginContext } from "rollup";
-import type { AssetReference, Needs, SourceFile, StyleBlock } from "../../../compiler/src/index.ts";
+import type { AssetReference, FileReference, Needs, SourceFile, StyleBlock } from "../../../compiler/src/index.ts";
 import { Translations } from "../i18n/translations.ts";
 import { checkOptions, type Options } from "../options.ts";
 import { Scopes } from "./scopes.ts";
@@ -23,6 +23,7 @@ export interface Bundler {
   /** Gives the plain CSS of one of a file's blocks. */
   processCss?(context: PluginContext, source: SourceFile, block: StyleBlock, index: number): Promise<string> | string;
   importAsset?(context: PluginContext, source: SourceFile, asset: AssetReference): string;
+  checkRootUrl?(context: PluginContext, source: SourceFile, url: FileReference): void;
   needsSourceMaps?(context: PluginContext): boolean;
   onCompiled?(context: PluginContext, id: string, styles: CompiledStyles): void;
   onError?(context: PluginContext, id: string, error: unknown): void;

@@ -1,16 +1,36 @@
+import { dirname, join } from "node:path";
 import type { PluginContext } from "rollup";
-import type { AssetReference, SourceFile } from "../../../../compiler/src/index.ts";
-import { sourceAsAsset } from "../../diagnostics.ts";
+import type { AssetReference, FileReference, SourceFile } from "../../../../compiler/src/index.ts";
+import { devOnlyUrl, sourceAsAsset } from "../../diagnostics.ts";
 import { cssFile } from "../../ids.ts";
+import { isFile, relativePath } from "../../paths.ts";
+import { warn } from "../../report.ts";
 import { environmentOf } from "../environment.ts";
+
+const typeScriptFile = /\.(?:[cm]?ts|[jt]sx)$/;
 
 /** Names the module whose default export is the URL of a file that markup loads. */
 export function importAsset(context: PluginContext, source: SourceFile, asset: AssetReference): string {
   const { kind, path } = asset;
   if (path.endsWith(".tidos")) source.fail(sourceAsAsset(path), asset);
   if (kind === "script") return `${path}?client`;
-  if (/\.(?:[cm]?ts|[jt]sx)$/.test(path)) source.fail(sourceAsAsset(path), asset);
+  if (typeScriptFile.test(path)) source.fail(sourceAsAsset(path), asset);
   // A data: URL would not do for a script, a frame or a sprite. In dev, the flag would end up in the URL.
   const mayInline = environmentOf(context).mode === "build" && !cssFile.test(path);
   return mayInline ? `${path}?url&no-inline` : `${path}?url`;
+}
+
+/** Vite's dev server answers for every file in the project, and a build has only the public folder. */
+export function checkRootUrl(context: PluginContext, source: SourceFile, url: FileReference): void {
+  const { path } = url;
+  // The app may well serve a folder such as `/static` itself.
+  const isSource =
+    /^\/(?:src|node_modules)\//.test(path) ||
+    typeScriptFile.test(path) ||
+    (cssFile.test(path) && !path.endsWith(".css"));
+  const { root, publicDir } = environmentOf(context).config;
+  const file = join(root, path);
+  if (!isSource || !isFile(file) || (publicDir && isFile(join(publicDir, path)))) return;
+  const relative = relativePath(dirname(source.filename), file).replace(/^(?!\.\.\/)/, "./");
+  warn(context, source.diagnose(devOnlyUrl(path, relative), url));
 }
