@@ -1,8 +1,7 @@
-// Installs the peers, which are too heavy for the root's dependencies, and links this checkout in as `tidos`.
+// Installs the peers, which are too heavy for the root's dependencies, and this checkout's build as `tidos`.
 import { execSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 process.chdir(fileURLToPath(new URL(".", import.meta.url)));
@@ -13,4 +12,6 @@ if (!existsSync(stampFile) || readFileSync(stampFile, "utf8") !== stamp) {
   execSync("npm ci --ignore-scripts", { stdio: "inherit" });
   writeFileSync(stampFile, stamp);
 }
-if (!existsSync("node_modules/tidos")) symlinkSync(resolve(".."), "node_modules/tidos", "junction");
+// Through a link, the plugin would load the root's Vite beside this folder's, which no installed package does.
+rmSync("node_modules/tidos", { recursive: true, force: true });
+for (const name of ["package.json", "dist"]) cpSync(`../${name}`, `node_modules/tidos/${name}`, { recursive: true });

@@ -1,9 +1,11 @@
 import { execSync } from "node:child_process";
 import { chmodSync, copyFileSync, rmSync } from "node:fs";
+import { bundleEntries } from "./bundle.js";
 
 // A file whose source is gone must not be published.
 rmSync("dist", { recursive: true, force: true });
 execSync("tsc --project tsconfig.build.json", { stdio: "inherit" });
+await bundleEntries("dist");
 // TypeScript emits no declaration file that it was given, and nothing executable.
 for (const name of ["env.d.ts", "client.d.ts"]) copyFileSync(`packages/check/${name}`, `dist/check/${name}`);
 chmodSync("dist/check/src/cli.js", 0o755);

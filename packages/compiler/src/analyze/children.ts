@@ -14,7 +14,7 @@ import { analyzeElement } from "./element.ts";
 import { analyzeMatch } from "./match.ts";
 import { NameScope } from "./name-scope.ts";
 import { checkTextNesting } from "./nesting.ts";
-import { fail, type Site, warn } from "./state.ts";
+import { fail, type Site, siteWithin, warn } from "./state.ts";
 import { checkXmlText } from "./xml.ts";
 
 const doubled = /\{\{\s*([\p{ID_Start}$_][\p{ID_Continue}$]*)(?![\p{ID_Continue}$])([^{}]*)\}\}/gu;
@@ -38,7 +38,7 @@ function analyzePart(site: Site, block: Node, part: Parent | null, bindings: (Co
   const patterns = bindings.flatMap((code) =>
     code?.ast.type === "FunctionExpression" ? code.ast.params : (code?.ast ?? []),
   );
-  const inner = { ...site, scope: new NameScope(site.scope, patterns.flatMap(boundNames)) };
+  const inner = siteWithin(site, new NameScope(site.scope, patterns.flatMap(boundNames)));
   for (const binding of bindings) scanMarkupCode(inner, binding);
   analyzeChildren(block, part.children, inner);
 }
@@ -109,7 +109,7 @@ function analyzeNode(site: Site, node: Node): void {
 
 export function analyzeChildren(parent: Node | undefined, children: Node[], outer: Site): void {
   const hasConst = children.some((node) => node.type === "ConstBlock");
-  const site = { ...outer, parent, scope: hasConst ? new NameScope(outer.scope) : outer.scope };
+  const site = siteWithin(outer, hasConst ? new NameScope(outer.scope) : outer.scope, parent);
   let blocks = 0;
   for (const node of children) {
     analyzeNode(site, node);

@@ -108,7 +108,7 @@ export function scanCode(
       useBuiltIn(identifier, position);
     },
   };
-  walkCode(root, { scope, inFunction: false, inType: false, depth: 0, parent: undefined }, visitor);
+  walkCode(root, scope, visitor);
 }
 
 /** Scans an expression or a binding in markup. A template's values were scanned with the code around it. */

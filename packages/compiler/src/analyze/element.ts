@@ -58,8 +58,11 @@ export function analyzeElement(site: Site, element: Element): void {
   analyzeAttributes(site, element);
   if (element.children.length === 0) return;
   analyzeChildren(element, element.children, {
-    ...site,
+    facts,
+    markup: site.markup,
+    scope: site.scope,
     ancestors: ancestorsInside(site, element),
+    parent: element,
     keepsStyle: site.keepsStyle || keepsStyle(element),
     inTemplate: site.inTemplate || name === "template",
     refusesAwait: name === "head" || hasEscapableText(name) ? name : site.refusesAwait,

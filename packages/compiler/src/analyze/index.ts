@@ -36,5 +36,5 @@ export function analyze(text: string, options: CompileOptions): Analysis {
   const script = analyzeFrontmatter(facts, statements);
   const markup: Markup = { source, nodes, holes: undefined, toFile: (offset) => offset };
   analyzeMarkup(facts, markup, script.renderScope, blockTags);
-  return { ...facts, className: scopeClass(scopeId), cssLayer, script, markup };
+  return Object.assign(facts, { className: scopeClass(scopeId), cssLayer, script, markup });
 }

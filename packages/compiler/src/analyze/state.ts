@@ -115,3 +115,9 @@ export function fail({ facts, markup }: Site, problem: Problem, span: Span): nev
 export function warn({ facts, markup }: Site, problem: Problem, span: Span): void {
   facts.warnings.push(facts.source.diagnose(problem, fileSpan(markup, span)));
 }
+
+/** Each field is named, as V8 takes microseconds for a spread with an override once it has seen a few shapes. */
+export function siteWithin(site: Site, scope: NameScope, parent: Node | undefined = site.parent): Site {
+  const { facts, markup, ancestors, keepsStyle, inTemplate, refusesAwait } = site;
+  return { facts, markup, scope, ancestors, parent, keepsStyle, inTemplate, refusesAwait };
+}

@@ -30,8 +30,10 @@ export function collectStyle(site: Site, element: Element): boolean {
   checkAttributes(site, element);
   const [text] = element.children;
   facts.styleElements.set(element, facts.styles.length);
+  const { start, end } = fileSpan(markup, text ?? { start: element.start, end: element.start });
   facts.styles.push({
-    ...fileSpan(markup, text ?? { start: element.start, end: element.start }),
+    start,
+    end,
     text: text?.type === "Text" ? text.value : "",
     lang: literalText(findAttribute(element, "lang")) || undefined,
     media: literalText(findAttribute(element, "media")) || undefined,

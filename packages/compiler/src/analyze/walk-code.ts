@@ -1,6 +1,7 @@
 // Walks TypeScript's tree, and keeps track of which names are in scope.
 import type * as babel from "@babel/types";
 import { boundNames, declaredNames, isTypeOnly } from "../bindings.ts";
+import { names } from "../html/names.ts";
 import { NameScope } from "./name-scope.ts";
 
 export interface Position {
@@ -17,15 +18,18 @@ export interface CodeVisitor {
   reference(identifier: babel.Identifier, position: Position): void;
 }
 
-const typeKeys = /^(typeAnnotation|returnType|(superT|t)ype(Parameters|Arguments)|implements)$/;
-const labelKeys = /^(label|meta|exported)$/;
+const typeKeys = names(
+  "typeAnnotation returnType typeParameters typeArguments superTypeParameters superTypeArguments implements",
+);
+const typeNodes = names("TSInterfaceDeclaration TSTypeAliasDeclaration TSIndexSignature");
+const labelKeys = names("label meta exported");
 
 function isNode(value: unknown): value is babel.Node {
   return typeof (value as Partial<babel.Node> | null | undefined)?.type === "string";
 }
 
 function forEachChild(node: babel.Node, visit: (child: babel.Node, key: string) => void): void {
-  for (const key in node) {
+  for (const key of Object.keys(node)) {
     const value: unknown = node[key as keyof babel.Node];
     if (typeof value !== "object" || key === "loc" || key === "extra" || key === "comments") continue;
     if (isNode(value)) visit(value, key);
@@ -35,14 +39,14 @@ function forEachChild(node: babel.Node, visit: (child: babel.Node, key: string) 
 
 /** The `var`s in a statement, which belong to the enclosing function. */
 export function hoistedNames(statement: babel.Node): string[] {
-  const names: string[] = [];
+  const found: string[] = [];
   for (const queue = [statement]; queue.length > 0; ) {
     const node = queue.pop()!;
     if (node.type === "VariableDeclaration" && node.kind === "var") {
-      for (const name of declaredNames(node)) names.push(name);
+      for (const name of declaredNames(node)) found.push(name);
     } else if (/(Statement|Clause|Case)$/.test(node.type)) forEachChild(node, (child) => queue.push(child));
   }
-  return names;
+  return found;
 }
 
 function namesDeclaredBy(node: babel.Node): string[] | undefined {
@@ -76,41 +80,45 @@ function namesDeclaredBy(node: babel.Node): string[] | undefined {
 
 function isOnlyAName(node: babel.Node, key: string): boolean {
   if (key === "key" || key === "property") return !("computed" in node && node.computed);
-  return labelKeys.test(key) || (key === "right" && node.type === "TSQualifiedName") || node.type === "PrivateName";
+  return labelKeys.has(key) || (key === "right" && node.type === "TSQualifiedName") || node.type === "PrivateName";
 }
 
-type Step = [node: babel.Node, position: Position];
+interface Step extends Position {
+  node: babel.Node;
+}
 
 /** Visits one node, and adds its children to `steps`. */
-function visit(node: babel.Node, position: Position, visitor: CodeVisitor, steps: Step[]): void {
+function visit(position: Step, visitor: CodeVisitor, steps: Step[]): void {
+  const { node } = position;
   visitor.node(node, position);
   if (node.type === "Identifier" && !position.inType) visitor.reference(node, position);
   if (node.type === "Identifier" && !node.typeAnnotation) return;
   if (node.type === "ImportDeclaration" || ("source" in node && node.type.startsWith("Export") && node.source)) return;
 
   const declared = namesDeclaredBy(node);
-  const inner: Position = {
-    scope: declared?.length ? new NameScope(position.scope, declared) : position.scope,
-    inFunction: position.inFunction || "params" in node,
-    inType:
-      position.inType || isTypeOnly(node) || /^TS(Interface|TypeAlias)Declaration$|^TSIndexSignature$/.test(node.type),
-    depth: position.depth + 1,
-    parent: node,
-  };
+  const scope = declared?.length ? new NameScope(position.scope, declared) : position.scope;
+  const inFunction = position.inFunction || "params" in node;
+  const isType = position.inType || isTypeOnly(node) || typeNodes.has(node.type);
   forEachChild(node, (child, key) => {
     if (isOnlyAName(node, key)) return;
-    const inType = key === "exprName" ? false : inner.inType || typeKeys.test(key);
     // A method's computed key is worked out before, and outside of, the method.
-    const outer = key === "key" ? { ...inner, scope: position.scope, inFunction: position.inFunction } : inner;
-    steps.push([child, inType === inner.inType ? outer : { ...outer, inType }]);
+    const isOutside = key === "key";
+    steps.push({
+      node: child,
+      scope: isOutside ? position.scope : scope,
+      inFunction: isOutside ? position.inFunction : inFunction,
+      inType: key !== "exprName" && (isType || typeKeys.has(key)),
+      depth: position.depth + 1,
+      parent: node,
+    });
   });
 }
 
 /** Visits parents first. It keeps its own stack, as Babel builds `a.b.c…` to any depth without one. */
-export function walkCode(root: babel.Node, start: Position, visitor: CodeVisitor): void {
-  for (const stack: Step[] = [[root, start]]; stack.length > 0; ) {
-    const children: Step[] = [];
-    visit(...stack.pop()!, visitor, children);
+export function walkCode(root: babel.Node, scope: NameScope, visitor: CodeVisitor): void {
+  const stack: Step[] = [{ node: root, scope, inFunction: false, inType: false, depth: 0, parent: undefined }];
+  for (const children: Step[] = []; stack.length > 0; ) {
+    visit(stack.pop()!, visitor, children);
     while (children.length > 0) stack.push(children.pop()!);
   }
 }

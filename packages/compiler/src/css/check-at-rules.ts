@@ -57,7 +57,10 @@ function checkAtRule(tokens: Tokens, { name, kind, range, prelude, body }: AtRul
 function outlinesOf(tokens: Tokens, { name, prelude, hasBlock }: AtRule): string[] {
   // A query with an escape, such as `screen\0`, is meant to be ignored by all browsers but one.
   if (!examples.has(name) || tokens.text(prelude.from, prelude.to).includes("\\")) return [];
-  const text = outline(tokens, prelude, name === "supports" ? "(a:b)" : "(a)");
+  const condition = name === "supports" ? "(a:b)" : "(a)";
+  const text = outline(tokens, prelude, condition);
+  // The most common prelude is one condition, in which nothing is left to check.
+  if (hasBlock && /^(media|supports|container)$/.test(name) && text.trim() === condition) return [];
   // Nor does it know lists of container queries.
   const queries = name === "container" ? text.split(" , ") : [text];
   return queries.map((query) => `@${name} ${query}${hasBlock ? "{}" : ";"}`);

@@ -27,6 +27,8 @@ export const nowhere: Place = {
   inTable: false,
 };
 
+export const atRoot: Place = { ...nowhere, isRoot: true };
+
 /** Parsers need far more stack for a function in an argument than for a declared one, so deeper ones are declared. */
 const deepestInline = 32;
 

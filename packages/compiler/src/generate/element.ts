@@ -13,8 +13,9 @@ import { type Js, quote } from "./js.ts";
 function placeInside(element: Element, place: Place): Place {
   const name = htmlName(element) ?? "";
   return {
-    ...place,
     isRoot: false,
+    inHtml: place.inHtml,
+    inHead: place.inHead,
     staysPut: place.staysPut || isInert(name) || element.namespace !== "html",
     textOnly: hasEscapableText(name) || (element.namespace === "svg" && element.name === "title"),
     inOption: place.inOption || name === "option",

@@ -3,10 +3,10 @@ import type { ScopedCss } from "../css/index.ts";
 import type { Diagnostic } from "../diagnostics/compile-error.ts";
 import type { Host } from "../host.ts";
 import { Generator } from "./generator.ts";
-import { type Js, js, layOut } from "./js.ts";
+import { type Js, js } from "./js.ts";
+import { printModule } from "./print-module.ts";
 import { renderFunction } from "./render-function.ts";
 import type { SourceMap } from "./source-map.ts";
-import { stripTypes } from "./strip-types.ts";
 import { templateFunctions } from "./template.ts";
 
 export interface CompileResult {
@@ -37,11 +37,7 @@ export function generate(analysis: Analysis, host: Host = {}): CompileResult & {
       .filter(({ type }) => (type === "ImportDeclaration") === imports)
       .map((statement) => [generator.statement(statement), "\n"]);
   const rest = [print(false), templateFunctions(generator), defaultExport(analysis, generator)];
-  const { code, map } = stripTypes(
-    layOut([generator.module.header(print(true)), rest]),
-    analysis.source,
-    host.sourceMap ?? true,
-  );
+  const { code, map } = printModule(generator, print(true), rest);
   const { scoped } = generator;
   const blocks = analysis.styles.map(({ media }, index) =>
     media ? `@media ${media}{${scoped!.css[index]}}` : scoped!.css[index],

@@ -1,7 +1,13 @@
 import type * as internal from "../../../runtime/src/internal.ts";
-import { type Js, quote } from "./js.ts";
+import { quote } from "./js.ts";
 
 export type Helper = keyof typeof internal;
+
+/** Each string is one line, with its end. */
+export interface Header {
+  imports: string[];
+  constants: string[];
+}
 
 /** `$$`, or else `$$1$`, `$$2$` and so on: the first that the code does not hold, even spelled with escapes. */
 export function freePrefix(code: string): string {
@@ -81,10 +87,10 @@ export class Module {
     this.#importLines.push(`import ${quote(from)};\n`);
   }
 
-  /** Call it when all else has been generated. */
-  header(ownImports: Js = ""): Js {
+  /** The module's own lines of plain JavaScript. Call it when all else has been generated. */
+  header(): Header {
     const helpers = [...this.#helpers].sort().map((name) => `${name} as ${this.name(name)}`);
-    const runtime = helpers.length > 0 ? `import { ${helpers.join(", ")} } from "tidos/internal";\n` : "";
-    return [runtime, this.#importLines, ownImports, this.#constants];
+    const runtime = helpers.length > 0 ? [`import { ${helpers.join(", ")} } from "tidos/internal";\n`] : [];
+    return { imports: runtime.concat(this.#importLines), constants: this.#constants };
   }
 }

@@ -1,5 +1,5 @@
 import type { Analysis } from "../analyze/index.ts";
-import { Body, nowhere } from "./body.ts";
+import { atRoot, Body } from "./body.ts";
 import { generateChildren } from "./children.ts";
 import { withLeadingComments } from "./document.ts";
 import type { Generator } from "./generator.ts";
@@ -33,7 +33,7 @@ function frontmatter(analysis: Analysis, generator: Generator, promises: string[
 
 function markup(analysis: Analysis, body: Body): void {
   const { nodes } = analysis.markup;
-  const generateAll = (inner: Body): void => generateChildren(inner, nodes, { ...nowhere, isRoot: true });
+  const generateAll = (inner: Body): void => generateChildren(inner, nodes, atRoot);
   if (analysis.isXml) {
     const hasDeclaration = nodes.some((node) => node.type === "Comment" && /^<\?xml\s/.test(node.value));
     return body.help(0, "xml", body.closure(generateAll), String(hasDeclaration));
@@ -42,7 +42,7 @@ function markup(analysis: Analysis, body: Body): void {
   const styleOf = (node: unknown): number => analysis.styleElements.get(node as never) ?? -1;
   for (const node of nodes) if (styleOf(node) >= 0) body.useStyle(body.generator.styles[styleOf(node)]!);
   const rest = withLeadingComments(nodes.filter((node) => styleOf(node) < 0));
-  generateChildren(body, rest, { ...nowhere, isRoot: true });
+  generateChildren(body, rest, atRoot);
 }
 
 /** The component. An async one gives its markup as `Html`, so that markup itself never waits. */

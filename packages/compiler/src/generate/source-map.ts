@@ -10,7 +10,7 @@ export interface SourceMap {
   mappings: string;
 }
 
-function toMap(lines: SourceMapSegment[][], source: SourceFile): SourceMap {
+export function toMap(lines: SourceMapSegment[][], source: SourceFile): SourceMap {
   return { version: 3, sources: [source.filename], sourcesContent: [source.text], names: [], mappings: encode(lines) };
 }
 
@@ -32,19 +32,19 @@ export function copyMap({ code, copies, starts }: Layout, source: SourceFile): S
   return toMap(lines, source);
 }
 
-/** The map to the source of code that a tool made from laid-out code, given that tool's `mappings`. */
-export function composeMap(mappings: string, layout: Layout, source: SourceFile): SourceMap {
+/** The segments that lead to the source from code that a tool made from laid-out code, given that tool's `mappings`. */
+export function composeMap(mappings: string, layout: Layout, source: SourceFile): SourceMapSegment[][] {
+  if (!mappings) return [];
   const lineStarts = [0];
-  for (const { 0: end, index } of layout.code.matchAll(/\r\n?|[\n\u2028\u2029]/g)) lineStarts.push(index + end.length);
-  const lines = decode(mappings).map((segments) => {
+  for (const lineEnd = /\r\n?|[\n\u2028\u2029]/g; lineEnd.test(layout.code); ) lineStarts.push(lineEnd.lastIndex);
+  return decode(mappings).map((segments) => {
     const composed: SourceMapSegment[] = [];
     let previous: number | undefined;
-    for (const [column, , line = 0, from = 0] of segments) {
+    for (const { 0: column, 2: line = 0, 3: from = 0 } of segments as number[][]) {
       const origin = originOf(layout, lineStarts[line]! + from);
-      if (origin !== undefined && origin !== previous) composed.push(segment(column, source, origin));
+      if (origin !== undefined && origin !== previous) composed.push(segment(column!, source, origin));
       previous = origin;
     }
     return composed;
   });
-  return toMap(lines, source);
 }

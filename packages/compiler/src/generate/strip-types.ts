@@ -2,10 +2,9 @@ import { transformSync } from "oxc-transform";
 import { invalidTypeScript } from "../diagnostics/script.ts";
 import type { SourceFile } from "../source-file.ts";
 import { type Layout, originOf } from "./js.ts";
-import { composeMap, type SourceMap } from "./source-map.ts";
 
-/** Turns the whole module into formatted JavaScript. Given only a part, oxc would drop imports that the rest uses. */
-export function stripTypes(layout: Layout, source: SourceFile, sourcemap: boolean): { code: string; map: SourceMap } {
+/** Turns all of the user's code into formatted JavaScript. Given only a part, oxc would drop imports that the rest uses. */
+export function stripTypes(layout: Layout, source: SourceFile, sourcemap: boolean): { code: string; mappings: string } {
   const { code, map, errors } = transformSync("component.ts", layout.code, { sourceType: "module", sourcemap });
   const error = errors.find(({ severity }) => severity === "Error");
   if (error) {
@@ -14,5 +13,5 @@ export function stripTypes(layout: Layout, source: SourceFile, sourcemap: boolea
     const origin = originOf(layout, new TextDecoder().decode(before).length) ?? 0;
     source.fail(invalidTypeScript(error.message.replace(/\.$/, ""), error.helpMessage ?? undefined), origin);
   }
-  return { code, map: composeMap(map?.mappings ?? "", layout, source) };
+  return { code, mappings: map?.mappings ?? "" };
 }

@@ -1,19 +1,28 @@
 import { parse, parseExpression, type ParserOptions } from "@babel/parser";
 import type * as babel from "@babel/types";
 import { nestingTooDeep } from "../diagnostics/file.ts";
-import { SourceFile } from "../source-file.ts";
+import { type Position, SourceFile } from "../source-file.ts";
 import { metered, meteredIfAmbiguous } from "./metered-text.ts";
 import { plainPath } from "./plain-names.ts";
 
 /** Parses a piece of text as one kind of TypeScript. */
 export type Grammar<Ast> = (text: string, options: ParserOptions) => Ast;
 
-const baseOptions: ParserOptions = {
-  sourceType: "module",
-  plugins: ["typescript"],
-  attachComment: false,
-  createParenthesizedExpressions: true,
-};
+const plugins: ParserOptions["plugins"] = ["typescript"];
+
+/** One literal, so that Babel always sees one shape: it reads a spread copy several times more slowly. */
+function optionsFor(grammar: Grammar<unknown>, start: number, { line, column }: Position): ParserOptions {
+  return {
+    sourceType: "module",
+    plugins,
+    attachComment: false,
+    createParenthesizedExpressions: true,
+    allowReturnOutsideFunction: grammar === statements,
+    startIndex: start,
+    startLine: line + 1,
+    startColumn: column,
+  };
+}
 
 /** A line comment at the very end has swallowed the `}` that was taken for the end. */
 function refuseOpenComment<Ast extends { comments?: babel.Comment[] | null }>(
@@ -35,7 +44,7 @@ export const expression: Grammar<babel.Expression> = (text, options) =>
   refuseOpenComment(parseExpression(text, options), text, options);
 
 export const statements: Grammar<babel.Program> = (text, options) => {
-  const { program } = refuseOpenComment(parse(text, { ...options, allowReturnOutsideFunction: true }), text, options);
+  const { program } = refuseOpenComment(parse(text, options), text, options);
   // For `namespace` before a reserved word, Babel reports nothing and leaves a gap.
   const gap = program.body.findIndex((statement) => !statement);
   if (gap < 0) return program;
@@ -47,14 +56,8 @@ export const statements: Grammar<babel.Program> = (text, options) => {
 export function attempt<Ast>(grammar: Grammar<Ast>, source: SourceFile, text: string, start: number): Ast | undefined {
   const plain = grammar === expression ? plainPath(source, text, start) : undefined;
   if (plain) return plain as Ast;
-  const { line, column } = source.positionAt(start);
   try {
-    return grammar(meteredIfAmbiguous(text), {
-      ...baseOptions,
-      startIndex: start,
-      startLine: line + 1,
-      startColumn: column,
-    });
+    return grammar(meteredIfAmbiguous(text), optionsFor(grammar, start, source.positionAt(start)));
   } catch (error) {
     if (error instanceof RangeError) source.fail(nestingTooDeep(), start);
     return undefined;
@@ -81,7 +84,7 @@ const reasons: ReadonlyMap<string | undefined, string> = new Map([
 /** Where `text` stops being valid. It is parsed from offset 0, as some of Babel's errors ignore `startIndex`. */
 export function firstFailure(grammar: Grammar<unknown>, text: string): Failure | undefined {
   try {
-    grammar(metered(text), baseOptions);
+    grammar(metered(text), optionsFor(grammar, 0, { line: 0, column: 0 }));
     return undefined;
   } catch (error) {
     if (error instanceof RangeError) return { offset: 0, reason: error.message, reasonCode: "TooDeep" };

@@ -37,7 +37,8 @@ function readComponent(parser: Parser, start: number, expression: Code, dynamic:
   const { attributes, selfClosing } = readAttributes(parser, { name, start, isComponent: true });
   const node: Component = {
     type: "Component",
-    ...parser.since(start),
+    start,
+    end: parser.offset,
     name,
     expression,
     dynamic,
@@ -62,7 +63,8 @@ function readElement(parser: Parser, start: number, written: string): void {
   const name = isHtml && htmlElements.has(lower) ? lower : written;
   const node: Element = {
     type: "Element",
-    ...parser.since(start),
+    start,
+    end: parser.offset,
     name,
     namespace,
     attributes,

@@ -40,8 +40,7 @@ export function analyzeTemplates(code: string, { filename }: { filename: string 
   const facts = emptyFacts(source, false, findHtmlTag(program.body.filter(Boolean)));
   if (facts.htmlTag.names.size + facts.htmlTag.namespaces.size === 0) return undefined;
   facts.moduleScope = new NameScope(undefined, program.body.flatMap(declaredNames));
-  const start = { scope: facts.moduleScope, inFunction: false, inType: false, depth: 0, parent: undefined };
-  walkCode(program, start, {
+  walkCode(program, facts.moduleScope, {
     node: (node, { scope }) => isHtmlTemplate(node, facts, scope) && analyzeTemplate(facts, node),
     reference: () => {},
   });
@@ -57,10 +56,12 @@ export function generateTemplates(
   const { source, headerEnd, styles, warnings } = analysis;
   const generator = new Generator(analysis, host, scopeClass(styles.map(({ text }) => text).join("\0")), undefined);
   const functions = templateFunctions(generator);
+  const { imports, constants } = generator.module.header();
   const layout = layOut([
     generator.copy({ start: 0, end: headerEnd }),
     headerEnd > 0 ? "\n;" : "",
-    generator.module.header(),
+    imports,
+    constants,
     functions,
     generator.copy({ start: headerEnd, end: source.text.length }),
   ]);

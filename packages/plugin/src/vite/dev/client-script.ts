@@ -1,11 +1,10 @@
 import { readFileSync } from "node:fs";
-import { extname } from "node:path";
 import type { Plugin } from "vite";
+import { ownExtension, ownFile } from "../../own-files.ts";
 
 const prefix = "/@tidos/";
-const extension = extname(import.meta.url);
 
-export const clientScriptPath = `@tidos/client${extension}`;
+export const clientScriptPath = `@tidos/client${ownExtension}`;
 
 /** Serves the files in `browser/`, wherever the package is installed. */
 export function clientScript(): Plugin {
@@ -21,7 +20,7 @@ export function clientScript(): Plugin {
     },
     load: {
       filter: { id: served },
-      handler: (id) => readFileSync(new URL(`./browser/${id.slice(prefix.length)}`, import.meta.url), "utf8"),
+      handler: (id) => readFileSync(ownFile(`vite/dev/browser/${id.slice(prefix.length)}`), "utf8"),
     },
   };
 }

@@ -1,6 +1,5 @@
-import { extname } from "node:path";
-import { fileURLToPath } from "node:url";
 import { normalizePath, type Plugin, type ResolvedConfig } from "vite";
+import { ownExtension, ownFile } from "../../own-files.ts";
 import { devUrl } from "../client/urls.ts";
 import { isVitest } from "../environment.ts";
 import { clientScriptPath } from "./client-script.ts";
@@ -44,8 +43,7 @@ export function pageHooks(errors: Errors): Plugin {
     transform: {
       filter: { id: /\/runtime\/src\/dev\.[jt]s$/ },
       handler(code, id) {
-        const own = new URL(`../../../../runtime/src/dev${extname(import.meta.url)}`, import.meta.url);
-        if (id !== normalizePath(fileURLToPath(own))) return null;
+        if (id !== normalizePath(ownFile(`../../runtime/src/dev${ownExtension}`))) return null;
         const config = this.environment.getTopLevelConfig();
         if (!isLive(config)) {
           return {

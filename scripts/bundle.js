@@ -1,0 +1,32 @@
+// Joins the modules behind each entry of the build tools into that entry's own file. Node takes about half a
+// millisecond for each module that it loads, and every `vite` and `tidos` command would pay for some two hundred.
+import { rmSync, writeFileSync } from "node:fs";
+import { dirname, isAbsolute, resolve, sep } from "node:path";
+import { rolldown } from "rolldown";
+
+const entries = ["compiler/src/index.js", "i18n/src/index.js", "plugin/src/vite.js", "plugin/src/rollup.js"];
+/** These also reach a server's bundle or the browser, as files. */
+const alsoServed = /[\\/]src[\\/](?:runtime|vite[\\/]dev[\\/]browser)[\\/]/;
+
+/** @param {string} entry */
+async function join(entry) {
+  const folder = dirname(entry) + sep;
+  const bundle = await rolldown({
+    input: entry,
+    platform: "node",
+    external: (id, importer = "") =>
+      !(id.startsWith(".") || isAbsolute(id)) || !resolve(dirname(importer), id).startsWith(folder),
+  });
+  const [{ code, moduleIds }] = (await bundle.generate({ format: "esm" })).output;
+  await bundle.close();
+  return { entry, code, moduleIds };
+}
+
+/** @param {string} dist */
+export async function bundleEntries(dist) {
+  const bundles = await Promise.all(entries.map((entry) => join(resolve(dist, entry))));
+  for (const file of bundles.flatMap(({ moduleIds }) => moduleIds)) {
+    if (isAbsolute(file) && !alsoServed.test(file)) rmSync(file, { force: true });
+  }
+  for (const { entry, code } of bundles) writeFileSync(entry, code);
+}
