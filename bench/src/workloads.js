@@ -22,9 +22,22 @@ const workloads = {
 export function loadWorkload(name, count = dataSetCount) {
   const workload = workloads[name];
   if (!workload) throw new Error(`There is no workload "${name}".`);
-  // Through JSON, strings are flat, as those from a database or an API are.
-  const dataSet = (/** @type {number} */ seed) => JSON.parse(JSON.stringify(workload.props(new Random(seed))));
+  // A real page mixes flat strings, as from a database or an API, with those that its own code has joined or sliced.
+  const dataSet = (/** @type {number} */ seed) => {
+    const props = workload.props(new Random(seed));
+    return JSON.parse(JSON.stringify(props), seed % 2 === 0 ? undefined : derived);
+  };
   return { template: workload.template, dataSets: Array.from({ length: count }, (_, seed) => dataSet(seed)) };
+}
+
+/**
+ * The same value, but a string is now one that V8 holds as a join or a slice of others.
+ * @param {string} _key
+ * @param {unknown} value
+ */
+function derived(_key, value) {
+  if (typeof value !== "string") return value;
+  return value.length % 2 === 0 ? value.slice(0, 1) + value.slice(1) : ` ${value}`.slice(1);
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { ServerResponse } from "node:http";
 import { addReader } from "./async/readers.ts";
-import type { Chunks } from "./async/stream.ts";
+import type { Chunks } from "./async/readable.ts";
 import { renderBrand } from "./brands.ts";
 import { notAPage } from "./errors.ts";
 import type { Page } from "./page.ts";
@@ -53,12 +53,12 @@ export async function send(response: ServerResponse, page: Page): Promise<void> 
     if (gone) return;
     setHead(response, page, type);
     const hasBody = allowsBody(response.statusCode);
-    if (typeof body !== "function") {
+    if (!("next" in body)) {
       if (hasBody) response.setHeader("content-length", body.length);
       response.end(hasBody ? body : undefined);
       return;
     }
-    if (hasBody && response.req?.method !== "HEAD") await writeAll(response, body, () => gone);
+    if (hasBody && response.req?.method !== "HEAD") await writeAll(response, body.next, () => gone);
     else leave();
     response.end();
   } catch (error) {

@@ -1,6 +1,6 @@
 import { followSignal, leaveSignal } from "./async/follow-signal.ts";
 import { Scope } from "./async/scope.ts";
-import type { Chunks } from "./async/stream.ts";
+import type { Stream } from "./async/stream.ts";
 import { noteError } from "./dev.ts";
 import { Additions } from "./document/additions.ts";
 import { assemble, closing, opening } from "./document/assemble.ts";
@@ -32,7 +32,7 @@ export class Render {
   blockErrors: unknown[] | undefined = undefined;
   additions: Additions | undefined = undefined;
   /** Set by `{#await}`, so that a bundle without one holds no streaming code. */
-  stream: ((render: Render) => Chunks) | undefined = undefined;
+  stream: ((render: Render) => Stream) | undefined = undefined;
   wake: (() => void) | undefined = undefined;
   readonly page: Page;
   readonly options: PageOptions;
@@ -136,7 +136,7 @@ export class Render {
   }
 
   /** Waits for the work that holds back a response, and gives its body. */
-  async respond(): Promise<{ body: Uint8Array<ArrayBuffer> | Chunks; type: string }> {
+  async respond(): Promise<{ body: Uint8Array<ArrayBuffer> | Stream; type: string }> {
     if (this.pending > 0 || this.failure) await this.until(() => this.scope.pending === 0);
     this.reportBlockErrors();
     const body = this.pending > 0 && this.stream ? this.stream(this) : joinBytes(this.pieces());

@@ -1,28 +1,8 @@
 import { addReader } from "./async/readers.ts";
-import type { Chunks } from "./async/stream.ts";
 import type { Render } from "./render.ts";
 
 export function allowsBody(status: number): boolean {
   return status !== 204 && status !== 205 && status !== 304;
-}
-
-function readable(next: Chunks, leave: () => void): ReadableStream<Uint8Array> {
-  let cancelled = false;
-  return new ReadableStream(
-    {
-      async pull(controller): Promise<void> {
-        const bytes = await next();
-        if (cancelled) return;
-        if (bytes) controller.enqueue(bytes);
-        else controller.close();
-      },
-      cancel(): void {
-        cancelled = true;
-        leave();
-      },
-    },
-    { highWaterMark: 0 },
-  );
 }
 
 export async function toResponse(render: Render, init: ResponseInit = {}): Promise<Response> {
@@ -38,7 +18,7 @@ export async function toResponse(render: Render, init: ResponseInit = {}): Promi
     }
   }
   const options = { ...init, status, headers };
-  if (allowsBody(status)) return new Response(typeof body === "function" ? readable(body, leave) : body, options);
-  if (typeof body === "function") leave();
+  if (allowsBody(status)) return new Response("next" in body ? body.toReadable(leave) : body, options);
+  if ("next" in body) leave();
   return new Response(null, options);
 }

@@ -5,7 +5,7 @@ import type { Body, Writer } from "../output/writer.ts";
 import { handledWithin } from "./handled.ts";
 import { hasReaders } from "./readers.ts";
 import { type Region, show } from "./region.ts";
-import type { Scope } from "./scope.ts";
+import { childScope, type Scope } from "./scope.ts";
 import { stream } from "./stream.ts";
 
 type Branch = (out: Writer, value: unknown) => void;
@@ -23,7 +23,7 @@ export function awaitBlock(out: Writer, { promise, fallback, fulfilled, rejected
   if (context.blocks === "refused") throw awaitNotAllowed();
   const streamed = context.blocks === "streamed";
   const region: Region = out.fork();
-  const fallbackScope = outer.child(releaseOuter, (error) => outer.fail(error));
+  const fallbackScope = childScope(outer, releaseOuter, (error) => outer.fail(error));
   let holding = true;
 
   /** The surroundings wait until the block has something to show. */
@@ -40,7 +40,7 @@ export function awaitBlock(out: Writer, { promise, fallback, fulfilled, rejected
   }
 
   function attempt(onError: (error: unknown) => void, work: Body): void {
-    const scope = outer.child(() => settle(content), onError);
+    const scope = childScope(outer, () => settle(content), onError);
     const content = region.fork(context, scope);
     scope.catches = onError === caught;
     scope.hold();

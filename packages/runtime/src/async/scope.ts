@@ -18,15 +18,6 @@ export class Scope {
     this.parent = parent;
   }
 
-  child(onDone: () => void, onError: (error: unknown) => void): Scope {
-    const child = new Scope(this.render, this);
-    child.onDone = onDone;
-    child.onError = onError;
-    child.dropped = this.dropped;
-    (this.children ??= []).push(child);
-    return child;
-  }
-
   hold(): void {
     if (this.dropped) return;
     this.pending++;
@@ -85,4 +76,14 @@ export class Scope {
     for (const child of this.children ?? []) child.drop();
     this.children = undefined;
   }
+}
+
+/** The scope of one part of an `{#await}`. Not a method, so that a bundle without such a block goes without it. */
+export function childScope(parent: Scope, onDone: () => void, onError: (error: unknown) => void): Scope {
+  const child = new Scope(parent.render, parent);
+  child.onDone = onDone;
+  child.onError = onError;
+  child.dropped = parent.dropped;
+  (parent.children ??= []).push(child);
+  return child;
 }

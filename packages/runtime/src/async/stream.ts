@@ -3,14 +3,17 @@ import { gather, joinBytes } from "../output/pieces.ts";
 import type { Render } from "../render.ts";
 import { blockUpdates } from "./block-updates.ts";
 import { documentUpdates } from "./document-updates.ts";
+import { type Chunks, readable } from "./readable.ts";
 import { swapProgram } from "./swap-program.ts";
 import { swapScript } from "./swap-script.ts";
 
-/** Gives a response's next bytes, or `undefined` at its end. It works only when asked, which is the backpressure. */
-export type Chunks = () => Promise<Uint8Array | undefined>;
+export interface Stream {
+  next: Chunks;
+  toReadable(leave: () => void): ReadableStream<Uint8Array>;
+}
 
 /** Sends the page as it is, and then scripts that bring the browser's copy up to date with it. */
-export function stream(render: Render): Chunks {
+export function stream(render: Render): Stream {
   const blocks = blockUpdates(render);
   const document = documentUpdates(render);
   let shell: Uint8Array | undefined = joinBytes(gather(render.root, [document.opening], blocks.bracket));
@@ -30,7 +33,7 @@ export function stream(render: Render): Chunks {
     }
   }
 
-  return async () => {
+  const next: Chunks = async () => {
     const first = shell;
     shell = undefined;
     if (first || ended) return first;
@@ -45,4 +48,5 @@ export function stream(render: Render): Chunks {
     program = "";
     return joinBytes([ended ? script + closing : script]);
   };
+  return { next, toReadable: (leave) => readable(next, leave) };
 }

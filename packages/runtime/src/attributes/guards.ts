@@ -1,12 +1,13 @@
 import { unsafeCode } from "../errors.ts";
 import { rawText } from "../html.ts";
+import { codeAt } from "../output/strings.ts";
 import { attributeText, type Printed } from "./text.ts";
 
 const blocked = "about:invalid#blocked";
 
 /** A browser skips spaces and control characters before a URL, and tabs and newlines anywhere in it. */
 function runsCode(url: string, blocksData: boolean): boolean {
-  const first = url.charCodeAt(0);
+  const first = codeAt(url, 0);
   // Nearly every URL starts with "/" or "h".
   if (first === 47 || first === 104) return false;
   const scheme = /^[\0- ]*([a-z][a-z\t\n\r]*):/i.exec(url)?.[1]?.replace(/\s/g, "").toLowerCase();

@@ -10,7 +10,8 @@ interface Codec<Bytes extends Stored = Stored> {
   /** Writes UTF-8, for which `target` has room, and returns its length. */
   write(text: string, target: Uint8Array, offset: number): number;
   byteLength(text: string): number;
-  decode(start: number, end: number): string;
+  /** Reads a stretch of the buffer that holds only ASCII. */
+  ascii(start: number, end: number): string;
   store(start: number, end: number): Bytes;
   restore(stored: Bytes, target: Uint8Array, offset: number): void;
   decodeStored(stored: Bytes): string;
@@ -22,7 +23,7 @@ function webCodec(): Codec<Uint8Array> {
   return {
     write: (text, target, offset) => encoder.encodeInto(text, target.subarray(offset)).written,
     byteLength: (text) => encoder.encode(text).length,
-    decode: (start, end) => decoder.decode(buffer.subarray(start, end)),
+    ascii: (start, end) => decoder.decode(buffer.subarray(start, end)),
     store: (start, end) => buffer.slice(start, end),
     restore: (stored, target, offset) => target.set(stored, offset),
     decodeStored: (stored) => decoder.decode(stored),
@@ -41,18 +42,19 @@ function nodeCodec({ Buffer, isAscii, transcode }: typeof import("buffer")): Cod
     Record<"utf8Slice" | "latin1Slice", Slice>;
   const { utf8Write, latin1Write, utf8Slice, latin1Slice } = methods;
   const scratch = new Uint8Array(capacity);
-  const decode = (bytes: Uint8Array, start: number, end: number): string => {
-    if (end - start < 1024) return utf8Slice.call(bytes, start, end);
-    const part = bytes.subarray(start, end);
-    return isAscii(part) ? latin1Slice.call(bytes, start, end) : transcode(part, "utf8", "utf16le").toString("utf16le");
-  };
+  const ascii = (start: number, end: number): string => latin1Slice.call(buffer, start, end);
   return {
     write: (text, target, offset) => utf8Write.call(target, text, offset, target.length - offset),
     byteLength: (text) => Buffer.byteLength(text),
-    decode: (start, end) => decode(buffer, start, end),
-    store: (start, end) => ({ length: end - start, latin1: latin1Slice.call(buffer, start, end) }),
+    ascii,
+    store: (start, end) => ({ length: end - start, latin1: ascii(start, end) }),
     restore: ({ latin1, length }, target, offset) => latin1Write.call(target, latin1, offset, length),
-    decodeStored: ({ latin1, length }) => decode(scratch, 0, latin1Write.call(scratch, latin1, 0, length)),
+    decodeStored({ latin1, length }) {
+      latin1Write.call(scratch, latin1, 0, length);
+      if (length < 1024) return utf8Slice.call(scratch, 0, length);
+      const bytes = scratch.subarray(0, length);
+      return isAscii(bytes) ? latin1 : transcode(bytes, "utf8", "utf16le").toString("utf16le");
+    },
   };
 }
 

@@ -1,4 +1,5 @@
 import { buffer } from "./buffer.ts";
+import { codeAt, contains, lengthOf } from "./strings.ts";
 
 /** Where a string goes, which decides what is escaped. These are bit masks for `special`. */
 export const inMarkup = 0;
@@ -12,17 +13,17 @@ special[34] = inAttribute;
 
 export function escape(text: string, place: number): string {
   // A search for one character is vectorized, so four searches beat one regular expression.
-  if (text.includes("&")) text = text.replaceAll("&", "&amp;");
-  if (text.includes("<")) text = text.replaceAll("<", "&lt;");
-  if (text.includes(">")) text = text.replaceAll(">", "&gt;");
-  if (place === inAttribute && text.includes('"')) text = text.replaceAll('"', "&quot;");
+  if (contains(text, "&")) text = text.replaceAll("&", "&amp;");
+  if (contains(text, "<")) text = text.replaceAll("<", "&lt;");
+  if (contains(text, ">")) text = text.replaceAll(">", "&gt;");
+  if (place === inAttribute && contains(text, '"')) text = text.replaceAll('"', "&quot;");
   return text;
 }
 
 /** Writes `text` from `index` on as escaped UTF-8, and returns the new offset. The caller has made room. */
 export function encodeEscaped(text: string, index: number, offset: number, place: number): number {
-  for (; index < text.length; index++) {
-    let code = text.charCodeAt(index);
+  for (const length = lengthOf(text); index < length; index++) {
+    let code = codeAt(text, index);
     if (code < 0x80) {
       if (special[code]! & place) {
         const entity = code === 38 ? "&amp;" : code === 60 ? "&lt;" : code === 62 ? "&gt;" : "&quot;";

@@ -8,6 +8,7 @@ import { buffer, type Chunk, doubles, roomy, shortString } from "./buffer.ts";
 import { codec, type Stored } from "./codec.ts";
 import { encodeEscaped, escape, inAttribute, inMarkup, inText, special } from "./escape.ts";
 import { writeDigits, writeHundredths } from "./numbers.ts";
+import { codeAt, lengthOf } from "./strings.ts";
 import { writeValue } from "./values.ts";
 
 /** Compiled markup. */
@@ -53,8 +54,13 @@ export class Writer {
   readonly page: Page;
   readonly scope: Scope;
   context: Context;
-  /** Whether the output will be read as a string, which saves a copy. */
+  /**
+   * Whether the output will be read as a string. Text that is long or not ASCII is then cheaper to keep than to encode
+   * and decode, so the buffer holds only ASCII.
+   */
   asText: boolean;
+  /** That text, each piece after the offset in the buffer at which it belongs. */
+  kept: (number | string)[] | undefined = undefined;
 
   constructor(render: Render, scope: Scope, context: Context, asText: boolean) {
     this.render = render;
@@ -92,7 +98,8 @@ export class Writer {
     this.hasHoles = true;
   }
 
-  markup({ words, bytes, length, text }: Chunk): void {
+  markup({ words, bytes, length, isAscii, text }: Chunk): void {
+    if (!isAscii && this.asText) return this.keep(text);
     let offset = this.offset;
     if (offset + length > roomy) {
       if (length > roomy) return this.raw(text);
@@ -133,13 +140,14 @@ export class Writer {
   }
 
   raw(markup: string): void {
-    if (markup.length <= shortString) return this.short(markup, inMarkup);
+    const length = lengthOf(markup);
+    if (length <= shortString) return this.short(markup, inMarkup);
     if (this.asText) return this.keep(markup);
     // A code unit takes up to three bytes.
     const most = roomy >> 2;
-    for (let start = 0; start < markup.length; ) {
-      let end = Math.min(start + most, markup.length);
-      if (end < markup.length && markup.codePointAt(end - 1)! > 0xffff) end++;
+    for (let start = 0; start < length; ) {
+      let end = Math.min(start + most, length);
+      if (end < length && markup.codePointAt(end - 1)! > 0xffff) end++;
       if (this.offset + (end - start) * 3 > roomy) this.makeRoom();
       this.offset += codec.write(markup.slice(start, end), buffer, this.offset);
       start = end;
@@ -148,15 +156,15 @@ export class Writer {
 
   string(text: string, place: number): void {
     const { escapeXml } = this.context;
-    if (text.length <= shortString && escapeXml === undefined) this.short(text, place);
+    if (lengthOf(text) <= shortString && escapeXml === undefined) this.short(text, place);
     else this.raw((escapeXml ?? escape)(text, place));
   }
 
   short(text: string, place: number): void {
     let offset = this.offset;
     if (offset > roomy) offset = this.makeRoom();
-    for (let index = 0; index < text.length; index++) {
-      const code = text.charCodeAt(index);
+    for (let index = 0, length = lengthOf(text); index < length; index++) {
+      const code = codeAt(text, index);
       if (code > 127 || special[code]! & place) {
         this.offset = offset;
         return this.unusual(text, index, place);
@@ -168,15 +176,13 @@ export class Writer {
 
   /** Writes the rest of a short string, from a character that needs an escape or several bytes. */
   unusual(text: string, index: number, place: number): void {
-    if (!this.asText || text.charCodeAt(index) < 128) this.offset = encodeEscaped(text, index, this.offset, place);
+    if (!this.asText || !/[^\0-\x7f]/.test(text)) this.offset = encodeEscaped(text, index, this.offset, place);
     else this.keep(place === inMarkup ? text.slice(index) : escape(text.slice(index), place));
   }
 
-  /** Where a string is wanted, text that is long or not ASCII is cheaper to keep than to encode and decode. */
   keep(markup: string): void {
-    this.seal();
-    this.render.count(markup.length);
-    this.parts.push(markup.toWellFormed());
+    this.render.count(lengthOf(markup));
+    (this.kept ??= []).push(this.offset, markup.toWellFormed());
   }
 
   number(value: number): void {
@@ -196,10 +202,19 @@ export class Writer {
 
   /** Moves this writer's bytes out of the buffer. */
   seal(): void {
-    const { start, offset } = this;
-    if (start === offset) return;
+    const { start, offset, kept } = this;
+    if (start === offset && !kept) return;
     this.offset = start;
+    this.kept = undefined;
     this.render.count(offset - start);
-    this.parts.push(this.asText ? codec.decode(start, offset) : codec.store(start, offset));
+    this.parts.push(this.asText ? splice(codec.ascii(start, offset), start, kept) : codec.store(start, offset));
   }
+}
+
+/** Puts kept text into the ASCII that stood in the buffer from `start` on. */
+function splice(ascii: string, start: number, kept: (number | string)[] = []): string {
+  let text = "";
+  let from = 0;
+  for (const piece of kept) text += typeof piece === "string" ? piece : ascii.slice(from, (from = piece - start));
+  return text + ascii.slice(from);
 }
