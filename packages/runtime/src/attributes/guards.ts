@@ -27,6 +27,8 @@ export function documentUrl(value: unknown): string | undefined {
 export function urlList(value: unknown): string | undefined {
   const text = attributeText(value);
   if (text === undefined || rawText(value) !== undefined) return text;
+  // Both schemes end in "t", and few URLs hold that before a colon.
+  if (!/t\s*:/i.test(text)) return text;
   const items = [...text.split(/[,;]/), ...text.split(/\s/)];
   return items.some((item) => runsCode(item, false)) ? blocked : text;
 }

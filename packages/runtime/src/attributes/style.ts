@@ -2,9 +2,17 @@ import { badPropertyName } from "../errors.ts";
 import { isRecord } from "./class.ts";
 import { attributeText } from "./text.ts";
 
-function propertyName(key: string): string {
+/** A page uses the same few keys again and again. They may come from requests, so only so many are kept. */
+const openings = new Map<string, string>();
+
+/** `fontSize` gives `font-size:`. */
+function opening(key: string): string {
+  let text = openings.get(key);
+  if (text !== undefined) return text;
   if (!/^[\w\-\x80-\uffff]+$/.test(key)) throw badPropertyName(key);
-  return key.startsWith("--") ? key : key.replace(/[A-Z]|^m(?=s[A-Z])/g, (letter) => `-${letter.toLowerCase()}`);
+  text = `${key.startsWith("--") ? key : key.replace(/[A-Z]|^m(?=s[A-Z])/g, (letter) => `-${letter.toLowerCase()}`)}:`;
+  if (openings.size < 500 && key.length < 64) openings.set(key, text);
+  return text;
 }
 
 /** The index of the quote that ends the string at `start`, or -1 if a browser would find none. */
@@ -48,22 +56,26 @@ function staysInside(value: string): boolean {
 
 /** A value that could leave its declaration has its punctuation escaped, which leaves it mere words. */
 function contain(value: string): string {
-  if (staysInside(value)) return value;
+  if (!/[;{}()[\]"'\\/]/.test(value) || staysInside(value)) return value;
   return value.replace(/[;:{}()[\]"'\\/]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `);
 }
 
 /** The rules for `style`. */
 export function styleText(value: unknown): string | undefined {
   if (value === false) return undefined;
-  const declarations: string[] = [];
   if (Array.isArray(value))
-    declarations.push(...value.map((item) => styleText(item || undefined) ?? "").filter(Boolean));
-  else if (!isRecord(value)) return attributeText(value);
-  else {
-    for (const [key, item] of Object.entries(value)) {
-      const text = item === false ? undefined : attributeText(item);
-      if (text) declarations.push(`${propertyName(key)}:${contain(text)}`);
-    }
+    return (
+      value
+        .map((item) => styleText(item || undefined))
+        .filter(Boolean)
+        .join(";") || undefined
+    );
+  if (!isRecord(value)) return attributeText(value);
+  let declarations: string | undefined;
+  for (const key of Object.keys(value)) {
+    const item = value[key];
+    const text = item === false ? undefined : attributeText(item);
+    if (text) declarations = (declarations ? `${declarations};` : "") + opening(key) + contain(text);
   }
-  return declarations.join(";") || undefined;
+  return declarations;
 }

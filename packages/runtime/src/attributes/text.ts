@@ -11,6 +11,7 @@ export type Attributes = Map<string, [name: string, value: Printed]>;
 
 /** The rules for a value in an ordinary attribute. */
 export function attributeText(value: unknown): string | undefined {
+  if (typeof value === "string") return value;
   if (value == null) return undefined;
   if (typeof value === "function" || typeof value === "symbol") throw notAnAttributeValue(value);
   if (typeof value !== "object") return String(value);
