@@ -14,21 +14,18 @@ export interface Chunk {
   readonly text: string;
   readonly bytes: Uint8Array;
   readonly length: number;
-  readonly isAscii: boolean;
-  /** A short chunk's bytes, eight at a time. Storing these beats `set()`, and valid UTF-8 never forms a NaN. */
+  /** The bytes of a short ASCII chunk, eight at a time. Storing these beats `set()`, and ASCII never forms a NaN. */
   readonly words: number[] | undefined;
 }
 
 export function chunk(text: string): Chunk {
   const bytes = new TextEncoder().encode(text);
   const { length } = bytes;
-  let words: number[] | undefined;
-  if (length <= 96) {
-    const padded = new Uint8Array((length + 7) & ~7);
-    padded.set(bytes);
-    const view = new DataView(padded.buffer);
-    words = [];
-    for (let offset = 0; offset < length; offset += 8) words.push(view.getFloat64(offset, true));
-  }
-  return { text, bytes, length, isAscii: length === text.length, words };
+  if (length > 96 || length !== text.length) return { text, bytes, length, words: undefined };
+  const padded = new Uint8Array((length + 7) & ~7);
+  padded.set(bytes);
+  const view = new DataView(padded.buffer);
+  const words: number[] = [];
+  for (let offset = 0; offset < length; offset += 8) words.push(view.getFloat64(offset, true));
+  return { text, bytes, length, words };
 }

@@ -98,16 +98,20 @@ export class Writer {
     this.hasHoles = true;
   }
 
-  markup({ words, bytes, length, isAscii, text }: Chunk): void {
-    if (!isAscii && this.asText) return this.keep(text);
+  /** Kept this small so that V8 inlines it at more of a component's many calls. */
+  markup(chunk: Chunk): void {
     let offset = this.offset;
-    if (offset + length > roomy) {
-      if (length > roomy) return this.raw(text);
-      offset = this.makeRoom();
-    }
-    if (words === undefined) buffer.set(bytes, offset);
-    else for (let index = 0; index < words.length; index++) doubles.setFloat64(offset + index * 8, words[index]!, true);
-    this.offset = offset + length;
+    const { words } = chunk;
+    if (offset > roomy || words === undefined) return this.otherMarkup(chunk);
+    this.offset = offset + chunk.length;
+    for (let index = 0; index < words.length; index++, offset += 8) doubles.setFloat64(offset, words[index]!, true);
+  }
+
+  otherMarkup({ text, bytes, length }: Chunk): void {
+    if (length > roomy || (this.asText && length !== text.length)) return this.raw(text);
+    if (this.offset + length > roomy) this.makeRoom();
+    buffer.set(bytes, this.offset);
+    this.offset += length;
   }
 
   /** Writes any value, by the rules for text. */
