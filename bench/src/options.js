@@ -13,7 +13,7 @@ export function readOptions(measures) {
         measures: { type: "string", short: "m" },
         engines: { type: "string", short: "e" },
         workloads: { type: "string", short: "w" },
-        rounds: { type: "string", default: "9" },
+        rounds: { type: "string", default: "15" },
         "round-ms": { type: "string", default: "120" },
         profile: { type: "boolean", default: false },
         write: { type: "boolean", default: false },

@@ -10,6 +10,7 @@ import { isHtmlTemplate } from "../templates/html-tag.ts";
 import { analyzeTemplate } from "../templates/template.ts";
 import type { NameScope } from "./name-scope.ts";
 import type { Facts, Site } from "./state.ts";
+import { isTypeStatement, mayBeTypeSyntax } from "./type-syntax.ts";
 import { type CodeVisitor, type Position, walkCode } from "./walk-code.ts";
 
 export const builtIns: ReadonlySet<string> = new Set(["props", "page", "i18n", "scopedCss"]);
@@ -72,6 +73,7 @@ export function scanCode(
 ): void {
   const place = (node: babel.Node): Span => standIn ?? spanOf(node);
   const fail = (problem: Problem, node: babel.Node): never => facts.source.fail(problem, place(node));
+  const isKept = !isTypeStatement(root as babel.Statement);
 
   function useBuiltIn(identifier: babel.Identifier, { parent }: Position): void {
     const call = parent?.type === "CallExpression" && parent.callee === identifier ? parent : undefined;
@@ -91,6 +93,7 @@ export function scanCode(
     node(node, position): void {
       if (position.depth > maxCodeDepth) fail(nestingTooDeep(), node);
       extra.node?.(node, position);
+      facts.hasTypeSyntax ||= isKept && mayBeTypeSyntax(node);
       const problem = node.type === "RegExpLiteral" ? regExpProblem(node) : isRange(node) && rangeSyntax();
       if (problem) fail(problem, node);
       if (node.type === "StringLiteral") facts.strings.push(node.value);
@@ -100,7 +103,9 @@ export function scanCode(
     reference(identifier, position): void {
       extra.reference?.(identifier, position);
       facts.mentioned.add(identifier.name);
-      if (position.scope.find(identifier.name)) return;
+      const owner = position.scope.find(identifier.name);
+      if (isKept && owner === facts.moduleScope) facts.usedModuleNames.add(identifier.name);
+      if (owner) return;
       if (foreignNames.has(identifier.name) && !facts.free.has(identifier.name)) {
         facts.warnings.push(facts.source.diagnose(foreignName(identifier.name), place(identifier)));
       }

@@ -5,7 +5,7 @@ import { analyzeChildren } from "./children.ts";
 import { scanMarkupCode } from "./code.ts";
 import { NameScope } from "./name-scope.ts";
 import { alternativesOf, covers, valueKey } from "./reachability.ts";
-import { fail, type Site } from "./state.ts";
+import { fail, type Site, siteWithin } from "./state.ts";
 
 /** Comparing each arm with more structured ones than this would make a huge block quadratic. */
 const maxCompared = 100;
@@ -53,7 +53,7 @@ export function analyzeMatch(site: Site, block: MatchBlock): void {
   scanMarkupCode(site, block.subject);
   for (const arm of block.arms) {
     checkPattern(site, arm.pattern);
-    const inner = { ...site, scope: new NameScope(site.scope) };
+    const inner = siteWithin(site, new NameScope(site.scope));
     for (const binding of patternBindings(arm.pattern)) {
       if (inner.scope.names.has(binding.name)) fail(site, duplicateDeclaration(binding.name), binding);
       inner.scope.names.add(binding.name);

@@ -33,6 +33,10 @@ export interface Facts extends Needs {
   mentioned: Set<string>;
   /** Those among them that the file does not declare, such as `props`. */
   free: Set<string>;
+  /** Those among them that belong to the module, and that more than a type statement uses. */
+  usedModuleNames: Set<string>;
+  /** Some code outside the type statements may be more than JavaScript. */
+  hasTypeSyntax: boolean;
   /** The code's string literals, which a `style` attribute may get an animation's name from. */
   strings: string[];
   /** What `transformBlock` returned. */
@@ -70,6 +74,8 @@ export function emptyFacts(source: SourceFile, isXml: boolean, htmlTag: HtmlTag)
     warnings: [],
     mentioned: new Set(),
     free: new Set(),
+    usedModuleNames: new Set(),
+    hasTypeSyntax: false,
     strings: [],
     syntheticCode: [],
     templates: [],

@@ -11,11 +11,11 @@ export function generateIf(body: Body, { branches }: IfBlock, place: Place): voi
   const label = branches.length > longestChain ? generator.module.unique("if") : undefined;
   if (label) body.line(`${label}: {`);
   for (const [index, { test, children }] of branches.entries()) {
-    const opener = index === 0 ? "" : label ? `break ${label}; } ` : "} else ";
+    const opener = index === 0 ? "" : label ? `break ${label};\n} ` : "} else ";
     body.line(test ? js`${opener}if (${generator.code(test)}) {` : `${opener}{`);
     generateChildren(body, children, place);
   }
-  body.line(label ? "} }" : "}");
+  body.line(label ? "}\n}" : "}");
 }
 
 export function generateFor(body: Body, block: ForBlock, place: Place): void {

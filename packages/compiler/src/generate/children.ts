@@ -89,5 +89,5 @@ export function generateChildren(body: Body, nodes: Node[], place: Place, endsIn
     if (wrapper && wrapper !== wrappers[index + 1]) body.markup(`</${wrapper}>`);
   }
   after?.();
-  if (blocks > 0) body.line("}".repeat(blocks));
+  for (; blocks > 0; blocks--) body.line("}");
 }

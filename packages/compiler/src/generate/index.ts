@@ -1,10 +1,11 @@
 import type { Analysis } from "../analyze/index.ts";
+import { isPlainJavaScript, isTypeStatement } from "../analyze/type-syntax.ts";
 import type { ScopedCss } from "../css/index.ts";
 import type { Diagnostic } from "../diagnostics/compile-error.ts";
 import type { Host } from "../host.ts";
 import { Generator } from "./generator.ts";
 import { type Js, js } from "./js.ts";
-import { printModule } from "./print-module.ts";
+import { printJavaScript, printTypeScript } from "./print-module.ts";
 import { renderFunction } from "./render-function.ts";
 import type { SourceMap } from "./source-map.ts";
 import { templateFunctions } from "./template.ts";
@@ -31,13 +32,15 @@ function defaultExport(analysis: Analysis, generator: Generator): Js {
 
 export function generate(analysis: Analysis, host: Host = {}): CompileResult & { scoped: ScopedCss | undefined } {
   const generator = new Generator(analysis, host, analysis.className, analysis.cssLayer);
-  const { moduleStatements } = analysis.script;
+  const all = analysis.script.moduleStatements;
+  const isPlain = isPlainJavaScript(analysis, all);
+  const moduleStatements = isPlain ? all.filter((statement) => !isTypeStatement(statement)) : all;
   const print = (imports: boolean): Js =>
     moduleStatements
       .filter(({ type }) => (type === "ImportDeclaration") === imports)
       .map((statement) => [generator.statement(statement), "\n"]);
   const rest = [print(false), templateFunctions(generator), defaultExport(analysis, generator)];
-  const { code, map } = printModule(generator, print(true), rest);
+  const { code, map } = (isPlain ? printJavaScript : printTypeScript)(generator, print(true), rest);
   const { scoped } = generator;
   const blocks = analysis.styles.map(({ media }, index) =>
     media ? `@media ${media}{${scoped!.css[index]}}` : scoped!.css[index],

@@ -36,16 +36,45 @@ export interface Layout {
   starts: number[];
 }
 
+/** Deeper code is not indented further, so that its size stays in step with the source's. */
+const deepestIndent = 12;
+
+/** Joins the pieces. Generated lines are indented after one that ends in `{`, and up to one that starts with `}`. */
 export function layOut(root: Js): Layout {
   const layout: Layout = { code: "", copies: [], starts: [] };
+  let depth = 0;
+  let isNewLine = false;
+  let opens = false;
+
+  function indent(closes: boolean): void {
+    if (closes && depth > 0) depth--;
+    layout.code += "\t".repeat(Math.min(depth, deepestIndent));
+    isNewLine = false;
+  }
+
+  function write(text: string): void {
+    for (let start = 0, end; start < text.length; start = end) {
+      end = text.indexOf("\n", start) + 1 || text.length;
+      if (isNewLine) indent(text[start] === "}");
+      layout.code += text.slice(start, end);
+      isNewLine = text[end - 1] === "\n";
+      const last = end - (isNewLine ? 2 : 1);
+      if (last >= start) opens = text[last] === "{";
+      if (isNewLine && opens) depth++;
+      opens &&= !isNewLine;
+    }
+  }
+
   for (const stack = [root]; stack.length > 0; ) {
     const piece = stack.pop()!;
-    if (typeof piece === "string") layout.code += piece;
+    if (typeof piece === "string") write(piece);
     else if (Array.isArray(piece)) for (let index = piece.length; index-- > 0; ) stack.push(piece[index]!);
     else {
+      if (isNewLine) indent(false);
       layout.copies.push(piece);
       layout.starts.push(layout.code.length);
       layout.code += piece.text;
+      opens &&= piece.text === "";
     }
   }
   return layout;

@@ -67,7 +67,7 @@ export function generateMatch(body: Body, block: MatchBlock, place: Place): void
     for (const [name, value] of bindings) body.line(js`const ${name} = ${value};`);
     if (guard) body.line(js`if (${generator.code(guard)}) {`);
     generateChildren(body, children, place);
-    body.line(`break ${label};\n${guard ? "} }" : "}"}`);
+    body.line(`break ${label};\n${guard ? "}\n}" : "}"}`);
   }
   body.line([generator.at(block.start), generator.call("noMatch", subject), ";\n}"]);
 }

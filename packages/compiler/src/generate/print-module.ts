@@ -1,17 +1,25 @@
 import type { Generator } from "./generator.ts";
 import { type Js, layOut } from "./js.ts";
-import { composeMap, type SourceMap, toMap } from "./source-map.ts";
+import { composeMap, copyMap, type SourceMap, toMap } from "./source-map.ts";
 import { stripTypes } from "./strip-types.ts";
 
+interface Printed {
+  code: string;
+  map: SourceMap;
+}
+
+/** The module, from code that needs no change. */
+export function printJavaScript({ module, facts, host }: Generator, imports: Js, rest: Js): Printed {
+  const header = module.header();
+  const layout = layOut([header.imports, imports, header.constants, rest]);
+  return { code: layout.code, map: host.sourceMap === false ? toMap([], facts.source) : copyMap(layout, facts.source) };
+}
+
 /**
- * The module as JavaScript. The header holds all static markup and CSS, and so most of the text, but no types and
+ * The module, from code with types to strip. The header holds all static markup and CSS, and so most of the text, but no types and
  * nothing to map. It goes in after types are stripped, in the place of a statement that stands for it.
  */
-export function printModule(
-  { module, facts, host }: Generator,
-  imports: Js,
-  rest: Js,
-): { code: string; map: SourceMap } {
+export function printTypeScript({ module, facts, host }: Generator, imports: Js, rest: Js): Printed {
   const standIn = `${module.name("constants")};\n`;
   const layout = layOut([imports, standIn, rest]);
   const { code, mappings } = stripTypes(layout, facts.source, host.sourceMap ?? true);

@@ -23,11 +23,13 @@ function segment(column: number, source: SourceFile, origin: number): SourceMapS
 export function copyMap({ code, copies, starts }: Layout, source: SourceFile): SourceMap {
   const generated = new SourceFile("", code);
   const lines = generated.lineStarts.map((): SourceMapSegment[] => []);
+  const token = /(?:[\w$]+|[^])\s*/y;
   for (const [index, { origin, text }] of copies.entries()) {
-    for (const token of text.matchAll(/^|[\w$]+|\S/g)) {
-      const { line, column } = generated.positionAt(starts[index]! + token.index);
-      lines[line]!.push(segment(column, source, origin + token.index));
-    }
+    token.lastIndex = 0;
+    do {
+      const { line, column } = generated.positionAt(starts[index]! + token.lastIndex);
+      lines[line]!.push(segment(column, source, origin + token.lastIndex));
+    } while (token.test(text) && token.lastIndex < text.length);
   }
   return toMap(lines, source);
 }
