@@ -90,6 +90,15 @@ describe.each(["Vite", "Rollup"])("under %s", (host) => {
     expect((await app.attempt("--enable-source-maps", outputs[host])).output).toContain(place);
   });
 
+  test.each(["{Promise.resolve({})}", "@html{Promise.resolve({})}"])("the stack for %s has its line", async (value) => {
+    const app = createApp("card").write({
+      "Card.tidos": onLine20(value),
+      "print.js": 'import { viewAsync } from "tidos";\nimport Card from "./Card.tidos";\nawait viewAsync(Card);',
+    });
+    await app.run(...commands[host]);
+    expect((await app.attempt("--enable-source-maps", outputs[host])).output).toContain("Card.tidos:20:");
+  });
+
   test("a file that exclude names is left alone, and cssLayer wraps the rest", async () => {
     const app = createApp("card");
     const configure = (options) =>

@@ -70,6 +70,14 @@ const pages = {
     `<table><Fixed />${block("a", "", `<tfoot>${row}</tfoot>`)}</table>`,
     rows(""),
   ),
+  "late rows from components, in a styled body": withParts(
+    `<table><thead></thead>${block("a", "", "<Fixed />")}</table><style>tbody { color: red }</style>`,
+    rows(""),
+  ),
+  "a late caption from a component": withParts(`<table>${block("a", "<Fixed />", "<Caption /><Fixed />")}</table>`, {
+    ...rows(""),
+    Caption: "<caption>x</caption>",
+  }),
   "a select with a value": `<select value="b"><option>x</option>${block("a", "<option>…", "<optgroup><option>{value}</optgroup>")}${block("b", "", "<option>{value}")}</select>${striped}`,
   "a select without one": `<select>${block("a", "", "<option>{value}")}${block("b", "", "<option>{value}")}<option>last</select>${striped}`,
   SVG: `<svg viewBox="0 0 9 9">${block("a", "<text>…</text>", `<linearGradient id="g" /><title>t</title><a><circle r="4" /></a><foreignObject>${block("b", "…", "<a>html</a>")}</foreignObject>`)}</svg>`,

@@ -2,6 +2,7 @@ import { handledWithin } from "./async/handled.ts";
 import { componentBrand } from "./brands.ts";
 import { noDefaults, notAComponent } from "./errors.ts";
 import { slot } from "./html.ts";
+import { writeLater } from "./output/values.ts";
 import type { Writer } from "./output/writer.ts";
 import type { Component } from "./types.ts";
 
@@ -26,8 +27,9 @@ export function renderer(candidate: unknown, name: string): Renderer {
 function adapt(plain: Component<object>): Renderer {
   return (out, props) => {
     const result = plain(props, out.page);
-    if (result instanceof Promise) handledWithin(props);
-    out.text(result);
+    if (!(result instanceof Promise)) return out.text(result);
+    handledWithin(props);
+    writeLater(out, result);
   };
 }
 

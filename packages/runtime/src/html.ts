@@ -52,17 +52,9 @@ export function raw(markup: string): Raw {
 export function unescaped(value: unknown): unknown {
   if (typeof value !== "object" || value === null) return typeof value === "string" ? raw(value) : value;
   if (bodyOf(value)) return value;
-  if (typeof (value as PromiseLike<unknown>).then === "function") return Promise.resolve(value).then(unescaped);
+  if (typeof (value as PromiseLike<unknown>).then === "function")
+    return Promise.resolve(value).then((late) => slot((out) => out.text(unescaped(late))));
   throw rawNeedsString(value);
-}
-
-/** A template is written later than it is evaluated, and must not see what is done to a list or a record meanwhile. */
-export function snapshot(value: unknown): unknown {
-  if (typeof value !== "object" || value === null) return value;
-  if (Array.isArray(value)) return value.slice();
-  const hasBehaviour =
-    "toRender" in value || "then" in value || Symbol.iterator in value || Object.hasOwn(value, "toString");
-  return Object.getPrototypeOf(value) === Object.prototype && !hasBehaviour ? { ...value } : value;
 }
 
 /**

@@ -17,9 +17,10 @@ export { inert, json, keepNewline, textareaValue, textOnly } from "./elements/co
 export { classForTag, element, refuseElement } from "./elements/dynamic.ts";
 export { selectValue } from "./elements/select.ts";
 export { impliedBody } from "./elements/table.ts";
-export { raw, slot, snapshot, unescaped } from "./html.ts";
+export { raw, slot, unescaped } from "./html.ts";
 export { isRightToLeft, setDefaultLanguage } from "./language.ts";
 export { chunk } from "./output/buffer.ts";
 export { reportError } from "./page.ts";
 export { mergeProps, passClass, withPassedClass } from "./props.ts";
+export { snapshot } from "./snapshot.ts";
 export { xml, xmlComponent } from "./xml.ts";

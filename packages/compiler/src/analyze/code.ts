@@ -3,7 +3,7 @@ import type * as babel from "@babel/types";
 import type { Problem } from "../diagnostics/define.ts";
 import { nestingTooDeep } from "../diagnostics/file.ts";
 import { foreignName, formatString, rangeSyntax } from "../diagnostics/habits.ts";
-import { awaitInMarkup, dynamicStylesheet, invalidTypeScript } from "../diagnostics/script.ts";
+import { awaitInMarkup, disposedInMarkup, dynamicStylesheet, invalidTypeScript } from "../diagnostics/script.ts";
 import { maxCodeDepth } from "../limits.ts";
 import type { Code, Span } from "../nodes.ts";
 import { isHtmlTemplate } from "../templates/html-tag.ts";
@@ -127,5 +127,10 @@ export function scanMarkupCode({ facts, markup, scope }: Site, code: Code<babel.
   const refuseAwait: CodeVisitor["node"] = (node, { inFunction }) => {
     if (!inFunction && isAwait(node)) facts.source.fail(awaitInMarkup(), standIn ?? spanOf(node));
   };
-  scanCode(facts, code.ast, scope, { node: refuseAwait }, standIn);
+  const warnIfDisposed: CodeVisitor["reference"] = (identifier, position) => {
+    const { name } = identifier;
+    if (!facts.disposed.has(name) || position.scope.find(name)?.parent !== facts.moduleScope) return;
+    facts.warnings.push(facts.source.diagnose(disposedInMarkup(name), standIn ?? spanOf(identifier)));
+  };
+  scanCode(facts, code.ast, scope, { node: refuseAwait, reference: warnIfDisposed }, standIn);
 }

@@ -92,5 +92,9 @@ export function analyzeFrontmatter(facts: Facts, statements: babel.Statement[]):
       scanCode(facts, statement, facts.moduleScope, inModule);
     }
   }
+  for (const statement of script.isAsync ? renderStatements : []) {
+    if (statement.type !== "VariableDeclaration" || !statement.kind.endsWith("using")) continue;
+    for (const name of declaredNames(statement)) facts.disposed.add(name);
+  }
   return script;
 }

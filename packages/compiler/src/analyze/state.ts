@@ -53,6 +53,8 @@ export interface Facts extends Needs {
   hasDynamicStyle: boolean;
   passesClass: boolean;
   hasDoctype: boolean;
+  /** The names that async frontmatter declares with `using`. */
+  disposed: Set<string>;
   writesHtml: boolean;
   writesShell: boolean;
   /** Some markup runs after the frontmatter has returned, or never. */
@@ -87,6 +89,7 @@ export function emptyFacts(source: SourceFile, isXml: boolean, htmlTag: HtmlTag)
     hasDynamicStyle: false,
     passesClass: false,
     hasDoctype: false,
+    disposed: new Set(),
     writesHtml: false,
     writesShell: false,
     defersMarkup: false,

@@ -1,4 +1,4 @@
-import { defineError } from "./define.ts";
+import { defineError, defineWarning } from "./define.ts";
 
 export const invalidTypeScript = defineError(
   "invalid-typescript",
@@ -60,4 +60,10 @@ export const unreachableArm = defineError(
 export const dynamicStylesheet = defineError(
   "dynamic-stylesheet",
   () => 'scopedCss() reads its file at build time. Call it with one literal path: scopedCss("./card.css").',
+);
+
+export const disposedInMarkup = defineWarning(
+  "disposed-in-markup",
+  (name: string) =>
+    `Frontmatter that awaits ends before its markup is written, so "using" has disposed of ${name} by now. Read what you need from it in the frontmatter.`,
 );

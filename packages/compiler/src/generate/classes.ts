@@ -11,7 +11,7 @@ export interface Classes {
   computed: Js[];
 }
 
-function withRoot(generator: Generator, { isRoot }: Place, fixed: string[], computed: Js[]): Classes {
+function withRoot(generator: Generator, isRoot: Place["isRoot"], fixed: string[], computed: Js[]): Classes {
   const rootClass = generator.scoped?.rootClass;
   if (rootClass && isRoot === true) fixed.push(rootClass);
   else if (rootClass && isRoot) computed.push(`${isRoot} && ${quote(rootClass)}`);
@@ -25,16 +25,18 @@ export function classesFor(generator: Generator, element: Pick<Element, "name" |
   const isEntry = element.namespace === "html" && /^(title|meta|link|base|head)$/.test(element.name);
   if (!tags || place.inHead || isEntry) return { fixed: "", computed: [] };
   const matches = tags.has("*") || tags.has(element.name.toLowerCase());
-  return withRoot(generator, place, matches ? [generator.className] : [], []);
+  // Beside a component's markup, `& { display: flex }` would show a script's text.
+  const isUnseen = /^(script|template|noscript|style)$/.test(element.name);
+  return withRoot(generator, !isUnseen && place.isRoot, matches ? [generator.className] : [], []);
 }
 
 /** For an element whose name is in the variable `tag`. */
 export function classesForTag(generator: Generator, tag: string, place: Place): Classes {
   const { scoped, className } = generator;
   if (!scoped || place.inHead) return { fixed: "", computed: [] };
-  if (scoped.tags.has("*")) return withRoot(generator, place, [className], []);
+  if (scoped.tags.has("*")) return withRoot(generator, place.isRoot, [className], []);
   const check = (): Js => generator.call("classForTag", tag, generator.scopedTags(), quote(className));
-  return withRoot(generator, place, [], scoped.tags.size > 0 ? [check()] : []);
+  return withRoot(generator, place.isRoot, [], scoped.tags.size > 0 ? [check()] : []);
 }
 
 /** The classes as items for `classText`. */

@@ -53,6 +53,37 @@ list.push(2); record.id = 2;`;
   expect(await render(`${script(code)}{made}`)).toBe('<b id="1">1true</b>');
 });
 
+test.each([
+  ["new URLSearchParams()", 'value.set("p", n)', '<a href="?${value}"></a>', '<a href="?p=1"></a><a href="?p=2"></a>'],
+  ['new URL("a:0")', "value.hash = n", "${value}", "a:0#1a:0#2"],
+  [
+    "new Date(0)",
+    "value.setTime(n)",
+    "<i id=${value}></i>",
+    '<i id="1970-01-01T00:00:00.001Z"></i><i id="1970-01-01T00:00:00.002Z"></i>',
+  ],
+  ["new Set()", "value.add(n)", "[${value}]", "[1][12]"],
+  ["[[]]", "value[0].push(n)", "[${value}]", "[1][12]"],
+  ["{ class: {} }", "value.class.on = n > 1", "<i ...${value}></i>", '<i></i><i class="on"></i>'],
+  ["{}", "value.children = value", "<i ...${value}></i>", "<i></i><i></i>"],
+])("a template in a loop reads %s at each turn", async (start, step, template, expected) => {
+  const code = `const value = ${start};\nconst made = [1, 2].map((n) => { ${step}; return html\`${template}\`; });`;
+  expect(await render(`${script(code)}{made}`)).toBe(expected);
+});
+
+test("an async component that is called as a function finds its page", async () => {
+  const files = {
+    "main.tidos": `${script('import A from "./A.tidos";')}{[{ id: 1 }].map(A)}{A({ id: 2 })}`,
+    "A.tidos": `${script("const lang = await page.lang;")}{lang}{props.id}`,
+  };
+  expect(await render(files, {}, { lang: "nl" })).toBe("nl1nl2");
+});
+
+test("& leaves out the roots that never show", async () => {
+  const markup = await render("<p></p><script></script><template></template><style>& { display: flex }</style>");
+  expect(markup).toMatch(/^<p class="[^"]+"><\/p><script><\/script><template><\/template><style>/);
+});
+
 test("a promise is no JSON", () =>
   expect(render("<script json={Promise.resolve(1)}></script>")).rejects.toThrow("Await a promise"));
 
@@ -61,6 +92,10 @@ describe("XML", () => {
     expect(await render({ "a.xml.tidos": '<d a="<&amp;&">a & b < c&nbsp;&own;&#38;]]></d>' })).toBe(
       '<d a="&lt;&amp;&amp;">a &amp; b &lt; c\xa0&own;&#38;]]&gt;</d>',
     );
+  });
+
+  test("a value and the text after it make no ]]>", async () => {
+    expect(await render({ "a.xml.tidos": '<d>{"]]"}>{"]"}]> ></d>' })).toBe("<d>]]&gt;]]&gt; ></d>");
   });
 
   test("a URL is guarded under any prefix", async () => {
@@ -86,6 +121,11 @@ describe("the document", () => {
     ["<head><title>A</title><link>{html`<title>B</title>`}</head>", "<title>B</title><link>"],
     ["<head><title>A</title></head><head default>{html`<head><title>B</title></head>`}</head>", "<title>A</title>"],
     ["<head><!--a--><link><!--a--></head><head><!--b--></head><head><!--b--></head>", "<!--a--><link><!--a--><!--b-->"],
+    [
+      '<head><!--[if a]><!--><link id="a"><!--<![endif]--></head><head><!--[if a]><!--><link id="b"><!--<![endif]--></head>',
+      '<!--[if a]><!--><link id="a"><!--<![endif]--><!--[if a]><!--><link id="b"><!--<![endif]-->',
+    ],
+    ["{#for _ in [1, 2]}<head><![if a]><link><![endif]></head>{/for}", "<![if a]><link><![endif]>"],
   ])("%s", async (source, expected) => expect((await renderPage(script("") + source)).head).toBe(expected));
 
   test.each([
@@ -98,6 +138,14 @@ describe("the document", () => {
     expect((await renderPage({ "main.tidos": main, "A.tidos": script(adds) })).head.match(/(?<=")\w(?=")/g)).toEqual([
       ..."zyba",
     ]);
+  });
+
+  test("has a script once, though one comes from a slot of a file with styles", async () => {
+    const { head } = await renderPage({
+      "main.tidos": `${script('import L from "./L.tidos";')}<L><script src="/a.js"></script></L><style>.a { top: 0 }</style>`,
+      "L.tidos": '<head><script src="/a.js"></script>{props.children}</head>',
+    });
+    expect(head).toMatch(/^<script src="\/a.js"><\/script><style>/);
   });
 
   test("counts its shell against maxBytes", async () => {

@@ -59,7 +59,12 @@ export function renderFunction(analysis: Analysis, generator: Generator): Js {
     const html = mayAddToHead
       ? generator.call("afterAwait", module.name("page"), closure)
       : generator.call("slot", closure);
-    return js`async function ${name}(${props} = {}, ${module.name("page")}) {\n${statements}return ${html};\n}`;
+    const page = module.name("page");
+    // Called as a plain function, as in `{items.map(Row)}`, it learns its page when it is rendered.
+    const again = generator.call("slot", `(${out}) => ${out}.text(${name}(${props}, ${out}.page))`);
+    const waitForPage =
+      mayAddToHead || analysis.free.has("i18n") ? js`if (typeof ${page} !== "object") return ${again};\n` : "";
+    return js`async function ${name}(${props} = {}, ${page}) {\n${waitForPage}${statements}return ${html};\n}`;
   }
   // A slot or a block may read these later, so they are searched for promises if the markup has left work pending.
   const kept = [...new Set(promises.flat()), ...(analysis.free.has("props") ? [props] : [])];

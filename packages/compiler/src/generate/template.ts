@@ -11,6 +11,9 @@ function readInPlace(nodes: Node[]): Set<Code> {
     if (node.type === "Expression") return [node.expression];
     return ("attributes" in node ? node.attributes : []).flatMap((attribute) => {
       if (attribute.type === "Spread") return [attribute.expression];
+      if (attribute.type === "Attribute" && attribute.value?.kind === "interpolated") {
+        return attribute.value.parts.flatMap((part) => (part.kind === "literal" ? [] : [part.expression]));
+      }
       const isOwn = node.type === "Element" && attribute.type === "Attribute";
       return isOwn && attribute.value?.kind === "expression" ? [attribute.value.expression] : [];
     });

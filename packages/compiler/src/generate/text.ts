@@ -26,7 +26,8 @@ export function xmlLiteral(markup: string): string {
 /** `isSealed` says that a tag is sure to follow. */
 export function generateText(body: Body, { value, verbatim }: Text, place: Place, isSealed: boolean): void {
   if (verbatim) return body.markup(value);
-  if (body.generator.facts.isXml) return body.markup(xmlLiteral(value).replaceAll("]]>", "]]&gt;"));
+  // A value before the text may end in the rest of `]]>`.
+  if (body.generator.facts.isXml) return body.markup(xmlLiteral(value).replace(/(?<=\]\]|^\]?)>/g, "&gt;"));
   if (place.inOption && value.includes("&")) value = normalize(value);
   if (place.textOnly && !isSealed) value = value.replaceAll("<", "&lt;");
   body.markup(isSealed ? value : sealEnd(value));

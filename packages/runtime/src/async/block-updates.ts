@@ -38,7 +38,9 @@ export function blockUpdates(render: Render): BlockUpdates {
       if (isReplaced || content === entry.content) continue;
       entry.content = content;
       const markup = content ? textOf(content, bracket) : "";
-      calls += `$tidos.swap(${entry.id},${scriptString(region.context.select?.(markup) ?? markup)});`;
+      const { select, impliedBody } = region.context;
+      const bodyTag = impliedBody ? `,${scriptString(impliedBody)}` : "";
+      calls += `$tidos.swap(${entry.id},${scriptString(select?.(markup) ?? markup)}${bodyTag});`;
     }
     return calls;
   }

@@ -33,15 +33,15 @@ export const swapProgram: string =
   'scan(d);for(const k in marks)if(k[0]=="h")entries[k.slice(1)]=marks[k].previousSibling;' +
   "return{" +
   // Replaces what stands between a block's markers.
-  'swap(id,html){const a=marks[id],b=marks["/"+id];if(!a?.isConnected||!b?.isConnected)return;' +
+  'swap(id,html,bodyTag="<tbody>"){const a=marks[id],b=marks["/"+id];if(!a?.isConnected||!b?.isConnected)return;' +
   'const r=new Range,s=b.parentNode.closest("select:not([multiple])"),untouched=s&&s.selectedIndex==defaultIndex(s);' +
   "r.setStartAfter(a);r.setEndBefore(b);r.deleteContents();b.before(a);" +
   // Rows from components may stand in a <tbody> that the parser implied, or need one.
   'const p=b.parentNode,first=/<(\\w+)/.exec(html)?.[1]??"";' +
   'if(first=="tr"&&p.localName=="table"){let t=b.nextElementSibling;' +
-  'if(t?.localName!="tbody")t=p.insertBefore(d.createElement("tbody"),t);' +
+  'if(t?.localName!="tbody")t=p.insertBefore(parse(p,bodyTag).firstChild,t);' +
   "r.setStartBefore(a);r.setEndBefore(t);t.prepend(r.extractContents())}" +
-  'if(/^t(head|body|foot)$/.test(first)&&p.localName=="tbody"){' +
+  'if(/^(t(head|body|foot)|caption|col(group)?)$/.test(first)&&p.localName=="tbody"){' +
   "r.setStartBefore(a);r.setEnd(p,p.childNodes.length);p.after(r.extractContents());p.firstElementChild||p.replaceWith(...p.childNodes)}" +
   "b.before(parse(b.parentNode,html));" +
   // A select keeps the option that it fell back on, unless told otherwise.

@@ -39,9 +39,13 @@ export function splitHead(markup: string): HeadEntry[] {
     if (name !== "!" && !isHeadContent(name)) throw notHeadContent(`<${name}>`);
     offset = name === "template" || name === "noscript" ? endOfContainer(markup, tag) : tag.end;
     const key = tag.attributes.get("key");
-    const entry = key ? markup.slice(start, key.start) + markup.slice(key.end, offset) : markup.slice(start, offset);
-    // Within one head, equal comments all stay: each may guard another entry.
-    const ownKey = name === "!" ? `!${entry}` : (keyOf(tag) ?? entry);
+    let entry = key ? markup.slice(start, key.start) + markup.slice(key.end, offset) : markup.slice(start, offset);
+    // A script from a slot or a component has its file's class, and would not count as a repeat.
+    const classes = tag.attributes.get("class");
+    if (classes && /^tidos-\w+$/.test(classes.value))
+      entry = entry.replace(markup.slice(classes.start, classes.end), "");
+    // Within one head, equal comments all stay. A conditional one guards its own head's entries, so it stays in each.
+    const ownKey = name === "!" ? `!${entry}${/\[(end)?if/.test(entry) ? markup : ""}` : (keyOf(tag) ?? entry);
     // A document has only one of these. A second comes from a slot or a component, and is meant to override.
     const earlier = /^(title|base|charset|canonical)$/.test(ownKey) && entries.find((other) => other.key === ownKey);
     if (earlier) earlier.markup = entry;

@@ -17,7 +17,7 @@ export interface Tag {
   end: number;
 }
 
-const opener = /<!--(?:-?>|[^]*?(?:--!?>|$))|<(\/?[a-z][^\t\n\f\r />]*)/gi;
+const opener = /<!--(?:-?>|[^]*?(?:--!?>|$))|<[!?][^>]*>?|<(\/?[a-z][^\t\n\f\r />]*)/gi;
 const attribute =
   /[\t\n\f\r /]*(?:>|$|(=?[^\t\n\f\r />=]*)(?:[\t\n\f\r ]*=[\t\n\f\r ]*(?:"([^"]*)"|'([^']*)'|([^\t\n\f\r >]*)))?)/y;
 

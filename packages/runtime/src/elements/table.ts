@@ -18,11 +18,12 @@ function startOfLooseRows(markup: string): number {
 
 /** Writes out the `<tbody>` that a browser would add around rendered rows, so that it can carry the file's class. */
 export function impliedBody(out: Writer, startTag: string, body: Body): void {
-  filter(out, body, (markup) => {
+  const wrapRows = (markup: string): string => {
     const start = startOfLooseRows(markup);
     if (start < 0) return markup;
     // A later section ends it, and its end tag may be left out.
     const endTag = /<t(body|foot|head)/i.test(markup.slice(start)) ? "" : "</tbody>";
     return markup.slice(0, start) + startTag + markup.slice(start) + endTag;
-  });
+  };
+  filter(out, body, wrapRows, { ...out.context, impliedBody: startTag });
 }

@@ -29,7 +29,7 @@ export function writeValue(out: Writer, value: unknown): void {
   const candidate: Candidate = value;
   if (!Array.isArray(value)) {
     if (typeof candidate.toRender === "function") return out.text(candidate.toRender(out.page));
-    if (isThenable(value)) return writeLater(out, value);
+    if (isThenable(value)) return writeLater(out, value, new Error());
     const text = ownString(value);
     if (text !== undefined) return out.text(text);
     if (typeof candidate[Symbol.iterator] !== "function") throw notRenderable(value);
@@ -37,8 +37,16 @@ export function writeValue(out: Writer, value: unknown): void {
   for (const item of value as Iterable<unknown>) out.text(item);
 }
 
-function writeLater(out: Writer, promise: PromiseLike<unknown>): void {
+/** `origin` has the stack of the markup that holds the promise, which is gone when its value turns out to be wrong. */
+export function writeLater(out: Writer, promise: PromiseLike<unknown>, origin?: Error): void {
   const hole = out.fork();
-  out.scope.wait(promise, (value) => hole.run(() => hole.text(value)));
+  out.scope.wait(promise, (value) => {
+    try {
+      hole.run(() => hole.text(value));
+    } catch (error) {
+      if (origin && error instanceof Error) Reflect.set(error, "stack", error.stack + origin.stack!.replace(/.*/, ""));
+      throw error;
+    }
+  });
   out.embed(hole);
 }

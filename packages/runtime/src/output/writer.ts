@@ -25,6 +25,8 @@ export interface Context {
   readonly inDefaultHead?: boolean;
   /** Marks the options of the enclosing `<select value>`. */
   readonly select?: Transform;
+  /** The start tag for the `<tbody>` that the enclosing table leaves out. */
+  readonly impliedBody?: string;
 }
 
 let running: Writer | undefined;
