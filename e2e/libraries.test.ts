@@ -93,6 +93,33 @@ test("a linked package outside the root is edited live", async () => {
   await eventually(() => tab.innerText("p")).toBe("edited");
 });
 
+test("in dev, the files that a linked package names are served, and no others", async () => {
+  const linked = createApp({
+    ...library("linked", { folder: "." }),
+    "src/Card.tidos": '<img src="./a.svg" alt=""><style>img { background: url("./b b.svg") }</style>',
+    "src/a.svg": "<svg/>",
+    "src/b b.svg": "<svg/>",
+    "src/private.svg": "<svg/>",
+  });
+  const app = createApp(project({ linked: "*" }, '---\nimport { Card } from "linked";\n---\n<Card />'));
+  mkdirSync(join(app.root, "node_modules"));
+  symlinkSync(linked.root, join(app.root, "node_modules/linked"), "junction");
+  const { url } = await app.dev();
+  const [background, image] = (await fetchText(url)).match(/\/@fs\/[^")]+/g);
+  const paths = [background, image, image.replace("a.svg", "private.svg")];
+  expect(await Promise.all(paths.map(async (path) => (await fetch(url + path)).status))).toEqual([200, 200, 403]);
+});
+
+test("a tsconfig's paths apply in components, though it includes only a folder", async () => {
+  const app = createApp({
+    ...project({}, '---\nimport Card from "@/Card.tidos";\n---\n<Card />'),
+    "tsconfig.json": JSON.stringify({ compilerOptions: { paths: { "@/*": ["./parts/*"] } }, include: ["."] }),
+    "parts/Card.tidos": "<p>Found</p>",
+  }).edit("vite.config.js", "plugins", "resolve: { tsconfigPaths: true }, plugins");
+  for (const document of [await fetchText((await app.dev()).url), await render(app)])
+    expect(document).toContain("Found");
+});
+
 test("Vitest needs no configuration: real CSS, installed components, and nothing of dev", async () => {
   const app = createApp("card").write({
     ...twoLibraries,

@@ -132,11 +132,22 @@ test("an error in a streamed block shows in the overlay", async () => {
   await eventually(() => tab.innerText("b")).toBe("Done");
 });
 
+test("a new file that a glob in frontmatter matches reloads the page", async () => {
+  const app = createApp("live").write({
+    "src/Plain.tidos": '<b>{Object.keys(import.meta.glob("./parts/*.tidos", { eager: true })).length}</b>',
+    "src/parts/A.tidos": "A",
+  });
+  const tab = await open((await app.dev()).url);
+  expect(await tab.innerText("b")).toBe("1");
+  app.write({ "src/parts/B.tidos": "B" });
+  await eventually(() => tab.innerText("b")).toBe("2");
+});
+
 test("reading a page too early shows in the overlay, though the app catches the error", async () => {
   const app = createApp("live").write({ "src/Card.tidos": '<p>{Promise.resolve("Late")}</p>' });
   const tab = await open(`${(await app.dev()).url}/fragment`);
   await eventually(() => tab.locator("vite-error-overlay .message").innerText()).toContain("viewAsync()");
-  expect(await tab.locator("vite-error-overlay .file").first().innerText()).toContain("server.ts:15:");
+  expect(await tab.locator("vite-error-overlay .file").first().innerText()).toContain("server.ts:14:");
 });
 
 test("a style that arrived in a fragment is edited live too", async () => {

@@ -16,8 +16,8 @@ test("watch mode follows components and scopedCss() files, and survives a mistak
   await printed().toContain("One!");
 });
 
-test("the runtime stays outside the bundle if it is external", async () => {
-  const app = createApp("card").edit("rollup.config.js", "plugins", "external: [/^tidos/], plugins");
+test.each(["/^tidos/", '"tidos"'])("the runtime stays outside the bundle if %s is external", async (pattern) => {
+  const app = createApp("card").edit("rollup.config.js", "plugins", `external: [${pattern}], plugins`);
   await app.run("rollup", "--config");
   expect(app.read("rolled/print.js")).toMatch(/from 'tidos\/internal'/);
   expect((await app.run("rolled/print.js")).stdout).toContain("teal");

@@ -15,7 +15,7 @@ type Config = Pick<vite.UserConfig, "root" | "plugins">;
 
 const configNames = [
   ...["js", "mjs", "ts", "cjs", "mts", "cts"].map((extension) => `vite.config.${extension}`),
-  ...["mjs", "cjs", "js"].map((extension) => `rollup.config.${extension}`),
+  ...["mjs", "cjs", "js", "ts"].map((extension) => `rollup.config.${extension}`),
 ];
 
 /** Looks in `folder`, and above it as far as the package's root. */

@@ -21,10 +21,12 @@ export async function findTranslations(folder: string): Promise<Translations> {
 
 /** Whether a project may use translation at all. Loading Vite takes longer than the rest of a small check. */
 export function mayTranslate(folder: string): boolean {
+  if (existsSync(join(folder, "translations"))) return true;
   const configFile = findBundlerConfig(folder);
-  return (
-    existsSync(join(folder, "translations")) || (!!configFile && readFileSync(configFile, "utf8").includes("i18n"))
-  );
+  if (!configFile) return false;
+  const text = readFileSync(configFile, "utf8");
+  // Options that are not written out in the call may come from another file.
+  return /i18n|\.\.\./.test(text) || !/\btidos\(\s*[{)]/.test(text);
 }
 
 /** The types of `i18n` and `translate`, as a statement for a module. */

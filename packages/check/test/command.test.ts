@@ -75,6 +75,21 @@ describe("needs no change to a tsconfig", () => {
       },
       "that is a jsconfig": { "tsconfig.json": undefined, "jsconfig.json": {}, "src/plain.js": "export {};" },
       "that is missing": { "tsconfig.json": undefined },
+      "that is missing, beside JavaScript and a project of its own": {
+        "tsconfig.json": undefined,
+        "src/plain.js": "export const a = 1;",
+        "src/Plain.tidos": '---\nimport { a } from "./plain.js";\n---\n{a}{import.meta.env.MODE}',
+        "other/tsconfig.json": {},
+        "other/Wrong.tidos": "{nothing}",
+      },
+      "that shares a folder with the browser's": {
+        "tsconfig.json": { files: [], references: [{ path: "./browser.json" }, { path: "./server.json" }] },
+        "browser.json": { compilerOptions: { types: [] }, include: ["src/*.client.ts"] },
+        "server.json": { compilerOptions: { ...strictest, types: ["node", "tidos/env"] }, include: ["src/main.ts"] },
+        "src/menu.client.ts": "export {};",
+        "src/main.ts": "export {};",
+        "src/Server.tidos": "{process.pid}",
+      },
       "in a CommonJS package": { ...config({ module: "nodenext" }), "package.json": {} },
     }),
   )("%s", async (_, files) => {

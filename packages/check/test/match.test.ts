@@ -31,6 +31,20 @@ testCases(shared, {
   "any string": missing("string", '{:case "a"}', "string"),
   "an enum": match("Kind", "{:case Kind.Line}{:case Kind.Dot}"),
   "a missing enum member": missing("Kind", "{:case Kind.Line}", "Kind.Dot"),
+  "a numeric enum in a field": match("{ kind: Kind }", "{:case { kind: Kind.Line }}{:case { kind: Kind.Dot }}"),
+  "a numeric enum in a tuple": match("[Kind, boolean]", "{:case [Kind.Line, _]}{:case [Kind.Dot, _]}"),
+  "a missing enum member in a field": missing("{ kind: Kind }", "{:case { kind: Kind.Line }}", "{ kind: Kind.Dot; }"),
+  "any number, against an enum": missing("{ n: number | Kind }", "{:case { n: Kind.Line }}", "{ n: number; }"),
+  "a type parameter's field": match(
+    "T",
+    '{:case { kind: "a" }}{:case { kind: "b" }}',
+    "value",
+    '<T extends { kind: "a" | "b" }>',
+  ),
+  "a missing value of a type parameter's field": [
+    match("T", '{:case { kind: "a" }}', "§value", '<T extends { kind: "a" | "b" }>'),
+    /misses a case: { kind: "b"; }/,
+  ],
   "a literal that cannot occur": [match('"a" | "b"', '{:case §"c"}{:case _}'), /no overlap/],
   "a tag that cannot occur": [match("Shape", '{:case { kind: §"oval" }}{:case _}'), /no overlap/],
   "a tagged union": match(

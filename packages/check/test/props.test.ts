@@ -27,6 +27,8 @@ const shared = {
   ),
   "Action.tidos": component('type Props = { kind: "link"; href: string } | { kind: "button"; form: string };'),
   "Rule.tidos": "<hr>",
+  "Prose.tidos": "<p>We sell stage props.</p><!-- props -->",
+  "Passed.tidos": component('export type { Props } from "./Line.tidos";', "{props.from.toFixed()}"),
   "Loose.tidos": component("const { anything } = props;", "{anything}"),
   "ui.ts": `import { html, type Component, type Page } from "tidos";
     export { default as Card } from "./Card.tidos";
@@ -47,6 +49,14 @@ const users = 'const users = [{ id: 1, name: "Ada" }];';
 
 testCases(shared, {
   "right props": using('<Card title="a &amp; b" count={1} size=small data-id={2}>text{#slot:footer}f{/slot}</Card>'),
+  "a prop for a component whose text says props": [using("<Prose §title={1} />"), /'title'/],
+  "Props that are exported from another file": [using('<Passed §from="a" to={1} />'), /'string' is not assignable/],
+  "an annotation in place of Props": [component("const §{ a }: { a: string } = props;", "{a}"), /interface Props/],
+  "a default for a value that is cast": using('<Point x={1 as number | undefined} label="a" .. />'),
+  "a spread of a type parameter": component(
+    "interface Props<T extends { id: string }> { item: T; more?: Partial<T> }\nconst { id, ...rest } = props.item;",
+    "<a {id} {...props.more} {...rest} {...props.item} />",
+  ),
   "a missing prop": [using("<p>a</p>\n  <§Card count={1} />"), /<Card> is missing .*'title'/],
   "two missing props": [using("<§Line />"), /<Line> is missing .*from, to/],
   "an unknown prop": [using('<Card title="a" §colour="red" />'), /'colour' does not exist in type 'Props'/],

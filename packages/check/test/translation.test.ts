@@ -25,6 +25,16 @@ test("keys, arguments and message files are checked, with the plugin's options",
   ]);
 });
 
+test("options in another file are read too", async () => {
+  const found = await summary({
+    "vite.config.ts": `import { options } from "./options.ts";\n${config("options")}`,
+    "options.ts": 'export const options = { i18n: { dir: "words" } };',
+    "words/en-US/main.ftl": messages,
+    "mail.ts": 'import { translate } from "tidos/i18n";\ntranslate("de", "by");',
+  });
+  expect(found).toEqual(["mail.ts:2:17 error TS2345"]);
+});
+
 test("without a Vite config, the default folder is read", async () => {
   const found = await summary({ "translations/en-US/main.ftl": `${messages}broken\n`, "A.tidos": '{i18n("bye")}' });
   expect(found).toEqual([expect.stringMatching(/^translations\/en-US\/main.ftl:3:\d+ error invalid-fluent$/)]);

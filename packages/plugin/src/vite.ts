@@ -13,6 +13,7 @@ import { CssPipeline } from "./vite/css/pipeline.ts";
 import { liveEditing } from "./vite/dev/index.ts";
 import { needsSourceMaps, refuseInBrowser } from "./vite/environment.ts";
 import { serverPlugins } from "./vite/server/index.ts";
+import { tsconfigPaths } from "./vite/tsconfig-paths.ts";
 
 /**
  * Compiles `.tidos` components and `` html`…` `` templates, and builds the files that they name for the browser.
@@ -37,6 +38,7 @@ export default function tidos(options: Options = {}): Plugin[] {
     // Vite 8 types its plugins by Rolldown's, which take the same hooks as Rollup's.
     ...corePlugins(project).map((plugin) => ({ ...plugin, enforce: "pre" }) as Plugin),
     configure(project),
+    tsconfigPaths(),
     followTranslations(project),
     cssImports(),
     ...pipeline.plugins(),

@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { posix } from "node:path";
 import type { Catalog } from "../../../i18n/src/index.ts";
 import { ownFile } from "../own-files.ts";
@@ -17,12 +18,22 @@ const defaultOptions = {
   strict: true,
   module: "preserve",
   allowImportingTsExtensions: true,
+  allowJs: true,
   skipLibCheck: true,
-  types: ["*"],
 };
 
+/** `import.meta.env` and imported assets are typed where the project has Vite. */
+function defaultTypes(folder: string): string[] {
+  try {
+    createRequire(`${folder}/package.json`).resolve("vite");
+    return ["*", "vite/client"];
+  } catch {
+    return ["*"];
+  }
+}
+
 /** Extends the project's config by its components, their mapper and the ambient types. */
-export function overlayFor({ folder, config, components }: Project, catalog: Catalog | undefined): Overlay {
+export function overlayFor({ folder, config, components, nested }: Project, catalog: Catalog | undefined): Overlay {
   const configFile = `${folder}/tsconfig.tidos-check.json`;
   const messages = `${folder}/tidos-check-messages.d.ts`;
   const mapperFolder = ownFile("./mapper");
@@ -38,10 +49,15 @@ export function overlayFor({ folder, config, components }: Project, catalog: Cat
   const extended = {
     extends: config?.file,
     references: raw?.references,
-    compilerOptions: { ...(config ? implied : defaultOptions), noEmit: true, emitDeclarationOnly: false },
+    compilerOptions: {
+      ...(config ? implied : { ...defaultOptions, types: defaultTypes(folder) }),
+      noEmit: true,
+      emitDeclarationOnly: false,
+    },
     files: [...(config?.parsed.fileNames ?? []), ownFile("../client.d.ts"), messages],
     // Unlike `files`, these are subject to the project's `exclude`.
     include: config ? [...patterns] : ["**/*"],
+    exclude: config ? undefined : ["dist", ...nested],
     contentMappers: [...otherMappers, { package: mapperName, options: { forCommand: true } }],
   };
   const contentMapper = {

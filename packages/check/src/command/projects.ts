@@ -10,6 +10,8 @@ export interface Project {
   config?: { file: string; parsed: ParsedCommandLine };
   /** Its `.tidos` files, before `exclude`. A config need not name them. */
   components: string[];
+  /** The folders in it that are projects of their own. */
+  nested: string[];
 }
 
 const configNames = ["tsconfig.json", "jsconfig.json"];
@@ -18,9 +20,12 @@ const configNames = ["tsconfig.json", "jsconfig.json"];
 export async function findProjects(api: API, start: string): Promise<Project[]> {
   const file = findConfig(start);
   const root = file ? posix.dirname(file) : withSlashes(start);
-  const projects = file ? await readProjects(api, file, new Set()) : [{ folder: root, components: [] }];
+  const projects = file ? await readProjects(api, file, new Set()) : [{ folder: root, components: [], nested: [] }];
   const owners = new Map<string, Project>();
-  for (const project of projects) {
+  // Where a browser's project and a server's share a folder, the one that names tidos has the components.
+  const namesTidos = ({ config }: Project): number =>
+    Number(/"tidos(\/env)?"/.test(JSON.stringify(config?.parsed.raw ?? "")));
+  for (const project of projects.toSorted((a, b) => namesTidos(b) - namesTidos(a))) {
     for (const name of project.config?.parsed.fileNames ?? []) {
       for (let folder = posix.dirname(name); !owners.has(folder); folder = posix.dirname(folder))
         owners.set(folder, project);
@@ -49,13 +54,16 @@ async function readProjects(api: API, file: string, seen: Set<string>): Promise<
   }
   return referenced.length > 0
     ? referenced
-    : [{ folder: posix.dirname(file), config: { file, parsed }, components: [] }];
+    : [{ folder: posix.dirname(file), config: { file, parsed }, components: [], nested: [] }];
 }
 
 /** A component belongs to the project whose TypeScript is nearest. A folder with a config of its own is another's. */
 function assignComponents(folder: string, outer: Project, owners: Map<string, Project>, isRoot = true): void {
   const entries = readableEntries(folder);
-  if (!isRoot && !owners.has(folder) && entries.some(({ name }) => configNames.includes(name))) return;
+  if (!isRoot && !owners.has(folder) && entries.some(({ name }) => configNames.includes(name))) {
+    outer.nested.push(folder);
+    return;
+  }
   const owner = owners.get(folder) ?? outer;
   for (const entry of entries) {
     if (entry.name.startsWith(".") || entry.name === "node_modules") continue;

@@ -37,6 +37,10 @@ export function reword(message: string, source: string, { start, end }: Span): s
     return "This component has no defaults for `..` to fill in. Give it `export const defaults = { … }`, or remove `..`.";
   }
 
+  if (/ in type 'AnyProps'|^Type 'AnyProps' /.test(first)) {
+    return "props has no type yet. Declare it as `interface Props { … }`, in place of this annotation.";
+  }
+
   if (!/<\{?$/.test(before)) return message;
   const tagType = /'NotAComponent<(.*)>'/.exec(message)?.[1];
   if (tagType)

@@ -30,6 +30,9 @@ interface NotAComponent<Tag> {
   tag: Tag;
 }
 
+/** Refuses a type parameter, for which conditional and mapped types have no answer. */
+type Known<T> = [T] extends [infer _] ? unknown : never;
+
 export interface Checks {
   html: Html;
   raw: Raw;
@@ -55,6 +58,10 @@ export interface Checks {
   classes<T extends AttributeValue>(value: T): string | (T extends null | undefined ? undefined : never);
   condition(value: unknown): boolean;
   spread<T extends object | boolean | "" | 0 | null | undefined>(value: T & Attributes<T>): void;
+  /** Lets through an object whose keys depend on a type parameter. */
+  asSpread<T>(value: T & Known<T>): T;
+  asSpread(value: object | null | undefined): object;
+  asSpread<T>(value: T): T;
 
   component<Props>(tag: (props: Props, page: Page) => unknown): Call<Props>;
   component<Tag>(tag: Tag): CallOf<Tag>;
@@ -69,6 +76,10 @@ export interface Checks {
   awaited<T>(promise: T): Awaited<T>;
 
   subject<const T>(value: T): T;
+  /** An object of a type parameter's type, as one with the fields of its constraint. */
+  constraint<const T>(value: T & Known<T>): T;
+  constraint<T>(value: object & { [Key in keyof T]: T[Key] }): T;
+  constraint<const T>(value: T): T;
   isArray(value: unknown): value is readonly Untyped[];
   fits<T, const S extends Shape>(value: T, shape: S): value is T & Fitting<T, S>;
   isLeft<T, const Shapes extends readonly Shape[]>(

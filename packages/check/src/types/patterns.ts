@@ -92,7 +92,7 @@ type Without<T, S> = S extends readonly ["any"]
   ? never
   : S extends readonly ["value", infer Value]
     ? IsOneValue<Value> extends true
-      ? Exclude<T, Value>
+      ? WithoutValue<T, Value>
       : T
     : S extends readonly ["either", infer Shapes]
       ? Unmatched<T, Shapes>
@@ -106,12 +106,17 @@ type Without<T, S> = S extends readonly ["any"]
               : T
         : T;
 
+/** `number` is assignable to each member of a numeric enum, so only its text tells the two apart. */
+type IsAnyNumber<T> = T extends number ? (`${number}` extends `${T}` ? true : false) : false;
+
+type WithoutValue<T, Value> = T extends Value ? (IsAnyNumber<T> extends true ? T : never) : T;
+
 /** A constant typed `string`, or `"a" | "b"`, rules out no value of that type. */
 type IsOneValue<Value, Whole = Value> = Value extends object
   ? false
   : string extends Value
     ? false
-    : number extends Value
+    : IsAnyNumber<Value> extends true
       ? false
       : bigint extends Value
         ? false

@@ -4,7 +4,8 @@ import type { Writer } from "./writer.ts";
 
 export function writeAttributes(writer: Writer, element: Element): void {
   for (const attribute of element.attributes) {
-    if (attribute.type === "Spread") writer.write("void ").check(attribute.expression, "spread").write(";\n");
+    if (attribute.type === "Spread")
+      writer.write("void ").check(attribute.expression, "spread", "asSpread").write(";\n");
     else if (attribute.type === "Attribute" && attribute.value?.kind === "expression") {
       writer
         .write("void ")

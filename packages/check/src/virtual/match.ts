@@ -27,7 +27,7 @@ export function writeMatch(writer: Writer, { subject, arms }: MatchBlock): void 
   const shapes = earlier.map(shapeOf);
   // `satisfies` turns a type parameter into its constraint.
   writer.mute(
-    `const ${left} = ${checks}.unmatched(${checks}.subject(${value} satisfies unknown), [${shapes.join(", ")}]);\n`,
+    `const ${left} = ${checks}.unmatched(${checks}.constraint(${value} satisfies unknown), [${shapes.join(", ")}]);\n`,
   );
   writer.anchor(subject, `void ${checks}.exhausted(${left})`).write(";\n}\n");
 }

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import type { Frontmatter, Node } from "../../../compiler/src/index.ts";
+import { flatten, type Frontmatter, type Node } from "../../../compiler/src/index.ts";
 import { defaultsType } from "./defaults.ts";
 import { splitFrontmatter, writeModulePart } from "./frontmatter.ts";
 import { writeNodes } from "./nodes.ts";
@@ -30,7 +30,7 @@ export function writeModule(
   const writer = new Writer(source);
   const types = `import(${JSON.stringify(checksModule)})`;
   const parts = splitFrontmatter(source, tree.frontmatter);
-  const props = propsType(source, parts, types, tree.isPartial || /\bprops\b/.test(source));
+  const props = propsType(source, parts, types, tree.isPartial || mentionsProps(source, tree.nodes));
   const name = componentName(filename, source);
   const translates = source.includes("i18n");
   const given = (word: string): string => (parts.moduleNames.has(word) ? writer.newName() : word);
@@ -55,6 +55,13 @@ export function writeModule(
       (translates ? messages : ""),
   );
   return writer.code;
+}
+
+/** Whether the word stands anywhere but in text or a comment. */
+function mentionsProps(source: string, nodes: Node[]): boolean {
+  const count = (text: string): number => text.match(/\bprops\b/g)?.length ?? 0;
+  const prose = flatten(nodes).filter(({ type }) => type === "Text" || type === "Comment");
+  return count(source) > prose.reduce((sum, { start, end }) => sum + count(source.slice(start, end)), 0);
 }
 
 /** The file's name as an identifier, which shows in hovers, and hides no name that the source uses. */

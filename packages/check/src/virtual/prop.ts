@@ -9,7 +9,7 @@ import { type Key, writeKey } from "./key.ts";
 import type { Writer } from "./writer.ts";
 
 /** Literals and functions are left out: they take their types from the prop, and so must stand right at it. */
-const mayBeUndefined = /^Identifier|(Member|Call|Conditional|Logical)Expression$/;
+const mayBeUndefined = /^Identifier|(Member|Call|Conditional|Logical|TSAs|Parenthesized)Expression$/;
 
 export function attributeKey({ name, nameStart }: NamedAttribute): Key {
   return { name, place: { start: nameStart, end: nameStart + name.length } };

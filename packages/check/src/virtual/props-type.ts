@@ -16,6 +16,8 @@ export function propsType(
   mayReadProps: boolean,
 ): PropsType {
   if (!moduleNames.has("Props")) {
+    const [passedOn] = declarations.flatMap(exportedProps);
+    if (passedOn) return { parameters: "", type: passedOn, loose: passedOn };
     const type = `${types}.${mayReadProps ? "AnyProps" : "NoProps"}`;
     return { parameters: "", type, loose: `${types}.AnyProps` };
   }
@@ -37,4 +39,15 @@ export function propsType(
 function parametersOfProps(node: babel.Node): babel.TSTypeParameter[] {
   const isType = node.type === "TSInterfaceDeclaration" || node.type === "TSTypeAliasDeclaration";
   return isType && node.id.name === "Props" ? (node.typeParameters?.params ?? []) : [];
+}
+
+/** The type in `export type { Props } from "…"`, which declares no name in the file. */
+function exportedProps(node: babel.Node): string[] {
+  if (node.type !== "ExportNamedDeclaration") return [];
+  const from = node.source ? `import(${JSON.stringify(node.source.value)}).` : "";
+  return node.specifiers.flatMap((specifier) =>
+    specifier.type === "ExportSpecifier" && "name" in specifier.exported && specifier.exported.name === "Props"
+      ? [from + specifier.local.name]
+      : [],
+  );
 }

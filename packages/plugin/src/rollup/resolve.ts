@@ -25,6 +25,8 @@ export function resolveImports(): Plugin {
           if (diagnostic) warn(this, diagnostic);
           return unbundledPrefix + id;
         }
+        // Half of the runtime in the bundle, and half outside, would be two runtimes.
+        if (id !== "tidos" && (await this.resolve("tidos", importer, options))?.external) return { id, external: true };
         return (await this.resolve(id, importer, options)) ?? require.resolve(id);
       },
     },

@@ -5,6 +5,7 @@ import { devOnlyUrl, sourceAsAsset } from "../../diagnostics.ts";
 import { cssFile } from "../../ids.ts";
 import { isFile, relativePath } from "../../paths.ts";
 import { warn } from "../../report.ts";
+import { allowServing } from "../dev/allow.ts";
 import { environmentOf } from "../environment.ts";
 
 const typeScriptFile = /\.(?:[cm]?ts|[jt]sx)$/;
@@ -15,6 +16,7 @@ export function importAsset(context: PluginContext, source: SourceFile, asset: A
   if (path.endsWith(".tidos")) source.fail(sourceAsAsset(path), asset);
   if (kind === "script") return `${path}?client`;
   if (typeScriptFile.test(path)) source.fail(sourceAsAsset(path), asset);
+  allowServing(environmentOf(context), join(dirname(source.filename), path));
   // A data: URL would not do for a script, a frame or a sprite. In dev, the flag would end up in the URL.
   const mayInline = environmentOf(context).mode === "build" && !cssFile.test(path);
   return mayInline ? `${path}?url&no-inline` : `${path}?url`;

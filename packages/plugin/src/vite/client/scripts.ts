@@ -6,6 +6,7 @@ import { clientInBrowser, clientNotScript, missingScript } from "../../diagnosti
 import { clientId, cssFile, fileOf } from "../../ids.ts";
 import { relativePath } from "../../paths.ts";
 import { atImport, fail } from "../../report.ts";
+import { allowServing } from "../dev/allow.ts";
 import { isVitest, perEnvironment } from "../environment.ts";
 import { type BrowserBundle, buildForBrowser } from "./build.ts";
 import { builtUrl, devUrlOfFile } from "./urls.ts";
@@ -66,8 +67,7 @@ export class BrowserScripts {
             state(this.environment).files.set(url, file);
           } else {
             url = devUrlOfFile(config, file);
-            // The script of a linked package lies outside the folders that Vite serves.
-            if (!config.server.fs.allow.includes(file)) config.server.fs.allow.push(file);
+            allowServing(this.environment, file);
           }
           return { code: `export default ${JSON.stringify(url)};`, map: { mappings: "" }, moduleType: "js" };
         },

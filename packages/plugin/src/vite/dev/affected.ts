@@ -18,7 +18,7 @@ function isBrowserFile({ id, file }: EnvironmentModuleNode): boolean {
 }
 
 /** Sorts the server's modules that an edited file stands for. */
-export function affectedBy(graph: EnvironmentModuleGraph, { modules, type }: HotUpdateOptions): Affected {
+export function affectedBy(graph: EnvironmentModuleGraph, { file, modules, type }: HotUpdateOptions): Affected {
   const owners = new Set<EnvironmentModuleNode>();
   let runsOnServer = false;
   for (const module of modules) {
@@ -29,10 +29,11 @@ export function affectedBy(graph: EnvironmentModuleGraph, { modules, type }: Hot
     }
     if (ownsStyles(module)) {
       owners.add(module);
-      runsOnServer ||= type === "delete";
+      // A new file is of concern to another module only through its `import.meta.glob`.
+      runsOnServer ||= type === "delete" || (type === "create" && module.file !== file);
     } else if (module.id !== null && !styleId.test(module.id) && !isBrowserFile(module)) {
       // A module that watches its own file has it as an import too.
-      const isOnlyWatched = importers.length > 0 && importers.every(({ file }) => file === module.file);
+      const isOnlyWatched = importers.length > 0 && importers.every((importer) => importer.file === module.file);
       runsOnServer ||= !isOnlyWatched;
     }
   }

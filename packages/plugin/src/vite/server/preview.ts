@@ -13,7 +13,7 @@ export function serveBuild(entry: string): Plugin {
     async configurePreviewServer({ config, middlewares }) {
       const { outDir, rollupOptions } = config.environments.ssr!.build;
       const pattern = [rollupOptions.output].flat()[0]?.entryFileNames;
-      const names = typeof pattern === "string" ? [pattern] : ["[name].js", "[name].mjs"];
+      const names = typeof pattern === "string" ? [pattern] : ["[name].js", "[name].mjs", "[name].cjs"];
       const name = basename(entry, extname(entry));
       const candidates = names.map((each) => resolve(config.root, outDir, each.replace("[name]", name)));
       const file = candidates.find(isFile);
