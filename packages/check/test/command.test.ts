@@ -195,3 +195,9 @@ test.each([
 ])("tidos %s", async (words, status, text) => {
   expect(await runCommand(makeProject({}), words)).toMatchObject({ status, output: expect.stringContaining(text) });
 });
+
+test("a folder that only holds projects does not pass for checked", async () => {
+  const files = { "tsconfig.json": undefined, "apps/web/tsconfig.json": {}, "apps/web/Wrong.tidos": "{nothing}" };
+  const { status, output } = await runCommand(makeProject(files));
+  expect([status, output]).toEqual([1, expect.stringMatching(/nothing to check.*apps\/web/)]);
+});

@@ -53,6 +53,11 @@ testCases(shared, {
   "Props that are exported from another file": [using('<Passed §from="a" to={1} />'), /'string' is not assignable/],
   "an annotation in place of Props": [component("const §{ a }: { a: string } = props;", "{a}"), /interface Props/],
   "a default for a value that is cast": using('<Point x={1 as number | undefined} label="a" .. />'),
+  "a string as a handler in a spread": [
+    component('const more = { onclick: "go()" };', '<a {...§more} {...{ §onclick: "go()" }} />'),
+    /This spread has 'onclick'. An event handler/,
+    /'Raw'/,
+  ],
   "a spread of a type parameter": component(
     "interface Props<T extends { id: string }> { item: T; more?: Partial<T> }\nconst { id, ...rest } = props.item;",
     "<a {id} {...props.more} {...rest} {...props.item} />",

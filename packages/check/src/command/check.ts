@@ -22,7 +22,12 @@ export async function check(words: string[]): Promise<number> {
   const api = await startTypeScript(folder);
   try {
     const results = [];
-    for (const project of await findProjects(api, folder)) results.push(await checkProject(api, project));
+    const projects = await findProjects(api, folder);
+    for (const project of projects) results.push(await checkProject(api, project));
+    const [nested] = projects.flatMap((project) => project.nested);
+    if (nested && results.every(({ files }) => files.length === 0)) {
+      throw new UsageError(`There is nothing to check here. Run tidos check in a project's folder, such as ${nested}.`);
+    }
     const findings = results.flatMap(({ findings }) => findings);
     console.log(formatReport(findings, folder, new Set(results.flatMap(({ files }) => files)).size));
     return findings.some(({ severity }) => severity === "error") ? 1 : 0;

@@ -28,6 +28,10 @@ export function reword(message: string, source: string, { start, end }: Span): s
   const place = expected === "Raw" ? "HandlerValue" : expected;
   if (isWholeValue && Object.hasOwn(byExpectedType, place)) return byExpectedType[place]!(given);
 
+  const [, key, value] =
+    /property '(.*)' are incompatible\.\s+Type '(.*)' is not .* 'HandlerValue'/.exec(message) ?? [];
+  if (key && before.endsWith("{...")) return `This spread has '${key}'. ${byExpectedType.HandlerValue!(value!)}`;
+
   const notIterable = /^Type '(.*)' must have a '\[Symbol.iterator\]/.exec(first)?.[1];
   if (notIterable && /\{#for\s.*\sin\s+$/.test(before)) {
     return `A value of type '${notIterable}' is not iterable. Give {#for} an array, a range() or Object.entries().`;
