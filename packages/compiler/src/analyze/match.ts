@@ -1,5 +1,11 @@
 import { patternBindings } from "../bindings.ts";
-import { duplicateDeclaration, patternHidesName, unevenAlternatives, unreachableArm } from "../diagnostics/script.ts";
+import {
+  duplicateDeclaration,
+  invalidTypeScript,
+  patternHidesName,
+  unevenAlternatives,
+  unreachableArm,
+} from "../diagnostics/script.ts";
 import type { MatchBlock, Pattern } from "../nodes.ts";
 import { analyzeChildren } from "./children.ts";
 import { scanMarkupCode } from "./code.ts";
@@ -18,6 +24,10 @@ function partsOf(pattern: Pattern): (Pattern | null)[] {
 
 function checkPattern(site: Site, pattern: Pattern): void {
   if (pattern.kind === "value") scanMarkupCode(site, pattern.value);
+  // Babel has read the pattern as an expression, in which these two are allowed.
+  if (pattern.kind === "binding" && /^(arguments|eval)$/.test(pattern.name)) {
+    fail(site, invalidTypeScript(`${pattern.name} cannot be declared`, "Choose another name."), pattern);
+  }
   if (pattern.kind === "binding" && !pattern.shorthand && site.scope.find(pattern.name)) {
     fail(site, patternHidesName(pattern.name), pattern);
   }

@@ -61,6 +61,10 @@ test.each(["const a! = 1;", "export namespace {};"])("%s, which Babel lets throu
   expect(() => compiled("main.tidos", `---\n${code}\n---\n`, false)).toThrow("Invalid TypeScript");
 });
 
+test.each(["[arguments]", "{ eval }", "{ ...eval }", "arguments"])("the pattern %s is refused", (pattern) => {
+  expect(() => isPlain(`{#match props.a}{:case ${pattern}}{/match}`)).toThrow("Choose another name");
+});
+
 test.each(behaviours)("$name compiles to the same module with and without stripping", ({ files }) => {
   const [filename, source] = Object.entries(files)[0]!;
   expect(compiled(filename, source, false)).toBe(compiled(filename, source, true));
