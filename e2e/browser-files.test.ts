@@ -80,7 +80,7 @@ test("without the server option, vite preview serves only the client folder", as
 
 test("a browser script that imports a component fails the build", async () => {
   const app = createApp("scripts").edit(
-    "src/shared.ts",
+    "src/counter.ts",
     "let ",
     'import Home from "./Home.tidos";\nconsole.log(Home);\nlet ',
   );
@@ -131,7 +131,7 @@ test("vite build --watch follows components, partials and browser scripts", asyn
     );
   app.edit("src/_colors.scss", "teal", "plum");
   await built().toContain("{color:plum}");
-  app.edit("src/shared.ts", "SHARED", "COMMON");
+  app.edit("src/counter.ts", "SHARED", "COMMON");
   await built().toContain("COMMON");
 });
 

@@ -1,4 +1,4 @@
-import { count } from "../shared.ts";
+import { count } from "../counter.ts";
 
 count();
 void import("./time.ts").then(({ time }) => {

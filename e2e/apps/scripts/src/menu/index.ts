@@ -1,4 +1,4 @@
-import { count } from "../shared.ts";
+import { count } from "../counter.ts";
 import "./menu.css";
 
 count();
