@@ -20,5 +20,5 @@ export type { SourceMap } from "./generate/source-map.ts";
 export { styleId } from "./generate/styles.ts";
 export { isHandlerProp } from "./html/attributes.ts";
 export { analyzeTemplates, generateTemplates, type TemplatesAnalysis } from "./templates/index.ts";
-export { flatten, literalText, parentsIn } from "./tree.ts";
+export { flatten, literalText } from "./tree.ts";
 export { type AttributeKind, attributeKind } from "../../runtime/src/facts.ts";

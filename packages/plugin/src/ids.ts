@@ -23,6 +23,10 @@ export function fileOfStyle(id: string): string {
 export const cssLanguages = ["css", "scss", "sass", "less", "styl", "stylus", "pcss", "postcss", "sss"];
 export const cssFile = new RegExp(`\\.(?:${cssLanguages.join("|")})$`);
 
+export function needsPreprocessor(path: string): boolean {
+  return cssFile.test(path) && !path.endsWith(".css");
+}
+
 export function fileOf(id: string): string {
   const query = id.indexOf("?");
   return query === -1 ? id : id.slice(0, query);

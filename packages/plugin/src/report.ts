@@ -40,3 +40,14 @@ export function atImport(problem: Problem, specifier: string, importer = ""): Di
   const start = quoted === -1 ? Math.max(0, source.text.indexOf(specifier)) : quoted + 1;
   return source.diagnose(problem, { start, end: start + specifier.length });
 }
+
+/** Fails at an import. If the importer is no file, it leaves the import to the bundler. */
+export function failAtImport(
+  context: Pick<PluginContext, "error">,
+  problem: Problem,
+  specifier: string,
+  importer: string | undefined,
+): null {
+  const diagnostic = atImport(problem, specifier, importer);
+  return diagnostic ? fail(context, new CompileError(diagnostic)) : null;
+}

@@ -1,5 +1,5 @@
 // A template is written later than it is evaluated, and must not see what is done to its values meanwhile.
-import { htmlBrand } from "./brands.ts";
+import { bodyOf } from "./html.ts";
 
 function isData(value: object): value is Record<string, unknown> {
   if (Object.getPrototypeOf(value) !== Object.prototype) return false;
@@ -17,7 +17,7 @@ export function snapshot(value: unknown, copies?: Map<object, unknown>): unknown
   const entries = copy as Record<string | number, unknown>;
   for (const key of Array.isArray(copy) ? copy.keys() : Object.keys(copy)) {
     const item = entries[key];
-    if (typeof item !== "object" || item === null || htmlBrand in item) continue;
+    if (typeof item !== "object" || item === null || bodyOf(item)) continue;
     // Data may refer to itself.
     (copies ??= new Map()).set(value, copy);
     entries[key] = copies.get(item) ?? snapshot(item, copies);

@@ -16,30 +16,28 @@ export function printJavaScript({ module, facts, host }: Generator, imports: Js,
 }
 
 /**
- * The module, from code with types to strip. The header holds all static markup and CSS, and so most of the text, but no types and
- * nothing to map. It goes in after types are stripped, in the place of a statement that stands for it.
+ * The module, from code with types to strip. The header has most of the text, but no types and nothing to map. So it
+ * goes in afterwards, its constants in the place of a statement that stands for them.
  */
 export function printTypeScript({ module, facts, host }: Generator, imports: Js, rest: Js): Printed {
+  const { source } = facts;
   const standIn = `${module.name("constants")};\n`;
   const layout = layOut([imports, standIn, rest]);
-  const { code, mappings } = stripTypes(layout, facts.source, host.sourceMap ?? true);
+  const stripped = stripTypes(layout, source, host.sourceMap ?? true);
   const header = module.header();
-  const index = code.indexOf(standIn);
-  const before = code.slice(0, index);
-  const lines = composeMap(mappings, layout, facts.source);
-  const ownLines = before.split("\n").length - 1;
-  const unmapped = (added: string[]): typeof lines => added.map(() => []);
-  return {
-    code: header.imports.join("") + before + header.constants.join("") + code.slice(index + standIn.length),
-    map: toMap(
-      mappings
-        ? unmapped(header.imports).concat(
-            lines.slice(0, ownLines),
-            unmapped(header.constants),
-            lines.slice(ownLines + 1),
-          )
-        : [],
-      facts.source,
-    ),
-  };
+  const index = stripped.code.indexOf(standIn);
+  const before = stripped.code.slice(0, index);
+  const after = stripped.code.slice(index + standIn.length);
+  const code = header.imports.join("") + before + header.constants.join("") + after;
+  if (!stripped.mappings) return { code, map: toMap([], source) };
+
+  const lines = composeMap(stripped.mappings, layout, source);
+  const standInLine = before.split("\n").length - 1;
+  const shifted = [
+    ...header.imports.map(() => []),
+    ...lines.slice(0, standInLine),
+    ...header.constants.map(() => []),
+    ...lines.slice(standInLine + 1),
+  ];
+  return { code, map: toMap(shifted, source) };
 }

@@ -54,16 +54,16 @@ export function renderFunction(analysis: Analysis, generator: Generator): Js {
   const statements = frontmatter(analysis, generator, promises);
   const body = new Body(generator);
   if (analysis.script.isAsync) {
+    const page = module.name("page");
     const closure = body.closure((inner) => markup(analysis, inner));
     const mayAddToHead = analysis.free.has("page") || analysis.stylesheets.length > 0;
-    const html = mayAddToHead
-      ? generator.call("afterAwait", module.name("page"), closure)
-      : generator.call("slot", closure);
-    const page = module.name("page");
+    const html = mayAddToHead ? generator.call("afterAwait", page, closure) : generator.call("slot", closure);
     // Called as a plain function, as in `{items.map(Row)}`, it learns its page when it is rendered.
-    const again = generator.call("slot", `(${out}) => ${out}.text(${name}(${props}, ${out}.page))`);
-    const waitForPage =
-      mayAddToHead || analysis.free.has("i18n") ? js`if (typeof ${page} !== "object") return ${again};\n` : "";
+    const again = `(${out}) => ${out}.text(${name}(${props}, ${out}.page))`;
+    const needsPage = mayAddToHead || analysis.free.has("i18n");
+    const waitForPage = needsPage
+      ? js`if (typeof ${page} !== "object") return ${generator.call("slot", again)};\n`
+      : "";
     return js`async function ${name}(${props} = {}, ${page}) {\n${waitForPage}${statements}return ${html};\n}`;
   }
   // A slot or a block may read these later, so they are searched for promises if the markup has left work pending.

@@ -36,7 +36,6 @@ export function copyMap({ code, copies, starts }: Layout, source: SourceFile): S
 
 /** The segments that lead to the source from code that a tool made from laid-out code, given that tool's `mappings`. */
 export function composeMap(mappings: string, layout: Layout, source: SourceFile): SourceMapSegment[][] {
-  if (!mappings) return [];
   const lineStarts = [0];
   for (const lineEnd = /\r\n?|[\n\u2028\u2029]/g; lineEnd.test(layout.code); ) lineStarts.push(lineEnd.lastIndex);
   return decode(mappings).map((segments) => {

@@ -2,7 +2,7 @@ import { dirname, resolve } from "node:path";
 import type { PluginContext } from "rollup";
 import type { FileReference, Host, Needs } from "../../../compiler/src/index.ts";
 import { missingFile, stylesheetNeedsVite, unbundledUrl } from "../diagnostics.ts";
-import { cssFile, stylesheetQuery } from "../ids.ts";
+import { needsPreprocessor, stylesheetQuery } from "../ids.ts";
 import { isFile } from "../paths.ts";
 import { warn } from "../report.ts";
 import type { Project } from "./project.ts";
@@ -21,8 +21,8 @@ export async function hostFor(project: Project, context: PluginContext, needs: N
 
   for (const stylesheet of needs.stylesheets) {
     checkExists(stylesheet);
-    const needsPreprocessor = cssFile.test(stylesheet.path) && !stylesheet.path.endsWith(".css");
-    if (needsPreprocessor && !processCss) source.fail(stylesheetNeedsVite(stylesheet.path), stylesheet);
+    if (needsPreprocessor(stylesheet.path) && !processCss)
+      source.fail(stylesheetNeedsVite(stylesheet.path), stylesheet);
   }
   for (const asset of needs.assets) {
     if (importAsset) checkExists(asset);

@@ -1,10 +1,9 @@
 import { dirname, resolve } from "node:path";
 import type { Plugin } from "rollup";
-import { CompileError } from "../../../compiler/src/index.ts";
 import { missingModule } from "../diagnostics.ts";
 import { componentId, fileOf } from "../ids.ts";
 import { isFile } from "../paths.ts";
-import { atImport, fail } from "../report.ts";
+import { failAtImport } from "../report.ts";
 
 /** Reports a component's wrong import at its own line, and any import that leaves off `.tidos`. */
 export function missingModules(): Plugin {
@@ -20,8 +19,7 @@ export function missingModules(): Plugin {
         // The bundler's own resolver comes after every plugin's.
         const resolved = await this.resolve(id, importer, options);
         if (resolved) return resolved;
-        const diagnostic = atImport(missingModule(id, meansComponent ? `${id}.tidos` : undefined), id, importer);
-        return diagnostic ? fail(this, new CompileError(diagnostic)) : null;
+        return failAtImport(this, missingModule(id, meansComponent ? `${id}.tidos` : undefined), id, importer);
       },
     },
   };

@@ -1,8 +1,9 @@
-import { basename } from "node:path";
+import { basename, join } from "node:path";
 import type { PluginContext } from "rollup";
 import type { Environment, ResolvedConfig } from "vite";
 import { componentInBrowser } from "../diagnostics.ts";
 import { fileOf } from "../ids.ts";
+import { isFile } from "../paths.ts";
 
 /** The core is typed for Rollup, whose context lacks what Vite adds to it. */
 export function environmentOf(context: PluginContext): Environment {
@@ -20,6 +21,12 @@ export function needsSourceMaps(context: PluginContext): boolean {
   return (
     Boolean(config.build.sourcemap) || [config.build.rollupOptions.output].flat().some((output) => output?.sourcemap)
   );
+}
+
+/** Whether the public folder has a file for a URL such as `/logo.svg`. */
+export function isPublicFile(context: PluginContext, path: string): boolean {
+  const { publicDir } = environmentOf(context).config;
+  return Boolean(publicDir) && isFile(join(publicDir, path));
 }
 
 export function refuseInBrowser(context: PluginContext, id: string): void {

@@ -7,7 +7,6 @@ const named: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', a
 
 /** The compiler spells out the other entities in an `<option>`, so that the runtime needs no table of them. */
 function decodeEntities(markup: string): string {
-  if (!markup.includes("&")) return markup;
   return markup.replace(
     /&(?:#(x[\da-f]+|\d+)|(amp|lt|gt|quot|apos|nbsp));/gi,
     (entity, code?: string, name?: string) =>

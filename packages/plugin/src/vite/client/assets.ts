@@ -2,11 +2,11 @@ import { dirname, join } from "node:path";
 import type { PluginContext } from "rollup";
 import type { AssetReference, FileReference, SourceFile } from "../../../../compiler/src/index.ts";
 import { devOnlyUrl, sourceAsAsset } from "../../diagnostics.ts";
-import { cssFile } from "../../ids.ts";
+import { cssFile, needsPreprocessor } from "../../ids.ts";
 import { isFile, relativePath } from "../../paths.ts";
 import { warn } from "../../report.ts";
 import { allowServing } from "../dev/allow.ts";
-import { environmentOf } from "../environment.ts";
+import { environmentOf, isPublicFile } from "../environment.ts";
 
 const typeScriptFile = /\.(?:[cm]?ts|[jt]sx)$/;
 
@@ -26,13 +26,9 @@ export function importAsset(context: PluginContext, source: SourceFile, asset: A
 export function checkRootUrl(context: PluginContext, source: SourceFile, url: FileReference): void {
   const { path } = url;
   // The app may well serve a folder such as `/static` itself.
-  const isSource =
-    /^\/(?:src|node_modules)\//.test(path) ||
-    typeScriptFile.test(path) ||
-    (cssFile.test(path) && !path.endsWith(".css"));
-  const { root, publicDir } = environmentOf(context).config;
-  const file = join(root, path);
-  if (!isSource || !isFile(file) || (publicDir && isFile(join(publicDir, path)))) return;
+  const isSource = /^\/(?:src|node_modules)\//.test(path) || typeScriptFile.test(path) || needsPreprocessor(path);
+  const file = join(environmentOf(context).config.root, path);
+  if (!isSource || !isFile(file) || isPublicFile(context, path)) return;
   const relative = relativePath(dirname(source.filename), file).replace(/^(?!\.\.\/)/, "./");
   warn(context, source.diagnose(devOnlyUrl(path, relative), url));
 }

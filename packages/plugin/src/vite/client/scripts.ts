@@ -1,11 +1,10 @@
 import { createHash } from "node:crypto";
 import MagicString from "magic-string";
 import { BuildEnvironment, createIdResolver, type Environment, type Plugin } from "vite";
-import { CompileError } from "../../../../compiler/src/index.ts";
 import { clientInBrowser, clientNotScript, missingScript } from "../../diagnostics.ts";
 import { clientId, cssFile, fileOf } from "../../ids.ts";
 import { relativePath } from "../../paths.ts";
-import { atImport, fail } from "../../report.ts";
+import { failAtImport } from "../../report.ts";
 import { allowServing } from "../dev/allow.ts";
 import { isVitest, perEnvironment } from "../environment.ts";
 import { type BrowserBundle, buildForBrowser } from "./build.ts";
@@ -50,8 +49,7 @@ export class BrowserScripts {
           const misuse = isInBrowser ? clientInBrowser(path) : cssFile.test(path) ? clientNotScript(path) : undefined;
           const file = misuse ? undefined : await state(this.environment).resolve(path, importer);
           if (file) return `${fileOf(file)}?client`;
-          const diagnostic = atImport(misuse ?? missingScript(path), id, importer);
-          return diagnostic ? fail(this, new CompileError(diagnostic)) : null;
+          return failAtImport(this, misuse ?? missingScript(path), id, importer);
         },
       },
 

@@ -3,13 +3,12 @@ import type { Plugin } from "vite";
 import type { SourceFile, StyleBlock } from "../../../../compiler/src/index.ts";
 import { unknownStyleLanguage } from "../../diagnostics.ts";
 import { cssLanguages, styleId, toStyleId } from "../../ids.ts";
-import { allowServing } from "../dev/allow.ts";
+import { allowServingUrls } from "../dev/allow.ts";
 import { environmentOf, perEnvironment } from "../environment.ts";
 import { checkImports, checkUrls } from "./missing-files.ts";
 import { hasCssTools, namesFiles } from "./plain.ts";
 import { restoreNesting } from "./restore-nesting.ts";
 import { hideServedImports, revealServedImports } from "./served-imports.ts";
-import { urlsIn } from "./urls.ts";
 
 const indentedLanguages = ["sass", "styl", "stylus", "sss"];
 
@@ -39,10 +38,7 @@ export class CssPipeline {
     await context.load({ id });
     const output = revealServedImports(outputs.get(id) ?? "");
     checkUrls(source, block, output);
-    for (const { path } of output.includes("/@fs/") ? urlsIn(output) : []) {
-      const [, file] = path.split("/@fs");
-      if (file) allowServing(environmentOf(context), decodeURI(file).replace(/^\/(?=[a-z]:)/i, ""));
-    }
+    allowServingUrls(environmentOf(context), output);
     return output === input ? block.text : restoreNesting(output, block.text);
   };
 

@@ -1,21 +1,18 @@
 // `@import url(/fonts.css)` may name a route of the app. Vite would fail to read it as a file, but it leaves an import
 // from another host alone. So on its way through the pipeline, such a URL has a host that cannot exist.
-import { join } from "node:path";
 import type { PluginContext } from "rollup";
-import { isFile } from "../../paths.ts";
-import { environmentOf } from "../environment.ts";
+import { isPublicFile } from "../environment.ts";
 import { urlsIn } from "./urls.ts";
 
 const host = "//tidos.invalid";
 
 export async function hideServedImports(context: PluginContext, css: string): Promise<string> {
   if (!css.includes("@import")) return css;
-  const { publicDir } = environmentOf(context).config;
   for (const { path, isImport, start } of urlsIn(css).reverse()) {
     // A preprocessor looks for a bare name under several spellings.
     const isPlainCss = path.endsWith(".css") || /\(\s*["']?$/.test(css.slice(Math.max(0, start - 20), start));
     if (!isImport || !isPlainCss || !/^\/(?!\/)/.test(path)) continue;
-    const isKnown = (publicDir && isFile(join(publicDir, path))) || (await context.resolve(path));
+    const isKnown = isPublicFile(context, path) || (await context.resolve(path));
     if (!isKnown) css = css.slice(0, start) + host + css.slice(start);
   }
   return css;
