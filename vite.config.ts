@@ -1,11 +1,17 @@
 import { join } from "node:path";
-import { loadConfigFromFile } from "vite";
+import { defaultServerConditions, loadConfigFromFile } from "vite";
 import { defineConfig } from "vitest/config";
+
+// Under this condition, `#compiler` and its kin name the source and not the last build.
+const ssr = {
+  resolve: { conditions: ["tidos-source", ...defaultServerConditions.filter((each) => each !== "module")] },
+};
 
 const tests = defineConfig({
   test: {
     projects: [
       {
+        ssr,
         test: {
           name: "unit",
           include: ["packages/**/*.test.ts", "bench/src/*.test.ts", "test/**/*.test.ts"],
@@ -15,12 +21,23 @@ const tests = defineConfig({
         },
       },
       {
+        ssr,
         test: {
           name: "e2e",
           include: ["e2e/*.test.ts"],
           globalSetup: "e2e/support/global-setup.ts",
           testTimeout: 180_000,
           hookTimeout: 600_000,
+        },
+      },
+      {
+        ssr,
+        test: {
+          name: "hosts",
+          include: ["e2e/hosts/*.test.ts"],
+          globalSetup: "e2e/support/global-setup.ts",
+          testTimeout: 600_000,
+          hookTimeout: 900_000,
         },
       },
     ],

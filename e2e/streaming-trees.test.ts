@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { load } from "../packages/compiler/test/render.ts";
-import { page } from "../packages/runtime/src/index.ts";
-import { send } from "../packages/runtime/src/node.ts";
+import { page } from "#runtime";
+import { send } from "#runtime/node";
 import { listen } from "../packages/runtime/test/loopback.ts";
 import { reference, sources, trees } from "../packages/runtime/test/random-tree.ts";
 import { useBrowser } from "./support/index.ts";

@@ -8,4 +8,4 @@ execSync("tsc --project tsconfig.build.json", { stdio: "inherit" });
 await bundleEntries("dist");
 // TypeScript emits no declaration file that it was given, and nothing executable.
 for (const name of ["env.d.ts", "client.d.ts"]) copyFileSync(`packages/check/${name}`, `dist/check/${name}`);
-chmodSync("dist/check/src/cli.js", 0o755);
+chmodSync("dist/cli/src/main.js", 0o755);

@@ -2,7 +2,7 @@
 // Usage: npm run fuzz -- [count] [seed]
 import { runInNewContext } from "node:vm";
 import { parse } from "@babel/parser";
-import { analyzeTemplates, compile, CompileError, generateTemplates } from "../packages/compiler/src/index.ts";
+import { analyzeTemplates, compile, CompileError, generateTemplates } from "#compiler";
 import { type Input, inputAt } from "./fuzz-inputs.ts";
 
 const [count = 100_000, seed = 1] = process.argv.slice(2).map(Number);

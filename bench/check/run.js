@@ -20,7 +20,7 @@ const checkers = [
   {
     name: `tidos check, TypeScript ${version("@typescript/native")}`,
     language: "tidos",
-    command: [join(repository, "dist/check/src/cli.js"), "check"],
+    command: [join(repository, "dist/cli/src/main.js"), "check"],
     packages: { ...native, tidos: repository },
   },
   {

@@ -1,8 +1,8 @@
 import type { Page as Tab } from "playwright-core";
 import { expect } from "vitest";
 import { type Files, load } from "../../packages/compiler/test/render.ts";
-import { page } from "../../packages/runtime/src/index.ts";
-import { send } from "../../packages/runtime/src/node.ts";
+import { page } from "#runtime";
+import { send } from "#runtime/node";
 import { listen } from "../../packages/runtime/test/loopback.ts";
 import { gate } from "../../packages/runtime/test/streams.ts";
 import { eventually, useBrowser } from "./index.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { catalogue } from "../../packages/compiler/src/index.ts";
-import { translationDiagnostics } from "../../packages/i18n/src/index.ts";
+import { catalogue } from "#compiler";
+import { translationDiagnostics } from "#i18n";
 import * as pluginDiagnostics from "../../packages/plugin/src/diagnostics.ts";
 import { read } from "./pages.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { analyze, generate } from "../../packages/compiler/src/index.ts";
+import { analyze, generate } from "#compiler";
 import { renderPage } from "../../packages/compiler/test/render.ts";
 import { type Example, examples } from "./examples.ts";
 

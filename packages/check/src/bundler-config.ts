@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as vite from "vite";
-import type { TranslationOptions } from "../../i18n/src/index.ts";
+import type { TranslationOptions } from "#i18n";
 
 /** How a project sets up the tidos plugin. */
 export interface PluginSetup {

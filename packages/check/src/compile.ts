@@ -6,7 +6,7 @@ import {
   generate,
   generateTemplates,
   type Needs,
-} from "../../compiler/src/index.ts";
+} from "#compiler";
 
 /** What the compiler says of one file. */
 export interface Findings {

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Catalog, loadCatalog, translateType, translatorType } from "../../i18n/src/index.ts";
+import { type Catalog, loadCatalog, translateType, translatorType } from "#i18n";
 import { findBundlerConfig, readPlugin } from "./bundler-config.ts";
 
 /** A project's messages, with the file that configures them. */

@@ -49,7 +49,7 @@ export function makeProject(files, packages = ["typescript", "vite", "@types/nod
 
 /** Runs the built command. Each finding has its `file`, its `place` as `file:line:column`, and its `message`. */
 export function runCommand(folder, words = ["check"]) {
-  const command = [join(repository, "dist/check/src/cli.js"), ...words];
+  const command = [join(repository, "dist/cli/src/main.js"), ...words];
   return new Promise((resolve) => {
     execFile(process.execPath, command, { cwd: folder, maxBuffer: 2 ** 26 }, (error, stdout, stderr) => {
       const entries = stdout.matchAll(/^(?:((.+):\d+:\d+) - )?(error|warning) (\S+): (.*(?:\n {2}.*)*)/gm);

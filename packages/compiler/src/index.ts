@@ -21,4 +21,4 @@ export { styleId } from "./generate/styles.ts";
 export { isHandlerProp } from "./html/attributes.ts";
 export { analyzeTemplates, generateTemplates, type TemplatesAnalysis } from "./templates/index.ts";
 export { flatten, literalText } from "./tree.ts";
-export { type AttributeKind, attributeKind } from "../../runtime/src/facts.ts";
+export { type AttributeKind, attributeKind } from "#runtime/facts";

@@ -1,6 +1,6 @@
 // Questions about the syntax tree that several phases ask.
 import { decodeHTMLAttribute } from "entities/decode";
-import { isInert } from "../../runtime/src/facts.ts";
+import { isInert } from "#runtime/facts";
 import type { Component, Element, NamedAttribute, Node, Parent } from "./nodes.ts";
 
 /** The lists of nodes directly in `node`, in source order. */

@@ -2,8 +2,8 @@ import { runInThisContext } from "node:vm";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { parse } from "@babel/parser";
 import { describe, expect, test } from "vitest";
-import { view } from "../../runtime/src/index.ts";
-import * as internal from "../../runtime/src/internal.ts";
+import { view } from "#runtime";
+import * as internal from "#runtime/internal";
 import * as compiler from "../src/public.ts";
 import { load } from "./render.ts";
 

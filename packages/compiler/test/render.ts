@@ -2,8 +2,8 @@
 import { posix } from "node:path";
 import { transformSync } from "oxc-transform";
 import { moduleRunnerTransform } from "vite";
-import * as tidos from "../../runtime/src/index.ts";
-import * as internal from "../../runtime/src/internal.ts";
+import * as tidos from "#runtime";
+import * as internal from "#runtime/internal";
 import {
   analyze,
   analyzeTemplates,

@@ -1,6 +1,6 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { describe, expect, test } from "vitest";
-import { view } from "../../runtime/src/index.ts";
+import { view } from "#runtime";
 import { analyzeTemplates, generateTemplates } from "../src/index.ts";
 import { expectDiagnostic } from "./diagnose.ts";
 import { load, render } from "./render.ts";

@@ -1,4 +1,4 @@
-import { defineError, defineWarning } from "../../compiler/src/index.ts";
+import { defineError, defineWarning } from "#compiler";
 
 const list = (names: readonly string[]): string => new Intl.ListFormat("en").format(names);
 const variables = (names: readonly string[]): string => list(names.map((name) => `$${name}`));

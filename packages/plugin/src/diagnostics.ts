@@ -1,4 +1,4 @@
-import { defineError, defineWarning } from "../../compiler/src/index.ts";
+import { defineError, defineWarning } from "#compiler";
 
 export const missingFile = defineError(
   "missing-file",

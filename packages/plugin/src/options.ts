@@ -1,4 +1,4 @@
-import type { TranslationOptions } from "../../i18n/src/index.ts";
+import type { TranslationOptions } from "#i18n";
 import { checkTranslationOptions } from "./i18n/options.ts";
 
 /** Globs, relative to the project's root, or regular expressions. */

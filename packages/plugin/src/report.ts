@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { PluginContext, RollupLog } from "rollup";
-import { CompileError, decodeSource, type Diagnostic, type Problem, SourceFile } from "../../compiler/src/index.ts";
+import { CompileError, decodeSource, type Diagnostic, type Problem, SourceFile } from "#compiler";
 import { fileOf } from "./ids.ts";
 import { isFile } from "./paths.ts";
 

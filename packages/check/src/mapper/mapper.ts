@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { dirname } from "node:path";
-import { checkUses } from "../../../i18n/src/index.ts";
+import { checkUses } from "#i18n";
 import { ownFile } from "../own-files.ts";
 import { declareMessages, findTranslations, mayTranslate, type Translations } from "../translations.ts";
 import { compileComponent } from "../compile.ts";

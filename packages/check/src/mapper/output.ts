@@ -1,4 +1,4 @@
-import { type Diagnostic, SourceFile } from "../../../compiler/src/index.ts";
+import { type Diagnostic, SourceFile } from "#compiler";
 import type { Mapping, VirtualCode } from "../virtual/index.ts";
 
 /** The result of `transform`, as in `typescript/schemas/contentmapper.schema.json`. */

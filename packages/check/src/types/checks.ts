@@ -1,5 +1,5 @@
 // The types that a component's virtual TypeScript refers to. None of this exists at run time.
-import type { Html, Page, Raw, Renderable } from "../../../runtime/src/index.ts";
+import type { Html, Page, Raw, Renderable } from "#runtime";
 import type { AsCase, Fitting, Item, Left, Rest, Shape, Unmatched } from "./patterns.ts";
 import type { Attributes, AttributeValue, Handlers, HandlerValue, Markup, Primitive, WithOwnText } from "./values.ts";
 

@@ -1,5 +1,5 @@
 // What each place in markup takes. These names show in TypeScript's messages.
-import type { Html, Raw, Renderable } from "../../../runtime/src/index.ts";
+import type { Html, Raw, Renderable } from "#runtime";
 
 export type Primitive = string | number | bigint | boolean | null | undefined;
 type Callable = (...parameters: never) => unknown;

@@ -1,11 +1,4 @@
-import {
-  type AwaitBlock,
-  type AwaitBranch,
-  type Binding,
-  boundNames,
-  type ForBlock,
-  type IfBlock,
-} from "../../../compiler/src/index.ts";
+import { type AwaitBlock, type AwaitBranch, type Binding, boundNames, type ForBlock, type IfBlock } from "#compiler";
 import { writeNodes } from "./nodes.ts";
 import type { Writer } from "./writer.ts";
 

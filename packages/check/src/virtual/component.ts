@@ -1,4 +1,4 @@
-import { type Attribute, type Component, isContent, type Node, type Span } from "../../../compiler/src/index.ts";
+import { type Attribute, type Component, isContent, type Node, type Span } from "#compiler";
 import { writeNodes } from "./nodes.ts";
 import { writeEachKey } from "./key.ts";
 import { attributeKey, writeProp } from "./prop.ts";

@@ -1,5 +1,5 @@
 import type * as babel from "@babel/types";
-import type { Span } from "../../../compiler/src/index.ts";
+import type { Span } from "#compiler";
 
 /** What a component exports as `defaults`. */
 export interface Defaults {

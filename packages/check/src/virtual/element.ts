@@ -1,4 +1,4 @@
-import { attributeKind, type Element, type NamedAttribute } from "../../../compiler/src/index.ts";
+import { attributeKind, type Element, type NamedAttribute } from "#compiler";
 import type { Checks } from "../types/checks.ts";
 import type { Writer } from "./writer.ts";
 

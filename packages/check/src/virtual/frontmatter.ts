@@ -1,5 +1,5 @@
 import type * as babel from "@babel/types";
-import { boundNames, type Frontmatter, isModuleStatement, type Span } from "../../../compiler/src/index.ts";
+import { boundNames, type Frontmatter, isModuleStatement, type Span } from "#compiler";
 import { type Defaults, findDefaults } from "./defaults.ts";
 import type { Writer } from "./writer.ts";
 

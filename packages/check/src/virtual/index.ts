@@ -1,4 +1,4 @@
-import { CompileError, parse } from "../../../compiler/src/index.ts";
+import { CompileError, parse } from "#compiler";
 import { type Surroundings, writeModule } from "./module.ts";
 import { unpatch } from "./patches.ts";
 import { repair } from "./repair.ts";

@@ -1,4 +1,4 @@
-import type { Span } from "../../../compiler/src/index.ts";
+import type { Span } from "#compiler";
 import type { Writer } from "./writer.ts";
 
 /** The name of a prop or a slot, and where it is written. */

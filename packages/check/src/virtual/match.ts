@@ -1,5 +1,5 @@
 import type * as babel from "@babel/types";
-import type { MatchArm, MatchBlock, Pattern } from "../../../compiler/src/index.ts";
+import type { MatchArm, MatchBlock, Pattern } from "#compiler";
 import { markUnderscoredAsUsed } from "./blocks.ts";
 import { writeNodes } from "./nodes.ts";
 import { boundValues, isDeep, isStructure, shapeOf } from "./pattern-shape.ts";

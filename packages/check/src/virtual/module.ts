@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { flatten, type Frontmatter, type Node } from "../../../compiler/src/index.ts";
+import { flatten, type Frontmatter, type Node } from "#compiler";
 import { defaultsType } from "./defaults.ts";
 import { splitFrontmatter, writeModulePart } from "./frontmatter.ts";
 import { writeNodes } from "./nodes.ts";

@@ -1,4 +1,4 @@
-import type { Node } from "../../../compiler/src/index.ts";
+import type { Node } from "#compiler";
 import { writeAwait, writeDeclaration, writeFor, writeIf } from "./blocks.ts";
 import { writeComponent } from "./component.ts";
 import { writeAttributes } from "./element.ts";

@@ -1,4 +1,4 @@
-import type { Span } from "../../../compiler/src/index.ts";
+import type { Span } from "#compiler";
 import type { Mapping } from "./writer.ts";
 
 /** Text that takes the place of a span of the source. Lists of patches are in the source's order. */

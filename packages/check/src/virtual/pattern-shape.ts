@@ -1,4 +1,4 @@
-import type { Pattern, Span } from "../../../compiler/src/index.ts";
+import type { Pattern, Span } from "#compiler";
 
 /** A name that a pattern binds, with an expression for its value. */
 export interface BoundValue {

@@ -1,4 +1,4 @@
-import type { Pattern } from "../../../compiler/src/index.ts";
+import type { Pattern } from "#compiler";
 import { isIrrefutable } from "./pattern-shape.ts";
 import type { Writer } from "./writer.ts";
 

@@ -1,10 +1,4 @@
-import {
-  type Attribute,
-  isHandlerProp,
-  literalText,
-  type NamedAttribute,
-  type Span,
-} from "../../../compiler/src/index.ts";
+import { type Attribute, isHandlerProp, literalText, type NamedAttribute, type Span } from "#compiler";
 import { type Key, writeKey } from "./key.ts";
 import type { Writer } from "./writer.ts";
 

@@ -1,4 +1,4 @@
-import { CompileError, parse, SourceFile, type Span } from "../../../compiler/src/index.ts";
+import { CompileError, parse, SourceFile, type Span } from "#compiler";
 import type { Tree } from "./module.ts";
 import { applyPatches, type Patch, sourceOffset } from "./patches.ts";
 

@@ -1,4 +1,4 @@
-import type { SlotBlock } from "../../../compiler/src/index.ts";
+import type { SlotBlock } from "#compiler";
 import { type Key, writeKey } from "./key.ts";
 import { writeNodes } from "./nodes.ts";
 import type { Writer } from "./writer.ts";

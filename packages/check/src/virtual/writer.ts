@@ -1,4 +1,4 @@
-import type { Code, Span } from "../../../compiler/src/index.ts";
+import type { Code, Span } from "#compiler";
 import type { Checks } from "../types/checks.ts";
 
 /** Ties a stretch of virtual text to the source. */

@@ -1,4 +1,4 @@
-import { holdsCode } from "../../../runtime/src/facts.ts";
+import { holdsCode } from "#runtime/facts";
 import { classDirective, classList, foreignAttribute, setDirective } from "../diagnostics/habits.ts";
 import {
   bracesInLiteral,

@@ -1,4 +1,4 @@
-import { hasEscapableText } from "../../../runtime/src/facts.ts";
+import { hasEscapableText } from "#runtime/facts";
 import { foreignElement, serverScript, slotElement } from "../diagnostics/habits.ts";
 import { conflictingContent, droppedFrames, unsupportedElement } from "../diagnostics/markup.ts";
 import { isBlankText } from "../html/whitespace.ts";

@@ -1,4 +1,4 @@
-import { isHeadContent } from "../../../runtime/src/facts.ts";
+import { isHeadContent } from "#runtime/facts";
 import { isBlankText } from "../html/whitespace.ts";
 import type { Element, Node } from "../nodes.ts";
 import { htmlName } from "../tree.ts";

@@ -1,5 +1,5 @@
 // Refuses the nesting that a browser's parser would silently rearrange.
-import { isHeadContent } from "../../../runtime/src/facts.ts";
+import { isHeadContent } from "#runtime/facts";
 import { invisibleCharacter } from "../diagnostics/file.ts";
 import { invalidNesting } from "../diagnostics/markup.ts";
 import { endsParagraph, headings, names, tableChildren, tableParts } from "../html/names.ts";

@@ -1,5 +1,5 @@
 // Applies the rules for whitespace to the tree, so that the generator writes each text as it finds it.
-import { dropsFirstNewline } from "../../../runtime/src/facts.ts";
+import { dropsFirstNewline } from "#runtime/facts";
 import { tableChildren, tableParts } from "../html/names.ts";
 import { isBlank, isBlankText, leadingSpace, trailingSpace } from "../html/whitespace.ts";
 import type { Node, Parent, Text } from "../nodes.ts";

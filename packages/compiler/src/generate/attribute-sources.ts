@@ -1,5 +1,5 @@
 // Attributes as objects for the runtime to merge, where spreads keep the compiler from doing so.
-import { attributeKind, holdsCode } from "../../../runtime/src/facts.ts";
+import { attributeKind, holdsCode } from "#runtime/facts";
 import type { Attribute, NamedAttribute, SpreadAttribute } from "../nodes.ts";
 import { literalText } from "../tree.ts";
 import { assetValue, dynamicValue } from "./attribute-value.ts";

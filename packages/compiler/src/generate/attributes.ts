@@ -1,11 +1,4 @@
-import {
-  type AttributeKind,
-  attributeKind,
-  escape,
-  inAttribute,
-  takesNonce,
-  takesValue,
-} from "../../../runtime/src/facts.ts";
+import { type AttributeKind, attributeKind, escape, inAttribute, takesNonce, takesValue } from "#runtime/facts";
 import type { Attribute, Element, NamedAttribute } from "../nodes.ts";
 import { findAttribute, literalText } from "../tree.ts";
 import { attributeSources } from "./attribute-sources.ts";

@@ -1,6 +1,6 @@
 // `class`, with as much of it merged into static markup as its expression shows.
 import type * as babel from "@babel/types";
-import { escape, inAttribute } from "../../../runtime/src/facts.ts";
+import { escape, inAttribute } from "#runtime/facts";
 import { spanOf } from "../analyze/code.ts";
 import type { NamedAttribute } from "../nodes.ts";
 import { literalText } from "../tree.ts";

@@ -1,4 +1,4 @@
-import { dropsFirstNewline, hasEscapableText, isInert, isVoid } from "../../../runtime/src/facts.ts";
+import { dropsFirstNewline, hasEscapableText, isInert, isVoid } from "#runtime/facts";
 import type { Element } from "../nodes.ts";
 import { findAttribute, htmlName } from "../tree.ts";
 import { generateAttributes } from "./attributes.ts";

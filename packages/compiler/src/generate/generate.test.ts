@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { load, render, renderPage } from "../../test/render.ts";
-import { page } from "../../../runtime/src/index.ts";
+import { page } from "#runtime";
 
 const script = (code: string) => `---\nimport { html, raw } from "tidos";\n${code}\n---\n`;
 

@@ -1,4 +1,4 @@
-import type * as internal from "../../../runtime/src/internal.ts";
+import type * as internal from "#runtime/internal";
 import { quote } from "./js.ts";
 
 export type Helper = keyof typeof internal;

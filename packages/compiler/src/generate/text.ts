@@ -1,5 +1,5 @@
 import { decodeHTML, decodeHTMLStrict } from "entities/decode";
-import { escape, inAttribute, inText } from "../../../runtime/src/facts.ts";
+import { escape, inAttribute, inText } from "#runtime/facts";
 import type { Expression, Text } from "../nodes.ts";
 import type { Body, Place } from "./body.ts";
 

@@ -1,4 +1,4 @@
-import { attributeKind, holdsCode } from "../../../runtime/src/facts.ts";
+import { attributeKind, holdsCode } from "#runtime/facts";
 import { names } from "./names.ts";
 
 /** How the names of the platform's events start. */

@@ -1,4 +1,4 @@
-import { isHeadContent } from "../../../runtime/src/facts.ts";
+import { isHeadContent } from "#runtime/facts";
 import { endsParagraph, names, tableParts } from "./names.ts";
 
 const sections = "caption colgroup thead tbody tfoot";

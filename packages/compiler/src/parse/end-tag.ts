@@ -1,4 +1,4 @@
-import { isVoid } from "../../../runtime/src/facts.ts";
+import { isVoid } from "#runtime/facts";
 import { malformedEndTag, strayEndTag, voidEndTag } from "../diagnostics/syntax.ts";
 import { hasOptionalEndTag } from "../html/optional-end-tags.ts";
 import type { Element, Node, Span } from "../nodes.ts";

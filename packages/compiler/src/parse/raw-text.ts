@@ -1,5 +1,5 @@
 // The body of a `<script>`, a `<style>` and their kin, in which only the end tag has a meaning.
-import { endOfRawText } from "../../../runtime/src/facts.ts";
+import { endOfRawText } from "#runtime/facts";
 import { endOfStyle } from "../css/index.ts";
 import { misplacedInterpolation, unclosedElement } from "../diagnostics/syntax.ts";
 import type { Element } from "../nodes.ts";

@@ -1,4 +1,4 @@
-import { hasEscapableText, hasRawText, isVoid } from "../../../runtime/src/facts.ts";
+import { hasEscapableText, hasRawText, isVoid } from "#runtime/facts";
 import { invalidTagName } from "../diagnostics/syntax.ts";
 import { holdsHtml, namespaceOf } from "../html/namespaces.ts";
 import { htmlElements } from "../html/names.ts";

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../../compiler/src/index.ts";
+import type { Diagnostic } from "#compiler";
 import * as problems from "../diagnostics.ts";
 import { functions } from "../runtime/functions.ts";
 import { ancestors } from "../runtime/tags.ts";

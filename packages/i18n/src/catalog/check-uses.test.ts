@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { catalogOf } from "../../test/project.ts";
-import { SourceFile } from "../../../compiler/src/index.ts";
+import { SourceFile } from "#compiler";
 import { checkUses } from "./check-uses.ts";
 
 const messages = `

@@ -1,4 +1,4 @@
-import type { Diagnostic, Needs } from "../../../compiler/src/index.ts";
+import type { Diagnostic, Needs } from "#compiler";
 import { missingMessageArgument, translationOff, unknownMessage } from "../diagnostics.ts";
 import { messagesOf, variablesOf } from "./references.ts";
 import type { Catalog, Locale } from "./types.ts";

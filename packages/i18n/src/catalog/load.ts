@@ -1,5 +1,5 @@
 import { join, resolve } from "node:path";
-import type { Diagnostic, Problem } from "../../../compiler/src/index.ts";
+import type { Diagnostic, Problem } from "#compiler";
 import { duplicateLocale, invalidLocale, missingDefaultLocale, strayFluentFile } from "../diagnostics.ts";
 import { parseTag } from "../runtime/tags.ts";
 import { checkLocales } from "./check-locales.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import * as fluent from "@fluent/syntax";
-import { CompileError, decodeSource, SourceFile, type Span } from "../../../compiler/src/index.ts";
+import { CompileError, decodeSource, SourceFile, type Span } from "#compiler";
 import { duplicateMessage, invalidFluent } from "../diagnostics.ts";
 import type { Tag } from "../runtime/tags.ts";
 import { referencesIn } from "./references.ts";

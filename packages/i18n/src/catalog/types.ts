@@ -1,4 +1,4 @@
-import type { Diagnostic, SourceFile, Span } from "../../../compiler/src/index.ts";
+import type { Diagnostic, SourceFile, Span } from "#compiler";
 import type { Tag } from "../runtime/tags.ts";
 
 /** The plugin's `i18n` option. */

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Plugin, PluginContext, SourceDescription } from "rollup";
-import { analyze, decodeSource, generate } from "../../../compiler/src/index.ts";
+import { analyze, decodeSource, generate } from "#compiler";
 import { componentId, fileOf } from "../ids.ts";
 import { isFile } from "../paths.ts";
 import { warn } from "../report.ts";

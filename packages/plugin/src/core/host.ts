@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import type { PluginContext } from "rollup";
-import type { FileReference, Host, Needs } from "../../../compiler/src/index.ts";
+import type { FileReference, Host, Needs } from "#compiler";
 import { missingFile, stylesheetNeedsVite, unbundledUrl } from "../diagnostics.ts";
 import { needsPreprocessor, stylesheetQuery } from "../ids.ts";
 import { isFile } from "../paths.ts";

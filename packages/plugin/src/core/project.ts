@@ -1,6 +1,6 @@
 import { createFilter } from "@rollup/pluginutils";
 import type { PluginContext } from "rollup";
-import type { AssetReference, FileReference, Needs, SourceFile, StyleBlock } from "../../../compiler/src/index.ts";
+import type { AssetReference, FileReference, Needs, SourceFile, StyleBlock } from "#compiler";
 import { Translations } from "../i18n/translations.ts";
 import { checkOptions, type Options } from "../options.ts";
 import { Scopes } from "./scopes.ts";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { scopeClass, type SourceFile } from "../../../compiler/src/index.ts";
+import { scopeClass, type SourceFile } from "#compiler";
 import { scopeCollision } from "../diagnostics.ts";
 import { isFile, isWithin, relativePath } from "../paths.ts";
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Plugin, PluginContext } from "rollup";
-import { decodeSource, scopeStylesheet, SourceFile } from "../../../compiler/src/index.ts";
+import { decodeSource, scopeStylesheet, SourceFile } from "#compiler";
 import { cssFile, fileOf, stylesheetId } from "../ids.ts";
 import { guard } from "./guard.ts";
 import type { Project } from "./project.ts";

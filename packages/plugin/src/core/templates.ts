@@ -1,5 +1,5 @@
 import type { Plugin } from "rollup";
-import { analyzeTemplates, generateTemplates } from "../../../compiler/src/index.ts";
+import { analyzeTemplates, generateTemplates } from "#compiler";
 import { fileOf, scriptId } from "../ids.ts";
 import { warn } from "../report.ts";
 import { guard } from "./guard.ts";

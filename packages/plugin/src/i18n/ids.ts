@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { runtimeFiles } from "../../../i18n/src/index.ts";
+import { runtimeFiles } from "#i18n";
 import { isWithin } from "../paths.ts";
 
 /** What compiled components import. */

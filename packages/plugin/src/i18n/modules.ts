@@ -1,7 +1,7 @@
 import { sep } from "node:path";
 import type { Plugin, PluginContext } from "rollup";
-import { CompileError } from "../../../compiler/src/index.ts";
-import { isFluentFile, runtimeFiles, type Settings, translationDiagnostics } from "../../../i18n/src/index.ts";
+import { CompileError } from "#compiler";
+import { isFluentFile, runtimeFiles, type Settings, translationDiagnostics } from "#i18n";
 import { guard } from "../core/guard.ts";
 import type { Project } from "../core/project.ts";
 import { atImport, warn } from "../report.ts";

@@ -1,11 +1,5 @@
-import { CompileError, type Needs } from "../../../compiler/src/index.ts";
-import {
-  type Catalog,
-  catalogDirectory,
-  checkUses,
-  loadCatalog,
-  type TranslationOptions,
-} from "../../../i18n/src/index.ts";
+import { CompileError, type Needs } from "#compiler";
+import { type Catalog, catalogDirectory, checkUses, loadCatalog, type TranslationOptions } from "#i18n";
 import { messagesImport } from "./ids.ts";
 
 /** A project's translations, read when they are first needed. Without options, translation is off. */

@@ -1,5 +1,5 @@
 import type { Plugin } from "vite";
-import { isFluentFile } from "../../../i18n/src/index.ts";
+import { isFluentFile } from "#i18n";
 import type { Project } from "../core/project.ts";
 import { isWithin } from "../paths.ts";
 import { messagesId } from "./ids.ts";

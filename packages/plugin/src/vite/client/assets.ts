@@ -1,6 +1,6 @@
 import { dirname, join } from "node:path";
 import type { PluginContext } from "rollup";
-import type { AssetReference, FileReference, SourceFile } from "../../../../compiler/src/index.ts";
+import type { AssetReference, FileReference, SourceFile } from "#compiler";
 import { devOnlyUrl, sourceAsAsset } from "../../diagnostics.ts";
 import { cssFile, needsPreprocessor } from "../../ids.ts";
 import { isFile, relativePath } from "../../paths.ts";

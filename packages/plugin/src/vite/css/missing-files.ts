@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import type { SourceFile, StyleBlock } from "../../../../compiler/src/index.ts";
+import type { SourceFile, StyleBlock } from "#compiler";
 import { missingFile } from "../../diagnostics.ts";
 import { type CssUrl, urlsIn } from "./urls.ts";
 

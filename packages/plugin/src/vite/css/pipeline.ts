@@ -1,6 +1,6 @@
 import type { PluginContext } from "rollup";
 import type { Plugin } from "vite";
-import type { SourceFile, StyleBlock } from "../../../../compiler/src/index.ts";
+import type { SourceFile, StyleBlock } from "#compiler";
 import { unknownStyleLanguage } from "../../diagnostics.ts";
 import { cssLanguages, styleId, toStyleId } from "../../ids.ts";
 import { allowServingUrls } from "../dev/allow.ts";

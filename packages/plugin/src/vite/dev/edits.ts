@@ -1,5 +1,5 @@
 import { type DevEnvironment, type EnvironmentModuleNode, type HotUpdateOptions, isRunnableDevEnvironment } from "vite";
-import type { Needs } from "../../../../compiler/src/index.ts";
+import type { Needs } from "#compiler";
 import type { CompiledStyles } from "../../core/project.ts";
 import { cssFile } from "../../ids.ts";
 import { relativePath } from "../../paths.ts";

@@ -3,7 +3,7 @@ import { isAbsolute } from "node:path";
 import { fileURLToPath } from "node:url";
 import { inspect, stripVTControlCharacters } from "node:util";
 import type { Rollup, ViteDevServer } from "vite";
-import { decodeSource, SourceFile } from "../../../../compiler/src/index.ts";
+import { decodeSource, SourceFile } from "#compiler";
 import { fileOf } from "../../ids.ts";
 import { isFile, isWithin } from "../../paths.ts";
 import type { OverlayError } from "./browser/messages.ts";

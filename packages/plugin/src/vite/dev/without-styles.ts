@@ -1,4 +1,4 @@
-import type { Needs } from "../../../../compiler/src/index.ts";
+import type { Needs } from "#compiler";
 
 /** A component's source without its `<style>` elements and the space around them. */
 export function withoutStyles({ source: { text }, styles }: Needs): string {

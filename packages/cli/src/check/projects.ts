@@ -1,7 +1,7 @@
 import { type Dirent, existsSync, readdirSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import type { API, ParsedCommandLine } from "typescript/async";
-import { withSlashes } from "../own-files.ts";
+import { withSlashes } from "#check";
 
 /** What one `tsconfig.json` checks. Paths are absolute, with slashes. */
 export interface Project {

@@ -1,6 +1,6 @@
 import { relative } from "node:path";
 import { styleText } from "node:util";
-import type { Diagnostic } from "../../../compiler/src/index.ts";
+import type { Diagnostic } from "#compiler";
 
 export interface Finding extends Diagnostic {
   severity: "error" | "warning";

@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
 import type { API } from "typescript/async";
-import { decodeSource } from "../../../compiler/src/index.ts";
-import { checkUses } from "../../../i18n/src/index.ts";
-import { compileComponent, compileTemplates, type Findings } from "../compile.ts";
-import { findTranslations, mayTranslate } from "../translations.ts";
+import { decodeSource } from "#compiler";
+import { checkUses } from "#i18n";
+import { compileComponent, compileTemplates, type Findings, findTranslations, mayTranslate } from "#check";
 import { UsageError } from "../usage-error.ts";
 import { overlayFor } from "./overlay.ts";
 import { findProjects, type Project } from "./projects.ts";

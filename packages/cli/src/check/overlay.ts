@@ -1,8 +1,7 @@
 import { createRequire } from "node:module";
 import { posix } from "node:path";
-import type { Catalog } from "../../../i18n/src/index.ts";
-import { ownFile } from "../own-files.ts";
-import { declareMessages } from "../translations.ts";
+import type { Catalog } from "#i18n";
+import { ownFile, declareMessages } from "#check";
 import type { Project } from "./projects.ts";
 
 /** Files that TypeScript is shown on top of the real ones, and that are never written. */

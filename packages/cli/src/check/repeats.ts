@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../../compiler/src/index.ts";
+import type { Diagnostic } from "#compiler";
 import { readSource } from "./read-source.ts";
 
 const tooFewArguments = ["TS2554", "TS2345", "TS2739", "TS2740", "TS2741"];

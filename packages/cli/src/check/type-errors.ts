@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { API, Diagnostic as TypeScriptDiagnostic } from "typescript/async";
-import type { Diagnostic, SourceFile } from "../../../compiler/src/index.ts";
-import { ownFile } from "../own-files.ts";
+import type { Diagnostic, SourceFile } from "#compiler";
+import { ownFile } from "#check";
 import { UsageError } from "../usage-error.ts";
 import type { Overlay } from "./overlay.ts";
 import { readSource } from "./read-source.ts";

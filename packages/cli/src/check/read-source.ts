@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { SourceFile } from "../../../compiler/src/index.ts";
+import { SourceFile } from "#compiler";
 
 /** Reads a file as TypeScript does, whose offsets count carriage returns but no byte-order mark. */
 export function readSource(filename: string): SourceFile {

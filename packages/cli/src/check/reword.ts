@@ -1,4 +1,4 @@
-import type { Span } from "../../../compiler/src/index.ts";
+import type { Span } from "#compiler";
 
 /** Words an error anew, from the type that was given, at a place in markup that takes the type in the key. */
 const byExpectedType: Record<string, (given: string) => string> = {

@@ -8,7 +8,7 @@ const usage = `Usage: tidos <command>
 
 /** Each takes the words after its name, and gives the exit code. */
 const commands: Record<string, (words: string[]) => Promise<number>> = {
-  check: async (words) => (await import("./command/check.ts")).check(words),
+  check: async (words) => (await import("./check/index.ts")).check(words),
   init: async (words) => (await import("./init/index.ts")).init(words),
 };
 

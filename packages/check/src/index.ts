@@ -1,0 +1,4 @@
+// The entry for the `tidos` command. TypeScript itself starts `mapper/main.ts`.
+export { compileComponent, compileTemplates, type Findings } from "./compile.ts";
+export { ownFile, withSlashes } from "./own-files.ts";
+export { declareMessages, findTranslations, mayTranslate } from "./translations.ts";
