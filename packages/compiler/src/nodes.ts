@@ -213,3 +213,18 @@ export interface SpreadAttribute extends Span {
 export interface DefaultsAttribute extends Span {
   type: "Defaults";
 }
+
+/** Braces that hold only TypeScript comments. They render nothing, so they are listed beside the tree. */
+export interface BraceComment extends Span {
+  /** The text without its delimiters. Several comments in one pair of braces are joined by line feeds. */
+  value: string;
+  /** True if it stands among the attributes of a start tag. */
+  inTag: boolean;
+}
+
+/** A start tag, an end tag, or one of a block's tags, such as `{#if a}`, `{:else}`, `{/if}` or `{const a = 1}`. */
+export interface Tag extends Span {
+  kind: "start" | "end" | "block";
+  /** What a start or end tag belongs to. `null` for a block's tag, and for an end tag whose start tag is implied. */
+  node: Element | Component | Fragment | null;
+}

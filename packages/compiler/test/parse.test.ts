@@ -48,6 +48,36 @@ test("offsets are those of the source as given, with its byte-order mark and CRL
   expect(nodes).toMatchObject([{ value: "b\n" }, { expression: { ast: { start: source.length - 2 } } }]);
 });
 
+test("comments in braces are listed beside the tree", () => {
+  const source = "a{/* one */}<p {// two\n} id=b>{ /*3*/ /*4*/ }{/* of the value */ c}</p>";
+  const { nodes, comments } = parse(source, { flatTree: true });
+  expect(nodes.map(({ type }) => type)).toEqual(["Text", "Element", "Expression"]);
+  expect(comments.map(({ start, end, value, inTag }) => [source.slice(start, end), value, inTag])).toEqual([
+    ["{/* one */}", " one ", false],
+    ["{// two\n}", " two", true],
+    ["{ /*3*/ /*4*/ }", "3\n4", false],
+  ]);
+});
+
+test("each tag that is written has its span and its node", () => {
+  const source = "<table><tr><td a='>'>{#if a}<B/>{:else}<>{const b = 1}</>{/if}</tbody></table >";
+  const tags = parse(source).tags.map(({ kind, start, end, node }) => [kind, source.slice(start, end), node?.start]);
+  expect(tags).toEqual([
+    ["start", "<table>", 0],
+    ["start", "<tr>", 7],
+    ["start", "<td a='>'>", 11],
+    ["block", "{#if a}", undefined],
+    ["start", "<B/>", 28],
+    ["block", "{:else}", undefined],
+    ["start", "<>", 39],
+    ["block", "{const b = 1}", undefined],
+    ["end", "</>", 39],
+    ["block", "{/if}", undefined],
+    ["end", "</tbody>", undefined],
+    ["end", "</table >", 0],
+  ]);
+});
+
 test("only syntax is checked", () => {
   expect(parse("<p><div></div></p><Undeclared />{await a}").nodes).toMatchObject([
     { name: "p", children: [{ name: "div" }] },

@@ -3,6 +3,7 @@ import * as syntax from "../diagnostics/syntax.ts";
 import { isSpace } from "../html/whitespace.ts";
 import type { Attribute, AttributeValue, Code, ExpressionValue, LiteralValue, NamedAttribute, Span } from "../nodes.ts";
 import { attempt, expression } from "./babel.ts";
+import { readBraceComment } from "./brace-comment.ts";
 import { expressionAt, readExpression, skipComments } from "./code.ts";
 import { hole, type Parser } from "./parser.ts";
 import { withLineFeeds } from "./text.ts";
@@ -101,12 +102,8 @@ function readNamed(parser: Parser, isComponent: boolean, earlier: Attribute[]): 
 /** `{...object}`, `{name}` or a comment. */
 function readBraced(parser: Parser): Attribute | undefined {
   const start = parser.offset++;
-  const first = skipComments(parser);
-  if (parser.text[first] === "}" && parser.text.slice(start + 1, first).trim()) {
-    parser.offset = first + 1;
-    return undefined;
-  }
-  parser.offset = first;
+  if (readBraceComment(parser, start, true)) return undefined;
+  parser.offset = skipComments(parser);
   if (parser.eat("...")) {
     const object = readExpression(parser, start, "{...object}");
     return { type: "Spread", ...parser.since(start), expression: object };

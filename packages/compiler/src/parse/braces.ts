@@ -4,6 +4,7 @@ import { constTag, eachBlock, htmlTag, slotCall, snippetBlock } from "../diagnos
 import { malformedBlock, unknownBlock } from "../diagnostics/syntax.ts";
 import type { Code } from "../nodes.ts";
 import { expression } from "./babel.ts";
+import { readBraceComment } from "./brace-comment.ts";
 import { findEnd, guessEnd, readExpression, skipComments, syntheticExpression } from "./code.ts";
 import { branchReaders, closeBlock } from "./continue-block.ts";
 import { append } from "./nesting.ts";
@@ -70,9 +71,9 @@ export function readBraces(parser: Parser): void {
   const start = parser.offset++;
   const first = skipComments(parser);
   const word = parser.peek(tagWord, first);
-  const isComment = parser.text[first] === "}" && parser.text.slice(start + 1, first).trim() !== "";
-  if (isComment) parser.offset = first + 1;
-  if (isComment || (word && readTag(parser, start, word, first))) {
+  const comment = readBraceComment(parser, start, false);
+  if (comment || (word && readTag(parser, start, word, first))) {
+    if (!comment) parser.addTag("block", start, null);
     parser.blockTags.push(parser.since(start));
     return;
   }

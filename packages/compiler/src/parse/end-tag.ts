@@ -1,7 +1,7 @@
 import { isVoid } from "#runtime/facts";
 import { malformedEndTag, strayEndTag, voidEndTag } from "../diagnostics/syntax.ts";
 import { hasOptionalEndTag } from "../html/optional-end-tags.ts";
-import type { Element, Node, Span } from "../nodes.ts";
+import type { Element, Node, Span, Tag } from "../nodes.ts";
 import { htmlName } from "../tree.ts";
 import { readExpression } from "./code.ts";
 import { close, closeInside, refuseMismatch } from "./nesting.ts";
@@ -41,6 +41,7 @@ function reopen(parser: Parser, name: string, span: Span): boolean {
     if (!parser.endedImplicitly.delete(element)) continue;
     element.children = element.children.concat(siblings.splice(index + 1));
     element.end = span.end;
+    parser.addTag("end", span.start, element);
     for (const outer of around) {
       parser.endedImplicitly.delete(outer);
       parser.open(outer, outer);
@@ -76,11 +77,12 @@ export function readEndTag(parser: Parser): void {
   if (frame !== parser.top && reopen(parser, name, span)) return;
   if (frame) {
     closeInside(parser, frame, `</${name}>`, span);
+    parser.addTag("end", start, frame.node as Tag["node"]);
     return close(parser, span.end, span.end);
   }
   const lower = name.toLowerCase();
   if (!parser.isXml && isVoid(lower)) parser.fail(voidEndTag(lower), span);
-  if (!parser.isXml && hasImpliedStart(parser, lower)) return;
+  if (!parser.isXml && hasImpliedStart(parser, lower)) return parser.addTag("end", start, null);
   const open = parser.top.node;
   if ((open?.type === "Element" && !hasOptionalEndTag(htmlName(open) ?? "")) || open?.type === "Component") {
     const fitsLater = parser.text.includes(`</${open.name}>`, span.end);

@@ -1,7 +1,7 @@
 import { checkSource } from "../decode.ts";
 import { wrongRoots } from "../diagnostics/file.ts";
 import { isBlankText } from "../html/whitespace.ts";
-import type { Frontmatter, Node, Span } from "../nodes.ts";
+import type { BraceComment, Frontmatter, Node, Span, Tag } from "../nodes.ts";
 import { SourceFile } from "../source-file.ts";
 import { flatten } from "../tree.ts";
 import { readFrontmatter } from "./frontmatter.ts";
@@ -9,9 +9,16 @@ import { readMarkup } from "./markup.ts";
 import type { ParseOptions } from "./options.ts";
 import { Parser } from "./parser.ts";
 
-export interface ParsedFile {
+export interface ParseResult {
   frontmatter: Frontmatter | null;
   nodes: Node[];
+  /** In source order. */
+  comments: BraceComment[];
+  /** The tags that are written in the source, in its order. */
+  tags: Tag[];
+}
+
+export interface ParsedFile extends ParseResult {
   /** Every block tag and every comment in braces, in order. */
   blockTags: Span[];
   isXml: boolean;
@@ -22,7 +29,9 @@ export function parseFile(source: SourceFile, options: ParseOptions): ParsedFile
   const parser = new Parser(source, options, /\.xml\.tidos$/i.test(source.filename));
   parser.eat("\ufeff");
   const frontmatter = readFrontmatter(parser);
-  return { frontmatter, nodes: readMarkup(parser), blockTags: parser.blockTags, isXml: parser.isXml };
+  const nodes = readMarkup(parser);
+  const { comments, tags, blockTags, isXml } = parser;
+  return { frontmatter, nodes, comments, tags, blockTags, isXml };
 }
 
 function checkRoots(source: SourceFile, nodes: Node[], { topLevelCount, topLevelType }: ParseOptions): void {
@@ -41,10 +50,10 @@ function checkRoots(source: SourceFile, nodes: Node[], { topLevelCount, topLevel
  * @example
  * const { frontmatter, nodes } = parse("<h1>{props.title}</h1>");
  */
-export function parse(source: string, options: ParseOptions = {}): { frontmatter: Frontmatter | null; nodes: Node[] } {
+export function parse(source: string, options: ParseOptions = {}): ParseResult {
   if (typeof source !== "string") throw new TypeError("parse() takes the source as a string.");
   const file = new SourceFile(options.filename ?? "component.tidos", source);
-  const { frontmatter, nodes } = parseFile(file, options);
+  const { frontmatter, nodes, comments, tags } = parseFile(file, options);
   checkRoots(file, nodes, options);
-  return { frontmatter, nodes: options.flatTree ? flatten(nodes) : nodes };
+  return { frontmatter, nodes: options.flatTree ? flatten(nodes) : nodes, comments, tags };
 }

@@ -2,7 +2,7 @@ import type { Problem } from "../diagnostics/define.ts";
 import { invisibleCharacter, nestingTooDeep } from "../diagnostics/file.ts";
 import { falseSpace, isSpace } from "../html/whitespace.ts";
 import { maxDepth } from "../limits.ts";
-import type { Code, Element, Namespace, Node, Parent, Span } from "../nodes.ts";
+import type { BraceComment, Code, Element, Namespace, Node, Parent, Span, Tag } from "../nodes.ts";
 import type { SourceFile } from "../source-file.ts";
 import type { ParseOptions } from "./options.ts";
 
@@ -34,6 +34,8 @@ export class Parser {
   /** The names declared so far, which tell `<BR>` the element from `<BR>` the component. */
   readonly declared: Set<string> = new Set();
   readonly blockTags: Span[] = [];
+  readonly tags: Tag[] = [];
+  readonly comments: BraceComment[] = [];
   /** The elements that were closed without an end tag. */
   readonly endedImplicitly: Set<Element> = new Set();
   hasDoctype = false;
@@ -103,6 +105,11 @@ export class Parser {
   open(node: Node, parent: Parent | undefined, namespace = this.top.namespace, textOnly = this.top.textOnly): void {
     if (this.stack.length > maxDepth) this.fail(nestingTooDeep(maxDepth), node.start);
     this.stack.push({ node, parent, namespace, textOnly });
+  }
+
+  /** Notes the tag that was read from `start` up to the current offset. */
+  addTag(kind: Tag["kind"], start: number, node: Tag["node"]): void {
+    this.tags.push({ kind, start, end: this.offset, node });
   }
 
   declare(names: string[]): void {

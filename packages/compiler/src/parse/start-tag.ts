@@ -45,6 +45,7 @@ function readComponent(parser: Parser, start: number, expression: Code, dynamic:
     attributes,
     children: [],
   };
+  parser.addTag("start", start, node);
   append(parser, node);
   if (!selfClosing) parser.open(node, node);
 }
@@ -71,6 +72,7 @@ function readElement(parser: Parser, start: number, written: string): void {
     selfClosing,
     children: [],
   };
+  parser.addTag("start", start, node);
   if (parser.top.namespace === "html") closeEndedBy(parser, name, start);
   append(parser, node);
   if (selfClosing || (isHtml && isVoid(name))) return;
@@ -84,6 +86,7 @@ export function readStartTag(parser: Parser): void {
   const start = parser.offset++;
   if (parser.eat(">")) {
     const node = { type: "Fragment" as const, ...parser.since(start), children: [] };
+    parser.addTag("start", start, node);
     append(parser, node);
     return parser.open(node, node);
   }
