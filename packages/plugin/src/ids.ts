@@ -1,4 +1,4 @@
-// The module ids that the plugin answers to. Each is a real file's path with a query, so bundlers watch the right file.
+// The module ids that the plugin handles. Each is a real file's path plus a query, so bundlers watch the right file.
 
 export const componentId = /\.tidos(?:\?(?!(?:.*&)?(?:raw|url|tidos)(?:[&=]|$)).*)?$/;
 export const scriptId = /\.[cm]?[jt]sx?(?:\?(?!(?:.*&)?(?:raw|url|client)(?:[&=]|$)).*)?$/;
@@ -8,11 +8,11 @@ export const clientId = /\?client$/;
 export const stylesheetQuery = "?tidos&type=stylesheet&raw";
 export const stylesheetId = /\?tidos&type=stylesheet&raw$/;
 
-/** A piece of CSS on its way through Vite's pipeline. */
+/** One `<style>` block or `scopedCss()` file, as the CSS module that Vite's pipeline processes. */
 export const styleId = /\?tidos&type=style&/;
 
 export function toStyleId(file: string, index: number, lang: string): string {
-  // Vite would rename the classes in `card.module.css`.
+  // Hide `.module`, or Vite would treat `card.module.css` as CSS Modules and rename its classes.
   return `${file.replace(/\.module(?=\.\w+$)/, ".module~")}?tidos&type=style&index=${index}&inline&lang.${lang}`;
 }
 
@@ -27,6 +27,7 @@ export function needsPreprocessor(path: string): boolean {
   return cssFile.test(path) && !path.endsWith(".css");
 }
 
+/** The id without its query. */
 export function fileOf(id: string): string {
   const query = id.indexOf("?");
   return query === -1 ? id : id.slice(0, query);

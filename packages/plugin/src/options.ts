@@ -28,7 +28,7 @@ const textOptions = ["cssLayer", "server", "clientDir"] as const;
 const names = ["include", "exclude", "i18n", ...textOptions];
 const layerName = /^(?!-?\d)[-\w\P{ASCII}]+(?:\.(?!-?\d)[-\w\P{ASCII}]+)*$/u;
 
-/** Config files are often not type-checked, and a misspelt option would do nothing in silence. */
+/** Config files are often not type-checked, so a misspelt option would be silently ignored. */
 export function checkOptions(options: Options): void {
   if (typeof options !== "object" || options === null) {
     throw new TypeError('tidos() takes an object of options, such as tidos({ server: "src/server.ts" }).');
@@ -47,7 +47,7 @@ export function checkOptions(options: Options): void {
   }
 }
 
-/** In `plugins: [tidos]`, a bundler takes the function for a plugin with no hooks. This gives it one that says so. */
+/** With `plugins: [tidos]`, a bundler treats the function as a plugin with no hooks. This adds one that throws. */
 export function refuseUncalled(plugin: object, firstHook: string): void {
   Object.defineProperty(plugin, firstHook, {
     value(): never {

@@ -7,7 +7,7 @@ export function isWithin(folder: string, path: string): boolean {
   return route !== ".." && !route.startsWith(`..${sep}`) && !isAbsolute(route);
 }
 
-/** With forward slashes on every system. */
+/** Like `path.relative`, with forward slashes on every system. */
 export function relativePath(from: string, to: string): string {
   return relative(from, to).replaceAll(sep, "/");
 }

@@ -22,7 +22,7 @@ export function warn(context: Pick<PluginContext, "warn" | "meta">, diagnostic: 
   context.warn(log);
 }
 
-/** Throws a `CompileError` in the form that bundlers print with its place, and any other error as it is. */
+/** Throws a `CompileError` in the form that bundlers print with a location. Rethrows any other error. */
 export function fail(context: Pick<PluginContext, "error">, error: unknown): never {
   if (!(error instanceof CompileError)) throw error;
   // The compiler's own call stack says nothing about the mistake.
@@ -30,7 +30,7 @@ export function fail(context: Pick<PluginContext, "error">, error: unknown): nev
   return context.error(Object.assign(error, toLog(error), { stack }));
 }
 
-/** Places a problem at an import in the file as it was written. A bundler would point into the compiled file. */
+/** Locates a problem at an import in the original source. A bundler would point into the compiled code. */
 export function atImport(problem: Problem, specifier: string, importer = ""): Diagnostic | undefined {
   const file = fileOf(importer);
   if (!isFile(file)) return undefined;
@@ -41,7 +41,7 @@ export function atImport(problem: Problem, specifier: string, importer = ""): Di
   return source.diagnose(problem, { start, end: start + specifier.length });
 }
 
-/** Fails at an import. If the importer is no file, it leaves the import to the bundler. */
+/** Fails at an import. If the importer is a virtual module, returns `null` so that the bundler reports it. */
 export function failAtImport(
   context: Pick<PluginContext, "error">,
   problem: Problem,

@@ -1,6 +1,6 @@
 import type { Plugin } from "rollup";
 import { corePlugins } from "./core/index.ts";
-import { Project } from "./core/project.ts";
+import { PluginState } from "./core/state.ts";
 import { keepTranslationsBundled } from "./i18n/rollup.ts";
 import { type RollupOptions, refuseUncalled } from "./options.ts";
 import { resolveImports } from "./rollup/resolve.ts";
@@ -13,10 +13,10 @@ import { resolveImports } from "./rollup/resolve.ts";
  * export default { input: "src/server.js", output: { dir: "dist" }, plugins: [tidos()] };
  */
 export default function tidos(options: RollupOptions = {}): Plugin[] {
-  const project = new Project(options);
+  const state = new PluginState(options);
   const viteOption = ["server", "clientDir"].find((name) => name in options);
   if (viteOption) throw new TypeError(`The option "${viteOption}" needs Vite. Import the plugin from "tidos/vite".`);
-  return [...corePlugins(project), keepTranslationsBundled(), resolveImports()];
+  return [...corePlugins(state), keepTranslationsBundled(), resolveImports()];
 }
 
 refuseUncalled(tidos, "options");

@@ -1,12 +1,13 @@
 import type { Plugin } from "vite";
 import { corePlugins } from "./core/index.ts";
-import { Project } from "./core/project.ts";
-import { followTranslations } from "./i18n/vite.ts";
+import { PluginState } from "./core/state.ts";
+import { watchTranslations } from "./i18n/vite.ts";
 import { type Options, refuseUncalled } from "./options.ts";
 import { checkRootUrl, importAsset } from "./vite/client/assets.ts";
+import { BrowserFiles } from "./vite/client/browser-files.ts";
 import { clientFolder } from "./vite/client/folder.ts";
 import { previewClientFolder } from "./vite/client/preview.ts";
-import { BrowserScripts } from "./vite/client/scripts.ts";
+import { browserScripts } from "./vite/client/scripts.ts";
 import { configure } from "./vite/configure.ts";
 import { cssImports } from "./vite/css/frontmatter-imports.ts";
 import { CssPipeline } from "./vite/css/pipeline.ts";
@@ -24,10 +25,10 @@ import { tsconfigPaths } from "./vite/tsconfig-paths.ts";
  */
 export default function tidos(options: Options = {}): Plugin[] {
   const pipeline = new CssPipeline();
-  const scripts = new BrowserScripts();
+  const browserFiles = new BrowserFiles();
   const live = liveEditing();
-  const project = new Project(options, {
-    admit: refuseInBrowser,
+  const state = new PluginState(options, {
+    assertLoadable: refuseInBrowser,
     processCss: pipeline.process,
     importAsset,
     checkRootUrl,
@@ -36,14 +37,14 @@ export default function tidos(options: Options = {}): Plugin[] {
   });
   return [
     // Vite 8 types its plugins by Rolldown's, which take the same hooks as Rollup's.
-    ...corePlugins(project).map((plugin) => ({ ...plugin, enforce: "pre" }) as Plugin),
-    configure(project),
+    ...corePlugins(state).map((plugin) => ({ ...plugin, enforce: "pre" }) as Plugin),
+    configure(state),
     tsconfigPaths(),
-    followTranslations(project),
+    watchTranslations(state),
     cssImports(),
     ...pipeline.plugins(),
-    scripts.plugin(),
-    clientFolder(options, scripts),
+    browserScripts(browserFiles),
+    clientFolder(options, browserFiles),
     previewClientFolder(options),
     ...live.plugins,
     ...serverPlugins(options.server, live.errors),

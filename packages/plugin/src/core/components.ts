@@ -4,49 +4,57 @@ import { analyze, decodeSource, generate } from "#compiler";
 import { componentId, fileOf } from "../ids.ts";
 import { isFile } from "../paths.ts";
 import { warn } from "../report.ts";
-import { guard } from "./guard.ts";
-import { hostFor } from "./host.ts";
-import type { Project } from "./project.ts";
+import { reportErrors } from "./report-errors.ts";
+import { createCompilerHost } from "./compiler-host.ts";
+import type { PluginState } from "./state.ts";
 
 /** Compiles `.tidos` files. */
-export function components(project: Project): Plugin {
+export function components(state: PluginState): Plugin {
   return {
     name: "tidos",
-    api: { options: project.options },
+    api: { options: state.options },
 
-    // Bundlers read every file as UTF-8, which garbles UTF-16 and hides bytes that are no text.
+    // Read the file ourselves: bundlers assume UTF-8, which garbles UTF-16 and hides invalid bytes.
     load: {
       filter: { id: componentId },
       handler(id) {
         const file = fileOf(id);
-        if (!project.includes(file)) return null;
-        project.bundler.admit?.(this, id);
+        if (!state.includes(file)) return null;
+        state.bundler.assertLoadable?.(this, id);
         if (!isFile(file)) return null;
         this.addWatchFile(file);
-        return guard(project, this, id, () => ({ code: decodeSource(readFileSync(file), file), moduleType: "js" }));
+        return reportErrors(state, this, id, () => ({
+          code: decodeSource(readFileSync(file), file),
+          moduleType: "js",
+        }));
       },
     },
 
     transform: {
       filter: { id: componentId },
       handler(text, id) {
-        return project.includes(fileOf(id)) ? guard(project, this, id, () => compile(project, this, text, id)) : null;
+        return state.includes(fileOf(id)) ? reportErrors(state, this, id, () => compile(state, this, text, id)) : null;
       },
     },
 
-    // The result also depends on other files: those it names must exist, and no other may have its class.
+    // Bypass Rollup's cache: compiling also checks that referenced files exist and that the scope class is unique.
     shouldTransformCachedModule: ({ id }) => componentId.test(id) || null,
   };
 }
 
-async function compile(project: Project, context: PluginContext, text: string, id: string): Promise<SourceDescription> {
+async function compile(
+  state: PluginState,
+  context: PluginContext,
+  text: string,
+  id: string,
+): Promise<SourceDescription> {
   const filename = fileOf(id);
-  const { cssLayer } = project.options;
-  const analysis = analyze(text, { filename, scopeId: project.scopes.idOf(filename), cssLayer });
-  const className = project.scopes.claim(analysis.source);
-  const { code, map, warnings, scoped } = generate(analysis, await hostFor(project, context, analysis));
+  const { cssLayer } = state.options;
+  const analysis = analyze(text, { filename, scopeId: state.scopeIds.idOf(filename), cssLayer });
+  const className = state.scopeIds.reserveClass(analysis.source);
+  const { code, map, warnings, scoped } = generate(analysis, await createCompilerHost(state, context, analysis));
   for (const warning of warnings) warn(context, warning);
-  project.bundler.onCompiled?.(context, id, {
+  state.bundler.onCompiled?.(context, id, {
     className,
     css: scoped?.css ?? [],
     shape: JSON.stringify([

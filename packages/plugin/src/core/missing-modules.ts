@@ -5,7 +5,7 @@ import { componentId, fileOf } from "../ids.ts";
 import { isFile } from "../paths.ts";
 import { failAtImport } from "../report.ts";
 
-/** Reports a component's wrong import at its own line, and any import that leaves off `.tidos`. */
+/** Reports an unresolved import in a component at its source line, and any import that omits `.tidos`. */
 export function missingModules(): Plugin {
   return {
     name: "tidos:missing-modules",
@@ -16,7 +16,7 @@ export function missingModules(): Plugin {
         if (!importer) return null;
         const meansComponent = isFile(resolve(dirname(fileOf(importer)), `${id}.tidos`));
         if (!meansComponent && !componentId.test(importer)) return null;
-        // The bundler's own resolver comes after every plugin's.
+        // The bundler's built-in resolver runs after this hook, so try it before reporting.
         const resolved = await this.resolve(id, importer, options);
         if (resolved) return resolved;
         return failAtImport(this, missingModule(id, meansComponent ? `${id}.tidos` : undefined), id, importer);

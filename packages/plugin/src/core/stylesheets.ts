@@ -2,20 +2,20 @@ import { readFileSync } from "node:fs";
 import type { Plugin, PluginContext } from "rollup";
 import { decodeSource, scopeStylesheet, SourceFile } from "#compiler";
 import { cssFile, fileOf, stylesheetId } from "../ids.ts";
-import { guard } from "./guard.ts";
-import type { Project } from "./project.ts";
+import { reportErrors } from "./report-errors.ts";
+import type { PluginState } from "./state.ts";
 
 /** Turns the file that `scopedCss()` names into a module. */
-export function stylesheets(project: Project): Plugin {
+export function stylesheets(state: PluginState): Plugin {
   return {
     name: "tidos:stylesheets",
     load: {
       filter: { id: stylesheetId },
       handler(id) {
-        project.bundler.admit?.(this, id);
+        state.bundler.assertLoadable?.(this, id);
         this.addWatchFile(fileOf(id));
-        return guard(project, this, id, async () => ({
-          code: await compile(project, this, id),
+        return reportErrors(state, this, id, async () => ({
+          code: await compile(state, this, id),
           map: { mappings: "" },
           moduleType: "js",
         }));
@@ -24,11 +24,15 @@ export function stylesheets(project: Project): Plugin {
   };
 }
 
-async function compile({ bundler, scopes, options }: Project, context: PluginContext, id: string): Promise<string> {
+async function compile(
+  { bundler, scopeIds, options }: PluginState,
+  context: PluginContext,
+  id: string,
+): Promise<string> {
   const file = fileOf(id);
   const text = decodeSource(readFileSync(file), file);
   const source = new SourceFile(file, text);
-  const className = scopes.claim(source);
+  const className = scopeIds.reserveClass(source);
   const lang = cssFile.exec(file)?.[0].slice(1);
   const block = { text, lang, media: undefined, global: false, start: 0, end: text.length };
   const plain = (await bundler.processCss?.(context, source, block, 0)) ?? text;

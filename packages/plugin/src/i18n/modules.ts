@@ -2,24 +2,24 @@ import { sep } from "node:path";
 import type { Plugin, PluginContext } from "rollup";
 import { CompileError } from "#compiler";
 import { isFluentFile, runtimeFiles, type Settings, translationDiagnostics } from "#i18n";
-import { guard } from "../core/guard.ts";
-import type { Project } from "../core/project.ts";
+import { reportErrors } from "../core/report-errors.ts";
+import type { PluginState } from "../core/state.ts";
 import { atImport, warn } from "../report.ts";
 import { fluentImport, isRuntimeFile, messagesId, messagesImport, publicId, publicImport } from "./ids.ts";
 
-/** Makes the module that holds the messages, and `tidos/i18n`. */
-export function translationModules(project: Project): Plugin {
+/** Provides two virtual modules: the one that holds the messages, and `tidos/i18n`. */
+export function translationModules(state: PluginState): Plugin {
   return {
     name: "tidos:i18n",
 
     buildStart() {
-      const { translations } = project;
-      translations.forget();
+      const { translations } = state;
+      translations.invalidate();
       if (translations.directory) this.addWatchFile(translations.directory);
     },
 
     watchChange(file) {
-      if (isFluentFile(file)) project.translations.forget();
+      if (isFluentFile(file)) state.translations.invalidate();
     },
 
     resolveId: {
@@ -27,8 +27,8 @@ export function translationModules(project: Project): Plugin {
       filter: { id: [/^(?:virtual:)?tidos\/i18n$/, /^@fluent\/bundle$/] },
       handler(id, importer) {
         if (id === fluentImport) return importer && isRuntimeFile(importer) ? runtimeFiles().fluent : null;
-        if (project.options.i18n) return id === publicImport ? publicId : messagesId;
-        return guard(project, this, importer ?? id, () => refuseImport(id, importer));
+        if (state.options.i18n) return id === publicImport ? publicId : messagesId;
+        return reportErrors(state, this, importer ?? id, () => refuseImport(id, importer));
       },
     },
 
@@ -36,7 +36,7 @@ export function translationModules(project: Project): Plugin {
       filter: { id: /^\0(?:virtual:)?tidos\/i18n$/ },
       handler(id) {
         if (id === publicId) return `export { locales, negotiate, translate } from "${messagesImport}";\n`;
-        return guard(project, this, id, () => ({ code: messagesModule(project, this), map: { mappings: "" } }));
+        return reportErrors(state, this, id, () => ({ code: messagesModule(state, this), map: { mappings: "" } }));
       },
     },
   };
@@ -48,7 +48,7 @@ function refuseImport(id: string, importer: string | undefined): never {
   throw diagnostic ? new CompileError(diagnostic) : new Error(problem.message);
 }
 
-function messagesModule({ translations, options }: Project, context: PluginContext): string {
+function messagesModule({ translations, options }: PluginState, context: PluginContext): string {
   const { files, errors, warnings, defaultLocale, locales } = translations.catalog!;
   for (const file of files) context.addWatchFile(file);
   for (const warning of warnings) warn(context, warning);

@@ -4,7 +4,7 @@ import { messagesImport } from "./ids.ts";
 
 /** A project's translations, read when they are first needed. Without options, translation is off. */
 export class Translations {
-  /** The files that call `i18n()`, which a change of the messages may break or mend. */
+  /** The files that call `i18n()`, which must be checked again when the messages change. */
   readonly callers = new Set<string>();
   /** The path that the site is served under. */
   base: string | undefined;
@@ -25,11 +25,14 @@ export class Translations {
     return this.#options && (this.#catalog ??= loadCatalog(this.#root, this.#options));
   }
 
-  forget(): void {
+  invalidate(): void {
     this.#catalog = undefined;
   }
 
-  /** Checks a file's calls, and gives what it must import. Every file does, since that sets the default language. */
+  /**
+   * Checks a file's `i18n()` calls, and returns the modules that it must import. Even a file with no call imports the
+   * messages, because that module sets the default language.
+   */
   importsFor(needs: Needs): string[] {
     if (needs.translations.length > 0) {
       this.callers.add(needs.source.filename);

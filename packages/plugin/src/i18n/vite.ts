@@ -1,20 +1,20 @@
 import type { Plugin } from "vite";
 import { isFluentFile } from "#i18n";
-import type { Project } from "../core/project.ts";
+import type { PluginState } from "../core/state.ts";
 import { isWithin } from "../paths.ts";
 import { messagesId } from "./ids.ts";
 
-/** Tells `negotiate` the site's base, and has `vite dev` follow the `.ftl` files, new ones too. */
-export function followTranslations(project: Project): Plugin {
+/** Tells `negotiate` the site's base, and reloads the messages in dev when an `.ftl` file changes or is added. */
+export function watchTranslations(state: PluginState): Plugin {
   return {
-    name: "tidos:i18n-follow",
+    name: "tidos:i18n-watch",
 
     configResolved({ base }) {
-      project.translations.base = base;
+      state.translations.base = base;
     },
 
     hotUpdate({ file }) {
-      const { directory, callers } = project.translations;
+      const { directory, callers } = state.translations;
       if (!directory || !isFluentFile(file) || !isWithin(directory, file)) return undefined;
       const graph = this.environment.moduleGraph;
       const messages = graph.getModuleById(messagesId) ?? [];

@@ -8,7 +8,7 @@ import { atImport, warn } from "../report.ts";
 
 const unbundledPrefix = "\0tidos-unbundled:";
 
-/** Resolves what compiled code imports, since Rollup by itself knows neither packages nor queries. */
+/** Resolves what compiled code imports, since plain Rollup resolves neither packages nor queries. */
 export function resolveImports(): Plugin {
   const require = createRequire(import.meta.url);
   return {
@@ -25,7 +25,7 @@ export function resolveImports(): Plugin {
           if (diagnostic) warn(this, diagnostic);
           return unbundledPrefix + id;
         }
-        // Half of the runtime in the bundle, and half outside, would be two runtimes.
+        // If `tidos` is external, its subpaths must be too, or there would be two copies of the runtime.
         if (id !== "tidos" && (await this.resolve("tidos", importer, options))?.external) return { id, external: true };
         return (await this.resolve(id, importer, options)) ?? require.resolve(id);
       },

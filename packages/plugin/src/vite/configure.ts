@@ -1,12 +1,12 @@
 import { resolve } from "node:path";
 import { type Plugin, searchForWorkspaceRoot, type UserConfig } from "vite";
 import { crawlFrameworkPkgs } from "vitefu";
-import type { Project } from "../core/project.ts";
+import type { PluginState } from "../core/state.ts";
 
 type Manifest = Record<string, Record<string, string> | undefined>;
 
-/** Has Vite compile the runtime and installed components, which Node could not load by itself. */
-export function configure(project: Project): Plugin {
+/** Marks the runtime and component libraries `noExternal`, since Node cannot load `.tidos` files by itself. */
+export function configure(state: PluginState): Plugin {
   let libraries: string[] = [];
   return {
     name: "tidos:configure",
@@ -42,11 +42,11 @@ export function configure(project: Project): Plugin {
       return consumer === "server" && options.topLevelVar && !isChosen ? { ...options, topLevelVar: false } : null;
     },
 
-    configResolved: (config) => project.setRoot(config.root),
+    configResolved: (config) => state.setRoot(config.root),
   };
 }
 
-/** Vitest empties all CSS that it is not told to keep. */
+/** Vitest replaces CSS with an empty string, unless `test.css.include` matches it. */
 function vitestConfig(config: UserConfig): object {
   const keepsAll = (config as { test?: { css?: unknown } }).test?.css === true;
   return keepsAll ? {} : { test: { css: { include: [/\?tidos&/, /\?url$/] } } };

@@ -10,7 +10,7 @@ export function environmentOf(context: PluginContext): Environment {
   return (context as unknown as { environment: Environment }).environment;
 }
 
-/** Not by `process.env.VITEST`, which a real dev server inherits when a test starts it. */
+/** `process.env.VITEST` would not do: a real dev server inherits it when a test starts one. */
 export function isVitest(config: Pick<ResolvedConfig, "plugins">): boolean {
   return config.plugins.some(({ name }) => name === "vitest" || name.startsWith("vitest:"));
 }
@@ -36,7 +36,7 @@ export function refuseInBrowser(context: PluginContext, id: string): void {
   context.error({ ...componentInBrowser(basename(fileOf(id))), id: fileOf(id) });
 }
 
-/** State that each environment has for itself. One plugin may serve several, and several builds. */
+/** Keeps separate state for each Vite environment, since one plugin instance may serve several. */
 export function perEnvironment<State>(
   create: (environment: Environment) => State,
 ): (environment: Environment) => State {

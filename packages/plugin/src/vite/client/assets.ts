@@ -10,7 +10,7 @@ import { environmentOf, isPublicFile } from "../environment.ts";
 
 const typeScriptFile = /\.(?:[cm]?ts|[jt]sx)$/;
 
-/** Names the module whose default export is the URL of a file that markup loads. */
+/** Returns the specifier of a module whose default export is the URL of a file that markup loads. */
 export function importAsset(context: PluginContext, source: SourceFile, asset: AssetReference): string {
   const { kind, path } = asset;
   if (path.endsWith(".tidos")) source.fail(sourceAsAsset(path), asset);
@@ -22,7 +22,7 @@ export function importAsset(context: PluginContext, source: SourceFile, asset: A
   return mayInline ? `${path}?url&no-inline` : `${path}?url`;
 }
 
-/** Vite's dev server answers for every file in the project, and a build has only the public folder. */
+/** Warns about a URL such as `/src/logo.svg`: the dev server serves every project file, but a build only `public/`. */
 export function checkRootUrl(context: PluginContext, source: SourceFile, url: FileReference): void {
   const { path } = url;
   // The app may well serve a folder such as `/static` itself.

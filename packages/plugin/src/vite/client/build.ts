@@ -5,17 +5,17 @@ import { isFile } from "../../paths.ts";
 import { linkImportedCss } from "./imported-css.ts";
 
 export interface BrowserBundle {
-  /** The built file of each script. */
+  /** Maps each script's source path to its output file name. */
   entries: Map<string, string>;
   /** The content of each file for the client folder. */
   files: Map<string, string | Uint8Array>;
-  /** The files that it was built from. */
+  /** The source files, for watch mode. */
   sources: string[];
 }
 
 const name = "tidos:browser-build";
 
-/** Whether this is the build that `buildForBrowser` starts, in which the plugins for the server have no place. */
+/** Whether this is the nested build that `buildForBrowser` starts, where the server's plugins must not apply. */
 export function isBrowserBuild(config: UserConfig): boolean {
   return config.plugins?.some((plugin) => (plugin as Plugin | undefined)?.name === name) ?? false;
 }
@@ -77,7 +77,7 @@ function browserBuild(input: Record<string, string>, base: string, sources: stri
   };
 }
 
-/** Scripts in different folders may have one name. */
+/** Gives each script a unique entry name, since scripts in different folders may share a base name. */
 function nameEntries(scripts: string[]): Record<string, string> {
   const input = new Map<string, string>();
   for (const file of scripts) {

@@ -6,7 +6,7 @@ import { fileOf } from "../../ids.ts";
 import type { Options } from "../../options.ts";
 import { isWithin, relativePath } from "../../paths.ts";
 import { perEnvironment } from "../environment.ts";
-import type { BrowserScripts } from "./scripts.ts";
+import type { BrowserFiles } from "./browser-files.ts";
 
 type Files = Map<string, string | Uint8Array>;
 
@@ -15,7 +15,7 @@ export function clientDirOf(options: Options, root: string, outDir: string): str
 }
 
 /** Writes what the browser may load to a folder of its own, which holds nothing of the server. */
-export function clientFolder(options: Options, scripts: BrowserScripts): Plugin {
+export function clientFolder(options: Options, browserFiles: BrowserFiles): Plugin {
   const filesOf = perEnvironment((): Files => new Map());
   const folderOf = ({ config }: Environment): string => clientDirOf(options, config.root, config.build.outDir);
   return {
@@ -30,11 +30,15 @@ export function clientFolder(options: Options, scripts: BrowserScripts): Plugin 
         const files = filesOf(this.environment);
         files.clear();
         const modules = [...this.getModuleIds()];
-        for (const asset of browserAssets(bundle, modules, this.environment.config.root)) {
+        const referenced = referencedAssets(bundle, modules, this.environment.config.root);
+        for (const asset of Object.values(bundle)) {
+          if (asset.type !== "asset") continue;
+          if (!referenced.includes(asset) && !browserFiles.isPublished(this.environment, asset.fileName)) continue;
           files.set(asset.fileName, asset.source);
           delete bundle[asset.fileName];
         }
-        for (const [name, content] of (await scripts.bundleOf(this.environment))?.files ?? []) files.set(name, content);
+        const scripts = await browserFiles.scripts(this.environment);
+        for (const [name, content] of scripts?.files ?? []) files.set(name, content);
 
         const { root, publicDir, build } = this.environment.config;
         const folder = folderOf(this.environment);
@@ -71,8 +75,8 @@ export function clientFolder(options: Options, scripts: BrowserScripts): Plugin 
   };
 }
 
-/** The assets whose URL the server's code holds. Whatever else a plugin emits, such as a source map, stays private. */
-function browserAssets(bundle: Rollup.OutputBundle, modules: string[], root: string): Rollup.OutputAsset[] {
+/** The assets whose URLs are in the server's code. Anything else that a plugin emits, such as a source map, stays private. */
+function referencedAssets(bundle: Rollup.OutputBundle, modules: string[], root: string): Rollup.OutputAsset[] {
   const files = Object.values(bundle);
   const named = new Set(
     files.flatMap((file) => (file.type === "chunk" ? [...(file.viteMetadata?.importedAssets ?? [])] : [])),

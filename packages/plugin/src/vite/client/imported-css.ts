@@ -22,7 +22,7 @@ export function linkImportedCss(output: Output[], files: Map<string, string | Ui
   }
 }
 
-/** In the order in which the modules run. */
+/** The CSS files of a chunk and its static imports, in execution order. */
 function stylesheetsOf(
   chunk: Rollup.OutputChunk | undefined,
   chunks: Map<string, Rollup.OutputChunk>,

@@ -19,8 +19,12 @@ export function devUrlOfFile(config: Environment["config"], file: string): strin
   return devUrl(config, path);
 }
 
-/** The URL of a file in the client folder. */
-export function builtUrl({ base, experimental }: Environment["config"], fileName: string, hostId: string): string {
-  const custom = experimental.renderBuiltUrl?.(fileName, { hostId, hostType: "js", type: "asset", ssr: true });
-  return typeof custom === "string" && custom ? custom : underBase(base, fileName);
+/**
+ * A JavaScript expression for the URL of a file in the client folder, to stand in the server chunk `hostId`.
+ * It is a string literal, unless Vite's `experimental.renderBuiltUrl` gives `{ runtime }`.
+ */
+export function builtUrlExpression(config: Environment["config"], fileName: string, hostId: string): string {
+  const custom = config.experimental.renderBuiltUrl?.(fileName, { hostId, hostType: "js", type: "asset", ssr: true });
+  if (typeof custom === "object" && custom.runtime) return `(${custom.runtime})`;
+  return JSON.stringify(typeof custom === "string" && custom ? custom : underBase(config.base, fileName));
 }

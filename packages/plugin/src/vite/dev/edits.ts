@@ -1,6 +1,6 @@
 import { type DevEnvironment, type EnvironmentModuleNode, type HotUpdateOptions, isRunnableDevEnvironment } from "vite";
 import type { Needs } from "#compiler";
-import type { CompiledStyles } from "../../core/project.ts";
+import type { CompiledStyles } from "../../core/state.ts";
 import { cssFile } from "../../ids.ts";
 import { relativePath } from "../../paths.ts";
 import { perEnvironment } from "../environment.ts";

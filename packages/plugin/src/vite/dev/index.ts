@@ -1,5 +1,5 @@
 import type { Plugin } from "vite";
-import type { Bundler } from "../../core/project.ts";
+import type { BundlerHooks } from "../../core/state.ts";
 import { environmentOf } from "../environment.ts";
 import { clientScript } from "./client-script.ts";
 import { Edits } from "./edits.ts";
@@ -9,7 +9,7 @@ import { pageHooks } from "./page-hooks.ts";
 import { replaceFailedPages } from "./failed-pages.ts";
 
 interface LiveEditing {
-  bundler: Bundler;
+  bundler: BundlerHooks;
   errors: Errors;
   plugins: Plugin[];
 }

@@ -9,7 +9,7 @@ const entryQuery = "?tidos&type=entry";
 /** `vite build`: the server module is the entry, and its `fetch` gives a `Response` where the source gives a `Page`. */
 export function buildServer(entry: string): Plugin {
   let file: string;
-  let isOrchestrated = false;
+  let hasCustomBuildApp = false;
   return {
     name: "tidos:build-server",
     enforce: "pre",
@@ -17,14 +17,14 @@ export function buildServer(entry: string): Plugin {
 
     config(config) {
       file = serverFile(resolve(config.root ?? ""), entry);
-      isOrchestrated = config.builder?.buildApp !== undefined;
+      hasCustomBuildApp = config.builder?.buildApp !== undefined;
       return typeof config.build?.ssr === "string" ? undefined : { build: { ssr: file } };
     },
 
     // `vite build --app` would also build the client environment, from the server's entry.
     async buildApp(builder) {
       const { client, ssr } = builder.environments;
-      if (client && ssr && !isOrchestrated) await builder.build(ssr);
+      if (client && ssr && !hasCustomBuildApp) await builder.build(ssr);
     },
 
     resolveId: {
@@ -42,7 +42,7 @@ export function buildServer(entry: string): Plugin {
   };
 }
 
-/** The app stays the object that it is, since hosts look for more on it than `fetch`. */
+/** Patches `fetch` in place, because platforms read other properties of the default export, such as `scheduled`. */
 function entryCode(source: string): string {
   return `import app from ${source};
 export * from ${source};

@@ -22,7 +22,7 @@ export function serveBuild(entry: string): Plugin {
 
       return () => {
         middlewares.use((request, response) => {
-          // Takes off Vite's compression, which holds a streamed page back and garbles a list of headers.
+          // Undo the patches of Vite's compression middleware, which buffers streams and garbles a header array.
           for (const method of ["writeHead", "write", "end", "on"]) Reflect.deleteProperty(response, method);
           respond(module, file, request, response).catch((error: Error) => {
             config.logger.error(String(error?.stack ?? error), { error });

@@ -3,50 +3,54 @@ import type { PluginContext } from "rollup";
 import type { AssetReference, FileReference, Needs, SourceFile, StyleBlock } from "#compiler";
 import { Translations } from "../i18n/translations.ts";
 import { checkOptions, type Options } from "../options.ts";
-import { Scopes } from "./scopes.ts";
+import { ScopeIds } from "./scope-ids.ts";
 
-/** What a module that holds CSS was last compiled to. */
+/** The CSS that a module was last compiled to. HMR compares two of these to see what an edit changed. */
 export interface CompiledStyles {
   className: string;
   /** The text of each of its `<style>` elements. */
   css: string[];
   /** Changes when other elements get its classes, or its `<style>` elements differ in more than their text. */
   shape: string;
-  /** For a component: what it was compiled from. */
+  /** For a component: its source, with the styles and assets that it refers to. */
   needs?: Needs;
 }
 
-/** What Vite adds to the core. Under Rollup there is none of it. */
-export interface Bundler {
-  /** Throws if the module may not be loaded here. */
-  admit?(context: PluginContext, id: string): void;
-  /** Gives the plain CSS of one of a file's blocks. */
+/** The points at which Vite extends the core plugins. Rollup sets none. */
+export interface BundlerHooks {
+  /** Throws if the module may not be loaded in this environment, such as a component in browser code. */
+  assertLoadable?(context: PluginContext, id: string): void;
+  /** Runs preprocessors and PostCSS on a `<style>` block, and returns plain CSS. */
   processCss?(context: PluginContext, source: SourceFile, block: StyleBlock, index: number): Promise<string> | string;
+  /** Returns the specifier of a module whose default export is the asset's URL. */
   importAsset?(context: PluginContext, source: SourceFile, asset: AssetReference): string;
+  /** Warns if a URL that starts with `/` would exist only in dev. */
   checkRootUrl?(context: PluginContext, source: SourceFile, url: FileReference): void;
   needsSourceMaps?(context: PluginContext): boolean;
   onCompiled?(context: PluginContext, id: string, styles: CompiledStyles): void;
   onError?(context: PluginContext, id: string, error: unknown): void;
 }
 
-/** What the plugins of one `tidos()` call share. */
-export class Project {
+/** The state shared by the plugins that one `tidos()` call returns. */
+export class PluginState {
   readonly options: Options;
-  readonly bundler: Bundler;
-  scopes!: Scopes;
+  readonly bundler: BundlerHooks;
+  scopeIds!: ScopeIds;
   translations!: Translations;
+  /** Applies the `include` and `exclude` options. */
   includes!: (file: string) => boolean;
 
-  constructor(options: Options, bundler: Bundler = {}) {
+  constructor(options: Options, bundler: BundlerHooks = {}) {
     checkOptions(options);
     this.options = options;
     this.bundler = bundler;
     this.setRoot(process.cwd());
   }
 
+  /** Vite knows its root only once the config is resolved. */
   setRoot(root: string): void {
     const { include, exclude } = this.options;
-    this.scopes = new Scopes(root);
+    this.scopeIds = new ScopeIds(root);
     this.translations = new Translations(root, this.options.i18n);
     this.includes = include || exclude ? createFilter(include, exclude, { resolve: root }) : () => true;
   }

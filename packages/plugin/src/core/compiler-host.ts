@@ -5,13 +5,13 @@ import { missingFile, stylesheetNeedsVite, unbundledUrl } from "../diagnostics.t
 import { needsPreprocessor, stylesheetQuery } from "../ids.ts";
 import { isFile } from "../paths.ts";
 import { warn } from "../report.ts";
-import type { Project } from "./project.ts";
+import type { PluginState } from "./state.ts";
 
-/** Checks what a component or a file with templates needs from the outside, and provides it. */
-export async function hostFor(project: Project, context: PluginContext, needs: Needs): Promise<Host> {
+/** Checks that the files and messages that a module refers to exist, and gives the `Host` that code generation needs. */
+export async function createCompilerHost(state: PluginState, context: PluginContext, needs: Needs): Promise<Host> {
   const { source } = needs;
-  const { processCss, importAsset } = project.bundler;
-  const imports = project.translations.importsFor(needs);
+  const { processCss, importAsset } = state.bundler;
+  const imports = state.translations.importsFor(needs);
 
   function checkExists(reference: FileReference): void {
     const file = resolve(dirname(source.filename), reference.path);
@@ -28,12 +28,12 @@ export async function hostFor(project: Project, context: PluginContext, needs: N
     if (importAsset) checkExists(asset);
     else warn(context, source.diagnose(unbundledUrl(asset.path), asset));
   }
-  for (const url of needs.rootUrls) project.bundler.checkRootUrl?.(context, source, url);
+  for (const url of needs.rootUrls) state.bundler.checkRootUrl?.(context, source, url);
 
   const css = processCss && needs.styles.map(async (block, index) => processCss(context, source, block, index));
   return {
     imports,
-    sourceMap: project.bundler.needsSourceMaps?.(context),
+    sourceMap: state.bundler.needsSourceMaps?.(context),
     css: css && (await Promise.all(css)),
     importAsset: importAsset && ((asset) => importAsset(context, source, asset)),
     importStylesheet: ({ path }) => (/^\.{0,2}\//.test(path) ? path : `./${path}`) + stylesheetQuery,

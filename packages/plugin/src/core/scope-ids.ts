@@ -12,8 +12,11 @@ interface Package {
 
 const installedFolder = /[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+$/;
 
-/** Gives each file the text that its class is hashed from, which does not depend on where the project lies. */
-export class Scopes {
+/**
+ * A file's scope id is the text that its scope class is hashed from: its package's name and its path in that package.
+ * So classes are the same wherever the project is checked out.
+ */
+export class ScopeIds {
   readonly #root: string;
   readonly #packages = new Map<string, Package>();
   readonly #owners = new Map<string, { scopeId: string; filename: string; text: string }>();
@@ -23,21 +26,21 @@ export class Scopes {
   }
 
   idOf(file: string): string {
-    // Another plugin may make up a file, whose id then starts with a NUL and need not be absolute.
+    // The id of another plugin's virtual module starts with a NUL, and need not be absolute.
     const path = resolve(this.#root, file.replace("\0", ""));
     const { folder, label } = this.#packageOf(dirname(path));
     // macOS may spell an accented letter in a file name as two code points.
     return `${label}/${relativePath(folder, path)}`.normalize();
   }
 
-  /** Returns the file's class, and fails if another file has it. */
-  claim(source: SourceFile): string {
+  /** Returns the file's scope class, and fails if it collides with another file's. */
+  reserveClass(source: SourceFile): string {
     const { filename, text } = source;
     const scopeId = this.idOf(filename);
     const className = scopeClass(scopeId);
     const owner = this.#owners.get(className);
     if (owner && owner.filename !== filename && isFile(owner.filename)) {
-      // One version of a package may be installed twice, and its copies agree on everything.
+      // One version of a package may be installed twice. Identical copies can share a class.
       const isCopy = owner.scopeId === scopeId && owner.text === text;
       if (!isCopy) source.fail(scopeCollision(filename, owner.filename, className), 0);
     }
@@ -58,7 +61,7 @@ export class Scopes {
       const isDependency = installedFolder.test(folder) && !holdsRoot;
       return { folder, label: isDependency ? `${manifest.name}@${manifest.version}` : manifest.name };
     }
-    // Further down, a package.json with no name only sets the type of the modules in a folder.
+    // A nameless package.json below the root only sets `"type"`, so it does not start a package.
     if (manifest && holdsRoot) return { folder, label: "" };
     const parent = dirname(folder);
     return parent === folder ? { folder: this.#root, label: "" } : this.#packageOf(parent);

@@ -1,10 +1,10 @@
 import type { PluginContext } from "rollup";
 import { fail } from "../report.ts";
-import type { Project } from "./project.ts";
+import type { PluginState } from "./state.ts";
 
-/** Runs a hook's work on a module, and reports what it throws. */
-export async function guard<Result>(
-  project: Project,
+/** Runs `work` for the module `id`, and turns a `CompileError` into a bundler error with a location. */
+export async function reportErrors<Result>(
+  state: PluginState,
   context: PluginContext,
   id: string,
   work: () => Result | Promise<Result>,
@@ -12,7 +12,7 @@ export async function guard<Result>(
   try {
     return await work();
   } catch (error) {
-    project.bundler.onError?.(context, id, error);
+    state.bundler.onError?.(context, id, error);
     fail(context, error);
   }
 }
