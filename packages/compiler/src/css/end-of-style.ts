@@ -1,7 +1,10 @@
 const endTag = /<\/style[\t\n\f\r />]/i;
 
-/** What can hide an end tag, or a quote that starts no string. The block may be Sass or Less, so no tokenizer fits. */
-const landmarks = [
+/**
+ * The end tag, and the tokens in which an end tag or a quote has no meaning: comments, strings, URLs and escapes.
+ * The block may be Sass or Less, so the CSS tokenizer cannot be used.
+ */
+const significantTokens = [
   endTag,
   /\/\*/,
   /\/\/(?:[^\n<]|<(?!\/style))*/,
@@ -10,14 +13,14 @@ const landmarks = [
   /url\([^\s"'()]*\)/,
   /\\[^<]/,
 ];
-const anyLandmark = landmarks.map(({ source }) => source).join("|");
+const anySignificantToken = significantTokens.map(({ source }) => source).join("|");
 
 /**
  * Where the `</style>` of a component's style block starts, or -1. Unlike in HTML, one in a string or comment does not
  * count. A string or comment that is left open hides nothing, so that the error is about the CSS.
  */
 export function endOfStyle(text: string, start: number): number {
-  const next = new RegExp(anyLandmark, "gi");
+  const next = new RegExp(anySignificantToken, "gi");
   next.lastIndex = start;
   for (let found = next.exec(text); found; found = next.exec(text)) {
     if (found[0].startsWith("<")) return found.index;

@@ -1,56 +1,60 @@
+import type { CssNode, Stylesheet } from "./ast.ts";
 import { checkAtRules } from "./check-at-rules.ts";
-import { type Dialect, unscoped } from "./dialect.ts";
-import { renameKeyframes, type Sheet } from "./keyframes.ts";
+import { renameKeyframes } from "./keyframes.ts";
 import { printInLayer } from "./layer.ts";
-import { Markers } from "./markers.ts";
-import { escapeEndTag } from "./minify.ts";
-import { NestedDialect } from "./nested-dialect.ts";
-import { Printer } from "./print.ts";
-import { type Item, parseItems } from "./rules.ts";
-import { ScopedDialect } from "./scoped-dialect.ts";
-import { Tokens } from "./tokens.ts";
+import { escapeEndTag, type TokenEdits } from "./minify.ts";
+import { parseStylesheet } from "./parse.ts";
+import { PrefixedSelectors } from "./prefixed-selectors.ts";
+import { StylesheetPrinter } from "./print.ts";
+import { ScopeClasses } from "./scope-classes.ts";
+import { ScopedSelectors } from "./scoped-selectors.ts";
+import { type SelectorPrinter, unscoped } from "./selector-printer.ts";
 import type { CssBlock, ScopedCss, ScopeOptions } from "./types.ts";
 
 export { endOfStyle } from "./end-of-style.ts";
 export type { CssBlock, ScopedCss, ScopeOptions };
 
-/** Scopes all of one file's style blocks, which share their keyframes. */
-export function scopeStyles(blocks: CssBlock[], options: ScopeOptions): ScopedCss {
-  const sheets = blocks.map((block) => parseSheet(block, false));
+/** Scopes the style blocks of one file. They are scoped together because they share their keyframes. */
+export function scopeStyles(blocks: readonly CssBlock[], options: ScopeOptions): ScopedCss {
+  const sheets = blocks.map((block) => parseAndCheck(block, false));
   const edits = renameKeyframes(sheets, options.className, options.styleAttributes);
-  const markers = new Markers(options);
-  const file = { markers, weighsShell: options.writesShell, mixesShell: false };
-  const printAll = (): string[] =>
-    sheets.map((sheet, index) => {
-      const printer = new Printer(sheet.tokens, edits[index]!, false);
-      if (sheet.tokens.block.global) return printSheet(sheet, printer, unscoped, undefined);
-      return printSheet(sheet, printer, new ScopedDialect(file), options.cssLayer);
-    });
+  const classes = new ScopeClasses(options);
+  let hasMixedSubject = false;
 
-  let css = printAll();
-  if (file.mixesShell && !file.weighsShell) {
-    file.weighsShell = true;
-    css = printAll();
+  function printAll(raisesDocumentRules: boolean): string[] {
+    const scoped = new ScopedSelectors({
+      classes,
+      raisesDocumentRules,
+      onMixedSubject: () => (hasMixedSubject = true),
+    });
+    return sheets.map((sheet, index) =>
+      sheet.tokens.block.global
+        ? print(sheet, edits[index]!, unscoped, undefined)
+        : print(sheet, edits[index]!, scoped, options.cssLayer),
+    );
   }
-  return { css, tags: markers.tags, rootClass: markers.rootClass, passedClass: markers.passedClass };
+
+  let css = printAll(options.writesShell);
+  // A selector such as `:is(body, p)` changes how the rules before it are printed. It is rare, so just print again.
+  if (hasMixedSubject && !options.writesShell) css = printAll(true);
+  return { css, tags: classes.tags, rootClass: classes.rootClass, passedClass: classes.passedClass };
 }
 
 /** Nests the file of a `scopedCss()` call under its class. */
 export function scopeStylesheet(block: CssBlock, options: Pick<ScopeOptions, "className" | "cssLayer">): string {
-  const sheet = parseSheet({ ...block, global: false }, true);
+  const sheet = parseAndCheck({ ...block, global: false }, true);
   const [edits] = renameKeyframes([sheet], options.className, []);
-  const printer = new Printer(sheet.tokens, edits!, true);
-  return printSheet(sheet, printer, new NestedDialect(options.className), options.cssLayer);
+  return print(sheet, edits!, new PrefixedSelectors(options.className), options.cssLayer);
 }
 
-function parseSheet(block: CssBlock, isNested: boolean): Sheet {
-  const tokens = new Tokens(block);
-  const items = parseItems(tokens, { from: 0, to: tokens.length }, isNested);
-  checkAtRules(tokens, items);
-  return { tokens, items };
+function parseAndCheck(block: CssBlock, isNested: boolean): Stylesheet {
+  const sheet = parseStylesheet(block, isNested);
+  checkAtRules(sheet);
+  return sheet;
 }
 
-function printSheet({ tokens, items }: Sheet, printer: Printer, dialect: Dialect, layer: string | undefined): string {
-  const print = (some: Item[]): string => printer.print(some, dialect);
-  return escapeEndTag(layer ? printInLayer(tokens.block, layer, items, print) : print(items));
+function print(sheet: Stylesheet, edits: TokenEdits, selectors: SelectorPrinter, layer: string | undefined): string {
+  const printer = new StylesheetPrinter(sheet.tokens, edits);
+  const printNodes = (nodes: readonly CssNode[]): string => printer.print(nodes, selectors);
+  return escapeEndTag(layer ? printInLayer(sheet, layer, printNodes) : printNodes(sheet.nodes));
 }

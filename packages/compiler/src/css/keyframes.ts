@@ -1,13 +1,9 @@
-import { type AtRule, type Declaration, type Item, withoutPrefix } from "./rules.ts";
-import { type Range, type Tokens, Type } from "./tokens.ts";
+import { type AtRule, type CssNode, type Declaration, type Stylesheet, withoutVendorPrefix } from "./ast.ts";
+import type { TokenEdits } from "./minify.ts";
+import { type TokenRange, type Tokens, Type } from "./tokens.ts";
 
-export interface Sheet {
-  tokens: Tokens;
-  items: Item[];
-}
-
-/** In the `animation` shorthand, a keyword is a name only once its own property has a value. */
-const propertyOfKeyword = new Map(
+/** In the `animation` shorthand, a keyword such as `reverse` names keyframes only if its longhand is already set. */
+const longhandOfKeyword = new Map(
   Object.entries({
     duration: "auto",
     easing: "linear ease ease-in ease-out ease-in-out step-start step-end cubic-bezier steps",
@@ -18,17 +14,25 @@ const propertyOfKeyword = new Map(
   }).flatMap(([property, keywords]) => keywords.split(" ").map((keyword) => [keyword, property] as const)),
 );
 
-interface Mentions {
-  /** The tokens that name keyframes in `@keyframes` rules, and in `animation` properties. */
+interface References {
+  /** The indexes of the names in `@keyframes` rules. */
   defined: number[];
+  /** The indexes of the names in `animation` and `animation-name`. */
   used: number[];
-  /** Values that may reach an `animation` through a variable. */
-  held: Range[];
+  /** Values that may become an animation's name later, as a custom property's does. They cannot be rewritten. */
+  indirect: TokenRange[];
 }
 
-/** Gives a file's keyframes names of its own. Returns, for each sheet, the new text of each token that changes. */
-export function renameKeyframes(sheets: Sheet[], className: string, styleAttributes: string[]): Map<number, string>[] {
-  const all = sheets.map(({ tokens, items }) => ({ tokens, ...findMentions(tokens, items) }));
+/**
+ * Makes a file's keyframes private by prefixing their names with its class. A name stays as it is if something that
+ * cannot be rewritten may refer to it. Returns the edits for each stylesheet.
+ */
+export function renameKeyframes(
+  sheets: readonly Stylesheet[],
+  className: string,
+  styleAttributes: readonly string[],
+): TokenEdits[] {
+  const all = sheets.map(({ tokens, nodes }) => ({ tokens, ...findReferences(tokens, nodes) }));
   const names = new Set<string>();
   const globalNames = new Set<string>();
   for (const { tokens, defined } of all) {
@@ -36,8 +40,8 @@ export function renameKeyframes(sheets: Sheet[], className: string, styleAttribu
   }
   if (names.size === 0) return sheets.map(() => new Map());
 
-  for (const { tokens, held } of all) {
-    for (const { from, to } of held) {
+  for (const { tokens, indirect } of all) {
+    for (const { from, to } of indirect) {
       for (let index = from; index < to; index++) if (isName(tokens, index)) names.delete(tokens.value(index));
     }
   }
@@ -59,50 +63,54 @@ export function renameKeyframes(sheets: Sheet[], className: string, styleAttribu
   });
 }
 
-function findMentions(tokens: Tokens, items: Item[], found: Mentions = { defined: [], used: [], held: [] }): Mentions {
-  for (const item of items) {
-    if (item.type === "declaration") {
-      findInDeclaration(tokens, item, found);
+function findReferences(
+  tokens: Tokens,
+  nodes: readonly CssNode[],
+  found: References = { defined: [], used: [], indirect: [] },
+): References {
+  for (const node of nodes) {
+    if (node.type === "declaration") {
+      findInDeclaration(tokens, node, found);
       continue;
     }
-    if (item.type === "at-rule") findInAtRule(tokens, item, found);
-    findMentions(tokens, item.body, found);
+    if (node.type === "at-rule") findInAtRule(tokens, node, found);
+    findReferences(tokens, node.children, found);
   }
   return found;
 }
 
-function findInAtRule(tokens: Tokens, { kind, name, prelude, range }: AtRule, found: Mentions): void {
+function findInAtRule(tokens: Tokens, { kind, name, prelude, range }: AtRule, found: References): void {
   if (kind === "keyframes" && isName(tokens, prelude.from)) found.defined.push(prelude.from);
-  // The rule passes through as it is, so a name in it has to keep its meaning.
-  if (kind === "opaque" && name !== "layer" && name !== "import") found.held.push(range);
+  // An unknown rule is copied unchanged, so any keyframes that it refers to must keep their name.
+  if (kind === "opaque" && name !== "layer" && name !== "import") found.indirect.push(range);
 }
 
-function findInDeclaration(tokens: Tokens, { name, value, isCustom }: Declaration, found: Mentions): void {
-  const property = withoutPrefix(tokens.keyword(name.from));
-  if (isCustom || property === "initial-value") found.held.push(value);
+function findInDeclaration(tokens: Tokens, { name, value, isCustomProperty }: Declaration, found: References): void {
+  const property = withoutVendorPrefix(tokens.keyword(name.from));
+  if (isCustomProperty || property === "initial-value") found.indirect.push(value);
   if (property !== "animation" && property !== "animation-name") return;
 
-  const filled = new Set<string>();
+  const alreadySet = new Set<string>();
   for (let index = value.from; index < value.to; index++) {
     const type = tokens.type(index);
-    if (type === Type.Comma) filled.clear();
-    else if (type === Type.Number) filled.add("count");
+    if (type === Type.Comma) alreadySet.clear();
+    else if (type === Type.Number) alreadySet.add("count");
     else if (type === Type.String) found.used.push(index);
     else if (type === Type.Ident || type === Type.Function) {
       const keyword = tokens.keyword(index);
-      const slot = property === "animation" ? propertyOfKeyword.get(keyword) : undefined;
+      const longhand = property === "animation" ? longhandOfKeyword.get(keyword) : undefined;
       if (type === Type.Function) index = skipArguments(tokens, index, keyword);
-      else if (keyword !== "none" && (!slot || filled.has(slot))) found.used.push(index);
-      if (slot) filled.add(slot);
+      else if (keyword !== "none" && (!longhand || alreadySet.has(longhand))) found.used.push(index);
+      if (longhand) alreadySet.add(longhand);
     }
   }
 }
 
-/** Returns the last token of a function that cannot be a name. The fallback of `var()` and a branch of `if()` can. */
+/** The last token of a function to skip. The fallback of `var()` and the branches of `if()` may be names, so they stay. */
 function skipArguments(tokens: Tokens, index: number, name: string): number {
   if (name === "if") return index;
   if (name !== "var") return tokens.after(index) - 1;
-  return tokens.skipBlank(tokens.skipBlank(index + 1) + 1);
+  return tokens.skipTrivia(tokens.skipTrivia(index + 1) + 1);
 }
 
 function isName(tokens: Tokens, index: number): boolean {

@@ -1,19 +1,27 @@
 import { invalidCssLayer } from "../diagnostics/css.ts";
-import type { Item } from "./rules.ts";
-import type { CssBlock } from "./types.ts";
+import type { CssNode, Stylesheet } from "./ast.ts";
 
 const layerName = /^(?:--|-?[a-z_\u0080-\uffff])[\w\u0080-\uffff-]*$/i;
-const mustLead = new Set(["charset", "import", "namespace"]);
+const topLevelOnly = new Set(["charset", "import", "namespace"]);
 
-/** Prints `items` inside `@layer`, but for the leading rules that only work outside any. */
-export function printInLayer(block: CssBlock, layer: string, items: Item[], print: (items: Item[]) => string): string {
-  if (!layer.split(".").every((name) => layerName.test(name))) block.source.fail(invalidCssLayer(layer), block.start);
-  const leads = (item: Item): boolean => item.type === "at-rule" && mustLead.has(item.name);
-  const outside = items.slice(0, items.findLastIndex(leads) + 1).filter(isStatement);
-  const inside = items.filter((item) => !leads(item));
+/** Wraps a stylesheet in `@layer`. Rules such as `@import`, which a browser ignores in a block, stay before it. */
+export function printInLayer(
+  { tokens, nodes }: Stylesheet,
+  layer: string,
+  print: (nodes: readonly CssNode[]) => string,
+): string {
+  const { source, start } = tokens.block;
+  if (!layer.split(".").every((name) => layerName.test(name))) source.fail(invalidCssLayer(layer), start);
+  // A `@layer` statement before an `@import` orders the layers of both the import and the rules, so it is printed twice.
+  const outside = nodes.slice(0, nodes.findLastIndex(isTopLevelOnly) + 1).filter(isStatement);
+  const inside = nodes.filter((node) => !isTopLevelOnly(node));
   return print(outside) + (inside.length > 0 ? `@layer ${layer}{${print(inside)}}` : "");
 }
 
-function isStatement(item: Item): boolean {
-  return item.type === "at-rule" && !item.hasBlock;
+function isTopLevelOnly(node: CssNode): boolean {
+  return node.type === "at-rule" && topLevelOnly.has(node.name);
+}
+
+function isStatement(node: CssNode): boolean {
+  return node.type === "at-rule" && !node.hasBlock;
 }

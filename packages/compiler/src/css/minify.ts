@@ -1,6 +1,9 @@
-import { type Range, type Tokens, Type } from "./tokens.ts";
+import { type TokenRange, type Tokens, Type } from "./tokens.ts";
 
-const tightAfter = new Set([
+/** Replacement text for tokens, by index. */
+export type TokenEdits = ReadonlyMap<number, string>;
+
+const needsNoSpaceAfter = new Set([
   Type.Comma,
   Type.Colon,
   Type.Semicolon,
@@ -9,29 +12,31 @@ const tightAfter = new Set([
   Type.LeftCurlyBracket,
   Type.RightCurlyBracket,
 ]);
-const tightBefore = new Set([Type.Comma, Type.Semicolon, Type.RightParenthesis, Type.RightCurlyBracket]);
+const needsNoSpaceBefore = new Set([Type.Comma, Type.Semicolon, Type.RightParenthesis, Type.RightCurlyBracket]);
 
-/** Drops comments and the whitespace that separates nothing. Every other token stays as written, or as `edits` has it. */
-export function minify(tokens: Tokens, range: Range, edits?: ReadonlyMap<number, string>): string {
+/** Drops comments and insignificant whitespace. Every other token is copied, unless `edits` replaces it. */
+export function minify(tokens: Tokens, range: TokenRange, edits?: TokenEdits): string {
   const { from, to } = tokens.trim(range);
   let result = "";
   for (let index = from; index < to; ) {
-    if (!tokens.isBlank(index)) {
+    if (!tokens.isTrivia(index)) {
       result += edits?.get(index) ?? tokens.text(index);
       index++;
       continue;
     }
     const previous = tokens.type(index - 1);
-    // With no whitespace beside it, a comment is all that keeps two tokens apart.
+    // A comment with no whitespace beside it must stay, or the tokens around it would merge.
     let gap = "/**/";
-    for (; tokens.isBlank(index); index++) if (tokens.type(index) === Type.WhiteSpace) gap = " ";
+    for (; tokens.isTrivia(index); index++) if (tokens.type(index) === Type.WhiteSpace) gap = " ";
+    // Older browsers need the space in `var(--a, )`.
     const isEmptyArgument = previous === Type.Comma && tokens.type(index) === Type.RightParenthesis;
-    if (isEmptyArgument || !(tightAfter.has(previous) || tightBefore.has(tokens.type(index)))) result += gap;
+    if (isEmptyArgument || !(needsNoSpaceAfter.has(previous) || needsNoSpaceBefore.has(tokens.type(index))))
+      result += gap;
   }
   return result;
 }
 
-/** Spells the `s` of `</style` as an escape, which means the same in a string, a URL and a name. */
+/** Escapes the `s` of `</style`, so that the CSS cannot end its element. Strings, URLs and names keep their values. */
 export function escapeEndTag(css: string): string {
   return css.replace(/<\/s(?=tyle)/gi, (found) => (found.endsWith("s") ? "</\\73" : "</\\53"));
 }

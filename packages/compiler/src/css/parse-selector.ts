@@ -1,22 +1,27 @@
 import { invalidGlobal, invalidGlobalList, invalidSelector, preprocessorSyntax } from "../diagnostics/css.ts";
 import { minify } from "./minify.ts";
-import { type Compound, createPart, type Part, type Selector } from "./selector.ts";
-import { type Range, type Tokens, Type } from "./tokens.ts";
+import { type CompoundSelector, simpleSelector, type SimpleSelector, type ComplexSelector } from "./selector.ts";
+import { type TokenRange, type Tokens, Type } from "./tokens.ts";
 import { unwrapGlobals } from "./unwrap-globals.ts";
 
-const takesSelectors = new Set(["is", "where", "not", "has"]);
-const oneColonElements = new Set(["before", "after", "first-line", "first-letter"]);
-/** How other tools lift the scope. A browser would drop the rule without a word. */
-const foreignEscapes = new Set(["global", "deep", "v-deep", "ng-deep"]);
+const takesSelectorList = new Set(["is", "where", "not", "has"]);
+const legacyPseudoElements = new Set(["before", "after", "first-line", "first-letter"]);
+/** What CSS Modules, Vue and Angular use in place of `:global()`. A browser would silently drop the rule. */
+const foreignGlobalSyntax = new Set(["global", "deep", "v-deep", "ng-deep"]);
 const anySelector = "an element's name, `.class`, `#id`, `[attribute]` or `:pseudo-class`";
 
 /** Parses a selector list and unwraps its `:global()`s. A relative selector may start with a combinator. */
-export function parseSelectors(tokens: Tokens, { from, to }: Range, isRelative: boolean, inGlobal = false): Selector[] {
-  const selectors: Selector[] = [];
+export function parseSelectors(
+  tokens: Tokens,
+  { from, to }: TokenRange,
+  isRelative: boolean,
+  inGlobal = false,
+): ComplexSelector[] {
+  const selectors: ComplexSelector[] = [];
   for (let start = from, end = from; start <= to; start = ++end) {
     while (end < to && tokens.type(end) !== Type.Comma) end = tokens.after(end);
-    const selector = new SelectorReader(tokens, { from: start, to: end }, inGlobal).read();
-    const first = tokens.skipBlank(start);
+    const selector = new SelectorParser(tokens, { from: start, to: end }, inGlobal).read();
+    const first = tokens.skipTrivia(start);
     for (const unwrapped of unwrapGlobals(selector) ?? tokens.fail(invalidGlobalList(), first)) {
       const { combinator } = unwrapped[0]!;
       if (combinator && !isRelative) tokens.fail(invalidSelector(`\`${combinator}\``, anySelector), first);
@@ -26,13 +31,13 @@ export function parseSelectors(tokens: Tokens, { from, to }: Range, isRelative: 
   return selectors;
 }
 
-class SelectorReader {
+class SelectorParser {
   readonly #tokens: Tokens;
   readonly #end: number;
   readonly #inGlobal: boolean;
   #index: number;
 
-  constructor(tokens: Tokens, range: Range, inGlobal: boolean) {
+  constructor(tokens: Tokens, range: TokenRange, inGlobal: boolean) {
     const { from, to } = tokens.trim(range);
     this.#tokens = tokens;
     this.#index = from;
@@ -40,8 +45,8 @@ class SelectorReader {
     this.#inGlobal = inGlobal;
   }
 
-  read(): Selector {
-    const selector: Selector = [];
+  read(): ComplexSelector {
+    const selector: CompoundSelector[] = [];
     do {
       selector.push(this.#readCompound(this.#readCombinator()));
     } while (this.#index < this.#end);
@@ -51,98 +56,99 @@ class SelectorReader {
   #readCombinator(): string {
     const tokens = this.#tokens;
     const start = this.#index;
-    const next = tokens.skipBlank(start);
-    const sign = tokens.sign(next);
-    const isExplicit = sign === ">" || sign === "+" || sign === "~";
-    this.#index = isExplicit ? tokens.skipBlank(next + 1) : next;
-    return isExplicit ? sign : next > start ? " " : "";
+    const next = tokens.skipTrivia(start);
+    const delim = tokens.delim(next);
+    const isExplicit = delim === ">" || delim === "+" || delim === "~";
+    this.#index = isExplicit ? tokens.skipTrivia(next + 1) : next;
+    return isExplicit ? delim : next > start ? " " : "";
   }
 
-  #readCompound(combinator: string): Compound {
+  #readCompound(combinator: string): CompoundSelector {
     const tokens = this.#tokens;
-    const parts: Part[] = [];
+    const simples: SimpleSelector[] = [];
     while (this.#index < this.#end && tokens.type(this.#index) !== Type.WhiteSpace) {
-      const sign = tokens.sign(this.#index);
-      if (sign === ">" || sign === "+" || sign === "~") break;
+      const delim = tokens.delim(this.#index);
+      if (delim === ">" || delim === "+" || delim === "~") break;
       if (tokens.type(this.#index) === Type.Comment) this.#index++;
-      else parts.push(this.#readPart(parts.length === 0));
+      else simples.push(this.#readSimple(simples.length === 0));
     }
-    if (parts.length === 0) this.#expected(anySelector, tokens.skipBlank(this.#index));
-    if (this.#inGlobal) for (const part of parts) part.isGlobal = true;
-    return { combinator, parts };
+    if (simples.length === 0) this.#expected(anySelector, tokens.skipTrivia(this.#index));
+    return { combinator, simples: this.#inGlobal ? simples.map((simple) => ({ ...simple, isGlobal: true })) : simples };
   }
 
-  #readPart(isFirst: boolean): Part {
+  #readSimple(isFirst: boolean): SimpleSelector {
     const tokens = this.#tokens;
     const start = this.#index;
     const type = tokens.type(start);
-    const sign = tokens.sign(start);
+    const delim = tokens.delim(start);
     if (type === Type.Colon) return this.#readPseudo();
     if (type === Type.LeftSquareBracket) return this.#readAttribute();
-    if (isFirst && (this.#isName(start) || sign === "|")) return this.#readType();
+    if (isFirst && (this.#isName(start) || delim === "|")) return this.#readType();
     if (type === Type.Hash) {
       if (/^#(?:-?\d|-$)/.test(tokens.text(start))) this.#expected("an id that starts with a letter", start);
-      return createPart("other", this.#take(1));
+      return simpleSelector("other", this.#take(1));
     }
-    if (sign === "&") {
-      if (tokens.type(start + 1) !== Type.Ident) return createPart("parent", this.#take(1));
+    if (delim === "&") {
+      if (tokens.type(start + 1) !== Type.Ident) return simpleSelector("nesting", this.#take(1));
       tokens.fail(preprocessorSyntax(tokens.text(start, start + 2), "the name in full"), start);
     }
-    if (sign !== ".") this.#expected(isFirst ? anySelector : "a space, a comma or `{`", start);
+    if (delim !== ".") this.#expected(isFirst ? anySelector : "a space, a comma or `{`", start);
     if (tokens.type(start + 1) !== Type.Ident) this.#expected("a class name", start + 1);
-    return createPart("class", this.#take(2));
+    return simpleSelector("class", this.#take(2));
   }
 
-  #readType(): Part {
+  /** Reads `name`, `*`, or either with a namespace prefix: `svg|a`. */
+  #readType(): SimpleSelector {
     const start = this.#index;
-    const bar = this.#tokens.sign(start) === "|" ? start : start + 1;
-    const name = this.#tokens.sign(bar) === "|" ? bar + 1 : start;
+    const bar = this.#tokens.delim(start) === "|" ? start : start + 1;
+    const name = this.#tokens.delim(bar) === "|" ? bar + 1 : start;
     if (!this.#isName(name)) this.#expected("an element's name", name);
-    return createPart("type", this.#take(name + 1 - start), this.#tokens.keyword(name));
+    return simpleSelector("type", this.#take(name + 1 - start), this.#tokens.keyword(name));
   }
 
-  #readAttribute(): Part {
+  #readAttribute(): SimpleSelector {
     const tokens = this.#tokens;
     const inside = tokens.inside(this.#index);
+    // One letter for each token, so that a pattern can check the grammar: n is a name, s a string.
     let shape = "";
     for (let index = inside.from; index < inside.to; index++) {
       const type = tokens.type(index);
-      if (tokens.isBlank(index)) continue;
-      shape += type === Type.Ident ? "n" : type === Type.String ? "s" : (tokens.sign(index) ?? "?");
+      if (tokens.isTrivia(index)) continue;
+      shape += type === Type.Ident ? "n" : type === Type.String ? "s" : (tokens.delim(index) ?? "?");
     }
     if (!/^(?:[n*]?\|)?n(?:[~|^$*]?=[ns]n?)?$/.test(shape)) {
       const found = `\`${tokens.text(this.#index, inside.to + 1).slice(0, 40)}\``;
       tokens.fail(invalidSelector(found, '`[name]` or `[name="value"]`'), this.#index);
     }
     this.#index = inside.to + 1;
-    return createPart("other", `[${minify(tokens, inside)}]`);
+    return simpleSelector("other", `[${minify(tokens, inside)}]`);
   }
 
-  #readPseudo(): Part {
+  #readPseudo(): SimpleSelector {
     const tokens = this.#tokens;
     const start = this.#index;
     const at = tokens.type(start + 1) === Type.Colon ? start + 2 : start + 1;
     const isFunction = tokens.type(at) === Type.Function;
     if (!isFunction && tokens.type(at) !== Type.Ident) this.#expected("a pseudo-class, or `;` after a declaration", at);
     const name = tokens.keyword(at);
-    const kind = at > start + 1 || oneColonElements.has(name) ? "pseudo-element" : "pseudo-class";
+    const kind = at > start + 1 || legacyPseudoElements.has(name) ? "pseudo-element" : "pseudo-class";
     const text = this.#take(at + 1 - start);
     const inside = tokens.inside(at);
     this.#index = tokens.after(at);
     if (name === "global" && isFunction && kind === "pseudo-class") {
-      return createPart("global", text, name, parseSelectors(tokens, inside, true, true));
+      return simpleSelector("global", text, name, parseSelectors(tokens, inside, true, true));
     }
-    if (foreignEscapes.has(name)) tokens.fail(invalidGlobal(isFunction ? `${text})` : text), start);
-    if (!isFunction) return createPart(kind, text, name);
-    const first = takesSelectors.has(name) ? inside.from : this.#afterOf(name, inside);
-    if (tokens.skipBlank(first) >= inside.to) return createPart(kind, `${text}${minify(tokens, inside)})`, name);
+    if (foreignGlobalSyntax.has(name)) tokens.fail(invalidGlobal(isFunction ? `${text})` : text), start);
+    if (!isFunction) return simpleSelector(kind, text, name);
+    const first = takesSelectorList.has(name) ? inside.from : this.#nthSelectorsStart(name, inside);
+    if (tokens.skipTrivia(first) >= inside.to) return simpleSelector(kind, `${text}${minify(tokens, inside)})`, name);
     const selectors = parseSelectors(tokens, { from: first, to: inside.to }, name === "has", this.#inGlobal);
     const formula = first > inside.from ? `${minify(tokens, { from: inside.from, to: first })} ` : "";
-    return createPart(kind, text + formula, name, selectors);
+    return simpleSelector(kind, text + formula, name, selectors);
   }
 
-  /** Where the selectors of `:nth-child(2 of …)` start. The end, if there are none. */
-  #afterOf(name: string, { from, to }: Range): number {
+  /** The index after the `of` in `:nth-child(2 of …)`, or the end of the argument if it has none. */
+  #nthSelectorsStart(name: string, { from, to }: TokenRange): number {
     if (name !== "nth-child" && name !== "nth-last-child") return to;
     for (let index = from; index < to; index = this.#tokens.after(index)) {
       if (this.#tokens.type(index) === Type.Ident && this.#tokens.keyword(index) === "of") return index + 1;
@@ -151,12 +157,12 @@ class SelectorReader {
   }
 
   #isName(index: number): boolean {
-    return this.#tokens.type(index) === Type.Ident || this.#tokens.sign(index) === "*";
+    return this.#tokens.type(index) === Type.Ident || this.#tokens.delim(index) === "*";
   }
 
   #take(count: number): string {
     const text = this.#tokens.text(this.#index, (this.#index += count));
-    // An escape that is still open would swallow the space of a combinator after it.
+    // A hex escape consumes one space after it, which must not be a descendant combinator.
     return text.includes("\\") && /\\[\da-f]{1,6}$/i.test(text) ? `${text} ` : text;
   }
 

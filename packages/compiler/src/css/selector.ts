@@ -1,54 +1,75 @@
-import type { Traits } from "./traits.ts";
+// The syntax tree of selectors, in the terms of Selectors Level 4.
+import type { Target } from "./targets.ts";
 
-/** One simple selector. */
-export interface Part {
-  /** `parent` is `&`; `global` is a `:global()` that has yet to be unwrapped. */
-  kind: "type" | "class" | "other" | "pseudo-class" | "pseudo-element" | "parent" | "global";
-  /** As written. If it has `selectors`, all that comes before them: `:nth-child(2 of `. */
-  text: string;
-  /** In lower case, of a type or a pseudo. */
-  name: string;
-  selectors: Selector[] | undefined;
-  /** It stood in `:global()`. */
-  isGlobal: boolean;
+export interface SimpleSelector {
+  /** `nesting` is `&`. `global` is a `:global()` that is not unwrapped yet. `other` is an id or attribute selector. */
+  readonly kind: "type" | "class" | "other" | "pseudo-class" | "pseudo-element" | "nesting" | "global";
+  /** The source text. With `selectors`, only the text before them: `:nth-child(2 of `. */
+  readonly text: string;
+  /** The lower-case name of a type selector, pseudo-class or pseudo-element. */
+  readonly name: string;
+  /** The selector list that is the argument of `:is()`, `:not()` and the like. */
+  readonly selectors: readonly ComplexSelector[] | undefined;
+  /** It was written inside `:global()`. */
+  readonly isGlobal: boolean;
 }
 
-/** The simple selectors that test one element. */
-export interface Compound {
-  /** What joins it to the compound before it. Empty for the first, unless the selector is relative. */
-  combinator: string;
-  parts: Part[];
-  /** Kept by `traitsOf`. */
-  traits?: Traits;
+/** The simple selectors that test one element, such as `a.b:hover`. */
+export interface CompoundSelector {
+  /** The combinator before it. Empty for the first compound, unless the selector is relative. */
+  readonly combinator: string;
+  readonly simples: readonly SimpleSelector[];
+  /** The cache of `targetOf()`. */
+  target?: Target;
 }
 
-/** Its last compound is its subject. */
-export type Selector = Compound[];
+/** Compounds joined by combinators. The last is the subject: the element that gets styled. */
+export type ComplexSelector = readonly CompoundSelector[];
 
-export function createPart(kind: Part["kind"], text: string, name = "", selectors?: Selector[]): Part {
+export function simpleSelector(
+  kind: SimpleSelector["kind"],
+  text: string,
+  name = "",
+  selectors?: readonly ComplexSelector[],
+): SimpleSelector {
   return { kind, text, name, selectors, isGlobal: false };
 }
 
-export function somePart(selector: Selector, test: (part: Part) => boolean): boolean {
-  return selector.some(({ parts }) =>
-    parts.some((part) => test(part) || part.selectors?.some((inner) => somePart(inner, test))),
+/** Whether any simple selector passes `test`, those in the arguments of pseudo-classes included. */
+export function someSimple(selector: ComplexSelector, test: (simple: SimpleSelector) => boolean): boolean {
+  return selector.some(({ simples }) =>
+    simples.some((simple) => test(simple) || simple.selectors?.some((inner) => someSimple(inner, test))),
   );
 }
 
-/** Spells out the `parent` that a nested selector starts with, unless it says where that stands. */
-export function withParent(selector: Selector, parent: Part, isParent: (part: Part) => boolean): Selector {
+/** Makes a nested selector absolute, as CSS Nesting does: `> p` becomes `& > p`, and `p` becomes `& p`. */
+export function absolutize(
+  selector: ComplexSelector,
+  anchor: SimpleSelector,
+  isAnchor: (simple: SimpleSelector) => boolean,
+): ComplexSelector {
   const first = selector[0]!;
-  if (!first.combinator && somePart(selector, isParent)) return selector;
-  return [{ combinator: "", parts: [parent] }, { ...first, combinator: first.combinator || " " }, ...selector.slice(1)];
+  if (!first.combinator && someSimple(selector, isAnchor)) return selector;
+  const combinator = first.combinator || " ";
+  return [{ combinator: "", simples: [anchor] }, { combinator, simples: first.simples }, ...selector.slice(1)];
 }
 
-/** Prints selectors with no scope. `parent` stands for each `&`. */
-export function printSelectors(selectors: Selector[], parent = "&"): string {
-  const printPart = (part: Part): string => {
-    if (part.kind === "parent") return parent;
-    return part.selectors ? `${part.text}${printSelectors(part.selectors, parent)})` : part.text;
+/** Prints a selector list without scoping it. Each `&` is printed as `nesting`. */
+export function printSelectors(selectors: readonly ComplexSelector[], nesting = "&"): string {
+  const printSimple = (simple: SimpleSelector): string => {
+    if (simple.kind === "nesting") return nesting;
+    return simple.selectors ? `${simple.text}${printSelectors(simple.selectors, nesting)})` : simple.text;
   };
-  return selectors
-    .map((selector) => selector.map(({ combinator, parts }) => combinator + parts.map(printPart).join("")).join(""))
-    .join(",");
+  const printCompound = ({ combinator, simples }: CompoundSelector): string =>
+    combinator + simples.map(printSimple).join("");
+  return selectors.map((selector) => selector.map(printCompound).join("")).join(",");
+}
+
+/** `:is()` or `:where()`, which match if any selector in their argument does. */
+export function isMatchesAny(simple: SimpleSelector): boolean {
+  return simple.selectors !== undefined && (simple.name === "is" || simple.name === "where");
+}
+
+export function isScopePseudoClass(simple: SimpleSelector): boolean {
+  return simple.kind === "pseudo-class" && simple.name === "scope";
 }

@@ -2,15 +2,15 @@ import { tokenize, tokenTypes as Type } from "css-tree/tokenizer";
 import { ident, string } from "css-tree/utils";
 import { cssTooDeep, unclosedCss, unexpectedCss } from "../diagnostics/css.ts";
 import type { Problem } from "../diagnostics/define.ts";
-import { failAt } from "./blame.ts";
+import { failAt } from "./locate.ts";
 import type { CssBlock } from "./types.ts";
 
 export { Type };
 
-/** Tokens by index; `to` is excluded. */
-export interface Range {
-  from: number;
-  to: number;
+/** A range of token indexes. `to` is excluded. */
+export interface TokenRange {
+  readonly from: number;
+  readonly to: number;
 }
 
 const depthLimit = 512;
@@ -22,18 +22,18 @@ const closerOf = new Map([
   [Type.Function, ")"],
 ]);
 
-/** A block's tokens, with its brackets paired. A browser closes what is left open; here that is an error. */
+/** A block's tokens, with matching brackets paired. A browser closes what is left open; here that is an error. */
 export class Tokens {
   readonly block: CssBlock;
   readonly #types: number[] = [];
   readonly #starts: number[] = [];
-  /** For a token that opens a bracket, the one that closes it; for any other, itself. */
-  readonly #lasts: number[] = [];
+  /** For an opening bracket or a function, the index of its closing bracket. For any other token, its own index. */
+  readonly #closers: number[] = [];
 
   constructor(block: CssBlock) {
     this.block = block;
     tokenize(block.css, (type, start) => {
-      this.#lasts.push(this.#types.length);
+      this.#closers.push(this.#types.length);
       this.#types.push(type);
       this.#starts.push(start);
     });
@@ -53,7 +53,7 @@ export class Tokens {
     return this.block.css.slice(this.#starts[from] ?? this.block.css.length, this.#starts[to]);
   }
 
-  /** What a name or a string says, without its escapes and punctuation. */
+  /** The value of a name or a string: escapes are decoded, and quotes, `@` or `(` are left off. */
   value(index: number): string {
     const type = this.type(index);
     const text = this.text(index);
@@ -66,33 +66,35 @@ export class Tokens {
     return this.value(index).toLowerCase();
   }
 
-  /** The character of a token that is one sign, such as `>` or `&`. */
-  sign(index: number): string | undefined {
+  /** The character of a delim token, such as `>` or `&`. */
+  delim(index: number): string | undefined {
     return this.type(index) === Type.Delim ? this.text(index) : undefined;
   }
 
-  /** The index after a token, and after all that it opens. */
+  /** The index after a component value: one token, or a whole block or function. */
   after(index: number): number {
-    return this.#lasts[index]! + 1;
+    return this.#closers[index]! + 1;
   }
 
-  inside(index: number): Range {
-    return { from: index + 1, to: this.#lasts[index]! };
+  /** The tokens between the brackets of the block or function at `index`. */
+  inside(index: number): TokenRange {
+    return { from: index + 1, to: this.#closers[index]! };
   }
 
-  isBlank(index: number): boolean {
+  /** Whitespace or a comment. */
+  isTrivia(index: number): boolean {
     const type = this.#types[index];
     return type === Type.WhiteSpace || type === Type.Comment;
   }
 
-  skipBlank(index: number): number {
-    while (this.isBlank(index)) index++;
+  skipTrivia(index: number): number {
+    while (this.isTrivia(index)) index++;
     return index;
   }
 
-  trim({ from, to }: Range): Range {
-    while (from < to && this.isBlank(from)) from++;
-    while (from < to && this.isBlank(to - 1)) to--;
+  trim({ from, to }: TokenRange): TokenRange {
+    while (from < to && this.isTrivia(from)) from++;
+    while (from < to && this.isTrivia(to - 1)) to--;
     return { from, to };
   }
 
@@ -118,10 +120,10 @@ export class Tokens {
           this.fail(unexpectedCss(closer, "It closes nothing; remove it, or add the bracket that opens it."), index);
         }
         if (closerOf.get(this.type(opener)) !== closer) this.#failUnclosed(opener);
-        this.#lasts[opener] = index;
+        this.#closers[opener] = index;
       } else if (type === Type.BadString) {
         this.fail(unclosedCss("string", this.text(index)[0]!), index);
-      } else if (this.sign(index) === "\\") {
+      } else if (this.delim(index) === "\\") {
         this.fail(unexpectedCss("\\", "It escapes nothing; remove it."), index);
       } else if (type === Type.BadUrl) {
         this.fail(unexpectedCss("url(", "Close it with `)`, and put the address in quotes."), index);
@@ -130,7 +132,7 @@ export class Tokens {
     if (open.length > 0) this.#failUnclosed(open.at(-1)!);
   }
 
-  /** The tokenizer lets the end of the text close a comment, a string or a URL. */
+  /** The tokenizer accepts a comment, string or URL that is still open at the end of the input. */
   #checkLastToken(): void {
     const index = this.length - 1;
     const type = this.type(index);

@@ -46,7 +46,7 @@ describe(":global()", () => {
   });
 });
 
-describe("the shell", () => {
+describe("<html> and <body>", () => {
   test.each(["html", "body.dark", ":root", ":where(:root)", "html>body", "::view-transition-old(hero)"])(
     "%s needs no class",
     (written) => expect(selector(written)).toBe(written),
@@ -70,7 +70,7 @@ describe("nesting", () => {
   ])("%s", (written, expected) => expect(scoped(written)).toBe(expected));
 });
 
-describe("the elements to mark", () => {
+describe("the elements that need the class", () => {
   test.each([
     ["H2, ul > li", ["h2", "li", "ul"]],
     [".a", ["*"]],
