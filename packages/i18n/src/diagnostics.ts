@@ -3,6 +3,15 @@ import { defineError, defineWarning } from "#compiler";
 const list = (names: readonly string[]): string => new Intl.ListFormat("en").format(names);
 const variables = (names: readonly string[]): string => list(names.map((name) => `$${name}`));
 
+const mostKeys = 5;
+
+/** `the message "a"`, or `7 messages ("a", "b", "c", "d", "e", and 2 more)`. */
+function messages(keys: readonly string[]): string {
+  const named = keys.slice(0, mostKeys).map((key) => `"${key}"`);
+  if (keys.length === 1) return `the message ${named[0]}`;
+  return `${keys.length} messages (${list(keys.length > mostKeys ? [...named, `${keys.length - mostKeys} more`] : named)})`;
+}
+
 export const translationOff = defineError(
   "translation-off",
   (what: string) =>
@@ -31,9 +40,11 @@ export const missingDefaultLocale = defineError(
 
 export const invalidFluent = defineError(
   "invalid-fluent",
-  (reason: string) =>
-    `This is not valid Fluent. ${reason.replace(/\.?$/, ".")} An entry reads "key = text", its further lines are ` +
-    `indented with spaces, and a literal brace is written {"{"}.`,
+  (reason: string, stray: { name: string; replacement: string } | undefined) =>
+    stray
+      ? `This is not valid Fluent, as ${stray.name} stands here. Write ${stray.replacement} in its place.`
+      : `This is not valid Fluent. ${reason.replace(/\.?$/, ".")} An entry reads "key = text", its further lines are ` +
+        `indented with spaces, and a literal brace is written {"{"}.`,
 );
 
 export const unknownMessage = defineError(
@@ -63,14 +74,17 @@ export const duplicateMessage = defineWarning(
 
 export const untranslatedMessage = defineWarning(
   "untranslated-message",
-  (key: string, locales: string[]) =>
-    `"${key}" is missing from ${list(locales)}, where this text is shown instead. Add a translation.`,
+  (missing: string[], locales: string[], defaultLocale: string, extra: string[]) =>
+    `${list(locales)} ${locales.length > 1 ? "lack" : "lacks"} ${messages(missing)}, so the ${defaultLocale} text is ` +
+    "shown. Add what is missing." +
+    (extra.length > 0 ? ` It also has ${messages(extra)}, which ${defaultLocale} does not.` : ""),
 );
 
 export const extraMessage = defineWarning(
   "extra-message",
-  (key: string, locale: string, defaultLocale: string) =>
-    `${locale} has "${key}", but the default locale, ${defaultLocale}, does not. Add it there, or remove it here.`,
+  (keys: string[], locale: string, defaultLocale: string) =>
+    `${locale} has ${messages(keys)}, which the default locale, ${defaultLocale}, does not. Add to that locale, or ` +
+    "remove from this one.",
 );
 
 export const mismatchedVariables = defineWarning(

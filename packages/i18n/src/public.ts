@@ -1,6 +1,6 @@
 // `tidos/i18n`. The plugin puts a module that holds the app's messages in its place, so this one gives the types, and
 // runs only where the plugin did not.
-import type { MessageArguments } from "./runtime/types.ts";
+import type { MessageArguments, Negotiable } from "./runtime/types.ts";
 
 declare global {
   /** `tidos check` and the editor fill this in from the project's messages. */
@@ -27,13 +27,13 @@ function withoutPlugin(): never {
 export const locales: readonly string[] = withoutPlugin();
 
 /**
- * Picks one of `locales` from the URL's first segment, else from `Accept-Language`, else the default. It also takes
- * that header's value, or one tag. Anything malformed gives the default.
+ * Picks one of `locales` from the URL's first segment, else from `Accept-Language`, else the default. It takes a
+ * fetch `Request` or Node's, that header's value, or one tag. Anything malformed gives the default.
  *
  * @example
  * page(Home, {}, { lang: negotiate(request) });
  */
-export const negotiate: (request: Request | string | null | undefined) => string = withoutPlugin();
+export const negotiate: (request: Negotiable) => string = withoutPlugin();
 
 /**
  * Formats a message outside a component. The result is plain text, not yet escaped.

@@ -1,16 +1,16 @@
 import type { Diagnostic } from "#compiler";
 import * as problems from "../diagnostics.ts";
 import { functions } from "../runtime/functions.ts";
-import { ancestors } from "../runtime/tags.ts";
-import { messagesOf, reachedFrom, variablesOf } from "./references.ts";
+import { coverage } from "./coverage.ts";
+import { messagesOf, reachedFrom, variableReferences, variablesOf } from "./references.ts";
 import type { Locale } from "./types.ts";
 
 /** Warns of references that lead nowhere, and of what the other locales and the default one disagree on. */
 export function checkLocales(standard: Locale, others: Locale[]): Diagnostic[] {
   return [
     ...[standard, ...others].flatMap((locale) => [...brokenReferences(locale)]),
-    ...untranslated(standard, others),
-    ...others.flatMap((locale) => [...disagreements(standard, locale)]),
+    ...coverage(standard, others),
+    ...others.flatMap((locale) => [...mismatchedVariables(standard, locale)]),
   ];
 }
 
@@ -30,31 +30,17 @@ function* brokenReferences(locale: Locale): Iterable<Diagnostic> {
   }
 }
 
-function* untranslated(standard: Locale, others: Locale[]): Iterable<Diagnostic> {
-  // A regional locale holds only what differs: de-AT leaves the rest to de, and en-GB to a default of en-US.
-  const tags = others.map(({ tag }) => tag);
-  const complete = others.filter(({ tag }) => {
-    const sharesDefault = tag.language === standard.tag.language && tag.script === standard.tag.script;
-    return !sharesDefault && !ancestors(tag, tags).some(({ script }) => script === tag.script);
-  });
-  for (const entry of messagesOf(standard)) {
-    const lacking = complete.filter(({ entries }) => !entries.has(entry.key)).map(({ tag }) => tag.name);
-    if (lacking.length > 0) yield entry.source.diagnose(problems.untranslatedMessage(entry.key, lacking), entry);
-  }
-}
-
-function* disagreements(standard: Locale, locale: Locale): Iterable<Diagnostic> {
+function* mismatchedVariables(standard: Locale, locale: Locale): Iterable<Diagnostic> {
   const names = [locale.tag.name, standard.tag.name] as const;
   for (const entry of messagesOf(locale)) {
     const original = standard.entries.get(entry.key);
-    if (!original) {
-      yield entry.source.diagnose(problems.extraMessage(entry.key, ...names), entry);
-      continue;
-    }
+    if (!original) continue;
     const expected = variablesOf(standard, original);
     const used = variablesOf(locale, entry);
     const added = used.filter((name) => !expected.includes(name));
-    const dropped = expected.filter((name) => !used.includes(name));
+    // A language without plurals or genders has no use for a variable that only chooses among them.
+    const printed = variableReferences(standard, original).filter(({ inSelector }) => !inSelector);
+    const dropped = expected.filter((name) => !used.includes(name) && printed.some((each) => each.name === name));
     if (added.length + dropped.length === 0) continue;
     const place = entry.references.find(({ kind, name }) => kind === "variable" && added.includes(name)) ?? entry;
     yield entry.source.diagnose(problems.mismatchedVariables(entry.key, ...names, added, dropped), place);

@@ -34,6 +34,20 @@ describe("errors", () => {
     expect(warnings).toEqual([]);
   });
 
+  test.each([
+    ["a\u00a0= 1", "a no-break space (U+00A0)"],
+    ["a = 1\n\u00a0\u00a0more", "a no-break space (U+00A0)"],
+    ["a =\n\tone", "a tab (U+0009)"],
+    ["a = { $x\u202f}", "a narrow no-break space (U+202F)"],
+    ["a\u200e = 1", "an invisible character (U+200E)"],
+    ["a ＝ 1", "the character ＝ (U+FF1D)"],
+    ["a = { NUMBER($x, style: “percent”) }", "the quotation mark “ (U+201C)"],
+  ])("%j names %s", (text, name) => {
+    expect(catalogOf({ "en-US/a.ftl": text }).errors.map(({ message }) => message)).toContainEqual(
+      expect.stringContaining(name),
+    );
+  });
+
   test("a missing default locale names those that there are", () => {
     expect(catalogOf({ "en/a.ftl": "a = 1" }).errors[0].message).toMatch(/"i18n.defaultLocale".*: en\.$/);
   });
@@ -59,6 +73,30 @@ describe("warnings", () => {
     const { found, errors } = catalogOf({ "en-US/a.ftl": english, "de/a.ftl": german });
     expect(found).toEqual([expected]);
     expect(errors).toEqual([]);
+  });
+
+  test("a locale gets one line for all that it lacks or adds, and equal gaps share one", () => {
+    const keys = (count) => Array.from({ length: count }, (_, index) => `m${index} = x`).join("\n");
+    const { warnings } = catalogOf({
+      "en-US/a.ftl": keys(40),
+      "de/a.ftl": `${keys(10)}\nold = x`,
+      "fr/a.ftl": keys(39),
+      "it/a.ftl": keys(39),
+      "nl/a.ftl": `${keys(40)}\nold = x\nolder = x`,
+    });
+    expect(warnings.map(({ message }) => message)).toEqual([
+      expect.stringMatching(/^de lacks 30 messages \("m10", .* 25 more\).* also has the message "old"/),
+      expect.stringMatching(/^fr and it lack the message "m39"/),
+      expect.stringMatching(/^nl has 2 messages \("old" and "older"\)/),
+    ]);
+  });
+
+  test.each([
+    ["{ $count ->\n [one] Photo\n *[other] Photos\n}", []],
+    ['{ NUMBER($count, type: "ordinal") ->\n [one] First\n *[other] Later\n}', []],
+    ["{ $count ->\n [one] A photo\n *[other] { $count } photos\n}", ["ja/a.ftl:1:1 mismatched-variables"]],
+  ])("a translation of %j without its variable gives %j", (english, expected) => {
+    expect(catalogOf({ "en-US/a.ftl": `a = ${english}`, "ja/a.ftl": "a = 写真" }).found).toEqual(expected);
   });
 
   test("a file outside every locale", () => {

@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import * as fluent from "@fluent/syntax";
-import { CompileError, decodeSource, SourceFile, type Span } from "#compiler";
+import { CompileError, decodeSource, type Diagnostic, SourceFile, type Span } from "#compiler";
 import { duplicateMessage, invalidFluent } from "../diagnostics.ts";
 import type { Tag } from "../runtime/tags.ts";
 import { referencesIn } from "./references.ts";
+import { describeStrayCharacter } from "./stray-character.ts";
 import type { Entry, Locale, Report } from "./types.ts";
 
 /** Reads one locale's files. What is wrong in them goes to `report`, and the rest is kept. */
@@ -27,11 +28,7 @@ export function parseLocale(tag: Tag, files: string[], report: Report): Locale {
   for (const source of files.flatMap((file) => readSource(file, report))) {
     for (const node of fluent.parse(source.text, { withSpans: true }).body) {
       if (node instanceof fluent.Junk) {
-        for (const { message, span } of node.annotations) {
-          // An unclosed brace is noticed only where the next entry starts, which is not the line to fix.
-          const last = node.span!.start + node.content.trimEnd().length;
-          report.errors.push(source.diagnose(invalidFluent(message), Math.min(span!.start, last)));
-        }
+        report.errors.push(...node.annotations.map((annotation) => syntaxError(source, node, annotation)));
       } else if (node instanceof fluent.Message || node instanceof fluent.Term) {
         const id = (node instanceof fluent.Term ? "-" : "") + node.id.name;
         const { end } = node.id.span!;
@@ -48,6 +45,19 @@ export function parseLocale(tag: Tag, files: string[], report: Report): Locale {
     }
   }
   return { tag, entries, text: texts.join("\n") };
+}
+
+/** Fluent's codes for a message and for a term with no value. */
+const noValue = ["E0005", "E0006"];
+
+function syntaxError(source: SourceFile, junk: fluent.Junk, { code, message, span }: fluent.Annotation): Diagnostic {
+  const { start } = junk.span!;
+  // An unclosed brace is noticed only where the next entry starts, which is not the line to fix.
+  const offset = Math.min(span!.start, start + junk.content.trimEnd().length);
+  // A value that is indented with anything but spaces is not seen as one.
+  const suspect = noValue.includes(code) ? start + junk.content.indexOf("\n") + 1 : offset;
+  const stray = describeStrayCharacter(source.text.charAt(suspect));
+  return source.diagnose(invalidFluent(message, stray), stray ? suspect : offset);
 }
 
 function readSource(file: string, report: Report): SourceFile[] {

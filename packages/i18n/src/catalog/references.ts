@@ -3,6 +3,15 @@ import type { Entry, Locale, Reference } from "./types.ts";
 
 class Collector extends fluent.Visitor {
   readonly references: Reference[] = [];
+  #inSelector = false;
+
+  override visitSelectExpression({ selector, variants }: fluent.SelectExpression): void {
+    const outer = this.#inSelector;
+    this.#inSelector = true;
+    this.visit(selector);
+    this.#inSelector = outer;
+    for (const variant of variants) this.visit(variant);
+  }
 
   override visitVariableReference(node: fluent.VariableReference): void {
     this.#add("variable", node.id.name, node);
@@ -21,7 +30,7 @@ class Collector extends fluent.Visitor {
   }
 
   #add(kind: Reference["kind"], name: string, node: fluent.SyntaxNode): void {
-    this.references.push({ kind, name, start: node.span!.start, end: node.span!.end });
+    this.references.push({ kind, name, inSelector: this.#inSelector, start: node.span!.start, end: node.span!.end });
     this.genericVisit(node);
   }
 }
@@ -52,6 +61,10 @@ export function reachedFrom(locale: Locale, entry: Entry, kinds: Reference["kind
 
 /** The variables that a caller has to pass. A term's are not among them: it sees only its own arguments. */
 export function variablesOf(locale: Locale, entry: Entry): string[] {
+  return [...new Set(variableReferences(locale, entry).map(({ name }) => name))];
+}
+
+export function variableReferences(locale: Locale, entry: Entry): Reference[] {
   const references = [entry, ...reachedFrom(locale, entry, ["message"])].flatMap((each) => each.references);
-  return [...new Set(references.filter(({ kind }) => kind === "variable").map(({ name }) => name))];
+  return references.filter(({ kind }) => kind === "variable");
 }

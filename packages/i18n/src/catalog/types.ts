@@ -15,6 +15,8 @@ export interface TranslationOptions {
 export interface Reference extends Span {
   kind: "variable" | "message" | "term" | "function";
   name: string;
+  /** It only chooses among variants, and is not printed. */
+  inSelector: boolean;
 }
 
 /** The value, or one attribute, of a message or a term. The span is its name's. */

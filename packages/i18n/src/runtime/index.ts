@@ -1,12 +1,12 @@
 // This folder goes into the app's server bundle. It imports `@fluent/bundle` and nothing else.
-import { Matcher } from "./matcher.ts";
+import { type Fallback, Matcher } from "./matcher.ts";
 import { Messages } from "./messages.ts";
 import { negotiate } from "./negotiate.ts";
-import type { MessageArguments, Runtime, Settings } from "./types.ts";
+import type { MessageArguments, Negotiable, Runtime, Settings } from "./types.ts";
 
 export interface Translations<Page> {
   locales: readonly string[];
-  negotiate(input: Request | string | null | undefined): string;
+  negotiate(input: Negotiable): string;
   translate(lang: string, key: string, values?: MessageArguments): string;
   /** Makes a component's `i18n`. */
   translator(page: Page): (key: string, values?: MessageArguments) => string;
@@ -19,7 +19,7 @@ export function createTranslations<Page extends { readonly lang: string }>(
   const locales = Object.freeze(Object.keys(sources));
   const matcher = new Matcher(locales, defaultLocale);
   const messages = new Messages(sources, (locale) => isolate ?? runtime.isRightToLeft(locale));
-  const chainFor = (lang: string): readonly string[] => matcher.match(lang)?.chain ?? [defaultLocale];
+  const chainFor = (lang: string): readonly Fallback[] => matcher.match(lang)?.chain ?? [{ locale: defaultLocale }];
   return {
     locales,
     negotiate: (input) => negotiate(matcher, base, input),

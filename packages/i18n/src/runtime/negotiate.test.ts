@@ -1,4 +1,6 @@
 import fc from "fast-check";
+import { once } from "node:events";
+import { createServer } from "node:http";
 import { expect, test } from "vitest";
 import { Matcher, rememberedTags } from "./matcher.ts";
 import { negotiate } from "./negotiate.ts";
@@ -49,12 +51,47 @@ test.each([
   expect(negotiate(matcher, "/", request(path, "he"))).toBe(expected);
 });
 
+test.each([
+  ["en-US en-GB", "en-AU,en-GB;q=0.9", "en-GB"],
+  ["en-US en-GB", "en-AU,en;q=0.9,en-GB;q=0.8", "en-GB"],
+  ["en-US en-GB de", "en-AU,de;q=0.9", "en-US"],
+  ["en-US pt-BR pt-PT", "pt,pt-PT;q=0.5", "pt-PT"],
+  ["en-US zh-CN zh-TW", "zh-HK,zh-CN;q=0.9", "zh-TW"],
+  ["en-US en-GB de", "en;q=0, *", "de"],
+  ["en-US de fr", "en;q=0, de;q=0, *;q=0.1", "fr"],
+  ["en-US de", "en;q=0.1, *", "de"],
+  ["en-US de", "*, en", "en-US"],
+  ["en-US en-GB", "en-US;q=0, en", "en-GB"],
+  ["de en-US", "en;q=0, en-US;q=0.5", "en-US"],
+  ["he de", "iw;q=0, *", "de"],
+  ["en-US de", "de-CH, *;q=0", "de"],
+  ["en-US nb nn", "no", "nb"],
+  ["en-US nb-NO", "no-NO, en;q=0.5", "nb-NO"],
+  ["en-US no", "nb-NO", "no"],
+  ["en-US nb nn", "nn-NO", "nn"],
+  ["en-US nb nn", "no, nn;q=0.9", "nn"],
+])("of %s, the header %j gives %s", (available, header, expected) => {
+  const names = available.split(" ");
+  expect(negotiate(new Matcher(names, names[0]), "/", header)).toBe(expected);
+});
+
+test("Node's request is read as a fetch Request is", async () => {
+  const server = createServer((incoming, response) => response.end(negotiate(matcher, "/", incoming)));
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const ask = async (path) =>
+    (await fetch(`http://127.0.0.1:${server.address().port}${path}`, { headers: { "accept-language": "it" } })).text();
+  const answers = [await ask("/"), await ask("/de/books?x=1"), await ask("/de?x=1"), await ask("//de")];
+  server.close();
+  expect(answers).toEqual(["it", "de", "de", "it"]);
+  expect(negotiate(matcher, "/", { url: "/books", originalUrl: "/he/books", headers: {} })).toBe("he");
+});
+
 test("the first segment is the one after the site's base", () => {
   expect(negotiate(matcher, "/shop/", request("/shop/de/cart"))).toBe("de");
   expect(negotiate(matcher, "/shop/", request("/de/cart"))).toBe("de");
 });
 
-test.each([[null], [undefined], [42], [{}], [{ url: "/de", headers: {} }], [request("/")]])(
+test.each([[null], [undefined], [42], [{}], [{ url: "/", headers: {} }], [request("/")]])(
   "%j gives the default",
   (input) => expect(negotiate(matcher, "/", input)).toBe("en-US"),
 );

@@ -1,47 +1,41 @@
+import { chooseLocale } from "./accept-language.ts";
 import type { Matcher } from "./matcher.ts";
-
-// Browsers send a handful. The limit keeps the work for one request small.
-const mostRanges = 50;
-const weightShape = /^q\s*=\s*(0(?:\.\d*)?|1(?:\.0*)?)$/i;
+import type { Negotiable, NodeRequest } from "./types.ts";
 
 /** Picks a locale for a request, an `Accept-Language` value or a tag. */
-export function negotiate(matcher: Matcher, base: string, input: Request | string | null | undefined): string {
+export function negotiate(matcher: Matcher, base: string, input: Negotiable): string {
   const locale =
     typeof input === "string"
-      ? fromHeader(matcher, input)
-      : (fromUrl(matcher, base, input?.url) ?? fromHeader(matcher, input?.headers?.get?.("accept-language") ?? ""));
-  return locale ?? matcher.defaultLocale;
+      ? chooseLocale(matcher, input)
+      : input && (fromPath(matcher, base, pathOf(input)) ?? chooseLocale(matcher, acceptLanguageOf(input)));
+  return locale || matcher.defaultLocale;
 }
 
-function fromUrl(matcher: Matcher, base: string, url: string | undefined): string | undefined {
-  if (url === undefined || !URL.canParse(url)) return undefined;
-  const { pathname } = new URL(url);
-  const [segment = ""] = pathname.slice(pathname.startsWith(base) ? base.length : 1).split("/", 1);
+function pathOf(request: Request | NodeRequest): string {
+  // Inside a mounted router, Express has cut the mount path off `url`.
+  const target = (request as NodeRequest).originalUrl ?? request.url;
+  if (typeof target !== "string") return "/";
+  // Node's `url` is only a path. Resolved against a base, "//de" would name a host.
+  const url = target.startsWith("/") ? `http://localhost${target}` : target;
+  return URL.canParse(url) ? new URL(url).pathname : "/";
+}
+
+function acceptLanguageOf({ headers }: Request | NodeRequest): string {
+  const name = "accept-language";
+  // Not `instanceof`: a server may bring a `Headers` class of its own.
+  const value = typeof headers?.get === "function" ? headers.get(name) : (headers as NodeRequest["headers"])?.[name];
+  return String(value ?? "");
+}
+
+function fromPath(matcher: Matcher, base: string, path: string): string | undefined {
+  const [segment = ""] = path.slice(path.startsWith(base) ? base.length : 1).split("/", 1);
   const match = matcher.match(segment);
-  if (!match) return undefined;
+  const locale = match?.candidates[0];
+  if (!locale) return undefined;
   // Many ordinary paths are well-formed tags: "/spa" is an alias of Spanish, "/it-services" a variant of Italian, and
   // "/de-luxe" German in an unknown script.
-  const { wanted, locale } = match;
+  const { wanted } = match;
   if (wanted.name.toLowerCase() !== segment.toLowerCase().replaceAll("_", "-")) return undefined;
   const isPlain = !wanted.hasVariant && wanted.script === locale.script;
   return isPlain || wanted.name === locale.name ? locale.name : undefined;
-}
-
-function fromHeader(matcher: Matcher, header: string): string | undefined {
-  const ranges = header.split(",", mostRanges).flatMap(parseRange);
-  ranges.sort((first, second) => second.weight - first.weight);
-  const refused = new Set(ranges.filter(({ weight }) => weight === 0).map(({ range }) => range.toLowerCase()));
-  for (const { range, weight } of ranges) {
-    if (weight === 0) break;
-    const locale = range === "*" ? matcher.defaultLocale : matcher.match(range)?.locale.name;
-    if (locale && !refused.has(locale.toLowerCase())) return locale;
-  }
-  return undefined;
-}
-
-/** Gives nothing for a malformed entry, so that the others still count. */
-function parseRange(entry: string): { range: string; weight: number }[] {
-  const [range = "", parameter = "q=1", extra] = entry.split(";", 3).map((part) => part.trim());
-  const weight = weightShape.exec(parameter)?.[1];
-  return weight === undefined || extra !== undefined ? [] : [{ range, weight: Number(weight) }];
 }

@@ -28,19 +28,23 @@ export function parseTag(text: unknown): Tag | undefined {
   }
 }
 
-/** The locale that suits a reader of `wanted` best, if any is in that language. The earlier one wins a tie. */
-export function closest(wanted: Tag, available: readonly Tag[]): Tag | undefined {
-  let best: Tag | undefined;
-  let shortest = Number.POSITIVE_INFINITY;
-  for (const candidate of available) {
-    const length = distance(wanted, candidate);
-    if (length < shortest) [best, shortest] = [candidate, length];
-  }
-  return best;
+/** The locales that a reader of `wanted` can read, the best first. The earlier one wins a tie. */
+export function ranked(wanted: Tag, available: readonly Tag[]): Tag[] {
+  return available
+    .map((locale) => ({ locale, distance: distance(wanted, locale) }))
+    .filter((each) => Number.isFinite(each.distance))
+    .sort((first, second) => first.distance - second.distance)
+    .map(({ locale }) => locale);
 }
 
+/** Norwegian has a tag of its own, and one for each of its written forms. This is the order of stand-ins. */
+const norwegian = ["no", "nb", "nn"];
+
 function distance(wanted: Tag, candidate: Tag): number {
-  if (candidate.language !== wanted.language) return Number.POSITIVE_INFINITY;
+  if (candidate.language !== wanted.language) {
+    const isKin = norwegian.includes(wanted.language) && norwegian.includes(candidate.language);
+    return isKin ? 7 + norwegian.indexOf(candidate.language) : Number.POSITIVE_INFINITY;
+  }
   if (candidate.name === wanted.name) return 0;
   if (candidate.script !== wanted.script) return candidate.name === candidate.language ? 6 : Number.POSITIVE_INFINITY;
   if (candidate.hasVariant) return 5;
@@ -53,15 +57,19 @@ function homeRegion({ language, script }: Tag): string | undefined {
   return new Intl.Locale(language, { script }).maximize().region;
 }
 
-/** The more general locales that `tag` falls back to, the nearest first: `de` for `de-AT`. */
+/** Whether `general` is a less specific form of `tag`, as `de` is of `de-AT`. */
+export function isAncestor(general: Tag, tag: Tag): boolean {
+  if (general.name === tag.name || general.language !== tag.language || general.hasVariant) return false;
+  if (general.name === general.language) return true;
+  if (general.script !== tag.script) return false;
+  if (general.region === undefined) return tag.region !== undefined || tag.hasVariant;
+  return general.region === tag.region && tag.hasVariant;
+}
+
+/** The more general locales that `tag` falls back to, the nearest first. */
 export function ancestors(tag: Tag, available: readonly Tag[]): Tag[] {
-  const isAncestor = (other: Tag): boolean => {
-    if (other.name === tag.name || other.language !== tag.language || other.hasVariant) return false;
-    if (other.name === other.language) return true;
-    if (other.script !== tag.script) return false;
-    if (other.region === undefined) return tag.region !== undefined || tag.hasVariant;
-    return other.region === tag.region && tag.hasVariant;
-  };
   const generality = (other: Tag): number => (other.region ? 0 : other.name === other.language ? 2 : 1);
-  return available.filter(isAncestor).sort((first, second) => generality(first) - generality(second));
+  return available
+    .filter((other) => isAncestor(other, tag))
+    .sort((first, second) => generality(first) - generality(second));
 }

@@ -55,6 +55,26 @@ describe("formatting", () => {
     expect(app({ "en-US": "", de: `m = ${pattern}` }).say("de", "m", { x })).toBe(expected);
   });
 
+  test.each([
+    ["de-CH", "{ $n }", "1’234.5"],
+    ["de-CH", "{ NUMBER($n, minimumFractionDigits: 2) } { NUMBER(1000) }", "1’234.50 1’000"],
+    ["de-AT", '{ DATETIME($day, month: "long", timeZone: "UTC") }', "Jänner"],
+    ["de", "{ $n }", "1.234,5"],
+  ])("on a page in %s, %j from de is %j", (lang, pattern, expected) => {
+    const text = app({ "en-US": "", de: `m = ${pattern}` }).say(lang, "m", { n: 1234.5, day: new Date("2024-01-15") });
+    // The Swiss separator is a straight apostrophe in newer locale data.
+    expect(text.replaceAll("'", "’")).toBe(expected);
+  });
+
+  test("the page's region changes neither plural rules nor a message in another language", () => {
+    const { say, errors } = app({ "en-US": 'm = { $n }\nbad = { NUMBER(1, style: "loud") }', de: "", pt: all });
+    expect(say("pt-PT", "n", { count: 0 })).toBe("one");
+    expect(say("de-CH", "m", { n: 1234.5 })).toBe("1,234.5");
+    expect(say("en-IN", "m", { n: 1234567 })).toBe("12,34,567");
+    expect(say("en-IN", "bad")).toBe("1");
+    expect(errors).toEqual([expect.stringContaining("loud")]);
+  });
+
   test("ordinals", () => {
     const { say } = app({ "en-US": all.replace("$count", 'NUMBER($count, type: "ordinal")') });
     expect([1, 2, 3, 11].map((count) => say("en-US", "n", { count }))).toEqual(["one", "two", "few", "other"]);

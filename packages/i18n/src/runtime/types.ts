@@ -1,6 +1,16 @@
 /** The values of a message's variables. */
 export type MessageArguments = Readonly<Record<string, string | number | bigint | boolean | Date | undefined>>;
 
+/** What is read of Node's request, and of Express's or Fastify's. It is spelt out, so that a worker needs no Node types. */
+export interface NodeRequest {
+  url?: string | undefined;
+  originalUrl?: string | undefined;
+  headers: Record<string, string | string[] | undefined>;
+}
+
+/** A request, an `Accept-Language` value or one tag. */
+export type Negotiable = Request | NodeRequest | string | null | undefined;
+
 /** What the plugin writes into the server bundle. */
 export interface Settings {
   defaultLocale: string;
