@@ -1,11 +1,11 @@
 import {
-  analyze,
+  analyzeFile,
   analyzeTemplates,
   CompileError,
   type Diagnostic,
-  generate,
+  generateFile,
   generateTemplates,
-  type Needs,
+  type Dependencies,
 } from "#compiler";
 
 /** What the compiler says of one file. */
@@ -13,17 +13,17 @@ export interface Findings {
   errors: Diagnostic[];
   warnings: Diagnostic[];
   /** Missing if the file has no markup, or an error came first. */
-  needs?: Needs;
+  dependencies?: Dependencies;
 }
 
 export function compileComponent(read: () => string, filename: string): Findings {
   return collect(() => {
-    const analysis = analyze(read(), { filename });
+    const analysis = analyzeFile(read(), { filename });
     // Only Vite's pipeline can read Sass and its kin.
     const css = analysis.styles.map(({ text, lang }) => (lang === undefined || lang === "css" ? text : ""));
     return {
-      needs: analysis,
-      warnings: generate(analysis, { css, sourceMap: false, importAsset: named, importStylesheet: named }).warnings,
+      dependencies: analysis,
+      warnings: generateFile(analysis, { css, sourceMap: false, importAsset: named, importStylesheet: named }).warnings,
     };
   });
 }
@@ -34,7 +34,7 @@ export function compileTemplates(code: string, filename: string): Findings {
     const analysis = analyzeTemplates(code, { filename });
     if (!analysis) return { warnings: [] };
     return {
-      needs: analysis,
+      dependencies: analysis,
       warnings: generateTemplates(analysis, { importAsset: named, importStylesheet: named }).warnings,
     };
   });

@@ -1,5 +1,20 @@
-import { analyze, type CompileOptions } from "./analyze/index.ts";
-import { type CompileResult, generate } from "./generate/index.ts";
+// The compiler's pipeline. Each phase reads the results of those before it, and changes none of them.
+import type { ComponentAnalysis } from "./analyze/analysis.ts";
+import { analyze, type AnalyzeOptions } from "./analyze/index.ts";
+import { analyzeModule, type ModuleAnalysis } from "./analyze/module.ts";
+import { type CompileResult, generate, type GenerateResult } from "./generate/index.ts";
+import { rewriteModule } from "./generate/rewrite-module.ts";
+import type { Host } from "./host.ts";
+import { normalize, normalizeTemplates } from "./normalize/index.ts";
+import { parseComponent } from "./parse/component.ts";
+import { parseModule } from "./parse/module.ts";
+import type { ParseOptions } from "./parse/options.ts";
+import { scopeStyles } from "./scope-styles.ts";
+
+export interface CompileOptions extends AnalyzeOptions, Pick<ParseOptions, "transformBlock" | "unquoted"> {
+  /** For errors and the source map, and to choose XML. */
+  filename: string;
+}
 
 /**
  * Compiles a component to plain JavaScript. A mistake in the source is a `CompileError`.
@@ -11,6 +26,31 @@ export function compile(source: string, options: CompileOptions): CompileResult 
   if (typeof source !== "string") throw new TypeError("compile() takes the source as a string.");
   if (typeof options?.filename !== "string")
     throw new TypeError('compile() needs a filename: compile(source, { filename: "Card.tidos" }).');
-  const { code, map, css, warnings } = generate(analyze(source, options));
+  const { code, map, css, warnings } = generateFile(analyzeFile(source, options));
   return { code, map, css, warnings };
+}
+
+/** The front end. A bundler plugin stops after it, to load the styles and assets that the analysis lists. */
+export function analyzeFile(source: string, options: CompileOptions): ComponentAnalysis {
+  const tree = parseComponent(source, options);
+  return analyze(tree, options);
+}
+
+/** The back end. */
+export function generateFile(analysis: ComponentAnalysis, host: Host = {}): GenerateResult {
+  const css = scopeStyles(analysis, host);
+  return generate(normalize(analysis.tree, analysis), analysis, css, host);
+}
+
+/** The front end for the `html` templates in a TypeScript or JavaScript module. Gives `undefined` if it has none. */
+export function analyzeTemplates(source: string, { filename }: { filename: string }): ModuleAnalysis | undefined {
+  // Parsing every module of an app would slow its build. One that lacks any of these cannot have a template.
+  if (!/["']tidos["']/.test(source) || !source.includes("`") || !source.includes("html")) return undefined;
+  return analyzeModule(parseModule(source, filename));
+}
+
+/** The back end for a module. Only its templates change: all else stays as written, TypeScript's syntax too. */
+export function generateTemplates(analysis: ModuleAnalysis, host: Host = {}): Omit<CompileResult, "css"> {
+  const css = scopeStyles(analysis, host);
+  return rewriteModule(normalizeTemplates(analysis), analysis, css, host);
 }

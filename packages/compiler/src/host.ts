@@ -1,5 +1,4 @@
-// What the compiler and a bundler plugin tell each other, between `analyze` and `generate`.
-import type { Diagnostic } from "./diagnostics/compile-error.ts";
+// What the compiler and a bundler plugin tell each other, between the front end and the back end.
 import type { Span } from "./nodes.ts";
 import type { SourceFile } from "./source-file.ts";
 
@@ -23,6 +22,11 @@ export interface AssetReference extends FileReference {
   kind: "script" | "stylesheet" | "file";
 }
 
+/** The argument of a `scopedCss()` call. */
+export interface StylesheetReference extends FileReference {
+  call: Span;
+}
+
 /** A use of `i18n` in a component. */
 export interface TranslationUse extends Span {
   /** The key, if it is a literal. The span is then the literal's. */
@@ -31,18 +35,18 @@ export interface TranslationUse extends Span {
   argumentNames: string[] | undefined;
 }
 
-/** What a file needs from the outside. */
-export interface Needs {
-  source: SourceFile;
-  styles: StyleBlock[];
-  /** The arguments of `scopedCss()`. */
-  stylesheets: FileReference[];
-  assets: AssetReference[];
+/** The styles, files and messages that a source needs its host to supply. */
+export interface Dependencies {
+  readonly source: SourceFile;
+  readonly styles: readonly StyleBlock[];
+  readonly stylesheets: readonly StylesheetReference[];
+  readonly assets: readonly AssetReference[];
   /** Literal URLs in the same attributes that start with one `/`. They stay as written. */
-  rootUrls: FileReference[];
-  translations: TranslationUse[];
-  warnings: Diagnostic[];
+  readonly rootUrls: readonly FileReference[];
+  readonly translations: readonly TranslationUse[];
 }
+
+export type Needs = Dependencies;
 
 export interface Host {
   /** Plain CSS to use in place of the text of each of `styles`. */

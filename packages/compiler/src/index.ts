@@ -10,15 +10,24 @@ export type * from "./nodes.ts";
 export { parse } from "./parse/index.ts";
 export { scopeClass } from "./scope-class.ts";
 export { type Position, SourceFile } from "./source-file.ts";
-export { isContent } from "./analyze/component.ts";
 export { isModuleStatement } from "./analyze/frontmatter.ts";
-export { type Analysis, analyze, type CompileOptions } from "./analyze/index.ts";
+export type { Analysis, ComponentAnalysis } from "./analyze/analysis.ts";
+export type { ModuleAnalysis } from "./analyze/module.ts";
+export { blockKeyword, blockKeywords } from "./block-keywords.ts";
+export { unhandled } from "./exhaustive.ts";
 export { boundNames, declaredNames, patternBindings } from "./bindings.ts";
-export { compile } from "./compile.ts";
-export { generate } from "./generate/index.ts";
+export {
+  analyzeFile,
+  analyzeTemplates,
+  compile,
+  type CompileOptions,
+  generateFile,
+  generateTemplates,
+} from "./compile.ts";
+export { analyzeFile as analyze, generateFile as generate } from "./compile.ts";
 export type { SourceMap } from "./generate/source-map.ts";
 export { styleId } from "./generate/styles.ts";
 export { isHandlerProp } from "./html/attributes.ts";
-export { analyzeTemplates, generateTemplates, type TemplatesAnalysis } from "./templates/index.ts";
+export { isContent } from "./slots.ts";
 export { flatten, literalText } from "./tree.ts";
 export { type AttributeKind, attributeKind } from "#runtime/facts";

@@ -1,5 +1,5 @@
 // `tidos/compiler`
-export type { CompileOptions } from "./analyze/index.ts";
+export type { CompileOptions } from "./compile.ts";
 export type { Diagnostic } from "./diagnostics/compile-error.ts";
 export type { SourceMap } from "./generate/source-map.ts";
 export { CompileError, compile, parse } from "./index.ts";

@@ -1,7 +1,13 @@
 // Questions about the syntax tree that several phases ask.
+import type * as babel from "@babel/types";
 import { decodeHTMLAttribute } from "entities/decode";
 import { isInert } from "#runtime/facts";
-import type { Component, Element, NamedAttribute, Node, Parent } from "./nodes.ts";
+import { unhandled } from "./exhaustive.ts";
+import type { Component, Element, NamedAttribute, Node, Parent, Span } from "./nodes.ts";
+
+export function spanOf(node: babel.Node): Span {
+  return { start: node.start!, end: node.end! };
+}
 
 /** The lists of nodes directly in `node`, in source order. */
 export function parentsIn(node: Node): Parent[] {
@@ -19,12 +25,18 @@ export function parentsIn(node: Node): Parent[] {
       return node.empty ? [node.body, node.empty] : [node.body];
     case "AwaitBlock":
       return [node.fallback, node.fulfilled, node.rejected].filter((part) => part !== null);
-    default:
+    case "Text":
+    case "Comment":
+    case "Doctype":
+    case "Expression":
+    case "ConstBlock":
       return [];
+    default:
+      return unhandled(node);
   }
 }
 
-export function flatten(nodes: Node[], list: Node[] = []): Node[] {
+export function flatten(nodes: readonly Node[], list: Node[] = []): Node[] {
   for (const node of nodes) {
     list.push(node);
     for (const parent of parentsIn(node)) flatten(parent.children, list);

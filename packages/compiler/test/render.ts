@@ -5,9 +5,9 @@ import { moduleRunnerTransform } from "vite";
 import * as tidos from "#runtime";
 import * as internal from "#runtime/internal";
 import {
-  analyze,
+  analyzeFile,
   analyzeTemplates,
-  generate,
+  generateFile,
   generateTemplates,
   scopeClass,
   scopeStylesheet,
@@ -21,7 +21,7 @@ const AsyncFunction = (async () => {}).constructor as any;
 
 function toJavaScript(filename: string, source: string, options: object) {
   if (filename.endsWith(".tidos")) {
-    return generate(analyze(source, { filename, ...options }), { importStylesheet: ({ path }) => path }).code;
+    return generateFile(analyzeFile(source, { filename, ...options }), { importStylesheet: ({ path }) => path }).code;
   }
   const templates = analyzeTemplates(source, { filename });
   return transformSync(filename, templates ? generateTemplates(templates).code : source).code;

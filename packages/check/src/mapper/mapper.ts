@@ -55,9 +55,9 @@ export class Mapper {
     const { forCommand, translations, messages } = this.#projects.get(projectHandle)!;
     const code = toTypeScript(content, { filename, checksModule, messages });
     if (forCommand) return toOutput(content, code, []);
-    const { errors, needs } = compileComponent(() => content, filename);
+    const { errors, dependencies } = compileComponent(() => content, filename);
     // With a catalog, a wrong key is a type error already.
-    const isOff = needs && translations && !translations.catalog;
-    return toOutput(content, code, isOff ? checkUses(undefined, needs) : errors);
+    const isOff = dependencies && translations && !translations.catalog;
+    return toOutput(content, code, isOff ? checkUses(undefined, dependencies) : errors);
   }
 }

@@ -1,22 +1,34 @@
-import { attributeKind, type Element, type NamedAttribute } from "#compiler";
+import { type Attribute, attributeKind, type Element, type NamedAttribute, unhandled } from "#compiler";
 import type { Checks } from "../types/checks.ts";
 import type { Writer } from "./writer.ts";
 
 export function writeAttributes(writer: Writer, element: Element): void {
-  for (const attribute of element.attributes) {
-    if (attribute.type === "Spread") {
-      // Standing right in the call, a literal has its errors at their keys.
+  for (const attribute of element.attributes) writeAttribute(writer, element, attribute);
+}
+
+function writeAttribute(writer: Writer, element: Element, attribute: Attribute): void {
+  switch (attribute.type) {
+    case "Attribute":
+      if (attribute.value?.kind !== "expression") return;
+      writer
+        .write("void ")
+        .check(attribute.value.expression, ...checksFor(element, attribute))
+        .write(";\n");
+      return;
+    case "Spread": {
+      // An object literal that is itself the argument gets its errors at its keys.
       const through = attribute.expression.ast.type === "ObjectExpression" ? [] : (["asSpread"] as const);
       writer
         .write("void ")
         .check(attribute.expression, "spread", ...through)
         .write(";\n");
-    } else if (attribute.type === "Attribute" && attribute.value?.kind === "expression") {
-      writer
-        .write("void ")
-        .check(attribute.value.expression, ...checksFor(element, attribute))
-        .write(";\n");
+      return;
     }
+    case "Defaults":
+      // The compiler refuses `..` on an element.
+      return;
+    default:
+      return unhandled(attribute);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Node } from "#compiler";
+import { type ConstBlock, type Node, type SlotBlock, unhandled } from "#compiler";
 import { writeAwait, writeDeclaration, writeFor, writeIf } from "./blocks.ts";
 import { writeComponent } from "./component.ts";
 import { writeAttributes } from "./element.ts";
@@ -26,7 +26,7 @@ export function writeNodes(writer: Writer, nodes: Node[], props?: string): void 
   writer.write("}\n".repeat(openScopes));
 }
 
-function writeNode(writer: Writer, node: Node): void {
+function writeNode(writer: Writer, node: Exclude<Node, ConstBlock | SlotBlock>): void {
   switch (node.type) {
     case "Expression":
       writer
@@ -49,5 +49,11 @@ function writeNode(writer: Writer, node: Node): void {
       return writeMatch(writer, node);
     case "AwaitBlock":
       return writeAwait(writer, node);
+    case "Text":
+    case "Comment":
+    case "Doctype":
+      return;
+    default:
+      return unhandled(node);
   }
 }

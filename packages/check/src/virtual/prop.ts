@@ -1,4 +1,12 @@
-import { type Attribute, isHandlerProp, literalText, type NamedAttribute, type Span } from "#compiler";
+import {
+  type Attribute,
+  type ExpressionValue,
+  isHandlerProp,
+  literalText,
+  type LiteralValue,
+  type NamedAttribute,
+  unhandled,
+} from "#compiler";
 import { type Key, writeKey } from "./key.ts";
 import type { Writer } from "./writer.ts";
 
@@ -11,32 +19,62 @@ export function attributeKey({ name, nameStart }: NamedAttribute): Key {
 
 /** Writes an attribute of a component as the prop that it arrives as. `defaults` is an expression, if the tag has `..`. */
 export function writeProp(writer: Writer, attribute: Attribute, defaults: string | undefined): void {
-  if (attribute.type === "Defaults") return;
-  if (attribute.type === "Spread") writer.anchor(attribute.expression, "...").expression(attribute.expression);
-  else {
-    const { name, nameStart, value } = attribute;
-    const { place } = attributeKey(attribute);
-    // In `{title}` the editor's features belong to the value.
-    if (value?.kind === "expression" && value.expression.start === nameStart) writer.anchor(place, name);
-    else writeKey(writer, { name, place });
-    writer.write(": ");
-    writeValue(writer, attribute, place, defaults);
+  switch (attribute.type) {
+    case "Attribute":
+      return writeNamedProp(writer, attribute, defaults);
+    case "Spread":
+      writer.anchor(attribute.expression, "...").expression(attribute.expression).write(",");
+      return;
+    case "Defaults":
+      // The tag's call starts with these, so that any prop overrides them.
+      return;
+    default:
+      return unhandled(attribute);
+  }
+}
+
+function writeNamedProp(writer: Writer, attribute: NamedAttribute, defaults: string | undefined): void {
+  const { name, nameStart, value } = attribute;
+  const { place } = attributeKey(attribute);
+  // In `{title}` the editor's features belong to the value.
+  if (value?.kind === "expression" && value.expression.start === nameStart) writer.anchor(place, name);
+  else writeKey(writer, { name, place });
+  writer.write(": ");
+  switch (value?.kind) {
+    case "expression":
+      writeExpression(writer, attribute, value, defaults);
+      break;
+    case "literal":
+      writeLiteral(writer, attribute, value);
+      break;
+    case undefined:
+      writer.anchor(place, "true");
+      break;
+    case "interpolated":
+      throw new Error("Only an html template has text with values in an attribute, and templates are not mapped.");
+    default:
+      unhandled(value);
   }
   writer.write(",");
 }
 
-function writeValue(writer: Writer, attribute: NamedAttribute, place: Span, defaults: string | undefined): void {
-  const { name, toggle, value } = attribute;
-  if (value?.kind === "expression") {
-    if (toggle) writer.check(value.expression, "condition");
-    else if (name === "class") writer.check(value.expression, "classes");
-    else if (defaults && mayBeUndefined.test(value.expression.ast.type)) {
-      writer.anchor(value, `${writer.checks}.filled(`).expression(value.expression);
-      writer.mute(`, ${JSON.stringify(name)}, ${defaults}`).anchor(value, ")");
-    } else writer.expression(value.expression);
-  } else if (value?.kind !== "literal") writer.anchor(place, "true");
-  else if (name === "class") writer.anchor(value, `${writer.checks}.classes("")`);
-  else if (isHandlerProp(name)) writer.anchor(value, `${writer.checks}.raw`);
+function writeExpression(
+  writer: Writer,
+  { name, toggle }: NamedAttribute,
+  value: ExpressionValue,
+  defaults: string | undefined,
+): void {
+  if (toggle) writer.check(value.expression, "condition");
+  else if (name === "class") writer.check(value.expression, "classes");
+  else if (defaults && mayBeUndefined.test(value.expression.ast.type)) {
+    writer.anchor(value, `${writer.checks}.filled(`).expression(value.expression);
+    writer.mute(`, ${JSON.stringify(name)}, ${defaults}`).anchor(value, ")");
+  } else writer.expression(value.expression);
+}
+
+function writeLiteral(writer: Writer, attribute: NamedAttribute, value: LiteralValue): void {
+  if (attribute.name === "class") writer.anchor(value, `${writer.checks}.classes("")`);
+  else if (isHandlerProp(attribute.name)) writer.anchor(value, `${writer.checks}.raw`);
   else {
     const literal = JSON.stringify(literalText(attribute));
     const quoted = { start: value.start - 1, end: value.end + 1 };

@@ -42,12 +42,13 @@ async function checkProject(api: API, project: Project): Promise<{ files: string
     compileMeanwhile(project.components),
   ]);
   const compiled = types.files.map((file) => early.get(file) ?? compile(file));
-  const needs = compiled.flatMap(({ needs }) => needs ?? []);
-  if (needs.some((each) => each.translations.length > 0)) translations ??= await findTranslations(project.folder);
+  const dependencies = compiled.flatMap(({ dependencies }) => dependencies ?? []);
+  if (dependencies.some((each) => each.translations.length > 0))
+    translations ??= await findTranslations(project.folder);
 
   const catalog = translations?.catalog;
   const compileErrors = compiled.flatMap(({ errors }) => errors);
-  const useErrors = needs.flatMap((each) => checkUses(catalog, each));
+  const useErrors = dependencies.flatMap((each) => checkUses(catalog, each));
   const typeErrors = withoutRepeats(types.errors, [...compileErrors, ...useErrors]);
 
   const errors = [...compileErrors, ...useErrors, ...(catalog?.errors ?? []), ...typeErrors];

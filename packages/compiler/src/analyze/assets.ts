@@ -2,7 +2,8 @@ import type { AssetReference } from "../host.ts";
 import { navigationalLinks } from "../html/attributes.ts";
 import type { Element, NamedAttribute } from "../nodes.ts";
 import { findAttribute, literalText } from "../tree.ts";
-import { type AssetParts, fileSpan, type Site } from "./state.ts";
+import type { AssetParts } from "./analysis.ts";
+import { fileSpan, type AnalyzeContext } from "./context.ts";
 
 /** Each match has one URL as its group: the whole value, or the start of a candidate in a `srcset`. */
 const wholeUrl = /^\s*(\S(?:[^]*\S)?)/dg;
@@ -38,8 +39,12 @@ function decodePath(path: string): string {
 }
 
 /** Records the URLs of the project's files in a literal attribute that loads a file. */
-export function collectAssets({ facts, markup }: Site, element: Element, attribute: NamedAttribute): void {
-  if (facts.isXml || attribute.value?.kind !== "literal" || !attribute.value.text.includes("/")) return;
+export function collectAssets(
+  { collector, markup }: AnalyzeContext,
+  element: Element,
+  attribute: NamedAttribute,
+): void {
+  if (collector.isXml || attribute.value?.kind !== "literal" || !attribute.value.text.includes("/")) return;
   const name = attribute.name.toLowerCase();
   const kind = kindOf(element, name);
   if (!kind) return;
@@ -54,15 +59,15 @@ export function collectAssets({ facts, markup }: Site, element: Element, attribu
     const start = Math.min(attribute.value.start + index, attribute.value.end);
     const reference = { ...fileSpan(markup, { start, end: start + url.length }), path: decodePath(url) };
     if (url.startsWith("/")) {
-      facts.rootUrls.push(reference);
+      collector.dependencies.rootUrls.push(reference);
       continue;
     }
-    parts.push(text.slice(copied, index), facts.assets.length);
-    facts.assets.push({ ...reference, kind });
+    parts.push(text.slice(copied, index), collector.dependencies.assets.length);
+    collector.dependencies.assets.push({ ...reference, kind });
     copied = index + url.length;
   }
   if (parts.length > 0)
-    facts.assetAttributes.set(
+    collector.markup.assetAttributes.set(
       attribute,
       [...parts, text.slice(copied)].filter((part) => part !== ""),
     );

@@ -8,63 +8,79 @@ import {
   unsafeHandler,
 } from "../diagnostics/markup.ts";
 import { wrongQuote } from "../diagnostics/syntax.ts";
+import { unhandled } from "../exhaustive.ts";
 import { needsValue } from "../html/attributes.ts";
-import type { Component, Element, LiteralValue, NamedAttribute, Text } from "../nodes.ts";
+import type {
+  AttributeValue,
+  Component,
+  Element,
+  LiteralValue,
+  NamedAttribute,
+  SpreadAttribute,
+  Text,
+} from "../nodes.ts";
 import { collectAssets } from "./assets.ts";
 import { builtIns, scanMarkupCode } from "./code.ts";
-import { fail, type Site, warn } from "./state.ts";
+import { fail, type AnalyzeContext, warn } from "./context.ts";
 import { checkXmlText } from "./xml.ts";
 
 const bracedName = /(?<!\\[a-z])\{\s*([\p{ID_Start}$_][\p{ID_Continue}$]*)(?![\p{ID_Continue}$]|\s*[:,])[^{}]*\}/giu;
 const neverRaw = /^(Arrow)?FunctionExpression$|^(String|Template|Numeric)Literal$|^(Object|Array|Binary)Expression$/;
 
 /** Whether the file declares `name`, or it is in scope in every file. */
-export function isKnownName({ scope, markup }: Site, name: string): boolean {
-  return !markup.holes && (scope.find(name) !== undefined || builtIns.has(name));
+export function isKnownName({ scope, markup }: AnalyzeContext, name: string): boolean {
+  return !markup.interpolations && (scope.find(name) !== undefined || builtIns.has(name));
 }
 
 /** The value as a template literal. `{{ name }}` and `${name}` were meant as values too. */
-function asTemplate(site: Site, text: string): string {
-  const marked = text.replace(bracedName, (whole, first: string) => (isKnownName(site, first) ? `$${whole}` : whole));
+function asTemplate(context: AnalyzeContext, text: string): string {
+  const marked = text.replace(bracedName, (whole, first: string) =>
+    isKnownName(context, first) ? `$${whole}` : whole,
+  );
   return `\`${marked.replaceAll("$${", "${").replace(/\{(\$\{[^{}]*\})\}/g, "$1")}\``;
 }
 
-function checkLiteral(site: Site, name: string, { text, start }: LiteralValue): void {
+function checkLiteral(context: AnalyzeContext, name: string, { text, start }: LiteralValue): void {
   if (!text.includes("{")) return;
   const isHandler = holdsCode(name.toLowerCase());
   for (const { 0: braced, 1: first, index } of text.matchAll(bracedName)) {
     // In a handler, the braces of a statement's body are JavaScript's own.
     if (
-      !isKnownName(site, first!) ||
+      !isKnownName(context, first!) ||
       (isHandler && /(\)|=>|else|try)\s*$/.test(text.slice(Math.max(0, index - 20), index)))
     )
       continue;
     const fix = isHandler
       ? `put it in an attribute, data-value=${braced}, and read this.dataset.value`
-      : `write ${name}={${asTemplate(site, text.length > 200 ? `…${braced}…` : text)}}`;
-    return warn(site, bracesInLiteral(fix), { start: start + index, end: start + index + braced.length });
+      : `write ${name}={${asTemplate(context, text.length > 200 ? `…${braced}…` : text)}}`;
+    return warn(context, bracesInLiteral(fix), { start: start + index, end: start + index + braced.length });
   }
 }
 
 /** `<iframe>{value}</iframe>` is text, as in a script, where nobody would expect otherwise. */
-export function checkRawText(site: Site, name: string, { value, start }: Text): void {
+export function checkRawText(context: AnalyzeContext, name: string, { value, start }: Text): void {
   for (const { 0: braced, 1: first, index } of value.matchAll(bracedName)) {
-    if (!isKnownName(site, first!)) continue;
-    return warn(site, bracesInRawText(name), { start: start + index, end: start + index + braced.length });
+    if (!isKnownName(context, first!)) continue;
+    return warn(context, bracesInRawText(name), { start: start + index, end: start + index + braced.length });
   }
 }
 
-function checkHabits(site: Site, attribute: NamedAttribute): void {
+function checkHabits(context: AnalyzeContext, attribute: NamedAttribute): void {
   const { name, value } = attribute;
-  if (site.facts.isXml) return;
+  if (context.collector.isXml) return;
   if (name === "set:html" || name === "set:text") {
-    fail(site, setDirective(name, name === "set:html" ? "@html{value}" : "{value}"), attribute);
+    fail(context, setDirective(name, name === "set:html" ? "@html{value}" : "{value}"), attribute);
   }
   if (/^client:(load|idle|visible|media|only)$/.test(name)) {
-    warn(site, foreignAttribute(name, "Components run only on the server. Use a <script> for the browser."), attribute);
+    warn(
+      context,
+      foreignAttribute(name, "Components run only on the server. Use a <script> for the browser."),
+      attribute,
+    );
   }
-  if (name === "class:list") fail(site, classList(), attribute);
-  if (name.startsWith("class:") && value?.kind === "expression") fail(site, classDirective(name.slice(6)), attribute);
+  if (name === "class:list") fail(context, classList(), attribute);
+  if (name.startsWith("class:") && value?.kind === "expression")
+    fail(context, classDirective(name.slice(6)), attribute);
 }
 
 function foreignAdvice({ name, value }: NamedAttribute): string | undefined {
@@ -79,46 +95,71 @@ function foreignAdvice({ name, value }: NamedAttribute): string | undefined {
   return name.startsWith("bind:") ? `Components run only on the server. Write ${name.slice(5)}={value}.` : undefined;
 }
 
-function checkOnElement(site: Site, element: Element, attribute: NamedAttribute): void {
+function checkOnElement(context: AnalyzeContext, element: Element, attribute: NamedAttribute): void {
   const { name, value, toggle } = attribute;
   const lower = name.toLowerCase();
-  if (toggle && !site.facts.isXml && needsValue(element.name.toLowerCase(), lower))
-    fail(site, toggleNeedsValue(name), attribute);
+  if (toggle && !context.collector.isXml && needsValue(element.name.toLowerCase(), lower))
+    fail(context, toggleNeedsValue(name), attribute);
   if (value?.kind === "expression" && neverRaw.test(value.expression.ast.type) && holdsCode(lower)) {
-    fail(site, unsafeHandler(name), attribute);
+    fail(context, unsafeHandler(name), attribute);
   }
-  const advice = site.facts.isXml ? undefined : foreignAdvice(attribute);
-  if (advice) warn(site, foreignAttribute(name, advice), attribute);
-  if (value?.kind === "literal") checkXmlText(site, value);
-  collectAssets(site, element, attribute);
+  const advice = context.collector.isXml ? undefined : foreignAdvice(attribute);
+  if (advice) warn(context, foreignAttribute(name, advice), attribute);
+  if (value?.kind === "literal") checkXmlText(context, value);
+  collectAssets(context, element, attribute);
 }
 
-export function analyzeAttributes(site: Site, node: Element | Component): void {
-  const { facts } = site;
-  for (const attribute of node.attributes) {
-    if (attribute.type === "Defaults") {
-      if (node.type === "Element") fail(site, defaultsOnElement(node.name), attribute);
-      continue;
-    }
-    const isSpread = attribute.type === "Spread";
-    if (node.type === "Component" && (isSpread || attribute.name === "class")) facts.passesClass = true;
-    if (isSpread) {
-      scanMarkupCode(site, attribute.expression);
-      if (attribute.expression.text.includes("style")) facts.hasDynamicStyle = true;
-      continue;
-    }
-    const { name, value } = attribute;
-    checkHabits(site, attribute);
-    if (node.type === "Element") checkOnElement(site, node, attribute);
-    if (value?.kind === "expression") scanMarkupCode(site, value.expression);
-    else if (value?.kind === "literal") {
+function analyzeValue(context: AnalyzeContext, attribute: NamedAttribute, value: AttributeValue): void {
+  switch (value.kind) {
+    case "expression":
+      return scanMarkupCode(context, value.expression);
+    case "literal": {
       const hasWrongQuote = value.end === attribute.end && /^[`“„‘]/.test(value.text);
-      if (hasWrongQuote) warn(site, wrongQuote(name, value.text[0]!), value);
-      else checkLiteral(site, name, value);
+      if (hasWrongQuote) return warn(context, wrongQuote(attribute.name, value.text[0]!), value);
+      return checkLiteral(context, attribute.name, value);
     }
-    if (value && name.toLowerCase() === "style") {
-      facts.styleAttributes.push(site.markup.source.text.slice(value.start, value.end));
-      facts.hasDynamicStyle ||= value.kind !== "literal";
+    case "interpolated":
+      // A template's values are scanned with the code around the template.
+      return;
+    default:
+      return unhandled(value);
+  }
+}
+
+function analyzeNamed(context: AnalyzeContext, node: Element | Component, attribute: NamedAttribute): void {
+  const summary = context.collector.markup;
+  const { name, value } = attribute;
+  summary.passesClass ||= node.type === "Component" && name === "class";
+  checkHabits(context, attribute);
+  if (node.type === "Element") checkOnElement(context, node, attribute);
+  if (value) analyzeValue(context, attribute, value);
+  if (value && name.toLowerCase() === "style") {
+    summary.styleAttributes.push(context.markup.source.text.slice(value.start, value.end));
+    summary.hasDynamicStyle ||= value.kind !== "literal";
+  }
+}
+
+function analyzeSpread(context: AnalyzeContext, node: Element | Component, { expression }: SpreadAttribute): void {
+  const summary = context.collector.markup;
+  summary.passesClass ||= node.type === "Component";
+  summary.hasDynamicStyle ||= expression.text.includes("style");
+  scanMarkupCode(context, expression);
+}
+
+export function analyzeAttributes(context: AnalyzeContext, node: Element | Component): void {
+  for (const attribute of node.attributes) {
+    switch (attribute.type) {
+      case "Attribute":
+        analyzeNamed(context, node, attribute);
+        break;
+      case "Spread":
+        analyzeSpread(context, node, attribute);
+        break;
+      case "Defaults":
+        if (node.type === "Element") fail(context, defaultsOnElement(node.name), attribute);
+        break;
+      default:
+        unhandled(attribute);
     }
   }
 }

@@ -6,12 +6,14 @@ import { foreignName, formatString, rangeSyntax } from "../diagnostics/habits.ts
 import { awaitInMarkup, disposedInMarkup, dynamicStylesheet, invalidTypeScript } from "../diagnostics/script.ts";
 import { maxCodeDepth } from "../limits.ts";
 import type { Code, Span } from "../nodes.ts";
-import { isHtmlTemplate } from "../templates/html-tag.ts";
-import { analyzeTemplate } from "../templates/template.ts";
+import { spanOf } from "../tree.ts";
+import type { Collector } from "./collector.ts";
+import { isHtmlTemplate } from "./html-tag.ts";
+import { analyzeTemplate } from "./markup.ts";
 import type { NameScope } from "./name-scope.ts";
-import type { Facts, Site } from "./state.ts";
+import type { AnalyzeContext } from "./context.ts";
 import { isTypeStatement, mayBeTypeSyntax } from "./type-syntax.ts";
-import { type CodeVisitor, type Position, walkCode } from "./walk-code.ts";
+import { type CodeVisitor, type CodePosition, walkCode } from "./walk-code.ts";
 
 export const builtIns: ReadonlySet<string> = new Set(["props", "page", "i18n", "scopedCss"]);
 
@@ -23,8 +25,6 @@ const foreignNames: ReadonlySet<string> = new Set([
   "$$slots",
   "defineProps",
 ]);
-
-export const spanOf = (node: babel.Node): Span => ({ start: node.start!, end: node.end! });
 
 function literalString(node: babel.Node | undefined): string | undefined {
   if (node?.type === "StringLiteral") return node.value;
@@ -65,27 +65,30 @@ function regExpProblem({ pattern, flags }: babel.RegExpLiteral): Problem | undef
 
 /** `standIn` is the place to blame for code that is not in the file. `extra` adds the checks of one kind of code. */
 export function scanCode(
-  facts: Facts,
+  collector: Collector,
   root: babel.Node,
   scope: NameScope,
   extra: Partial<CodeVisitor>,
   standIn?: Span,
 ): void {
   const place = (node: babel.Node): Span => standIn ?? spanOf(node);
-  const fail = (problem: Problem, node: babel.Node): never => facts.source.fail(problem, place(node));
+  const fail = (problem: Problem, node: babel.Node): never => collector.source.fail(problem, place(node));
   const isKept = !isTypeStatement(root as babel.Statement);
 
-  function useBuiltIn(identifier: babel.Identifier, { parent }: Position): void {
+  function useBuiltIn(identifier: babel.Identifier, { parent }: CodePosition): void {
     const call = parent?.type === "CallExpression" && parent.callee === identifier ? parent : undefined;
     const [first, second, ...rest] = call?.arguments ?? [];
     const text = literalString(first);
     if (identifier.name === "i18n") {
       const argumentNames = call && rest.length === 0 ? writtenKeys(second) : undefined;
-      facts.translations.push({ ...place(text === undefined ? identifier : first!), key: text, argumentNames });
+      collector.dependencies.translations.push({
+        ...place(text === undefined ? identifier : first!),
+        key: text,
+        argumentNames,
+      });
     } else if (identifier.name === "scopedCss") {
       if (!call || !text || second || standIn) return fail(dynamicStylesheet(), call ?? identifier);
-      facts.stylesheets.push({ ...spanOf(first!), path: text });
-      facts.stylesheetCalls.push(spanOf(call));
+      collector.dependencies.stylesheets.push({ ...spanOf(first!), path: text, call: spanOf(call) });
     }
   }
 
@@ -93,23 +96,23 @@ export function scanCode(
     node(node, position): void {
       if (position.depth > maxCodeDepth) fail(nestingTooDeep(), node);
       extra.node?.(node, position);
-      facts.hasTypeSyntax ||= isKept && mayBeTypeSyntax(node);
+      collector.code.hasTypeSyntax ||= isKept && mayBeTypeSyntax(node);
       const problem = node.type === "RegExpLiteral" ? regExpProblem(node) : isRange(node) && rangeSyntax();
       if (problem) fail(problem, node);
-      if (node.type === "StringLiteral") facts.strings.push(node.value);
-      else if (node.type === "TemplateElement") facts.strings.push(node.value.raw);
-      else if (!standIn && isHtmlTemplate(node, facts, position.scope)) analyzeTemplate(facts, node);
+      if (node.type === "StringLiteral") collector.code.strings.push(node.value);
+      else if (node.type === "TemplateElement") collector.code.strings.push(node.value.raw);
+      else if (!standIn && isHtmlTemplate(node, collector, position.scope)) analyzeTemplate(collector, node);
     },
     reference(identifier, position): void {
       extra.reference?.(identifier, position);
-      facts.mentioned.add(identifier.name);
+      collector.names.mentioned.add(identifier.name);
       const owner = position.scope.find(identifier.name);
-      if (isKept && owner === facts.moduleScope) facts.usedModuleNames.add(identifier.name);
+      if (isKept && owner === collector.moduleScope) collector.names.usedModuleNames.add(identifier.name);
       if (owner) return;
-      if (foreignNames.has(identifier.name) && !facts.free.has(identifier.name)) {
-        facts.warnings.push(facts.source.diagnose(foreignName(identifier.name), place(identifier)));
+      if (foreignNames.has(identifier.name) && !collector.names.free.has(identifier.name)) {
+        collector.warnings.push(collector.source.diagnose(foreignName(identifier.name), place(identifier)));
       }
-      facts.free.add(identifier.name);
+      collector.names.free.add(identifier.name);
       useBuiltIn(identifier, position);
     },
   };
@@ -117,20 +120,20 @@ export function scanCode(
 }
 
 /** Scans an expression or a binding in markup. A template's values were scanned with the code around it. */
-export function scanMarkupCode({ facts, markup, scope }: Site, code: Code<babel.Node> | null): void {
-  if (!code || markup.holes) return;
+export function scanMarkupCode({ collector, markup, scope }: AnalyzeContext, code: Code<babel.Node> | null): void {
+  if (!code || markup.interpolations) return;
   const standIn = code.synthetic ? code : undefined;
-  if (standIn) facts.syntheticCode.push(code.text);
+  if (standIn) collector.code.synthetic.push(code.text);
   if (code.ast.type === "SequenceExpression" && literalString(code.ast.expressions[0])?.includes("{")) {
-    facts.warnings.push(facts.source.diagnose(formatString(), code));
+    collector.warnings.push(collector.source.diagnose(formatString(), code));
   }
   const refuseAwait: CodeVisitor["node"] = (node, { inFunction }) => {
-    if (!inFunction && isAwait(node)) facts.source.fail(awaitInMarkup(), standIn ?? spanOf(node));
+    if (!inFunction && isAwait(node)) collector.source.fail(awaitInMarkup(), standIn ?? spanOf(node));
   };
   const warnIfDisposed: CodeVisitor["reference"] = (identifier, position) => {
     const { name } = identifier;
-    if (!facts.disposed.has(name) || position.scope.find(name)?.parent !== facts.moduleScope) return;
-    facts.warnings.push(facts.source.diagnose(disposedInMarkup(name), standIn ?? spanOf(identifier)));
+    if (!collector.disposed.has(name) || position.scope.find(name)?.parent !== collector.moduleScope) return;
+    collector.warnings.push(collector.source.diagnose(disposedInMarkup(name), standIn ?? spanOf(identifier)));
   };
-  scanCode(facts, code.ast, scope, { node: refuseAwait, reference: warnIfDisposed }, standIn);
+  scanCode(collector, code.ast, scope, { node: refuseAwait, reference: warnIfDisposed }, standIn);
 }

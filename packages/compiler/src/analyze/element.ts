@@ -7,7 +7,7 @@ import { findAttribute, htmlName, keepsStyle, literalText } from "../tree.ts";
 import { analyzeAttributes } from "./attributes.ts";
 import { analyzeChildren } from "./children.ts";
 import { checkElementNesting, checkTemplateContent } from "./nesting.ts";
-import { fail, type Site, warn } from "./state.ts";
+import { fail, type AnalyzeContext, warn } from "./context.ts";
 import { checkOrdinaryStyle, collectStyle } from "./style-element.ts";
 
 const svelteElements: ReadonlyMap<string, string> = new Map([
@@ -18,53 +18,54 @@ const svelteElements: ReadonlyMap<string, string> = new Map([
   ["svelte:fragment", "<> … </>, or {#slot:name} … {/slot}"],
 ]);
 
-function checkScript(site: Site, element: Element): void {
+function checkScript(context: AnalyzeContext, element: Element): void {
   const lang = findAttribute(element, "lang");
   const language = literalText(lang)?.toLowerCase() ?? "";
-  if (lang && /^(tsx?|typescript)$/.test(language)) fail(site, serverScript(`lang="${language}"`), lang);
+  if (lang && /^(tsx?|typescript)$/.test(language)) fail(context, serverScript(`lang="${language}"`), lang);
   const setup = findAttribute(element, "setup");
-  if (setup) fail(site, serverScript("setup"), setup);
-  const context = findAttribute(element, "context");
-  if (context && literalText(context) === "module") fail(site, serverScript('context="module"'), context);
+  if (setup) fail(context, serverScript("setup"), setup);
+  const svelteContext = findAttribute(element, "context");
+  if (svelteContext && literalText(svelteContext) === "module")
+    fail(context, serverScript('context="module"'), svelteContext);
   const json = findAttribute(element, "json");
   if (json?.value?.kind === "expression" && !element.children.every(isBlankText)) {
-    fail(site, conflictingContent("script", "json"), json);
+    fail(context, conflictingContent("script", "json"), json);
   }
 }
 
 /** `<html>` and `<body>` write no tag of their own, and a `<head>` or a `<template>` starts afresh. */
-function ancestorsInside({ ancestors }: Site, element: Element): Element[] {
+function ancestorsInside({ ancestors }: AnalyzeContext, element: Element): Element[] {
   const name = htmlName(element);
   if (name === "html" || name === "body") return ancestors;
   return name === "template" ? [] : name === "head" ? [element] : [...ancestors, element];
 }
 
-export function analyzeElement(site: Site, element: Element): void {
-  const { facts } = site;
+export function analyzeElement(context: AnalyzeContext, element: Element): void {
+  const { collector } = context;
   const name = htmlName(element) ?? "";
   const tag = { start: element.start, end: element.start + element.name.length + 1 };
-  if (name === "style" && collectStyle(site, element)) return;
-  if (element.name === "style" && !facts.isXml) checkOrdinaryStyle(site, element);
-  if (name === "plaintext") fail(site, unsupportedElement(), tag);
-  if (name === "frameset") warn(site, droppedFrames(), tag);
-  if (name === "template") checkTemplateContent(site, element);
-  if (element.name === "script" && !facts.isXml) checkScript(site, element);
-  if (name === "slot" && !site.inTemplate) warn(site, slotElement(), tag);
+  if (name === "style" && collectStyle(context, element)) return;
+  if (element.name === "style" && !collector.isXml) checkOrdinaryStyle(context, element);
+  if (name === "plaintext") fail(context, unsupportedElement(), tag);
+  if (name === "frameset") warn(context, droppedFrames(), tag);
+  if (name === "template") checkTemplateContent(context, element);
+  if (element.name === "script" && !collector.isXml) checkScript(context, element);
+  if (name === "slot" && !context.inTemplate) warn(context, slotElement(), tag);
   const ours = svelteElements.get(name);
-  if (ours) warn(site, foreignElement(name, ours), tag);
-  if (name === "html" || name === "body") facts.writesShell = true;
-  else if (name !== "head") checkElementNesting(site, element);
-  facts.writesHtml ||= name === "html";
-  analyzeAttributes(site, element);
+  if (ours) warn(context, foreignElement(name, ours), tag);
+  if (name === "html" || name === "body") collector.markup.writesHtmlOrBody = true;
+  else if (name !== "head") checkElementNesting(context, element);
+  collector.markup.writesHtml ||= name === "html";
+  analyzeAttributes(context, element);
   if (element.children.length === 0) return;
   analyzeChildren(element, element.children, {
-    facts,
-    markup: site.markup,
-    scope: site.scope,
-    ancestors: ancestorsInside(site, element),
+    collector,
+    markup: context.markup,
+    scope: context.scope,
+    ancestors: ancestorsInside(context, element),
     parent: element,
-    keepsStyle: site.keepsStyle || keepsStyle(element),
-    inTemplate: site.inTemplate || name === "template",
-    refusesAwait: name === "head" || hasEscapableText(name) ? name : site.refusesAwait,
+    keepsStyle: context.keepsStyle || keepsStyle(element),
+    inTemplate: context.inTemplate || name === "template",
+    refusesAwait: name === "head" || hasEscapableText(name) ? name : context.refusesAwait,
   });
 }

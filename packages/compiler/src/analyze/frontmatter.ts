@@ -1,19 +1,12 @@
 import type * as babel from "@babel/types";
 import { declaredNames, isTypeOnly } from "../bindings.ts";
 import { defaultExport, invalidTypeScript, moduleUsesRenderName, returnedValue } from "../diagnostics/script.ts";
-import { builtIns, isAwait, scanCode, spanOf } from "./code.ts";
+import { spanOf } from "../tree.ts";
+import type { Script } from "./analysis.ts";
+import { builtIns, isAwait, scanCode } from "./code.ts";
 import { NameScope } from "./name-scope.ts";
-import type { Facts } from "./state.ts";
+import type { Collector } from "./collector.ts";
 import { type CodeVisitor, hoistedNames } from "./walk-code.ts";
-
-export interface Script {
-  moduleStatements: babel.Statement[];
-  renderStatements: babel.Statement[];
-  renderScope: NameScope;
-  isAsync: boolean;
-  /** Where the export `defaults` comes from. */
-  defaults: { name: string; from: string | undefined } | undefined;
-}
 
 /** Imports, exports, types and enums belong to the module. All else runs at each render. */
 export function isModuleStatement(statement: babel.Statement): boolean {
@@ -32,10 +25,8 @@ function findExport(statement: babel.Statement, name: string): Script["defaults"
   return specifier && { name: "local" in specifier ? nameOf(specifier.local) : "*", from: statement.source?.value };
 }
 
-function moduleChecks({ source }: Facts, script: Script): CodeVisitor {
-  const classes = new Set(
-    script.renderStatements.filter(({ type }) => type === "ClassDeclaration").flatMap(declaredNames),
-  );
+function moduleChecks({ source }: Collector, renderStatements: babel.Statement[], renderScope: NameScope): CodeVisitor {
+  const classes = new Set(renderStatements.filter(({ type }) => type === "ClassDeclaration").flatMap(declaredNames));
   return {
     node(node, { parent, scope }): void {
       if (node.type === "ExportDefaultDeclaration" || findExport(node as babel.Statement, "default")) {
@@ -52,7 +43,7 @@ function moduleChecks({ source }: Facts, script: Script): CodeVisitor {
     },
     reference(identifier, { scope }): void {
       const { name } = identifier;
-      const isDeclared = script.renderScope.names.has(name);
+      const isDeclared = renderScope.names.has(name);
       if ((isDeclared || builtIns.has(name)) && !scope.find(name)) {
         source.fail(moduleUsesRenderName(name, !isDeclared), spanOf(identifier));
       }
@@ -60,41 +51,40 @@ function moduleChecks({ source }: Facts, script: Script): CodeVisitor {
   };
 }
 
-export function analyzeFrontmatter(facts: Facts, statements: babel.Statement[]): Script {
+export function analyzeFrontmatter(
+  collector: Collector,
+  statements: babel.Statement[],
+): { script: Script; renderScope: NameScope } {
   const moduleStatements = statements.filter(isModuleStatement);
   const renderStatements = statements.filter((statement) => !isModuleStatement(statement));
   for (const statement of moduleStatements) {
     // `declare const props: …` describes a name, and does not provide it.
     const isAmbient = "declare" in statement && statement.declare;
     for (const name of declaredNames(statement))
-      if (!(isAmbient && builtIns.has(name))) facts.moduleScope.names.add(name);
+      if (!(isAmbient && builtIns.has(name))) collector.moduleScope.names.add(name);
   }
   const renderNames = renderStatements.flatMap((statement) => [
     ...declaredNames(statement),
     ...hoistedNames(statement),
   ]);
-  const script: Script = {
-    moduleStatements,
-    renderStatements,
-    renderScope: new NameScope(facts.moduleScope, renderNames),
-    isAsync: false,
-    defaults: moduleStatements.map((statement) => findExport(statement, "defaults")).find(Boolean),
-  };
-  const inModule = moduleChecks(facts, script);
+  const renderScope = new NameScope(collector.moduleScope, renderNames);
+  let isAsync = false;
+  const inModule = moduleChecks(collector, renderStatements, renderScope);
   const inRender: CodeVisitor["node"] = (node, { inFunction }) => {
     if (inFunction) return;
-    script.isAsync ||= isAwait(node);
-    if (node.type === "ReturnStatement" && node.argument) facts.source.fail(returnedValue(), spanOf(node));
+    isAsync ||= isAwait(node);
+    if (node.type === "ReturnStatement" && node.argument) collector.source.fail(returnedValue(), spanOf(node));
   };
   for (const statement of statements) {
-    if (!isModuleStatement(statement)) scanCode(facts, statement, script.renderScope, { node: inRender });
+    if (!isModuleStatement(statement)) scanCode(collector, statement, renderScope, { node: inRender });
     else if (!("declare" in statement && statement.declare && statement.type === "VariableDeclaration")) {
-      scanCode(facts, statement, facts.moduleScope, inModule);
+      scanCode(collector, statement, collector.moduleScope, inModule);
     }
   }
-  for (const statement of script.isAsync ? renderStatements : []) {
+  for (const statement of isAsync ? renderStatements : []) {
     if (statement.type !== "VariableDeclaration" || !statement.kind.endsWith("using")) continue;
-    for (const name of declaredNames(statement)) facts.disposed.add(name);
+    for (const name of declaredNames(statement)) collector.disposed.add(name);
   }
-  return script;
+  const defaults = moduleStatements.map((statement) => findExport(statement, "defaults")).find(Boolean);
+  return { script: { moduleStatements, renderStatements, isAsync, defaults }, renderScope };
 }

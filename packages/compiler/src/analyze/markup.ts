@@ -1,16 +1,14 @@
-import type { Span } from "../nodes.ts";
-import { blockLineCuts } from "./block-lines.ts";
+import type * as babel from "@babel/types";
+import { parseTemplate } from "../parse/template.ts";
+import type { Markup } from "../parse/trees.ts";
 import { analyzeChildren } from "./children.ts";
-import { addImpliedHead } from "./implied-head.ts";
+import type { Collector } from "./collector.ts";
 import type { NameScope } from "./name-scope.ts";
-import type { Facts, Markup } from "./state.ts";
-import { WhitespacePass } from "./whitespace.ts";
 
-/** Checks a file's or a template's markup, and readies its nodes for the generator. */
-export function analyzeMarkup(facts: Facts, markup: Markup, scope: NameScope, blockTags: Span[]): void {
-  if (!facts.isXml) addImpliedHead(markup.nodes);
+/** Checks a file's or a template's markup. */
+export function analyzeMarkup(collector: Collector, markup: Markup, scope: NameScope): void {
   analyzeChildren(undefined, markup.nodes, {
-    facts,
+    collector,
     markup,
     scope,
     ancestors: [],
@@ -19,11 +17,11 @@ export function analyzeMarkup(facts: Facts, markup: Markup, scope: NameScope, bl
     inTemplate: false,
     refusesAwait: undefined,
   });
-  const root = { start: 0, end: markup.source.text.length, children: markup.nodes };
-  // A template is a part of some text, like a slot: the space in html`${a} ` is meant.
-  new WhitespacePass(facts, blockLineCuts(markup.source.text, blockTags)).run(
-    root,
-    markup.holes ? "with a line break" : "always",
-  );
-  markup.nodes = root.children;
+}
+
+/** Parses and checks one `html` template. Only resolved names tell which tagged templates are such. */
+export function analyzeTemplate(collector: Collector, expression: babel.TaggedTemplateExpression): void {
+  const template = parseTemplate(collector.source, expression, collector.isXml);
+  collector.templates.push(template);
+  analyzeMarkup(collector, template, collector.moduleScope);
 }

@@ -11,7 +11,7 @@ import { analyzeChildren } from "./children.ts";
 import { scanMarkupCode } from "./code.ts";
 import { NameScope } from "./name-scope.ts";
 import { alternativesOf, covers, valueKey } from "./reachability.ts";
-import { fail, type Site, siteWithin } from "./state.ts";
+import { fail, type AnalyzeContext, nestedContext } from "./context.ts";
 
 /** Comparing each arm with more structured ones than this would make a huge block quadratic. */
 const maxCompared = 100;
@@ -22,24 +22,24 @@ function partsOf(pattern: Pattern): (Pattern | null)[] {
   return pattern.kind === "array" ? [...pattern.before, pattern.rest, ...pattern.after] : [];
 }
 
-function checkPattern(site: Site, pattern: Pattern): void {
-  if (pattern.kind === "value") scanMarkupCode(site, pattern.value);
+function checkPattern(context: AnalyzeContext, pattern: Pattern): void {
+  if (pattern.kind === "value") scanMarkupCode(context, pattern.value);
   // Babel has read the pattern as an expression, in which these two are allowed.
   if (pattern.kind === "binding" && /^(arguments|eval)$/.test(pattern.name)) {
-    fail(site, invalidTypeScript(`${pattern.name} cannot be declared`, "Choose another name."), pattern);
+    fail(context, invalidTypeScript(`${pattern.name} cannot be declared`, "Choose another name."), pattern);
   }
-  if (pattern.kind === "binding" && !pattern.shorthand && site.scope.find(pattern.name)) {
-    fail(site, patternHidesName(pattern.name), pattern);
+  if (pattern.kind === "binding" && !pattern.shorthand && context.scope.find(pattern.name)) {
+    fail(context, patternHidesName(pattern.name), pattern);
   }
   if (pattern.kind === "alternatives") {
     const bound = pattern.patterns.map((option) => patternBindings(option).map(({ name }) => name));
     const odd = [...new Set(bound.flat())].find((name) => !bound.every((names) => names.includes(name)));
-    if (odd) fail(site, unevenAlternatives(odd), pattern);
+    if (odd) fail(context, unevenAlternatives(odd), pattern);
   }
-  for (const part of partsOf(pattern)) if (part) checkPattern(site, part);
+  for (const part of partsOf(pattern)) if (part) checkPattern(context, part);
 }
 
-function checkReachable(site: Site, { arms }: MatchBlock): void {
+function checkReachable(context: AnalyzeContext, { arms }: MatchBlock): void {
   const values = new Map<string, Pattern>();
   const others: Pattern[] = [];
   for (const { pattern, guard } of arms) {
@@ -50,7 +50,7 @@ function checkReachable(site: Site, { arms }: MatchBlock): void {
         others.find((other) => covers(other, option)),
     );
     if (covering.every(Boolean))
-      fail(site, unreachableArm(site.facts.source.lineNumberAt(covering[0]!.start)), pattern);
+      fail(context, unreachableArm(context.collector.source.lineNumberAt(covering[0]!.start)), pattern);
     for (const option of guard ? [] : options) {
       if (option.kind === "value") values.set(valueKey(option.value), option);
       else if (others.length < maxCompared || option.kind === "wildcard" || option.kind === "binding")
@@ -59,17 +59,17 @@ function checkReachable(site: Site, { arms }: MatchBlock): void {
   }
 }
 
-export function analyzeMatch(site: Site, block: MatchBlock): void {
-  scanMarkupCode(site, block.subject);
+export function analyzeMatch(context: AnalyzeContext, block: MatchBlock): void {
+  scanMarkupCode(context, block.subject);
   for (const arm of block.arms) {
-    checkPattern(site, arm.pattern);
-    const inner = siteWithin(site, new NameScope(site.scope));
+    checkPattern(context, arm.pattern);
+    const inner = nestedContext(context, new NameScope(context.scope));
     for (const binding of patternBindings(arm.pattern)) {
-      if (inner.scope.names.has(binding.name)) fail(site, duplicateDeclaration(binding.name), binding);
+      if (inner.scope.names.has(binding.name)) fail(context, duplicateDeclaration(binding.name), binding);
       inner.scope.names.add(binding.name);
     }
     scanMarkupCode(inner, arm.guard);
     analyzeChildren(block, arm.children, inner);
   }
-  checkReachable(site, block);
+  checkReachable(context, block);
 }

@@ -7,7 +7,7 @@ import { holdsHtml } from "../html/namespaces.ts";
 import { falseSpace, isBlank, leadingSpace } from "../html/whitespace.ts";
 import type { Element, Text } from "../nodes.ts";
 import { findAttribute, htmlName, literalText } from "../tree.ts";
-import { fail, type Site } from "./state.ts";
+import { fail, type AnalyzeContext } from "./context.ts";
 
 const markers = "applet caption marquee object td th";
 const formattingBounds = names(markers);
@@ -88,12 +88,12 @@ function conflictWithParent(element: Element, parent: Element, isInHead: boolean
   return isEnded ? `Close <${parent.name}> first.` : undefined;
 }
 
-export function checkElementNesting(site: Site, element: Element): void {
-  const { ancestors } = site;
+export function checkElementNesting(context: AnalyzeContext, element: Element): void {
+  const { ancestors } = context;
   const parent = ancestors.at(-1);
   if (!parent || element.namespace === "xml") return;
   const refuse = (around: Element, fix: string): never =>
-    fail(site, invalidNesting(`<${element.name}>`, around.name, fix), {
+    fail(context, invalidNesting(`<${element.name}>`, around.name, fix), {
       start: element.start,
       end: element.start + element.name.length + 1,
     });
@@ -109,7 +109,7 @@ export function checkElementNesting(site: Site, element: Element): void {
 }
 
 /** The first element in a `<template>` decides which parts of a table a browser keeps in it. */
-export function checkTemplateContent(site: Site, template: Element): void {
+export function checkTemplateContent(context: AnalyzeContext, template: Element): void {
   const levelOf = (name: string): string =>
     /^t[dh]$/.test(name) ? "cell" : /^(tr|col)$/.test(name) ? name : tableParts.has(name) ? "section" : "other";
   const [first, ...rest] = template.children.filter(
@@ -119,17 +119,17 @@ export function checkTemplateContent(site: Site, template: Element): void {
   const odd = level !== "section" && rest.find(({ name }) => tableParts.has(name) && levelOf(name) !== level);
   if (!odd) return;
   const fix = `After <${first!.name}>, give it a <template> of its own.`;
-  fail(site, invalidNesting(`<${odd.name}>`, "template", fix), {
+  fail(context, invalidNesting(`<${odd.name}>`, "template", fix), {
     start: odd.start,
     end: odd.start + odd.name.length + 1,
   });
 }
 
-export function checkTextNesting(site: Site, text: Text): void {
-  const parent = htmlName(site.ancestors.at(-1)) ?? "";
+export function checkTextNesting(context: AnalyzeContext, text: Text): void {
+  const parent = htmlName(context.ancestors.at(-1)) ?? "";
   if ((parent !== "head" && !tableChildren.has(parent)) || isBlank(text.value)) return;
   const fix = parent === "head" ? "Put it in a <title>, or move it out of <head>." : tableAdvice(parent);
   const first = text.value[leadingSpace(text.value)]!;
   const problem = falseSpace.test(first) ? invisibleCharacter(first) : invalidNesting("Text", parent, fix);
-  fail(site, problem, { start: text.start + leadingSpace(text.value), end: text.end });
+  fail(context, problem, { start: text.start + leadingSpace(text.value), end: text.end });
 }

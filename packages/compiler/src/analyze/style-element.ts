@@ -1,37 +1,37 @@
+import { blockKeyword } from "../block-keywords.ts";
 import { invalidStyleAttribute, misplacedStyleLanguage, nestedStyle } from "../diagnostics/markup.ts";
 import type { Element } from "../nodes.ts";
-import { blockName } from "../parse/nesting.ts";
 import { findAttribute, literalText } from "../tree.ts";
-import { fail, fileSpan, type Site } from "./state.ts";
+import { fail, fileSpan, type AnalyzeContext } from "./context.ts";
 
-function checkAttributes(site: Site, element: Element): void {
+function checkAttributes(context: AnalyzeContext, element: Element): void {
   for (const attribute of element.attributes) {
     const name = attribute.type === "Attribute" ? attribute.name.toLowerCase() : "";
     const text = attribute.type === "Attribute" ? literalText(attribute) : undefined;
     const isKnown =
       /^(lang|media)$/.test(name) || (name === "global" && text === "") || (name === "type" && text === "text/css");
     if (isKnown && text !== undefined) continue;
-    const written = site.markup.source.text.slice(attribute.start, attribute.end).replaceAll("\0", "${…}");
-    fail(site, invalidStyleAttribute(written.slice(0, 60)), attribute);
+    const written = context.markup.source.text.slice(attribute.start, attribute.end).replaceAll("\0", "${…}");
+    fail(context, invalidStyleAttribute(written.slice(0, 60)), attribute);
   }
 }
 
 /** Records a `<style>` that moves to the head. Returns false for one that is ordinary HTML. */
-export function collectStyle(site: Site, element: Element): boolean {
-  const { facts, markup, parent } = site;
-  if (site.keepsStyle) return false;
+export function collectStyle(context: AnalyzeContext, element: Element): boolean {
+  const { collector, markup, parent } = context;
+  if (context.keepsStyle) return false;
   const global = findAttribute(element, "global") !== undefined;
   if (!global && parent) {
-    const around = blockName(parent) ? `{#${blockName(parent)}}` : `<${"name" in parent ? parent.name : ""}>`;
-    fail(site, nestedStyle(around), { start: element.start, end: element.start + "<style".length });
+    const around = blockKeyword(parent) ? `{#${blockKeyword(parent)}}` : `<${"name" in parent ? parent.name : ""}>`;
+    fail(context, nestedStyle(around), { start: element.start, end: element.start + "<style".length });
   }
   // A template has no scope of its own, and a bare <style> is what `addElementsToHead` is given.
-  if (!global && markup.holes) return false;
-  checkAttributes(site, element);
+  if (!global && markup.interpolations) return false;
+  checkAttributes(context, element);
   const [text] = element.children;
-  facts.styleElements.set(element, facts.styles.length);
+  collector.markup.styleElements.set(element, collector.dependencies.styles.length);
   const { start, end } = fileSpan(markup, text ?? { start: element.start, end: element.start });
-  facts.styles.push({
+  collector.dependencies.styles.push({
     start,
     end,
     text: text?.type === "Text" ? text.value : "",
@@ -43,8 +43,8 @@ export function collectStyle(site: Site, element: Element): boolean {
 }
 
 /** `lang` is also HTML's own attribute, so only the names of preprocessors are refused. */
-export function checkOrdinaryStyle(site: Site, element: Element): void {
+export function checkOrdinaryStyle(context: AnalyzeContext, element: Element): void {
   const lang = findAttribute(element, "lang");
   const name = literalText(lang) ?? "";
-  if (/^(s[ac]ss|less|styl(us)?)$/i.test(name)) fail(site, misplacedStyleLanguage(name), lang!);
+  if (/^(s[ac]ss|less|styl(us)?)$/i.test(name)) fail(context, misplacedStyleLanguage(name), lang!);
 }

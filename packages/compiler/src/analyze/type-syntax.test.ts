@@ -1,19 +1,19 @@
 import { transformSync } from "oxc-transform";
 import { expect, test } from "vitest";
 import { behaviours } from "../../test/fixtures.ts";
-import { analyze, generate } from "../index.ts";
+import { analyzeFile, generateFile } from "../index.ts";
 import { isPlainJavaScript } from "./type-syntax.ts";
 
 function isPlain(source: string) {
-  const analysis = analyze(source, { filename: "main.tidos" });
-  return isPlainJavaScript(analysis, analysis.script.moduleStatements);
+  const analysis = analyzeFile(source, { filename: "main.tidos" });
+  return isPlainJavaScript(analysis);
 }
 
 /** The compiled module, read as JavaScript and printed in one form. */
 function compiled(filename: string, source: string, stripsAnyway: boolean) {
-  const analysis = analyze(source, { filename });
-  analysis.hasTypeSyntax ||= stripsAnyway;
-  const { code, errors } = transformSync("main.js", generate(analysis).code, { sourceType: "module" });
+  const analysis = analyzeFile(source, { filename });
+  (analysis.code as any).hasTypeSyntax ||= stripsAnyway;
+  const { code, errors } = transformSync("main.js", generateFile(analysis).code, { sourceType: "module" });
   expect(errors).toEqual([]);
   return code;
 }

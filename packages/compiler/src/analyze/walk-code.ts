@@ -4,7 +4,7 @@ import { boundNames, declaredNames, isTypeOnly } from "../bindings.ts";
 import { names } from "../html/names.ts";
 import { NameScope } from "./name-scope.ts";
 
-export interface Position {
+export interface CodePosition {
   scope: NameScope;
   inFunction: boolean;
   inType: boolean;
@@ -13,9 +13,9 @@ export interface Position {
 }
 
 export interface CodeVisitor {
-  node(node: babel.Node, position: Position): void;
+  node(node: babel.Node, position: CodePosition): void;
   /** A name that stands for a value, also where it is declared. */
-  reference(identifier: babel.Identifier, position: Position): void;
+  reference(identifier: babel.Identifier, position: CodePosition): void;
 }
 
 const typeKeys = names(
@@ -83,7 +83,7 @@ function isOnlyAName(node: babel.Node, key: string): boolean {
   return labelKeys.has(key) || (key === "right" && node.type === "TSQualifiedName") || node.type === "PrivateName";
 }
 
-interface Step extends Position {
+interface Step extends CodePosition {
   node: babel.Node;
 }
 

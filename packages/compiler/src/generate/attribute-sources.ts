@@ -1,11 +1,32 @@
 // Attributes as objects for the runtime to merge, where spreads keep the compiler from doing so.
 import { attributeKind, holdsCode } from "#runtime/facts";
+import { unhandled } from "../exhaustive.ts";
 import type { Attribute, NamedAttribute, SpreadAttribute } from "../nodes.ts";
 import { literalText } from "../tree.ts";
 import { assetValue, dynamicValue } from "./attribute-value.ts";
 import { type Classes, classItems } from "./classes.ts";
 import type { Generator } from "./generator.ts";
 import { join, type Js, js, property, quote } from "./js.ts";
+
+/** The spreads among `attributes`, and the object entry that `toEntry` makes of each named attribute. */
+export function sourceItems(
+  attributes: Attribute[],
+  toEntry: (attribute: NamedAttribute) => Js,
+): (Js | SpreadAttribute)[] {
+  return attributes.flatMap((attribute): (Js | SpreadAttribute)[] => {
+    switch (attribute.type) {
+      case "Attribute":
+        return [toEntry(attribute)];
+      case "Spread":
+        return [attribute];
+      case "Defaults":
+        // The component's call applies these.
+        return [];
+      default:
+        return unhandled(attribute);
+    }
+  });
+}
 
 /** An expression for each spread, and an object literal for each run of entries between them. */
 export function groupSources(generator: Generator, items: (Js | SpreadAttribute)[]): Js[] {
@@ -40,10 +61,7 @@ export function attributeSources(
   attributes: Attribute[],
   classes: Classes,
 ): Js {
-  const items = attributes.flatMap((attribute): (Js | SpreadAttribute)[] => {
-    if (attribute.type !== "Attribute") return attribute.type === "Spread" ? [attribute] : [];
-    return [property(attribute.name, valueOf(generator, tag, attribute))];
-  });
+  const items = sourceItems(attributes, (attribute) => property(attribute.name, valueOf(generator, tag, attribute)));
   const sources = groupSources(generator, items);
   const own = classItems(classes);
   if (own.length > 0) sources.push(js`{ class: [${join(own)}] }`);

@@ -1,20 +1,21 @@
 import type * as babel from "@babel/types";
 import { decodeHTMLAttribute } from "entities/decode";
-import { spanOf } from "../analyze/code.ts";
+import { spanOf } from "../tree.ts";
+import { unhandled } from "../exhaustive.ts";
 import type { InterpolatedValue, NamedAttribute } from "../nodes.ts";
 import type { Generator } from "./generator.ts";
 import { join, type Js, js, quote } from "./js.ts";
 
 /** The attribute's text with the built URLs of its assets, if it has any and the host builds them. */
-export function assetValue({ facts, host, module }: Generator, attribute: NamedAttribute): Js | undefined {
-  const parts = facts.assetAttributes.get(attribute);
+export function assetValue({ analysis, host, module }: Generator, attribute: NamedAttribute): Js | undefined {
+  const parts = analysis.markup.assetAttributes.get(attribute);
   if (!parts || !host.importAsset) return undefined;
-  const url = (index: number): string => module.import("asset", host.importAsset!(facts.assets[index]!));
+  const url = (index: number): string => module.import("asset", host.importAsset!(analysis.assets[index]!));
   return parts.map((part) => (typeof part === "string" ? quote(part) : url(part))).join(" + ");
 }
 
 /** Static text, or an expression to turn into a string. */
-export type Piece = { text: string } | { value: Js };
+export type ValuePart = { text: string } | { value: Js };
 
 /** In a handler each value has to be `raw()`. */
 function interpolatedPieces(
@@ -22,7 +23,7 @@ function interpolatedPieces(
   name: string,
   { parts }: InterpolatedValue,
   isCode: boolean,
-): Piece[] {
+): ValuePart[] {
   return parts.map((part) => {
     if (part.kind === "literal") return { text: decodeHTMLAttribute(part.text) };
     const value = generator.code(part.expression);
@@ -42,19 +43,21 @@ function interpolated(generator: Generator, name: string, value: InterpolatedVal
   return isCode ? generator.call("raw", text) : text;
 }
 
-/** The tree of the attribute's expression, if its parts stand in this file and are evaluated at this place. */
+/** The tree of the attribute's expression, if its parts stand in this file and are evaluated where the attribute is. */
 export function ownTree(generator: Generator, { value }: NamedAttribute): babel.Expression | undefined {
   if (value?.kind !== "expression") return undefined;
-  return value.expression.synthetic || generator.holes.has(value.expression) ? undefined : value.expression.ast;
+  return value.expression.synthetic || generator.interpolations.has(value.expression)
+    ? undefined
+    : value.expression.ast;
 }
 
 /** The pieces of a template literal, or of text with values in it, unless two values meet and may share a character. */
-export function piecesOf(generator: Generator, attribute: NamedAttribute): Piece[] | undefined {
+export function piecesOf(generator: Generator, attribute: NamedAttribute): ValuePart[] | undefined {
   const { name, value } = attribute;
   const tree = ownTree(generator, attribute);
-  let pieces: Piece[] = value?.kind === "interpolated" ? interpolatedPieces(generator, name, value, false) : [];
+  let pieces: ValuePart[] = value?.kind === "interpolated" ? interpolatedPieces(generator, name, value, false) : [];
   if (tree?.type === "TemplateLiteral") {
-    pieces = tree.quasis.flatMap(({ value: { cooked } }, index): Piece[] => {
+    pieces = tree.quasis.flatMap(({ value: { cooked } }, index): ValuePart[] => {
       const expression = tree.expressions[index];
       const rest = expression ? [{ value: js`(${generator.copy(spanOf(expression))})` }] : [];
       return cooked ? [{ text: cooked }, ...rest] : rest;
@@ -65,6 +68,15 @@ export function piecesOf(generator: Generator, attribute: NamedAttribute): Piece
 
 /** The value of an attribute or a prop that is neither literal nor bare. */
 export function dynamicValue(generator: Generator, { name, value }: NamedAttribute, isCode: boolean): Js | undefined {
-  if (value?.kind === "expression") return generator.code(value.expression);
-  return value?.kind === "interpolated" ? interpolated(generator, name, value, isCode) : undefined;
+  switch (value?.kind) {
+    case "expression":
+      return generator.code(value.expression);
+    case "interpolated":
+      return interpolated(generator, name, value, isCode);
+    case "literal":
+    case undefined:
+      return undefined;
+    default:
+      return unhandled(value);
+  }
 }

@@ -34,7 +34,7 @@ function generatePieces(body: Body, attribute: NamedAttribute, kind: AttributeKi
 function generateAttribute(body: Body, element: Element, attribute: NamedAttribute): void {
   const { generator } = body;
   const { name, value, start } = attribute;
-  const { isXml } = generator.facts;
+  const { isXml } = generator.analysis;
   const kind = attribute.toggle ? "boolean" : attributeKind(element.name.toLowerCase(), name.toLowerCase(), isXml);
   const asset = assetValue(generator, attribute);
   if (asset) return body.attribute(start, name, asset);
@@ -53,7 +53,7 @@ function generateAttribute(body: Body, element: Element, attribute: NamedAttribu
     body.markup(isXml ? ` ${name}=""` : ` ${name}`);
     body.line("}");
   } else if (kind === "booleanOrText" || kind === "custom" || kind === "customBoolean" || kind === "customUrl") {
-    body.help(start, "writeAttribute", quote(name), generator.call(kind, dynamic));
+    body.callHelper(start, "writeAttribute", quote(name), generator.call(kind, dynamic));
   } else if (kind === "text") body.attribute(start, name, dynamic);
   else if (kind === "code") body.attribute(start, name, generator.call(kind, dynamic, quote(name)));
   else
@@ -66,7 +66,7 @@ function generateAttribute(body: Body, element: Element, attribute: NamedAttribu
 
 /** Whether what one attribute prints depends on another, which only the runtime's merge works out. */
 function needsMerge(element: Element, attributes: Attribute[]): boolean {
-  if (attributes.some(({ type }) => type === "Spread")) return true;
+  if (attributes.some(({ type }) => type !== "Attribute")) return true;
   if (takesNonce(element.name)) return findAttribute(element, "nonce") !== undefined;
   if (element.name !== "meta" || !findAttribute(element, "http-equiv")) return false;
   return literalText(findAttribute(element, "content")) === undefined;
@@ -104,7 +104,7 @@ export function generateAttributes(
     else generateAttribute(body, element, attribute);
   }
   if (hasClasses && !ownClass) generateClass(body, element.start, undefined, classes);
-  if (takesNonce(tag) && !generator.facts.isXml) {
+  if (takesNonce(tag) && !generator.analysis.isXml) {
     body.attribute(element.start, "nonce", `${generator.out}.page.nonce || null`);
   }
   return value && (dynamicValue(generator, value, false) ?? quote(literalText(value)!));

@@ -1,24 +1,24 @@
 import type { AwaitBlock, AwaitBranch, ForBlock, IfBlock, Parent } from "../nodes.ts";
-import type { Body, Place } from "./body.ts";
+import type { Body, EmitContext } from "./body.ts";
 import { generateChildren } from "./children.ts";
 import { join, type Js, js, property } from "./js.ts";
 
 /** Parsers read each `else if` as one level deeper, so a longer chain is written flat. */
 const longestChain = 32;
 
-export function generateIf(body: Body, { branches }: IfBlock, place: Place): void {
+export function generateIf(body: Body, { branches }: IfBlock, context: EmitContext): void {
   const { generator } = body;
   const label = branches.length > longestChain ? generator.module.unique("if") : undefined;
   if (label) body.line(`${label}: {`);
   for (const [index, { test, children }] of branches.entries()) {
     const opener = index === 0 ? "" : label ? `break ${label};\n} ` : "} else ";
     body.line(test ? js`${opener}if (${generator.code(test)}) {` : `${opener}{`);
-    generateChildren(body, children, place);
+    generateChildren(body, children, context);
   }
   body.line(label ? "}\n}" : "}");
 }
 
-export function generateFor(body: Body, block: ForBlock, place: Place): void {
+export function generateFor(body: Body, block: ForBlock, context: EmitContext): void {
   const { generator } = body;
   const { item, index, iterable, empty } = block;
   // In `for (const node of node.children)`, the second `node` would be the first.
@@ -30,15 +30,15 @@ export function generateFor(body: Body, block: ForBlock, place: Place): void {
   if (count) body.line(`let ${count} = 0;`);
   body.line(js`for (const ${generator.binding(item)} of ${items}) {`);
   if (count) body.line(index ? js`const ${generator.binding(index)} = ${count}++;` : `${count}++;`);
-  generateChildren(body, block.body.children, place);
+  generateChildren(body, block.body.children, context);
   body.line("}");
   if (!empty) return;
   body.line(`if (${count} === 0) {`);
-  generateChildren(body, empty.children, place);
+  generateChildren(body, empty.children, context);
   body.line("}");
 }
 
-export function generateAwait(body: Body, block: AwaitBlock, place: Place): void {
+export function generateAwait(body: Body, block: AwaitBlock, context: EmitContext): void {
   const { generator } = body;
   const entries: Js[] = block.promise ? [js`promise: () => (${generator.code(block.promise)})`] : [];
   for (const key of ["fallback", "fulfilled", "rejected"] as const) {
@@ -48,9 +48,9 @@ export function generateAwait(body: Body, block: AwaitBlock, place: Place): void
     entries.push(
       property(
         key,
-        body.closure((inner) => generateChildren(inner, part.children, place), ...parameters),
+        body.closure((inner) => generateChildren(inner, part.children, context), ...parameters),
       ),
     );
   }
-  body.help(block.start, "awaitBlock", js`{\n${join(entries, ",\n")}\n}`);
+  body.callHelper(block.start, "awaitBlock", js`{\n${join(entries, ",\n")}\n}`);
 }

@@ -3,13 +3,13 @@ import { join, type Js, js } from "./js.ts";
 import type { Helper } from "./module.ts";
 
 /** What surrounds the nodes that are being generated. */
-export interface Place {
+export interface EmitContext {
   /** Whether elements here are the file's outermost. A string is the code that tells at render time. */
   isRoot: boolean | string;
   inHtml: boolean;
   inHead: boolean;
   /** In `<template>`, `<noscript>` or `<svg>`, from where nothing moves to the head. */
-  staysPut: boolean;
+  preventsHoisting: boolean;
   /** In `<title>` or `<textarea>`. */
   textOnly: boolean;
   inOption: boolean;
@@ -17,17 +17,17 @@ export interface Place {
   inTable: boolean;
 }
 
-export const nowhere: Place = {
+export const detachedContext: EmitContext = {
   isRoot: false,
   inHtml: false,
   inHead: false,
-  staysPut: false,
+  preventsHoisting: false,
   textOnly: false,
   inOption: false,
   inTable: false,
 };
 
-export const atRoot: Place = { ...nowhere, isRoot: true };
+export const rootContext: EmitContext = { ...detachedContext, isRoot: true };
 
 /** Parsers need far more stack for a function in an argument than for a declared one, so deeper ones are declared. */
 const deepestInline = 32;
@@ -38,11 +38,22 @@ export class Body {
   readonly #statements: Js[] = [];
   /** How many functions surround this one. */
   readonly #depth: number;
+  /** The function around this one. */
+  readonly #outer: Body | undefined;
   #static = "";
+  #needsScopedStyles = false;
 
-  constructor(generator: Generator, depth = 0) {
+  constructor(generator: Generator, outer?: Body) {
     this.generator = generator;
-    this.#depth = depth;
+    this.#outer = outer;
+    this.#depth = outer ? outer.#depth + 1 : 0;
+  }
+
+  /** Says that this function writes a scoping class, so each slot that it is part of has to bring the file's styles. */
+  requireScopedStyles(): void {
+    if (this.#needsScopedStyles) return;
+    this.#needsScopedStyles = true;
+    this.#outer?.requireScopedStyles();
   }
 
   markup(text: string): void {
@@ -56,7 +67,7 @@ export class Body {
   }
 
   /** Adds a statement that writes nothing here, so that the markup on both sides can still merge. */
-  aside(code: Js): void {
+  lineWithoutOutput(code: Js): void {
     this.#statements.push(code, "\n");
   }
 
@@ -73,14 +84,14 @@ export class Body {
   }
 
   /** Calls a helper that takes the writer first. */
-  help(offset: number, helper: Helper, ...values: Js[]): void {
+  callHelper(offset: number, helper: Helper, ...values: Js[]): void {
     const { generator } = this;
     this.line([generator.at(offset), generator.call(helper, generator.out, ...values), ";"]);
   }
 
   /** A function that writes what `fill` generates. */
   closure(fill: (body: Body) => void, ...parameters: Js[]): Js {
-    const body = new Body(this.generator, this.#depth + 1);
+    const body = new Body(this.generator, this);
     fill(body);
     return this.#function(js`(${join([this.generator.out, ...parameters])})`, body.finish());
   }
@@ -88,7 +99,7 @@ export class Body {
   /** A function that returns what `result` generates. `parameters` has its parentheses. */
   returning(parameters: Js, result: (body: Body) => Js): Js {
     if (this.#depth < deepestInline) return js`${parameters} => ${result(this)}`;
-    const body = new Body(this.generator, this.#depth + 1);
+    const body = new Body(this.generator, this);
     body.line(js`return ${result(body)};`);
     return this.#function(parameters, body.finish());
   }
@@ -96,23 +107,22 @@ export class Body {
   #function(parameters: Js, statements: Js): Js {
     if (this.#depth < deepestInline) return js`${parameters} => {\n${statements}}`;
     const name = this.generator.module.unique("part");
-    this.aside(js`function ${name}${parameters} {\n${statements}}`);
+    this.lineWithoutOutput(js`function ${name}${parameters} {\n${statements}}`);
     return name;
   }
 
   /** `Html` that writes what `fill` generates. It may be rendered in another page, so it brings its styles. */
   slot(fill: (body: Body) => void): Js {
     const { generator } = this;
-    const uses = generator.classUses;
     const closure = this.closure((body) => {
       fill(body);
-      if (generator.classUses !== uses) body.aside(generator.useScopedStyles());
+      if (body.#needsScopedStyles) body.lineWithoutOutput(generator.useScopedStyles());
     });
     return generator.call("slot", closure);
   }
 
   useStyle(name: string): void {
-    this.aside(`${this.generator.out}.style(${name});`);
+    this.lineWithoutOutput(`${this.generator.out}.style(${name});`);
   }
 
   finish(): Js {

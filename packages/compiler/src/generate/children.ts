@@ -1,47 +1,55 @@
-import type { ConstBlock, Node } from "../nodes.ts";
+import { unhandled } from "../exhaustive.ts";
+import type { ConstBlock, Node, Text } from "../nodes.ts";
 import { htmlName } from "../tree.ts";
 import { generateAttributes } from "./attributes.ts";
 import { generateAwait, generateFor, generateIf } from "./blocks.ts";
-import type { Body, Place } from "./body.ts";
+import type { Body, EmitContext } from "./body.ts";
 import { classesFor } from "./classes.ts";
 import { generateComponent } from "./component.ts";
 import { generateElement } from "./element.ts";
 import { impliedWrappers, wrapsItself } from "./implied-tags.ts";
 import { js, quote } from "./js.ts";
 import { generateMatch } from "./match.ts";
-import { keptValue } from "./promises.ts";
+import { handledValue } from "./promises.ts";
 import { generateExpression, generateText } from "./text.ts";
 
-function generateNode(body: Body, node: Node, place: Place): void {
+function generateNode(body: Body, node: Exclude<Node, Text | ConstBlock>, context: EmitContext): void {
   switch (node.type) {
     case "Expression":
-      return generateExpression(body, node, place);
+      return generateExpression(body, node, context);
     case "Element":
-      return generateElement(body, node, place);
+      return generateElement(body, node, context);
     case "Component":
-      return generateComponent(body, node, place);
+      return generateComponent(body, node, context);
     case "Fragment":
-      return generateChildren(body, node.children, place);
+      return generateChildren(body, node.children, context);
     case "Comment":
       return body.markup(node.value);
     case "Doctype":
-      return body.generator.facts.isXml ? body.markup(node.value) : body.help(node.start, "doctype", quote(node.value));
+      return body.generator.analysis.isXml
+        ? body.markup(node.value)
+        : body.callHelper(node.start, "doctype", quote(node.value));
     case "IfBlock":
-      return generateIf(body, node, place);
+      return generateIf(body, node, context);
     case "ForBlock":
-      return generateFor(body, node, place);
+      return generateFor(body, node, context);
     case "MatchBlock":
-      return generateMatch(body, node, place);
+      return generateMatch(body, node, context);
     case "AwaitBlock":
-      return generateAwait(body, node, place);
+      return generateAwait(body, node, context);
+    case "SlotBlock":
+      // The component around it passes it as a prop.
+      return;
+    default:
+      return unhandled(node);
   }
 }
 
 /** Returns whether it opened a block. A name that hides another needs one, and its value is worked out before it. */
 function generateConst(body: Body, node: ConstBlock, isFirst: boolean): boolean {
   const { generator } = body;
-  const hides = generator.facts.shadowing.has(node);
-  let value = keptValue(generator, node.value);
+  const hides = generator.analysis.names.shadowing.has(node);
+  let value = handledValue(generator, node.value);
   const shared = generator.sharedConstants.get(node);
   if (shared) value = js`(${shared} ??= [${value}])[0]`;
   if (hides) {
@@ -53,7 +61,7 @@ function generateConst(body: Body, node: ConstBlock, isFirst: boolean): boolean 
   return hides || isFirst;
 }
 
-function openWrapper(body: Body, name: string, { start, end }: Node, place: Place): void {
+function openWrapper(body: Body, name: string, { start, end }: Node, context: EmitContext): void {
   const element = {
     type: "Element",
     start,
@@ -65,27 +73,35 @@ function openWrapper(body: Body, name: string, { start, end }: Node, place: Plac
     children: [],
   } satisfies Node;
   body.markup(`<${name}`);
-  generateAttributes(body, element, [], classesFor(body.generator, element, place));
+  generateAttributes(body, element, [], classesFor(body, element, context));
   body.markup(">");
 }
 
 function writesTag(body: Body, node: Node): boolean {
   if (node.type !== "Element") return node.type === "Comment";
-  return !/^(html|head|body|script)$/.test(htmlName(node) ?? "") && !body.generator.facts.styleElements.has(node);
+  return (
+    !/^(html|head|body|script)$/.test(htmlName(node) ?? "") && !body.generator.analysis.markup.styleElements.has(node)
+  );
 }
 
 /** `endsInTag` says that an end tag follows. `after` generates more, for which the nodes' `{const}`s are in scope. */
-export function generateChildren(body: Body, nodes: Node[], place: Place, endsInTag = false, after?: () => void): void {
-  const wrappers = place.inTable ? impliedWrappers(nodes) : [];
-  const inWrapper = place.inTable ? { ...place, inTable: false } : place;
+export function generateChildren(
+  body: Body,
+  nodes: Node[],
+  context: EmitContext,
+  endsInTag = false,
+  after?: () => void,
+): void {
+  const wrappers = context.inTable ? impliedWrappers(nodes) : [];
+  const inWrapper = context.inTable ? { ...context, inTable: false } : context;
   let blocks = 0;
   for (const [index, node] of nodes.entries()) {
     const wrapper = wrappers[index];
     const next = nodes[index + 1];
-    if (wrapper && wrapper !== wrappers[index - 1]) openWrapper(body, wrapper, node, place);
-    if (node.type === "Text") generateText(body, node, place, next ? writesTag(body, next) : endsInTag);
+    if (wrapper && wrapper !== wrappers[index - 1]) openWrapper(body, wrapper, node, context);
+    if (node.type === "Text") generateText(body, node, context, next ? writesTag(body, next) : endsInTag);
     else if (node.type === "ConstBlock") blocks += Number(generateConst(body, node, blocks === 0));
-    else generateNode(body, node, place.inTable && wrapsItself(node) ? place : inWrapper);
+    else generateNode(body, node, context.inTable && wrapsItself(node) ? context : inWrapper);
     if (wrapper && wrapper !== wrappers[index + 1]) body.markup(`</${wrapper}>`);
   }
   after?.();

@@ -1,7 +1,7 @@
 // `class`, with as much of it merged into static markup as its expression shows.
 import type * as babel from "@babel/types";
 import { escape, inAttribute } from "#runtime/facts";
-import { spanOf } from "../analyze/code.ts";
+import { spanOf } from "../tree.ts";
 import type { NamedAttribute } from "../nodes.ts";
 import { literalText } from "../tree.ts";
 import { dynamicValue, ownTree } from "./attribute-value.ts";
@@ -66,7 +66,7 @@ export function generateClass(
     ...classes.computed.map((value) => ({ value })),
   ];
   // With a name that is always there, so is the attribute, and each other item knows on which side its space goes.
-  const anchor = generator.facts.isXml ? -1 : items.findIndex((item) => "names" in item && !item.test);
+  const anchor = generator.analysis.isXml ? -1 : items.findIndex((item) => "names" in item && !item.test);
   if (anchor < 0) {
     const values = items.map((item) =>
       "value" in item ? item.value : js`${item.test ? js`(${item.test}) && ` : ""}${quote(item.names)}`,
@@ -80,7 +80,7 @@ export function generateClass(
   body.markup(' class="');
   for (const [index, item] of items.entries()) {
     if ("value" in item) {
-      body.help(offset, "moreClasses", item.value, String(index < anchor));
+      body.callHelper(offset, "moreClasses", item.value, String(index < anchor));
       continue;
     }
     if (item.test) body.line(js`if (${item.test}) {`);

@@ -4,16 +4,16 @@ import type { Attribute, Element, Node } from "../nodes.ts";
 import { findAttribute } from "../tree.ts";
 import { attributeSources } from "./attribute-sources.ts";
 import { dynamicValue } from "./attribute-value.ts";
-import { type Body, nowhere, type Place } from "./body.ts";
+import { type Body, detachedContext, type EmitContext } from "./body.ts";
 import { generateChildren } from "./children.ts";
 import { classesFor, classItems } from "./classes.ts";
 import { type Js, js, quote } from "./js.ts";
 
-function giveAttributes(body: Body, element: Element, attributes: Attribute[], place: Place): void {
+function giveAttributes(body: Body, element: Element, attributes: Attribute[], context: EmitContext): void {
   const { generator } = body;
-  const classes = classesFor(generator, element, place);
+  const classes = classesFor(body, element, context);
   if (attributes.length + classItems(classes).length === 0) return;
-  body.help(
+  body.callHelper(
     element.start,
     "shellAttributes",
     quote(element.name),
@@ -22,27 +22,32 @@ function giveAttributes(body: Body, element: Element, attributes: Attribute[], p
 }
 
 /** Moves what `fill` generates to the page's head. */
-export function toHead(body: Body, offset: number, fill: (body: Body, place: Place) => void, isDefault?: Js): void {
-  const content = body.closure((inner) => fill(inner, { ...nowhere, inHead: true }));
-  body.help(offset, "head", ...(isDefault ? [content, isDefault] : [content]));
+export function toHead(
+  body: Body,
+  offset: number,
+  fill: (body: Body, context: EmitContext) => void,
+  isDefault?: Js,
+): void {
+  const content = body.closure((inner) => fill(inner, { ...detachedContext, inHead: true }));
+  body.callHelper(offset, "head", ...(isDefault ? [content, isDefault] : [content]));
 }
 
-export function generateHead(body: Body, head: Element, place: Place): void {
+export function generateHead(body: Body, head: Element, context: EmitContext): void {
   const mark = findAttribute(head, "default");
   const condition = mark && dynamicValue(body.generator, mark, false);
   const others = head.attributes.filter((attribute) => attribute !== mark);
-  giveAttributes(body, head, others, place);
-  const isDefault = place.inHtml || (mark && !condition) ? "true" : condition && js`!!(${condition})`;
+  giveAttributes(body, head, others, context);
+  const isDefault = context.inHtml || (mark && !condition) ? "true" : condition && js`!!(${condition})`;
   toHead(body, head.start, (inner, inHead) => generateChildren(inner, head.children, inHead, true), isDefault);
 }
 
 /** `<html>` or `<body>` */
-export function generateShell(body: Body, element: Element, place: Place): void {
-  giveAttributes(body, element, element.attributes, place);
+export function generateShell(body: Body, element: Element, context: EmitContext): void {
+  giveAttributes(body, element, element.attributes, context);
   generateChildren(body, element.children, {
-    ...place,
+    ...context,
     isRoot: false,
-    inHtml: place.inHtml || element.name === "html",
+    inHtml: context.inHtml || element.name === "html",
   });
 }
 

@@ -2,7 +2,7 @@ import { dropsFirstNewline, hasEscapableText, isInert, isVoid } from "#runtime/f
 import type { Element } from "../nodes.ts";
 import { findAttribute, htmlName } from "../tree.ts";
 import { generateAttributes } from "./attributes.ts";
-import type { Body, Place } from "./body.ts";
+import type { Body, EmitContext } from "./body.ts";
 import { generateChildren } from "./children.ts";
 import { classesFor } from "./classes.ts";
 import { generateHead, generateShell, toHead } from "./document.ts";
@@ -10,66 +10,66 @@ import type { Generator } from "./generator.ts";
 import { mayNeedBody } from "./implied-tags.ts";
 import { type Js, quote } from "./js.ts";
 
-function placeInside(element: Element, place: Place): Place {
+function contextInside(element: Element, context: EmitContext): EmitContext {
   const name = htmlName(element) ?? "";
   return {
     isRoot: false,
-    inHtml: place.inHtml,
-    inHead: place.inHead,
-    staysPut: place.staysPut || isInert(name) || element.namespace !== "html",
+    inHtml: context.inHtml,
+    inHead: context.inHead,
+    preventsHoisting: context.preventsHoisting || isInert(name) || element.namespace !== "html",
     textOnly: hasEscapableText(name) || (element.namespace === "svg" && element.name === "title"),
-    inOption: place.inOption || name === "option",
+    inOption: context.inOption || name === "option",
     inTable: name === "table",
   };
 }
 
-function generateContent(body: Body, element: Element, place: Place, value: Js | undefined): void {
+function generateContent(body: Body, element: Element, context: EmitContext, value: Js | undefined): void {
   const { start, children } = element;
   const name = htmlName(element) ?? "";
-  const plain = (inner: Body): void => generateChildren(inner, children, place, true);
+  const plain = (inner: Body): void => generateChildren(inner, children, context, true);
   const mayStartWithNewline = dropsFirstNewline(name) && children[0] && !/^(Text|Comment)$/.test(children[0].type);
   const content =
     mayStartWithNewline && !(children[0]!.type === "Element" && children[0]!.name !== "head")
-      ? (inner: Body): void => inner.help(start, "keepNewline", inner.closure(plain))
+      ? (inner: Body): void => inner.callHelper(start, "keepNewline", inner.closure(plain))
       : plain;
-  if (value) body.help(start, name === "select" ? "selectValue" : "textareaValue", value, body.closure(content));
+  if (value) body.callHelper(start, name === "select" ? "selectValue" : "textareaValue", value, body.closure(content));
   else if (name === "table" && mayNeedBody(children)) {
-    const { fixed } = classesFor(body.generator, { name: "tbody", namespace: "html" }, place);
-    body.help(start, "impliedBody", quote(fixed ? `<tbody class="${fixed}">` : "<tbody>"), body.closure(content));
-  } else if (isInert(name) && children.length > 0) body.help(start, "inert", body.closure(content));
+    const { fixed } = classesFor(body, { name: "tbody", namespace: "html" }, context);
+    body.callHelper(start, "impliedBody", quote(fixed ? `<tbody class="${fixed}">` : "<tbody>"), body.closure(content));
+  } else if (isInert(name) && children.length > 0) body.callHelper(start, "inert", body.closure(content));
   else content(body);
 }
 
-function generateInPlace(body: Body, element: Element, place: Place): void {
+function generateInPlace(body: Body, element: Element, context: EmitContext): void {
   const { generator } = body;
   const { name, namespace, start } = element;
   const json = name === "script" && namespace !== "xml" ? findAttribute(element, "json") : undefined;
   const data = json?.value?.kind === "expression" ? json.value.expression : undefined;
   const attributes = data ? element.attributes.filter((attribute) => attribute !== json) : element.attributes;
   body.markup(`<${name}`);
-  const value = generateAttributes(body, element, attributes, classesFor(generator, element, place));
+  const value = generateAttributes(body, element, attributes, classesFor(body, element, context));
   if (namespace === "xml" && element.selfClosing) return body.markup("/>");
   body.markup(">");
   if (namespace === "html" && isVoid(name)) return;
   if (data) body.write(start, "raw", generator.call("json", generator.code(data)));
-  else generateContent(body, element, placeInside(element, place), value);
+  else generateContent(body, element, contextInside(element, context), value);
   body.markup(`</${name}>`);
 }
 
-function isBundledScript({ facts, host }: Generator, element: Element): boolean {
+function isBundledScript({ analysis, host }: Generator, element: Element): boolean {
   const source = element.name === "script" && host.importAsset && findAttribute(element, "src");
-  const parts = source ? facts.assetAttributes.get(source) : undefined;
-  return parts?.some((part) => typeof part === "number" && facts.assets[part]!.kind === "script") ?? false;
+  const parts = source ? analysis.markup.assetAttributes.get(source) : undefined;
+  return parts?.some((part) => typeof part === "number" && analysis.assets[part]!.kind === "script") ?? false;
 }
 
-export function generateElement(body: Body, element: Element, place: Place): void {
+export function generateElement(body: Body, element: Element, context: EmitContext): void {
   const { generator } = body;
   const name = htmlName(element);
-  const style = generator.facts.styleElements.get(element);
+  const style = generator.analysis.markup.styleElements.get(element);
   if (style !== undefined) body.useStyle(generator.styles[style]!);
-  else if (name === "head") generateHead(body, element, place);
-  else if (name === "html" || name === "body") generateShell(body, element, place);
-  else if (place.inHead || place.staysPut || !isBundledScript(generator, element))
-    generateInPlace(body, element, place);
+  else if (name === "head") generateHead(body, element, context);
+  else if (name === "html" || name === "body") generateShell(body, element, context);
+  else if (context.inHead || context.preventsHoisting || !isBundledScript(generator, element))
+    generateInPlace(body, element, context);
   else toHead(body, element.start, (inner, inHead) => generateInPlace(inner, element, inHead));
 }

@@ -1,12 +1,12 @@
 import type * as babel from "@babel/types";
-import type { Facts } from "../analyze/state.ts";
+import type { Analysis } from "../analyze/analysis.ts";
 import type { ScopedCss } from "../css/index.ts";
 import type { Host } from "../host.ts";
 import type { Code, ConstBlock, Span } from "../nodes.ts";
 import { lastAtOrBefore } from "../source-file.ts";
 import { join, type Js } from "./js.ts";
 import { freePrefix, type Helper, Module } from "./module.ts";
-import { declareStyles, scopeFile } from "./styles.ts";
+import { declareStyles } from "./styles.ts";
 
 /** A stretch of the user's code that is written otherwise. */
 interface Edit extends Span {
@@ -15,7 +15,7 @@ interface Edit extends Span {
 
 /** What the generation of one file shares. */
 export class Generator {
-  readonly facts: Facts;
+  readonly analysis: Analysis;
   readonly host: Host;
   readonly module: Module;
   readonly className: string;
@@ -26,35 +26,33 @@ export class Generator {
   readonly templates: string[];
   /** The name of the writer. */
   readonly out: string;
-  /** What stands for a template's value inside its function. */
-  readonly holes: Map<Code<babel.Node>, string> = new Map();
+  /** For each `${…}` of a template, the parameter that stands for it inside the template's function. */
+  readonly interpolations: Map<Code<babel.Node>, string> = new Map();
   /** For a `{const}` that several slots see, the variable that holds its value once one of them has asked. */
   readonly sharedConstants: Map<ConstBlock, string> = new Map();
-  /** How often a scoping class has been written, which tells whether a slot needs the file's styles. */
-  classUses = 0;
   toFile: (offset: number) => number = (offset) => offset;
   readonly #edits: Edit[];
   readonly #editStarts: number[];
   #useScopedStyles: string | undefined;
   #scopedTags: string | undefined;
 
-  constructor(facts: Facts, host: Host, className: string, cssLayer: string | undefined) {
-    this.facts = facts;
+  constructor(analysis: Analysis, scoped: ScopedCss | undefined, host: Host) {
+    this.analysis = analysis;
     this.host = host;
-    this.className = className;
-    this.module = new Module(freePrefix([facts.source.text, ...facts.syntheticCode].join("\n")));
+    this.className = analysis.className;
+    this.module = new Module(freePrefix([analysis.source.text, ...analysis.code.synthetic].join("\n")));
     this.out = this.module.name("out");
     for (const from of host.imports ?? []) this.module.importForEffects(from);
-    this.scoped = scopeFile(facts, host, className, cssLayer);
-    this.styles = declareStyles(facts, this.module, className, this.scoped?.css ?? []);
-    this.templates = facts.templates.map(() => this.module.unique("template"));
+    this.scoped = scoped;
+    this.styles = declareStyles(analysis, this.module, scoped?.css ?? []);
+    this.templates = analysis.templates.map(() => this.module.unique("template"));
     this.#edits = [...this.#templateEdits(), ...this.#stylesheetEdits()].sort((a, b) => a.start - b.start);
     this.#editStarts = this.#edits.map(({ start }) => start);
   }
 
   /** A template becomes a call with its values, which stay where they are. */
   #templateEdits(): Edit[] {
-    return this.facts.templates.flatMap(({ expression: { start, quasi } }, templateIndex) =>
+    return this.analysis.templates.flatMap(({ expression: { start, quasi } }, templateIndex) =>
       quasi.quasis.map((part, index) => ({
         start: index === 0 ? start! : part.start! - "}".length,
         end: part.end! + (part.tail ? "`" : "${").length,
@@ -64,17 +62,17 @@ export class Generator {
   }
 
   #stylesheetEdits(): Edit[] {
-    const { facts, host, module } = this;
-    return facts.stylesheets.map((stylesheet, index) => {
+    const { analysis, host, module } = this;
+    return analysis.stylesheets.map((stylesheet) => {
       const from = host.importStylesheet?.(stylesheet) ?? `${stylesheet.path}?tidos-stylesheet`;
       const text = `${module.helper("useStylesheet")}(${module.name("page")}, ${module.import("stylesheet", from)})`;
-      return { ...facts.stylesheetCalls[index]!, text };
+      return { ...stylesheet.call, text };
     });
   }
 
   /** The file's text at `span`, with its templates and `scopedCss()` calls compiled. */
   copy({ start, end }: Span): Js {
-    const { text } = this.facts.source;
+    const { text } = this.analysis.source;
     const pieces: Js[] = [];
     for (let index = lastAtOrBefore(this.#editStarts, start - 1) + 1; index < this.#edits.length; index++) {
       const edit = this.#edits[index]!;
@@ -90,14 +88,14 @@ export class Generator {
   statement(node: babel.Statement): Js {
     const declaration = (node.type === "ExportNamedDeclaration" && node.declaration) || node;
     const endsInBlock = /^(Function|Class|TSInterface|TSEnum)Declaration$/.test(declaration.type);
-    const isEnded = endsInBlock || this.facts.source.text[node.end! - 1] === ";";
+    const isEnded = endsInBlock || this.analysis.source.text[node.end! - 1] === ";";
     return [this.copy({ start: node.start!, end: node.end! }), isEnded ? "" : ";"];
   }
 
   /** An expression, fit to be an argument. */
   code(code: Code): Js {
-    const hole = this.holes.get(code);
-    if (hole) return hole;
+    const parameter = this.interpolations.get(code);
+    if (parameter) return parameter;
     const copied = code.synthetic ? [this.at(code.start), code.text] : this.copy(code);
     return code.ast.type === "SequenceExpression" ? ["(", copied, ")"] : copied;
   }
@@ -110,7 +108,7 @@ export class Generator {
   /** Statements that bring all scoped styles. Each slot repeats them, so a long list becomes a loop. */
   useScopedStyles(): string {
     if (this.#useScopedStyles !== undefined) return this.#useScopedStyles;
-    const names = this.styles.filter((_, index) => !this.facts.styles[index]!.global);
+    const names = this.styles.filter((_, index) => !this.analysis.styles[index]!.global);
     const use = (name: string): string => `${this.out}.style(${name});`;
     if (names.length <= 4) return (this.#useScopedStyles = names.map(use).join("\n"));
     const [each, all] = [this.module.name("each"), this.module.constant("styles", `[${names.join(", ")}]`)];

@@ -1,8 +1,10 @@
-import type { Analysis } from "../analyze/index.ts";
+import type { ComponentAnalysis } from "../analyze/analysis.ts";
 import { isPlainJavaScript, isTypeStatement } from "../analyze/type-syntax.ts";
 import type { ScopedCss } from "../css/index.ts";
 import type { Diagnostic } from "../diagnostics/compile-error.ts";
 import type { Host } from "../host.ts";
+import type { Node } from "../nodes.ts";
+import type { NormalizedTree } from "../normalize/index.ts";
 import { Generator } from "./generator.ts";
 import { type Js, js } from "./js.ts";
 import { printJavaScript, printTypeScript } from "./print-module.ts";
@@ -19,10 +21,14 @@ export interface CompileResult {
   warnings: Diagnostic[];
 }
 
-function defaultExport(analysis: Analysis, generator: Generator): Js {
+export interface GenerateResult extends CompileResult {
+  scoped: ScopedCss | undefined;
+}
+
+function defaultExport(nodes: Node[], analysis: ComponentAnalysis, generator: Generator): Js {
   const { module } = generator;
   const { defaults } = analysis.script;
-  const plain = renderFunction(analysis, generator);
+  const plain = renderFunction(nodes, analysis, generator);
   const component = analysis.isXml ? generator.call("xmlComponent", plain) : plain;
   if (!defaults) return js`${generator.at(0)}export default (${component});\n`;
   const self = module.name("self");
@@ -30,20 +36,29 @@ function defaultExport(analysis: Analysis, generator: Generator): Js {
   return js`${generator.at(0)}const ${self} = ${component};\n${self}.defaults = ${value};\nexport default ${self};\n`;
 }
 
-export function generate(analysis: Analysis, host: Host = {}): CompileResult & { scoped: ScopedCss | undefined } {
-  const generator = new Generator(analysis, host, analysis.className, analysis.cssLayer);
+/** Writes a component's module. */
+export function generate(
+  tree: NormalizedTree,
+  analysis: ComponentAnalysis,
+  scoped: ScopedCss | undefined,
+  host: Host,
+): GenerateResult {
+  const generator = new Generator(analysis, scoped, host);
   const all = analysis.script.moduleStatements;
-  const isPlain = isPlainJavaScript(analysis, all);
+  const isPlain = isPlainJavaScript(analysis);
   const moduleStatements = isPlain ? all.filter((statement) => !isTypeStatement(statement)) : all;
   const print = (imports: boolean): Js =>
     moduleStatements
       .filter(({ type }) => (type === "ImportDeclaration") === imports)
       .map((statement) => [generator.statement(statement), "\n"]);
-  const rest = [print(false), templateFunctions(generator), defaultExport(analysis, generator)];
+  const rest = [
+    print(false),
+    templateFunctions(generator, tree.templates),
+    defaultExport(tree.nodes, analysis, generator),
+  ];
   const { code, map } = (isPlain ? printJavaScript : printTypeScript)(generator, print(true), rest);
-  const { scoped } = generator;
   const blocks = analysis.styles.map(({ media }, index) =>
     media ? `@media ${media}{${scoped!.css[index]}}` : scoped!.css[index],
   );
-  return { code, map, css: blocks.join("\n"), warnings: analysis.warnings, scoped };
+  return { code, map, css: blocks.join("\n"), warnings: [...analysis.warnings], scoped };
 }

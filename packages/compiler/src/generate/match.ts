@@ -1,5 +1,5 @@
 import type { MatchBlock, Pattern } from "../nodes.ts";
-import type { Body, Place } from "./body.ts";
+import type { Body, EmitContext } from "./body.ts";
 import { generateChildren } from "./children.ts";
 import type { Generator } from "./generator.ts";
 import { join, type Js, js, quote } from "./js.ts";
@@ -56,7 +56,7 @@ function fitOf(generator: Generator, pattern: Pattern, value: Js, fit: Fit = { t
   return fit;
 }
 
-export function generateMatch(body: Body, block: MatchBlock, place: Place): void {
+export function generateMatch(body: Body, block: MatchBlock, context: EmitContext): void {
   const { generator } = body;
   const label = generator.module.unique("match");
   const subject = generator.module.unique("subject");
@@ -66,7 +66,7 @@ export function generateMatch(body: Body, block: MatchBlock, place: Place): void
     body.line([generator.at(pattern.start), tests.length > 0 ? js`if (${allOf(tests)}) {` : "{"]);
     for (const [name, value] of bindings) body.line(js`const ${name} = ${value};`);
     if (guard) body.line(js`if (${generator.code(guard)}) {`);
-    generateChildren(body, children, place);
+    generateChildren(body, children, context);
     body.line(`break ${label};\n${guard ? "}\n}" : "}"}`);
   }
   body.line([generator.at(block.start), generator.call("noMatch", subject), ";\n}"]);

@@ -9,18 +9,21 @@ interface Printed {
 }
 
 /** The module, from code that needs no change. */
-export function printJavaScript({ module, facts, host }: Generator, imports: Js, rest: Js): Printed {
+export function printJavaScript({ module, analysis, host }: Generator, imports: Js, rest: Js): Printed {
   const header = module.header();
   const layout = layOut([header.imports, imports, header.constants, rest]);
-  return { code: layout.code, map: host.sourceMap === false ? toMap([], facts.source) : copyMap(layout, facts.source) };
+  return {
+    code: layout.code,
+    map: host.sourceMap === false ? toMap([], analysis.source) : copyMap(layout, analysis.source),
+  };
 }
 
 /**
  * The module, from code with types to strip. The header has most of the text, but no types and nothing to map. So it
  * goes in afterwards, its constants in the place of a statement that stands for them.
  */
-export function printTypeScript({ module, facts, host }: Generator, imports: Js, rest: Js): Printed {
-  const { source } = facts;
+export function printTypeScript({ module, analysis, host }: Generator, imports: Js, rest: Js): Printed {
+  const { source } = analysis;
   const standIn = `${module.name("constants")};\n`;
   const layout = layOut([imports, standIn, rest]);
   const stripped = stripTypes(layout, source, host.sourceMap ?? true);

@@ -68,7 +68,7 @@ function assignedNames(node: babel.Node | null | undefined): string[] {
 }
 
 /** For each statement of a frontmatter, the variables that may hold a new promise after it. */
-export function newPromises(statements: babel.Statement[]): string[][] {
+export function newPromises(statements: readonly babel.Statement[]): string[][] {
   const declared = new Set<string>();
   return statements.map((statement) => {
     if (statement.type !== "VariableDeclaration" || statement.declare) {
@@ -82,9 +82,9 @@ export function newPromises(statements: babel.Statement[]): string[][] {
   });
 }
 
-/** The value of a prop or a `{const}`. A template's holes are covered where it is evaluated. */
-export function keptValue(generator: Generator, code: Code): Js {
+/** The value of a prop or a `{const}`. A template's values are covered where it is evaluated. */
+export function handledValue(generator: Generator, code: Code): Js {
   const value = generator.code(code);
-  const isCovered = generator.holes.has(code) || code.ast.type === "ObjectExpression";
+  const isCovered = generator.interpolations.has(code) || code.ast.type === "ObjectExpression";
   return !isCovered && mayMakePromise(code.ast) ? generator.call("handled", value) : value;
 }

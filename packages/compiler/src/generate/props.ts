@@ -1,18 +1,19 @@
 import { isHandlerProp } from "../html/attributes.ts";
-import type { Component, NamedAttribute, SpreadAttribute } from "../nodes.ts";
+import type { Component, NamedAttribute } from "../nodes.ts";
 import { literalText } from "../tree.ts";
-import { groupSources } from "./attribute-sources.ts";
+import { groupSources, sourceItems } from "./attribute-sources.ts";
 import { dynamicValue } from "./attribute-value.ts";
+import type { Body } from "./body.ts";
 import type { Generator } from "./generator.ts";
 import { type Js, js, property, quote } from "./js.ts";
-import { keptValue } from "./promises.ts";
+import { handledValue } from "./promises.ts";
 
 function valueOf(generator: Generator, attribute: NamedAttribute): Js {
   const isHandler = isHandlerProp(attribute.name);
   const { value } = attribute;
   const dynamic =
     value?.kind === "expression"
-      ? keptValue(generator, value.expression)
+      ? handledValue(generator, value.expression)
       : dynamicValue(generator, attribute, isHandler);
   if (dynamic) return attribute.toggle ? js`!!(${dynamic})` : dynamic;
   if (!attribute.value) return "true";
@@ -21,22 +22,22 @@ function valueOf(generator: Generator, attribute: NamedAttribute): Js {
 }
 
 /** The marker for a `class` prop, as the last argument of a helper. */
-function marker(generator: Generator): Js[] {
-  const passedClass = generator.scoped?.passedClass;
-  if (passedClass) generator.classUses++;
+function marker(body: Body): Js[] {
+  const passedClass = body.generator.scoped?.passedClass;
+  if (passedClass) body.requireScopedStyles();
   return passedClass ? [quote(passedClass)] : [];
 }
 
 /** The props of a component's tag. `slots` are entries of an object literal. */
-export function generateProps(generator: Generator, { attributes }: Component, slots: Js[]): Js {
+export function generateProps(body: Body, { attributes }: Component, slots: Js[]): Js {
+  const { generator } = body;
   const hasSpread = attributes.some(({ type }) => type === "Spread");
-  const items = attributes.flatMap((attribute): (Js | SpreadAttribute)[] => {
-    if (attribute.type !== "Attribute") return attribute.type === "Spread" ? [attribute] : [];
+  const items = sourceItems(attributes, (attribute) => {
     const value = valueOf(generator, attribute);
     const isClass = attribute.name === "class" && !hasSpread;
-    return [property(attribute.name, isClass ? generator.call("passClass", value, ...marker(generator)) : value)];
+    return property(attribute.name, isClass ? generator.call("passClass", value, ...marker(body)) : value);
   });
   const sources = groupSources(generator, [...items, ...slots]);
   if (!hasSpread) return sources[0] ?? "{}";
-  return generator.call("withPassedClass", generator.call("mergeProps", ...sources), ...marker(generator));
+  return generator.call("withPassedClass", generator.call("mergeProps", ...sources), ...marker(body));
 }

@@ -1,5 +1,6 @@
-import type { Analysis } from "../analyze/index.ts";
-import { atRoot, Body } from "./body.ts";
+import type { ComponentAnalysis } from "../analyze/analysis.ts";
+import type { Node } from "../nodes.ts";
+import { rootContext, Body } from "./body.ts";
 import { generateChildren } from "./children.ts";
 import { withLeadingComments } from "./document.ts";
 import type { Generator } from "./generator.ts";
@@ -7,14 +8,17 @@ import { type Js, js } from "./js.ts";
 import { newPromises } from "./promises.ts";
 
 /** The file's own name, for stack traces, unless its code means something else by that. */
-function functionName({ source, mentioned }: Analysis, { module }: Generator): string {
+function functionName({ source, names }: ComponentAnalysis, { module }: Generator): string {
   const base = source.filename.split(/[\\/]/).at(-1)!.split(".")[0]!;
   const name = base.replace(/(?:^|[^a-z\d]+)([a-z\d]?)/gi, (_, letter: string) => letter.toUpperCase());
-  return /^[A-Z]/.test(name) && !mentioned.has(name) ? name : module.name(/^[A-Z]/.test(name) ? name : "Component");
+  return /^[A-Z]/.test(name) && !names.mentioned.has(name)
+    ? name
+    : module.name(/^[A-Z]/.test(name) ? name : "Component");
 }
 
-function frontmatter(analysis: Analysis, generator: Generator, promises: string[][]): Js {
-  const { script, free, stylesheets } = analysis;
+function frontmatter(analysis: ComponentAnalysis, generator: Generator, promises: string[][]): Js {
+  const { script, stylesheets } = analysis;
+  const { free } = analysis.names;
   const { module } = generator;
   const needsPage = free.has("i18n") || stylesheets.length > 0;
   const page = script.isAsync || needsPage ? module.name("page") : `${generator.out}.page`;
@@ -31,46 +35,47 @@ function frontmatter(analysis: Analysis, generator: Generator, promises: string[
   return lines.map((line) => [line, "\n"]);
 }
 
-function markup(analysis: Analysis, body: Body): void {
-  const { nodes } = analysis.markup;
-  const generateAll = (inner: Body): void => generateChildren(inner, nodes, atRoot);
+function markup(nodes: Node[], body: Body): void {
+  const { analysis } = body.generator;
+  const generateAll = (inner: Body): void => generateChildren(inner, nodes, rootContext);
   if (analysis.isXml) {
     const hasDeclaration = nodes.some((node) => node.type === "Comment" && /^<\?xml\s/.test(node.value));
-    return body.help(0, "xml", body.closure(generateAll), String(hasDeclaration));
+    return body.callHelper(0, "xml", body.closure(generateAll), String(hasDeclaration));
   }
   // A file's own styles come before those of its children, wherever in it they stand.
-  const styleOf = (node: unknown): number => analysis.styleElements.get(node as never) ?? -1;
+  const styleOf = (node: unknown): number => analysis.markup.styleElements.get(node as never) ?? -1;
   for (const node of nodes) if (styleOf(node) >= 0) body.useStyle(body.generator.styles[styleOf(node)]!);
   const rest = withLeadingComments(nodes.filter((node) => styleOf(node) < 0));
-  generateChildren(body, rest, atRoot);
+  generateChildren(body, rest, rootContext);
 }
 
 /** The component. An async one gives its markup as `Html`, so that markup itself never waits. */
-export function renderFunction(analysis: Analysis, generator: Generator): Js {
+export function renderFunction(nodes: Node[], analysis: ComponentAnalysis, generator: Generator): Js {
   const { module, out } = generator;
   const name = functionName(analysis, generator);
-  const props = analysis.free.has("props") ? "props" : module.name("props");
+  const props = analysis.names.free.has("props") ? "props" : module.name("props");
   const promises = newPromises(analysis.script.renderStatements);
   const statements = frontmatter(analysis, generator, promises);
   const body = new Body(generator);
   if (analysis.script.isAsync) {
     const page = module.name("page");
-    const closure = body.closure((inner) => markup(analysis, inner));
-    const mayAddToHead = analysis.free.has("page") || analysis.stylesheets.length > 0;
+    const closure = body.closure((inner) => markup(nodes, inner));
+    const mayAddToHead = analysis.names.free.has("page") || analysis.stylesheets.length > 0;
     const html = mayAddToHead ? generator.call("afterAwait", page, closure) : generator.call("slot", closure);
     // Called as a plain function, as in `{items.map(Row)}`, it learns its page when it is rendered.
     const again = `(${out}) => ${out}.text(${name}(${props}, ${out}.page))`;
-    const needsPage = mayAddToHead || analysis.free.has("i18n");
+    const needsPage = mayAddToHead || analysis.names.free.has("i18n");
     const waitForPage = needsPage
       ? js`if (typeof ${page} !== "object") return ${generator.call("slot", again)};\n`
       : "";
     return js`async function ${name}(${props} = {}, ${page}) {\n${waitForPage}${statements}return ${html};\n}`;
   }
   // A slot or a block may read these later, so they are searched for promises if the markup has left work pending.
-  const kept = [...new Set(promises.flat()), ...(analysis.free.has("props") ? [props] : [])];
-  const pending = kept.length > 0 && (analysis.defersMarkup || analysis.hasAwaitBlock) && module.name("pending");
+  const kept = [...new Set(promises.flat()), ...(analysis.names.free.has("props") ? [props] : [])];
+  const pending =
+    kept.length > 0 && (analysis.markup.defersMarkup || analysis.markup.hasAwaitBlock) && module.name("pending");
   if (pending) body.line(`const ${pending} = ${out}.render.pending;`);
-  markup(analysis, body);
+  markup(nodes, body);
   if (pending) {
     const searches = kept.map((name) => [generator.call("handledWithin", name), "; "]);
     body.line(js`if (${out}.render.pending > ${pending}) { ${searches}}`);

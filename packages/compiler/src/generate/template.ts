@@ -1,6 +1,7 @@
 import type { Code, Node } from "../nodes.ts";
+import type { NormalizedTemplate } from "../normalize/index.ts";
 import { flatten } from "../tree.ts";
-import { Body, nowhere } from "./body.ts";
+import { Body, detachedContext } from "./body.ts";
 import { generateChildren } from "./children.ts";
 import type { Generator } from "./generator.ts";
 import { type Js, js } from "./js.ts";
@@ -22,19 +23,19 @@ function readInPlace(nodes: Node[]): Set<Code> {
 }
 
 /** A function for each `html` template, which takes the template's values and returns its `Html`. */
-export function templateFunctions(generator: Generator): Js {
+export function templateFunctions(generator: Generator, templates: readonly NormalizedTemplate[]): Js {
   const { toFile } = generator;
-  const functions = generator.facts.templates.map((template, templateIndex) => {
-    const names = template.holes!.map((hole, index) => {
-      generator.holes.set(hole, generator.module.name(String(index)));
+  const functions = templates.map((template, templateIndex) => {
+    const names = template.interpolations.map((code, index) => {
+      generator.interpolations.set(code, generator.module.name(String(index)));
       return generator.module.name(String(index));
     });
     generator.toFile = template.toFile;
-    const html = new Body(generator).slot((body) => generateChildren(body, template.nodes, nowhere));
+    const html = new Body(generator).slot((body) => generateChildren(body, template.nodes, detachedContext));
     const copied = readInPlace(template.nodes);
     const handling = names.map((name, index) => {
       const value = generator.call("handled", name);
-      return copied.has(template.holes![index]!)
+      return copied.has(template.interpolations[index]!)
         ? js`${name} = ${generator.call("snapshot", value)};\n`
         : js`${value};\n`;
     });

@@ -1,13 +1,13 @@
 import { decodeHTML, decodeHTMLStrict } from "entities/decode";
 import { escape, inAttribute, inText } from "#runtime/facts";
 import type { Expression, Text } from "../nodes.ts";
-import type { Body, Place } from "./body.ts";
+import type { Body, EmitContext } from "./body.ts";
 
 /** Spells a text's entities out, but for those of `&`, `<` and `>`. */
 const normalize = (markup: string): string => escape(decodeHTML(markup), inText);
 
 /** What comes next must not complete a tag or an entity that the text leaves open. */
-function sealEnd(markup: string): string {
+function escapeOpenEnd(markup: string): string {
   if (markup.endsWith("<")) return `${markup.slice(0, -1)}&lt;`;
   const start = markup.lastIndexOf("&");
   if (start < 0 || !/^&#?[a-z\d]*$/i.test(markup.slice(start))) return markup;
@@ -23,20 +23,20 @@ export function xmlLiteral(markup: string): string {
   });
 }
 
-/** `isSealed` says that a tag is sure to follow. */
-export function generateText(body: Body, { value, verbatim }: Text, place: Place, isSealed: boolean): void {
+/** `isBeforeTag` says that a tag is sure to follow. */
+export function generateText(body: Body, { value, verbatim }: Text, context: EmitContext, isBeforeTag: boolean): void {
   if (verbatim) return body.markup(value);
   // A value before the text may end in the rest of `]]>`.
-  if (body.generator.facts.isXml) return body.markup(xmlLiteral(value).replace(/(?<=\]\]|^\]?)>/g, "&gt;"));
-  if (place.inOption && value.includes("&")) value = normalize(value);
-  if (place.textOnly && !isSealed) value = value.replaceAll("<", "&lt;");
-  body.markup(isSealed ? value : sealEnd(value));
+  if (body.generator.analysis.isXml) return body.markup(xmlLiteral(value).replace(/(?<=\]\]|^\]?)>/g, "&gt;"));
+  if (context.inOption && value.includes("&")) value = normalize(value);
+  if (context.textOnly && !isBeforeTag) value = value.replaceAll("<", "&lt;");
+  body.markup(isBeforeTag ? value : escapeOpenEnd(value));
 }
 
-export function generateExpression(body: Body, { start, expression, raw }: Expression, place: Place): void {
+export function generateExpression(body: Body, { start, expression, raw }: Expression, context: EmitContext): void {
   const { generator } = body;
   const code = generator.code(expression);
   const value = raw ? generator.call("unescaped", code) : code;
-  if (place.textOnly) body.help(start, "textOnly", value);
+  if (context.textOnly) body.callHelper(start, "textOnly", value);
   else body.write(start, "text", value);
 }

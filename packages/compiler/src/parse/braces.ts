@@ -1,4 +1,5 @@
 // Sorts out what a `{` among children starts.
+import { blockKeywords, blockTypeOf } from "../block-keywords.ts";
 import type { Problem } from "../diagnostics/define.ts";
 import { constTag, eachBlock, htmlTag, slotCall, snippetBlock } from "../diagnostics/habits.ts";
 import { malformedBlock, unknownBlock } from "../diagnostics/syntax.ts";
@@ -11,9 +12,21 @@ import { append } from "./nesting.ts";
 import { blockReaders, readConst } from "./open-block.ts";
 import type { Parser } from "./parser.ts";
 
+const keywords = Object.values(blockKeywords);
+
 /** What starts one of our tags, or another tool's. None of these starts an expression. */
-const tagWord =
-  /[#:@%]\w*|\/\w+(?::[^\s/{}]+)?(?=\s*\})|\/(?:if|for|each|match|await|slot)\b(?=[^/\n{}]*\})|\.\.\.|(?:if|else|for|case|const|let)(?![\p{ID_Continue}$])/uy;
+const tagWord = new RegExp(
+  [
+    String.raw`[#:@%]\w*`,
+    // An end tag, which a regular expression such as `/a/` must not be taken for.
+    String.raw`/\w+(?::[^\s/\{\}]+)?(?=\s*\})`,
+    // An end tag with words after its keyword, such as `{/if user}`.
+    String.raw`/(?:${keywords.join("|")}|each)\b(?=[^/\n\{\}]*\})`,
+    String.raw`\.\.\.`,
+    String.raw`(?:if|else|for|case|const|let)(?![\p{ID_Continue}$])`,
+  ].join("|"),
+  "uy",
+);
 const restOfEndTag = /\s*\}/y;
 
 /** Our form of the tags that other tools spell otherwise. */
@@ -37,15 +50,17 @@ function foreignTag(word: string): Problem {
   if (word === "@const" || word === "let") return constTag(word);
   if (word === "@render") return slotCall("{@render}");
   if (word === "#snippet") return snippetBlock();
-  const known = "{#if}, {#for}, {#match}, {#await}, {#slot:name} or {const}, or write {{ for a literal brace";
+  const blocks = keywords.map((keyword) => (keyword === "slot" ? "{#slot:name}" : `{#${keyword}}`));
+  const known = `${blocks.join(", ")} or {const}, or write {{ for a literal brace`;
   return unknownBlock(`{${word}}`, spellings.find(([pattern]) => pattern.test(word))?.[1] ?? known);
 }
 
 /** Reads one of the language's own tags, if `word` starts one. */
 function readTag(parser: Parser, start: number, word: string, wordStart: number): boolean {
   const name = word.slice(1).split(":")[0]!;
-  const reader = word[0] === "#" ? blockReaders.get(name) : word[0] === ":" ? branchReaders.get(name) : undefined;
-  if (!reader && word !== "const" && !(word[0] === "/" && blockReaders.has(name))) return false;
+  const type = blockTypeOf(name);
+  const reader = word[0] === "#" ? type && blockReaders[type] : word[0] === ":" ? branchReaders.get(name) : undefined;
+  if (!reader && word !== "const" && !(word[0] === "/" && type)) return false;
   parser.offset = word === "const" ? wordStart : wordStart + word.length;
   if (reader) reader(parser, start);
   else if (word === "const") readConst(parser, start);

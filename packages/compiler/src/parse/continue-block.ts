@@ -1,4 +1,5 @@
 import { patternBindings } from "../bindings.ts";
+import { blockKeyword } from "../block-keywords.ts";
 import {
   emptyExpression,
   malformedBlock,
@@ -9,7 +10,7 @@ import {
 import type { AwaitBlock, ForBlock, IfBlock, MatchBlock, Node, Parent } from "../nodes.ts";
 import { expression } from "./babel.ts";
 import { readCode, readExpression, skipComments } from "./code.ts";
-import { blockName, close, closeInside } from "./nesting.ts";
+import { close, closeInside } from "./nesting.ts";
 import { declareBindings, emptyPart } from "./open-block.ts";
 import { readBindings } from "./parameters.ts";
 import type { Parser } from "./parser.ts";
@@ -19,7 +20,7 @@ const ifWord = /if(?![\p{ID_Continue}$])/uy;
 
 /** Finds the block that a tag belongs to, and closes the elements whose end tags it implies. */
 function enclosing(parser: Parser, start: number, found: string, names: string[]): Node {
-  const frame = parser.stack.findLast(({ node }) => names.includes(blockName(node) ?? ""));
+  const frame = parser.stack.findLast(({ node }) => names.includes(blockKeyword(node) ?? ""));
   if (!frame) parser.fail(strayBlockTag(found, names.map((name) => `{#${name}}`).join(" or ")), parser.since(start));
   closeInside(parser, frame, found, parser.since(start));
   return frame.node!;
@@ -31,7 +32,7 @@ function switchTo(parser: Parser, start: number, part: Parent): void {
 }
 
 function readElse(parser: Parser, start: number): void {
-  const nearest = blockName(parser.stack.findLast(({ node }) => blockName(node))?.node);
+  const nearest = blockKeyword(parser.stack.findLast(({ node }) => blockKeyword(node))?.node);
   if (nearest === "match") parser.fail(unknownBlock("{:else} in a {#match}", "{:case _}"), start);
   const block = enclosing(parser, start, "{:else}", ["if", "for"]) as IfBlock | ForBlock;
   parser.offset = skipComments(parser);

@@ -1,4 +1,5 @@
 // Adding nodes to what is open, and closing it.
+import { blockKeyword } from "../block-keywords.ts";
 import { contentBeforeCase, mismatchedEndTag, unclosedBlock, unclosedElement } from "../diagnostics/syntax.ts";
 import { hasOptionalEndTag, isEndedBy } from "../html/optional-end-tags.ts";
 import { isBlankText } from "../html/whitespace.ts";
@@ -10,11 +11,6 @@ export function append(parser: Parser, node: Node): void {
   const { parent } = parser.top;
   if (parent) parent.children.push(node);
   else if (!isBlankText(node) && node.type !== "Comment") parser.fail(contentBeforeCase(), node);
-}
-
-/** `if`, `for` and so on, if the node is a block. */
-export function blockName(node: Node | undefined): string | undefined {
-  return node?.type.endsWith("Block") ? node.type.slice(0, -"Block".length).toLowerCase() : undefined;
 }
 
 function tagName(node: Node): string {
@@ -39,7 +35,7 @@ function closeImplicitly(parser: Parser, end: number): void {
 /** Fails because the innermost open node needs its end tag before `found`. */
 export function refuseMismatch(parser: Parser, found: string, place: Span): never {
   const node = parser.top.node!;
-  const block = blockName(node);
+  const block = blockKeyword(node);
   const [open, closer] = block ? [`{#${block}}`, `{/${block}}`] : [`<${tagName(node)}>`, `</${tagName(node)}>`];
   return parser.fail(mismatchedEndTag(found, open, closer, parser.source.lineNumberAt(node.start)), place);
 }
@@ -71,7 +67,7 @@ function isStillEmpty({ node }: Frame, inner: Frame | undefined): boolean {
 export function closeEndedBy(parser: Parser, name: string, start: number): void {
   const { stack } = parser;
   let firstBlock = stack.length;
-  while (blockName(stack[firstBlock - 1]!.node) && stack[firstBlock - 1]!.node!.type !== "SlotBlock") firstBlock--;
+  while (blockKeyword(stack[firstBlock - 1]!.node) && stack[firstBlock - 1]!.node!.type !== "SlotBlock") firstBlock--;
   let depth = firstBlock;
   for (let index = firstBlock - 1; canEndImplicitly(stack[index]!); index--) {
     if (isEndedBy(htmlName(stack[index]!.node)!, name)) depth = index;
@@ -98,7 +94,7 @@ export function closeAll(parser: Parser): void {
   while (parser.stack.length > 1) {
     const node = parser.top.node!;
     if (!canEndImplicitly(parser.top)) {
-      const block = blockName(node);
+      const block = blockKeyword(node);
       parser.fail(block ? unclosedBlock(block) : unclosedElement(tagName(node)), node.start);
     }
     const trailing = takeTrailingStyles(node as Element);

@@ -1,4 +1,5 @@
 import { boundNames } from "../bindings.ts";
+import type { BlockType } from "../block-keywords.ts";
 import { awaitShorthand, forOf } from "../diagnostics/habits.ts";
 import { malformedBlock } from "../diagnostics/syntax.ts";
 import type { Binding, Code, Node, Parent } from "../nodes.ts";
@@ -85,11 +86,11 @@ export function readConst(parser: Parser, start: number): void {
   append(parser, { type: "ConstBlock", ...parser.since(start), binding, value: codeOf(parser, declarator.init) });
 }
 
-/** Each reads its tag from after the name. */
-export const blockReaders: ReadonlyMap<string, (parser: Parser, start: number) => void> = new Map([
-  ["if", readIf],
-  ["for", readFor],
-  ["match", readMatch],
-  ["slot", readSlot],
-  ["await", readAwait],
-]);
+/** Each reads a block's first tag, from after its keyword. */
+export const blockReaders: Readonly<Record<BlockType, (parser: Parser, start: number) => void>> = {
+  IfBlock: readIf,
+  ForBlock: readFor,
+  MatchBlock: readMatch,
+  AwaitBlock: readAwait,
+  SlotBlock: readSlot,
+};

@@ -2,11 +2,10 @@ import type * as babel from "@babel/types";
 import { nestingTooDeep } from "../diagnostics/file.ts";
 import { invalidPattern } from "../diagnostics/syntax.ts";
 import { maxDepth } from "../limits.ts";
-import type { Pattern, PatternProperty, Span } from "../nodes.ts";
+import type { Pattern, PatternProperty } from "../nodes.ts";
+import { spanOf } from "../tree.ts";
 import { codeOf } from "./code.ts";
 import type { Parser } from "./parser.ts";
-
-const spanOf = (node: babel.Node): Span => ({ start: node.start!, end: node.end! });
 
 function isDottedName(node: babel.Node): boolean {
   while (node.type === "MemberExpression" && !node.computed) node = node.object;

@@ -1,18 +1,19 @@
 // Applies the rules for whitespace to the tree, so that the generator writes each text as it finds it.
 import { dropsFirstNewline } from "#runtime/facts";
+import type { Analysis } from "../analyze/analysis.ts";
 import { tableChildren, tableParts } from "../html/names.ts";
 import { isBlank, isBlankText, leadingSpace, trailingSpace } from "../html/whitespace.ts";
-import type { Node, Parent, Text } from "../nodes.ts";
-import { htmlName, parentsIn } from "../tree.ts";
+import type { Node, Text } from "../nodes.ts";
+import { htmlName } from "../tree.ts";
 import type { Cuts } from "./block-lines.ts";
-import type { Facts } from "./state.ts";
+import { mapChildren } from "./map-children.ts";
 
-/** When whitespace goes at one end of a list of nodes. */
-type Edge = "always" | "with a line break" | "never";
+/** When whitespace is removed from one end of a list of nodes. */
+export type Trim = "always" | "with a line break" | "never";
 
 interface Rules {
-  start: Edge;
-  end: Edge;
+  start: Trim;
+  end: Trim;
   /** `kept` is for `<pre>`, and `ignored` for between table parts and in the head. */
   space: "kept" | "collapsed" | "ignored";
 }
@@ -20,49 +21,56 @@ interface Rules {
 const slotEdges = { start: "with a line break", end: "with a line break" } as const;
 
 export class WhitespacePass {
-  readonly #facts: Facts;
+  readonly #analysis: Analysis;
   readonly #cuts: Cuts;
 
-  constructor(facts: Facts, cuts: Cuts) {
-    this.#facts = facts;
+  constructor(analysis: Analysis, cuts: Cuts) {
+    this.#analysis = analysis;
     this.#cuts = cuts;
   }
 
-  run(parent: Parent, edge: Edge): void {
-    this.#tidy(parent, { start: edge, end: edge, space: "collapsed" });
+  run(nodes: readonly Node[], trim: Trim): Node[] {
+    return this.#tidy(nodes, { start: trim, end: trim, space: "collapsed" });
   }
 
   /** Such a node leaves nothing where it stands. */
   #isInvisible(node: Node): boolean {
-    if (node.type === "Element") return htmlName(node) === "head" || this.#facts.styleElements.has(node);
-    return node.type === "ConstBlock" || node.type === "SlotBlock" || (node.type === "Doctype" && !this.#facts.isXml);
+    if (node.type === "Element") return htmlName(node) === "head" || this.#analysis.markup.styleElements.has(node);
+    return (
+      node.type === "ConstBlock" || node.type === "SlotBlock" || (node.type === "Doctype" && !this.#analysis.isXml)
+    );
   }
 
-  #tidy(parent: Parent, rules: Rules): void {
-    const nodes = parent.children;
-    const isSolid = (node: Node): boolean => !this.#isInvisible(node) && !isBlankText(node);
-    const first = nodes.findIndex(isSolid);
-    const last = nodes.findLastIndex(isSolid);
+  #tidy(nodes: readonly Node[], rules: Rules): Node[] {
+    const isVisible = (node: Node): boolean => !this.#isInvisible(node) && !isBlankText(node);
+    const first = nodes.findIndex(isVisible);
+    const last = nodes.findLastIndex(isVisible);
+    const result: Node[] = [];
     let previous: Node | undefined;
-    parent.children = nodes.filter((node, index) => {
+    for (let index = 0; index < nodes.length; index++) {
+      let node = nodes[index]!;
       const start = first < 0 || index <= first ? rules.start : "never";
       const end = index >= last ? rules.end : "never";
-      if (node.type !== "Text") this.#descend(node, { start, end, space: rules.space });
-      else if (!node.verbatim) {
+      if (node.type !== "Text") {
+        const inside = this.#rulesInside(node, { start, end, space: rules.space });
+        node = mapChildren(node, (children) => this.#tidy(children, inside));
+      } else if (!node.verbatim) {
         const besideTablePart =
           tableParts.has(htmlName(previous) ?? "") || tableParts.has(htmlName(nodes[index + 1]) ?? "");
-        node.value = this.#tidyText(node, { start, end, space: besideTablePart ? "ignored" : rules.space });
+        const value = this.#tidyText(node, { start, end, space: besideTablePart ? "ignored" : rules.space });
         const repeats =
-          rules.space !== "kept" && node.value === "\n" && previous?.type === "Text" && previous.value === "\n";
-        if (node.value === "" || repeats) return false;
+          rules.space !== "kept" && value === "\n" && previous?.type === "Text" && previous.value === "\n";
+        if (value === "" || repeats) continue;
+        if (value !== node.value) node = { type: "Text", start: node.start, end: node.end, value, verbatim: false };
       }
       if (!this.#isInvisible(node)) previous = node;
-      return true;
-    });
+      result.push(node);
+    }
+    return result;
   }
 
   #tidyText({ value, start, end }: Text, rules: Rules): string {
-    const trimmed = (edge: Edge, space: string): number =>
+    const trimmed = (edge: Trim, space: string): number =>
       edge === "always" || (edge !== "never" && space.includes("\n")) ? space.length : 0;
     const from = Math.max(
       this.#cuts.atStart.get(start) ?? 0,
@@ -78,11 +86,6 @@ export class WhitespacePass {
     return rest.includes("\n") ? "\n" : value.includes("\n") ? "" : rest;
   }
 
-  #descend(node: Node, outer: Rules): void {
-    const rules = this.#rulesInside(node, outer);
-    for (const parent of parentsIn(node)) this.#tidy(parent, rules);
-  }
-
   #rulesInside(node: Node, { start, end, space }: Rules): Rules {
     const name = htmlName(node) ?? "";
     if (name === "head" || tableChildren.has(name)) return { start: "never", end: "never", space: "ignored" };
@@ -95,7 +98,7 @@ export class WhitespacePass {
     }
     if (node.type === "Component" || node.type === "SlotBlock") return { ...slotEdges, space: "collapsed" };
     // A loop's edges are also the gaps between its turns. Another block's edges are those of what is around it.
-    const inherit = (edge: Edge): Edge =>
+    const inherit = (edge: Trim): Trim =>
       edge === "never" || node.type === "ForBlock" ? "never" : "with a line break";
     return { start: inherit(start), end: inherit(end), space };
   }

@@ -4,7 +4,7 @@ import type { Problem } from "../diagnostics/define.ts";
 import { badEncoding } from "../diagnostics/file.ts";
 import { invalidTypeScript } from "../diagnostics/script.ts";
 import type { Span } from "../nodes.ts";
-import { hole } from "../parse/parser.ts";
+import { hole } from "./parser.ts";
 import { lastAtOrBefore, SourceFile } from "../source-file.ts";
 
 /** What a template literal reads as something else: escapes, and CRLF. */

@@ -1,0 +1,78 @@
+// The result of the analyze phase.
+import type * as babel from "@babel/types";
+import type { Diagnostic } from "../diagnostics/compile-error.ts";
+import type { Dependencies } from "../host.ts";
+import type { ConstBlock, Element, NamedAttribute } from "../nodes.ts";
+import type { ComponentTree, TemplateTree } from "../parse/trees.ts";
+
+/** What is known about a component, or about the `html` templates in a module. */
+export interface Analysis extends Dependencies {
+  readonly isXml: boolean;
+  /** The file's scoping class, `tidos-<hash>`. */
+  readonly className: string;
+  readonly cssLayer: string | undefined;
+  readonly names: Names;
+  readonly code: CodeSummary;
+  readonly markup: MarkupSummary;
+  readonly templates: readonly TemplateTree[];
+  readonly warnings: readonly Diagnostic[];
+}
+
+export interface ComponentAnalysis extends Analysis {
+  readonly tree: ComponentTree;
+  readonly script: Script;
+}
+
+export interface Names {
+  /** Every identifier in the code that stands for a value. */
+  readonly mentioned: ReadonlySet<string>;
+  /** The mentioned names that the file does not declare, such as `props`. */
+  readonly free: ReadonlySet<string>;
+  /** The module-level names that are still used once types are stripped. */
+  readonly usedModuleNames: ReadonlySet<string>;
+  /** The `{const}`s that shadow another name, and so need a block of their own. */
+  readonly shadowing: ReadonlySet<ConstBlock>;
+}
+
+/** Sums up the file's TypeScript, in the frontmatter and in markup. */
+export interface CodeSummary {
+  /** Whether there may be TypeScript syntax outside of type declarations. */
+  readonly hasTypeSyntax: boolean;
+  /** The string literals, from which a `style` attribute may get an animation's name. */
+  readonly strings: readonly string[];
+  /** The expressions that the `transformBlock` option returned. */
+  readonly synthetic: readonly string[];
+}
+
+/** An attribute's value, split at the URLs of assets. A number is an index into `assets`. */
+export type AssetParts = (string | number)[];
+
+/** Sums up the file's markup, its templates included. */
+export interface MarkupSummary {
+  /** For each `<style>` that is hoisted to the head, its index in `styles`. */
+  readonly styleElements: ReadonlyMap<Element, number>;
+  readonly assetAttributes: ReadonlyMap<NamedAttribute, AssetParts>;
+  /** The source text of each `style` attribute. */
+  readonly styleAttributes: readonly string[];
+  /** Whether some `style` attribute is computed at render time. */
+  readonly hasDynamicStyle: boolean;
+  /** Whether some component may be given a `class` prop. */
+  readonly passesClass: boolean;
+  readonly hasDoctype: boolean;
+  readonly writesHtml: boolean;
+  readonly writesHtmlOrBody: boolean;
+  /** Whether some markup is passed as a slot, and so may run after the component has returned, or never. */
+  readonly defersMarkup: boolean;
+  readonly hasAwaitBlock: boolean;
+}
+
+/** The frontmatter, split by when its statements run. */
+export interface Script {
+  /** Run once, when the module loads. */
+  readonly moduleStatements: readonly babel.Statement[];
+  /** Run at each render. */
+  readonly renderStatements: readonly babel.Statement[];
+  readonly isAsync: boolean;
+  /** The local name of the export `defaults`, or its name in the module that it is re-exported from. */
+  readonly defaults: { name: string; from: string | undefined } | undefined;
+}

@@ -1,0 +1,70 @@
+import type { Diagnostic } from "../diagnostics/compile-error.ts";
+import type { Dependencies } from "../host.ts";
+import type { TemplateTree } from "../parse/trees.ts";
+import type { SourceFile } from "../source-file.ts";
+import type { Analysis, CodeSummary, MarkupSummary, Names } from "./analysis.ts";
+import type { HtmlTag } from "./html-tag.ts";
+import { NameScope } from "./name-scope.ts";
+
+type Writable<Result> = { -readonly [Key in keyof Result]: WritableCollection<Result[Key]> };
+
+type WritableCollection<Value> = Value extends readonly (infer Item)[]
+  ? Item[]
+  : Value extends ReadonlyMap<infer Key, infer Item>
+    ? Map<Key, Item>
+    : Value extends ReadonlySet<infer Item>
+      ? Set<Item>
+      : Value;
+
+/** Gathers the analysis while the tree is walked. It never leaves this folder: later phases get `finish()`'s result. */
+export class Collector {
+  readonly source: SourceFile;
+  readonly isXml: boolean;
+  readonly htmlTag: HtmlTag;
+  readonly moduleScope: NameScope = new NameScope(undefined);
+  /** The names that async frontmatter declares with `using`. */
+  readonly disposed: Set<string> = new Set();
+  readonly templates: TemplateTree[] = [];
+  readonly warnings: Diagnostic[] = [];
+
+  readonly dependencies: Writable<Omit<Dependencies, "source">> = {
+    styles: [],
+    stylesheets: [],
+    assets: [],
+    rootUrls: [],
+    translations: [],
+  };
+
+  readonly names: Writable<Names> = {
+    mentioned: new Set(),
+    free: new Set(),
+    usedModuleNames: new Set(),
+    shadowing: new Set(),
+  };
+
+  readonly code: Writable<CodeSummary> = { hasTypeSyntax: false, strings: [], synthetic: [] };
+
+  readonly markup: Writable<MarkupSummary> = {
+    styleElements: new Map(),
+    assetAttributes: new Map(),
+    styleAttributes: [],
+    hasDynamicStyle: false,
+    passesClass: false,
+    hasDoctype: false,
+    writesHtml: false,
+    writesHtmlOrBody: false,
+    defersMarkup: false,
+    hasAwaitBlock: false,
+  };
+
+  constructor(source: SourceFile, isXml: boolean, htmlTag: HtmlTag) {
+    this.source = source;
+    this.isXml = isXml;
+    this.htmlTag = htmlTag;
+  }
+
+  finish(className: string, cssLayer: string | undefined): Analysis {
+    const { source, isXml, names, code, markup, templates, warnings } = this;
+    return { source, isXml, className, cssLayer, names, code, markup, templates, warnings, ...this.dependencies };
+  }
+}

@@ -1,0 +1,29 @@
+import { declaredNames } from "../bindings.ts";
+import type { ModuleTree } from "../parse/trees.ts";
+import { scopeClass } from "../scope-class.ts";
+import type { Analysis } from "./analysis.ts";
+import { Collector } from "./collector.ts";
+import { findHtmlTag, isHtmlTemplate } from "./html-tag.ts";
+import { analyzeTemplate } from "./markup.ts";
+import { walkCode } from "./walk-code.ts";
+
+export interface ModuleAnalysis extends Analysis {
+  /** Where generated code may go: after a shebang and directives. */
+  readonly headerEnd: number;
+}
+
+/** Checks the `html` templates in a TypeScript or JavaScript module. Gives `undefined` if it has none. */
+export function analyzeModule({ source, program }: ModuleTree): ModuleAnalysis | undefined {
+  const htmlTag = findHtmlTag(program.body.filter(Boolean));
+  if (htmlTag.names.size + htmlTag.namespaces.size === 0) return undefined;
+  const collector = new Collector(source, false, htmlTag);
+  for (const name of program.body.flatMap(declaredNames)) collector.moduleScope.names.add(name);
+  walkCode(program, collector.moduleScope, {
+    node: (node, { scope }) => isHtmlTemplate(node, collector, scope) && analyzeTemplate(collector, node),
+    reference: () => {},
+  });
+  if (collector.templates.length === 0) return undefined;
+  const className = scopeClass(collector.dependencies.styles.map(({ text }) => text).join("\0"));
+  const headerEnd = (program.directives.at(-1) ?? program.interpreter)?.end ?? 0;
+  return { headerEnd, ...collector.finish(className, undefined) };
+}

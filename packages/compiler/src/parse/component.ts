@@ -1,0 +1,18 @@
+import { normalizeSource } from "../decode.ts";
+import { reservedFileName } from "../diagnostics/file.ts";
+import { SourceFile } from "../source-file.ts";
+import { addImpliedHead } from "./implied-head.ts";
+import { parseFile } from "./index.ts";
+import type { ParseOptions } from "./options.ts";
+import type { ComponentTree } from "./trees.ts";
+
+/** The tree that is compiled. Unlike the public `parse()`, this reads CRLF as LF, and adds an implied `<head>`. */
+export function parseComponent(text: string, options: ParseOptions & { filename: string }): ComponentTree {
+  const { filename, transformBlock, unquoted } = options;
+  const source = new SourceFile(filename, normalizeSource(text));
+  if (/\.txt\.tidos$/i.test(filename)) source.fail(reservedFileName(), 0);
+  const { frontmatter, nodes, comments, blockTags, isXml } = parseFile(source, { transformBlock, unquoted });
+  if (!isXml) addImpliedHead(nodes);
+  const toFile = (offset: number): number => offset;
+  return { source, isXml, frontmatter, nodes, comments, blockTags, interpolations: undefined, toFile };
+}
