@@ -1,6 +1,7 @@
-export { html, raw } from "./html.ts";
-export { nativeElement } from "./native-element.ts";
-export { Page } from "./page.ts";
-export { range } from "./range.ts";
-export { page, view, viewAsync } from "./start.ts";
-export type { Component, Html, Locals, PageOptions, Raw, Renderable } from "./types.ts";
+export { nativeElement } from "./page/native-element.ts";
+export { Page } from "./page/page.ts";
+export { page, view, viewAsync } from "./page/start.ts";
+export type { Component, Locals, PageOptions, Renderable } from "./page/types.ts";
+export { html, raw } from "./values/html.ts";
+export { range } from "./values/range.ts";
+export type { Html, Raw } from "./values/types.ts";

@@ -1,10 +1,10 @@
 import type { ServerResponse } from "node:http";
-import { addReader } from "./async/readers.ts";
 import type { Chunks } from "./async/readable.ts";
+import { addReader } from "./async/readers.ts";
 import { renderBrand } from "./brands.ts";
 import { notAPage } from "./errors.ts";
-import type { Page } from "./page.ts";
-import { allowsBody } from "./response.ts";
+import type { Page } from "./page/page.ts";
+import { allowsBody } from "./page/response.ts";
 
 function setHead(response: ServerResponse, page: Page, type: string): void {
   // A status that the handler set beforehand stands, unless a component set one too.

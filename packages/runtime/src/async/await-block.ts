@@ -1,14 +1,14 @@
 import { noteError } from "../dev.ts";
 import { awaitNotAllowed } from "../errors.ts";
-import { isThenable } from "../output/values.ts";
-import type { Body, Writer } from "../output/writer.ts";
-import { handledWithin } from "./handled.ts";
+import { isThenable } from "../values/conversions.ts";
+import { handledWithin } from "../values/handled.ts";
+import type { Body, Printer } from "../values/printer.ts";
+import { childBoundary, type Boundary } from "./boundary.ts";
 import { hasReaders } from "./readers.ts";
 import { type Region, show } from "./region.ts";
-import { childScope, type Scope } from "./scope.ts";
 import { stream } from "./stream.ts";
 
-type Branch = (out: Writer, value: unknown) => void;
+type Branch = (out: Printer, value: unknown) => void;
 
 export interface AwaitParts {
   promise?: () => unknown;
@@ -17,13 +17,15 @@ export interface AwaitParts {
   rejected?: Branch;
 }
 
-/** `{#await}`. Each part renders in a scope of its own, so that it can be dropped whole. */
-export function awaitBlock(out: Writer, { promise, fallback, fulfilled, rejected }: AwaitParts): void {
-  const { scope: outer, context, render } = out;
-  if (context.blocks === "refused") throw awaitNotAllowed();
-  const streamed = context.blocks === "streamed";
+/** `{#await}`. Each part renders in a boundary of its own, so that it can be dropped whole. */
+export function awaitBlock(out: Printer, { promise, fallback, fulfilled, rejected }: AwaitParts): void {
+  const { surroundings } = out;
+  const outer = out.boundary as Boundary;
+  const { work } = outer;
+  if (surroundings.blocks === "refused") throw awaitNotAllowed();
+  const streamed = surroundings.blocks === "streamed";
   const region: Region = out.fork();
-  const fallbackScope = childScope(outer, releaseOuter, (error) => outer.fail(error));
+  const fallbackBoundary = childBoundary(outer, releaseOuter, (error) => outer.fail(error));
   let holding = true;
 
   /** The surroundings wait until the block has something to show. */
@@ -32,19 +34,19 @@ export function awaitBlock(out: Writer, { promise, fallback, fulfilled, rejected
     holding = false;
   }
 
-  function settle(content: Writer | undefined): void {
-    fallbackScope.drop();
-    region.block = { waiting: false, canChange: content?.scope.catches ?? false };
+  function settle(content: Printer | undefined): void {
+    fallbackBoundary.drop();
+    region.block = { waiting: false, canChange: (content?.boundary as Boundary | undefined)?.catches ?? false };
     show(region, content);
     releaseOuter();
   }
 
-  function attempt(onError: (error: unknown) => void, work: Body): void {
-    const scope = childScope(outer, () => settle(content), onError);
-    const content = region.fork(context, scope);
-    scope.catches = onError === caught;
-    scope.hold();
-    scope.finish(() => work(content));
+  function attempt(onError: (error: unknown) => void, task: Body): void {
+    const boundary = childBoundary(outer, () => settle(content), onError);
+    const content = region.fork(surroundings, boundary);
+    boundary.catches = onError === caught;
+    boundary.hold();
+    boundary.finish(() => task(content));
   }
 
   function caught(error: unknown): void {
@@ -58,12 +60,12 @@ export function awaitBlock(out: Writer, { promise, fallback, fulfilled, rejected
 
   function uncaught(error: unknown): void {
     if (!streamed) return outer.fail(error);
-    let catcher: Scope | undefined = outer;
+    let catcher: Boundary | undefined = outer;
     while (catcher && !catcher.catches) catcher = catcher.parent;
     if (catcher) return catcher.fail(error);
-    (render.blockErrors ??= []).push(error);
+    (work.blockErrors ??= []).push(error);
     noteError(error, true);
-    if (hasReaders(render)) render.reportBlockErrors();
+    if (hasReaders(work)) work.reportBlockErrors();
     settle(undefined);
   }
 
@@ -75,16 +77,16 @@ export function awaitBlock(out: Writer, { promise, fallback, fulfilled, rejected
       content.run(() => fulfilled?.(content, value));
     };
     const value = promise?.();
-    if (isThenable(value)) content.scope.wait(value, write);
+    if (isThenable(value)) content.boundary.wait(value, write);
     else write(value);
   });
   if (!streamed) return;
-  render.stream = stream;
+  work.stream = stream;
   if (!holding) return;
 
-  const placeholder = region.fork(context, fallbackScope);
+  const placeholder = region.fork(surroundings, fallbackBoundary);
   region.block = { waiting: true, canChange: true };
   show(region, placeholder);
-  fallbackScope.hold();
-  fallbackScope.finish(() => fallback && placeholder.run(fallback));
+  fallbackBoundary.hold();
+  fallbackBoundary.finish(() => fallback && placeholder.run(fallback));
 }

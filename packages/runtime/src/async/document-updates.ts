@@ -1,5 +1,4 @@
-import { assemble, opening } from "../document/assemble.ts";
-import type { Render } from "../render.ts";
+import { assemble, type DocumentSource, opening } from "../document/assemble.ts";
 import { marker, scriptString } from "./swap-script.ts";
 
 export interface DocumentUpdates {
@@ -10,8 +9,8 @@ export interface DocumentUpdates {
 }
 
 /** Remembers what one browser was sent of all but the body. */
-export function documentUpdates(render: Render): DocumentUpdates {
-  let sent = assemble(render, true);
+export function documentUpdates(source: DocumentSource): DocumentUpdates {
+  let sent = assemble(source, true);
   let ids = sent.head.map((_, index) => index);
   let count = ids.length;
 
@@ -28,7 +27,7 @@ export function documentUpdates(render: Render): DocumentUpdates {
 
   function changes(): string {
     const before = sent;
-    sent = assemble(render, true);
+    sent = assemble(source, true);
     let calls = headCall(before.head, sent.head);
     for (const tag of ["html", "head", "body"] as const) {
       const [old, now] = [before.attributes[tag], sent.attributes[tag]];

@@ -1,17 +1,17 @@
-import type { Render } from "../render.ts";
+import type { Work } from "./work.ts";
 
-const counts = new WeakMap<Render, number>();
+const counts = new WeakMap<Work, number>();
 
 /** Counts a response that waits for the page. Call the result when it leaves: the last to do so stops the work. */
-export function addReader(render: Render): () => void {
-  if (render.pending === 0) return () => render.abort();
-  const count = (change: number): number => counts.set(render, (counts.get(render) ?? 0) + change).get(render)!;
+export function addReader(work: Work): () => void {
+  if (work.pending === 0) return () => work.abort();
+  const count = (change: number): number => counts.set(work, (counts.get(work) ?? 0) + change).get(work)!;
   count(1);
   return () => {
-    if (count(-1) === 0) render.abort();
+    if (count(-1) === 0) work.abort();
   };
 }
 
-export function hasReaders(render: Render): boolean {
-  return counts.has(render);
+export function hasReaders(work: Work): boolean {
+  return counts.has(work);
 }

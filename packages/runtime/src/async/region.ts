@@ -1,7 +1,7 @@
-import type { Writer } from "../output/writer.ts";
+import type { Printer } from "../values/printer.ts";
 
 /** The place of an `{#await}`. Its one part is what it shows now. */
-export interface Region extends Writer {
+export interface Region extends Printer {
   block?: {
     /** Its content is yet to come. */
     waiting: boolean;
@@ -10,7 +10,7 @@ export interface Region extends Writer {
   };
 }
 
-export function show(region: Region, content: Writer | undefined): void {
+export function show(region: Region, content: Printer | undefined): void {
   region.parts = content ? [content] : [];
-  region.marks = content ? [content] : [];
+  region.hoisted = content ? [content] : [];
 }

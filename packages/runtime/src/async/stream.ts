@@ -1,50 +1,45 @@
-import { closing } from "../document/assemble.ts";
-import { gather, joinBytes } from "../output/pieces.ts";
-import type { Render } from "../render.ts";
+import { closing, type DocumentSource } from "../document/assemble.ts";
+import { gather, joinBytes } from "../output/segments.ts";
 import { blockUpdates } from "./block-updates.ts";
 import { documentUpdates } from "./document-updates.ts";
-import { type Chunks, readable } from "./readable.ts";
+import { type Chunks, readable, type Stream } from "./readable.ts";
 import { swapProgram } from "./swap-program.ts";
 import { swapScript } from "./swap-script.ts";
-
-export interface Stream {
-  next: Chunks;
-  toReadable(leave: () => void): ReadableStream<Uint8Array>;
-}
+import type { Work } from "./work.ts";
 
 /** Sends the page as it is, and then scripts that bring the browser's copy up to date with it. */
-export function stream(render: Render): Stream {
-  const blocks = blockUpdates(render);
-  const document = documentUpdates(render);
-  let shell: Uint8Array | undefined = joinBytes(gather(render.root, [document.opening], blocks.bracket));
+export function stream(work: Work, source: DocumentSource): Stream {
+  const blocks = blockUpdates(work);
+  const document = documentUpdates(source);
+  let firstFlush: Uint8Array | undefined = joinBytes(gather(source.root, [document.opening], blocks.bracket));
   let program = swapProgram;
   let ended = false;
 
   function changes(): string {
-    render.heedSignal();
+    work.heedSignal();
     const swaps = blocks.changes();
     try {
       // Styles come first, so that nothing shows unstyled.
       return document.changes() + swaps;
     } catch (error) {
       // A late head holds what no head may.
-      render.scope.fail(error);
+      work.boundary.fail(error);
       return swaps + blocks.changes();
     }
   }
 
   const next: Chunks = async () => {
-    const first = shell;
-    shell = undefined;
+    const first = firstFlush;
+    firstFlush = undefined;
     if (first || ended) return first;
     let calls = changes();
-    while (!calls && render.pending > 0) {
-      await render.nextChange();
+    while (!calls && work.pending > 0) {
+      await work.nextChange();
       calls = changes();
     }
-    ended = render.pending === 0;
-    if (render.failure && !render.signal.aborted) render.report(render.failure.error);
-    const script = swapScript(program + calls + (ended ? "$tidos.end();" : ""), render.page.nonce);
+    ended = work.pending === 0;
+    if (work.failure && !work.signal.aborted) work.report(work.failure.error);
+    const script = swapScript(program + calls + (ended ? "$tidos.end();" : ""), source.page.nonce);
     program = "";
     return joinBytes([ended ? script + closing : script]);
   };

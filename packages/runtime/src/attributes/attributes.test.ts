@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { render } from "../../../compiler/test/render.ts";
 import { html, raw } from "../index.ts";
-import { slot } from "../html.ts";
+import { slot } from "../values/html.ts";
 
 /** What the attribute prints. The written, the spread and the dynamic-tag form have to agree. */
 async function printed(tag: string, name: string, value: unknown) {

@@ -1,7 +1,6 @@
 import { htmlBrand } from "../brands.ts";
-import { isThenable, ownString } from "../output/values.ts";
-import type { Writer } from "../output/writer.ts";
-import { attributeText } from "./text.ts";
+import { isThenable, ownString, attributeText } from "../values/conversions.ts";
+import type { Printer } from "../values/printer.ts";
 
 export function joinClasses(first: string | undefined, second: string | undefined): string | undefined {
   return first && second ? `${first} ${second}` : first || second || undefined;
@@ -25,7 +24,7 @@ export function classText(value: unknown): string | undefined {
 }
 
 /** Writes classes before or after one that is sure to be there. */
-export function moreClasses(out: Writer, value: unknown, isBefore: boolean): void {
+export function moreClasses(out: Printer, value: unknown, isBefore: boolean): void {
   const text = classText(value);
   if (text === undefined) return;
   if (!isBefore) out.raw(" ");

@@ -1,7 +1,7 @@
 import { unsafeCode } from "../errors.ts";
-import { rawText } from "../html.ts";
 import { codeAt } from "../output/strings.ts";
-import { attributeText, type Printed } from "./text.ts";
+import { rawText, attributeText } from "../values/conversions.ts";
+import type { Printed } from "./text.ts";
 
 const blocked = "about:invalid#blocked";
 

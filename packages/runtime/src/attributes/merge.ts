@@ -1,13 +1,13 @@
-import { takesNonce, takesValue } from "../elements/facts.ts";
 import { badSpread } from "../errors.ts";
-import { rawText } from "../html.ts";
-import type { Writer } from "../output/writer.ts";
+import { takesNonce, takesValue } from "../html/elements.ts";
+import { rawText, attributeText } from "../values/conversions.ts";
+import type { Printer } from "../values/printer.ts";
 import { classText, joinClasses } from "./class.ts";
 import { code, customUrl, documentUrl, refresh, url, urlList } from "./guards.ts";
 import type { AttributeKind } from "./kinds.ts";
 import { type Name, namesOn } from "./names.ts";
 import { styleText } from "./style.ts";
-import { type Attributes, attributeText, type Printed } from "./text.ts";
+import type { Attributes, Printed } from "./text.ts";
 import { boolean, booleanOrText, custom, customBoolean, writeAttribute } from "./toggles.ts";
 
 /** Stands for an attribute that was written without a value. */
@@ -69,8 +69,8 @@ export function mergeAttributes(tag: string, sources: unknown[]): Attributes {
 }
 
 /** Writes the attributes of an element with spreads. Returns the `value` of a `<select>` or `<textarea>`. */
-export function attributes(out: Writer, tag: string, sources: unknown[]): unknown {
-  const isXml = out.context.escapeXml !== undefined;
+export function attributes(out: Printer, tag: string, sources: unknown[]): unknown {
+  const isXml = out.surroundings.syntax === "xml";
   const { nonce } = out.page;
   let ownValue: unknown;
   for (const entry of collect(

@@ -1,6 +1,6 @@
 import { badPropertyName } from "../errors.ts";
+import { attributeText } from "../values/conversions.ts";
 import { isRecord } from "./class.ts";
-import { attributeText } from "./text.ts";
 
 /** A page uses the same few keys again and again. They may come from requests, so only so many are kept. */
 const openings = new Map<string, string>();

@@ -1,7 +1,7 @@
-import { isThenable } from "../output/values.ts";
-import type { Writer } from "../output/writer.ts";
-import { bodyOf } from "../html.ts";
-import { attributeText, type Printed } from "./text.ts";
+import { isThenable, attributeText } from "../values/conversions.ts";
+import { bodyOf } from "../values/html.ts";
+import type { Printer } from "../values/printer.ts";
+import type { Printed } from "./text.ts";
 
 /** A promise, a function or a slot is always truthy, and always a mistake. */
 export function boolean(value: unknown): Printed {
@@ -24,10 +24,10 @@ export function custom(value: unknown): Printed {
 }
 
 /** Writes an attribute that may be bare, which XML spells `name=""`. */
-export function writeAttribute(out: Writer, name: string, value: Printed): void {
+export function writeAttribute(out: Printer, name: string, value: Printed): void {
   if (value === undefined) return;
   out.raw(` ${name}`);
-  if (value === true && out.context.escapeXml === undefined) return;
+  if (value === true && out.surroundings.syntax !== "xml") return;
   out.raw('="');
   if (value !== true) out.quoted(value);
   out.raw('"');

@@ -1,57 +1,39 @@
-import { renderBrand } from "../brands.ts";
-import { slot } from "../html.ts";
-import { type Body, runningWriter } from "../output/writer.ts";
-import type { Page } from "../page.ts";
-import type { Render } from "../render.ts";
-import type { Html } from "../types.ts";
-import type { Mark } from "./marks.ts";
+import type { Printer } from "../values/printer.ts";
+import type { DocumentItem } from "./hoisted.ts";
 import type { Style } from "./styles.ts";
 
-interface Loose {
-  mark: Mark;
+/** An item that was added while no markup was being printed, and so has no place in the document's order. */
+interface Unplaced {
+  item: DocumentItem;
   /** Set for a call among async work, whose turn depends on timing. */
   sortKey: string | undefined;
 }
 
 /** What code adds to the head through the page, rather than through markup. */
 export class Additions {
-  /** Added while no markup was being written, and so without a place in the document. */
-  readonly loose: Loose[] = [];
+  readonly #unplaced: Unplaced[] = [];
   /** How many of those were added before the code that is running now. */
-  earlier = 0;
-  readonly #byId = new Map<string | Style, Mark>();
+  #earlier = 0;
+  readonly #byId = new Map<string | Style, DocumentItem>();
 
-  add(render: Render, id: string | Style, make: () => Mark): void {
-    const mark = this.#byId.get(id) ?? make();
-    this.#byId.set(id, mark);
-    const out = runningWriter(render);
-    if (out) out.marks.push(mark);
-    else {
-      this.loose.push({ mark, sortKey: render.pending > 0 && typeof id === "string" ? id : undefined });
-      queueMicrotask(() => (this.earlier = this.loose.length));
-    }
+  /** `out` is the printer that is running, if any. */
+  add(out: Printer | undefined, isAmongAsyncWork: boolean, id: string | Style, make: () => DocumentItem): void {
+    const item = this.#byId.get(id) ?? make();
+    this.#byId.set(id, item);
+    if (out) return out.hoist(item);
+    this.#unplaced.push({ item, sortKey: isAmongAsyncWork && typeof id === "string" ? id : undefined });
+    queueMicrotask(() => (this.#earlier = this.#unplaced.length));
   }
 
-  marks(): Mark[] {
-    const timed = this.loose.filter(({ sortKey }) => sortKey !== undefined);
+  /** Takes out what the code that is running now has added, for a caller that knows its place. */
+  takeLatest(): DocumentItem[] {
+    return this.#unplaced.splice(this.#earlier).map(({ item }) => item);
+  }
+
+  /** The items that have no place, in an order that does not depend on timing. An item may stand in it twice. */
+  unplaced(): DocumentItem[] {
+    const timed = this.#unplaced.filter(({ sortKey }) => sortKey !== undefined);
     timed.sort((a, b) => (a.sortKey! < b.sortKey! ? -1 : 1));
-    return [...timed, ...this.loose].map(({ mark }) => mark);
+    return [...timed, ...this.#unplaced].map(({ item }) => item);
   }
-}
-
-/** The markup of an async component. What its frontmatter has added since its last `await` takes the same place. */
-export function afterAwait(page: Page | undefined, body: Body): Html {
-  const render = page?.[renderBrand];
-  const additions = render && !runningWriter(render) ? render.additions : undefined;
-  const own = additions?.loose.splice(additions.earlier) ?? [];
-  return slot((out) => {
-    for (const { mark } of own) out.marks.push(mark);
-    body(out);
-  });
-}
-
-/** `scopedCss()` */
-export function useStylesheet(page: Page, style: Style): string {
-  page[renderBrand].add(style, () => style);
-  return style.id;
 }

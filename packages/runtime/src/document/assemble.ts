@@ -1,11 +1,21 @@
 import { type Attributes, printAttributes } from "../attributes/text.ts";
 import { devHead } from "../dev.ts";
-import { isRightToLeft } from "../language.ts";
-import { textOf } from "../output/pieces.ts";
-import type { Render } from "../render.ts";
+import { textOf } from "../output/segments.ts";
+import type { Printer } from "../values/printer.ts";
+import type { Additions } from "./additions.ts";
 import { type HeadEntry, mergeHeads, splitHead } from "./head-entries.ts";
-import { collectMarks, type HeadGroup, type ShellTag } from "./marks.ts";
+import { collectHoisted, type HeadGroup, type ShellTag } from "./hoisted.ts";
+import { isRightToLeft } from "./language.ts";
 import { type Style, styleElements } from "./styles.ts";
+
+/** The render that a document is made from. */
+export interface DocumentSource {
+  readonly page: { readonly lang: string; readonly nonce: string | undefined };
+  readonly root: Printer;
+  readonly additions: Additions | undefined;
+  readonly isFragment: boolean;
+  readonly isXml: boolean;
+}
 
 /** All of a page but its body. */
 export interface Document {
@@ -32,8 +42,8 @@ function overlay(target: Attributes, source: Attributes): void {
 }
 
 /** Works out the document from what has rendered so far. Without `withShell`, the head lacks the shell's entries. */
-export function assemble(render: Render, withShell: boolean): Document {
-  const { lang, nonce } = render.page;
+export function assemble(source: DocumentSource, withShell: boolean): Document {
+  const { lang, nonce } = source.page;
   const styles: Style[] = [];
   const groups: HeadGroup[] = [];
   const shell: Record<ShellTag, Attributes> = {
@@ -42,15 +52,18 @@ export function assemble(render: Render, withShell: boolean): Document {
     body: new Map(),
   };
   let doctype: string | undefined;
-  let isXml = render.isXml;
-  for (const mark of collectMarks(render.additions?.marks() ?? [], collectMarks(render.root.marks, new Set()))) {
-    if (mark.kind === "style") styles.push(mark);
-    else if (mark.kind === "head") groups.push(mark);
-    else if (mark.kind === "doctype") doctype ??= mark.markup;
-    else if (mark.kind === "xml") isXml = true;
-    else overlay(shell[mark.tag], mark.attributes);
+  let isXml = source.isXml;
+  for (const item of collectHoisted(
+    source.additions?.unplaced() ?? [],
+    collectHoisted(source.root.hoisted, new Set()),
+  )) {
+    if (item.kind === "style") styles.push(item);
+    else if (item.kind === "head") groups.push(item);
+    else if (item.kind === "doctype") doctype ??= item.markup;
+    else if (item.kind === "xml") isXml = true;
+    else overlay(shell[item.tag], item.attributes);
   }
-  const form = isXml ? "xml" : render.isFragment && !doctype ? "fragment" : "whole";
+  const form = isXml ? "xml" : source.isFragment && !doctype ? "fragment" : "whole";
   const heads = groups
     .sort((a, b) => Number(b.isDefault) - Number(a.isDefault))
     .map((group) => group.entries ?? splitHead(textOf(group.content)));

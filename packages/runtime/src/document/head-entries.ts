@@ -1,6 +1,6 @@
-import { isHeadContent } from "../elements/facts.ts";
 import { notHeadContent } from "../errors.ts";
-import { nextTag, type Tag } from "./tags.ts";
+import { isHeadContent } from "../html/elements.ts";
+import { nextTag, type Tag } from "../html/tokenizer.ts";
 
 export interface HeadEntry {
   /** An entry that has no key of its own has its markup here. */

@@ -1,16 +1,17 @@
-import { textOf } from "../output/pieces.ts";
-import type { Body, Writer } from "../output/writer.ts";
+import { textOf } from "../output/segments.ts";
+import type { Body, Printer } from "../values/printer.ts";
+import { withoutBlocks } from "../values/surroundings.ts";
 import { splitHead } from "./head-entries.ts";
-import type { HeadGroup } from "./marks.ts";
+import type { HeadGroup } from "./hoisted.ts";
 
-export function headGroup(out: Writer, body: Body, isDefault: boolean): HeadGroup {
-  const content = out.fork({ blocks: "refused", inDefaultHead: isDefault });
+export function headGroup(out: Printer, body: Body, isDefault: boolean): HeadGroup {
+  const content = out.fork({ ...withoutBlocks, inDefaultHead: isDefault });
   content.asText = true;
   content.run(body);
   return { kind: "head", isDefault, content, entries: content.hasHoles ? undefined : splitHead(textOf(content)) };
 }
 
 /** `<head>` */
-export function head(out: Writer, body: Body, isDefault = false): void {
-  out.marks.push(headGroup(out, body, isDefault || out.context.inDefaultHead === true));
+export function head(out: Printer, body: Body, isDefault = false): void {
+  out.hoist(headGroup(out, body, isDefault || out.surroundings.inDefaultHead));
 }

@@ -1,12 +1,12 @@
 import { mergeAttributes } from "../attributes/merge.ts";
-import type { Writer } from "../output/writer.ts";
-import type { ShellTag } from "./marks.ts";
+import type { Printer } from "../values/printer.ts";
+import { hoist, type ShellTag } from "./hoisted.ts";
 
 /** The attributes of an `<html>`, `<head>` or `<body>`. */
-export function shellAttributes(out: Writer, tag: ShellTag, sources: unknown[]): void {
-  out.marks.push({ kind: "shell", tag, attributes: mergeAttributes(tag, sources) });
+export function shellAttributes(out: Printer, tag: ShellTag, sources: unknown[]): void {
+  hoist(out, { kind: "shell", tag, attributes: mergeAttributes(tag, sources) });
 }
 
-export function doctype(out: Writer, markup: string): void {
-  out.marks.push({ kind: "doctype", markup });
+export function doctype(out: Printer, markup: string): void {
+  hoist(out, { kind: "doctype", markup });
 }

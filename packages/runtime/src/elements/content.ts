@@ -1,37 +1,37 @@
 // Content that its element does not read as ordinary markup.
-import { attributeText } from "../attributes/text.ts";
 import { notAnAttributeValue } from "../errors.ts";
-import { filter } from "../output/filter.ts";
-import { isThenable } from "../output/values.ts";
-import type { Body, Writer } from "../output/writer.ts";
+import { attributeText, isThenable } from "../values/conversions.ts";
+import { filter } from "../values/filter.ts";
+import type { Body, Printer } from "../values/printer.ts";
+import { withoutBlocks } from "../values/surroundings.ts";
 
 const disarmTags = (markup: string): string => markup.replaceAll("<", "&lt;");
 const doubleNewline = (markup: string): string => (/^[\r\n]/.test(markup) ? `\n${markup}` : markup);
 
 /** A value in `<title>` or `<textarea>`, which not even Html can end. */
-export function textOnly(out: Writer, value: unknown): void {
+export function textOnly(out: Printer, value: unknown): void {
   if (typeof value !== "object" || value === null) out.text(value);
-  else filter(out, (inner) => inner.text(value), disarmTags, { blocks: "refused" });
+  else filter(out, (inner) => inner.text(value), disarmTags, withoutBlocks);
 }
 
 /** The content of `<pre>` or `<textarea>`, whose first newline a browser drops. */
-export function keepNewline(out: Writer, body: Body): void {
+export function keepNewline(out: Printer, body: Body): void {
   filter(out, body, doubleNewline);
 }
 
 /** `<textarea value>`. Without a value, `children` is the content. */
-export function textareaValue(out: Writer, value: unknown, children?: Body): void {
+export function textareaValue(out: Printer, value: unknown, children?: Body): void {
   const text = attributeText(value);
   if (text !== undefined) out.text(doubleNewline(text));
   else children?.(out);
 }
 
 /** The content of `<template>` or `<noscript>`. */
-export function inert(out: Writer, body: Body): void {
-  const { context } = out;
-  if (context.blocks === "streamed") out.context = { ...context, blocks: "in place" };
+export function inert(out: Printer, body: Body): void {
+  const { surroundings } = out;
+  if (surroundings.blocks === "streamed") out.surroundings = { ...surroundings, blocks: "in place" };
   body(out);
-  out.context = context;
+  out.surroundings = surroundings;
 }
 
 /** The content of `<script json>`. */

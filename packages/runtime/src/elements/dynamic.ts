@@ -1,10 +1,10 @@
 import { attributes } from "../attributes/merge.ts";
 import { badTagName, componentOnly, forbiddenTag, voidWithChildren } from "../errors.ts";
-import { bodyOf } from "../html.ts";
-import type { Body, Writer } from "../output/writer.ts";
-import type { Html } from "../types.ts";
+import { dropsFirstNewline, hasEscapableText, hasRawText, isInert, isVoid } from "../html/elements.ts";
+import { bodyOf } from "../values/html.ts";
+import type { Body, Printer } from "../values/printer.ts";
+import type { Html } from "../values/types.ts";
 import { inert, keepNewline } from "./content.ts";
-import { dropsFirstNewline, hasEscapableText, hasRawText, isInert, isVoid } from "./facts.ts";
 import { selectValue } from "./select.ts";
 
 const htmlName = /^[a-zA-Z][\w.\-\xb7\xc0-\u1fff\u3001-\ud7ff\u{10000}-\u{effff}]*$/u;
@@ -12,8 +12,8 @@ const xmlName = /^[\p{L}_][\p{L}\p{N}_.-]*(:[\p{L}_][\p{L}\p{N}_.-]*)?$/u;
 const noChildren: Body = () => {};
 
 /** `<{tag}>`, where the tag is a string. */
-export function element(out: Writer, name: string, sources: unknown[], children?: Html): void {
-  const isXml = out.context.escapeXml !== undefined;
+export function element(out: Printer, name: string, sources: unknown[], children?: Html): void {
+  const isXml = out.surroundings.syntax === "xml";
   if (!(isXml ? xmlName : htmlName).test(name)) throw badTagName(name);
   const tag = name.toLowerCase();
   const isSpecial = hasRawText(tag) || hasEscapableText(tag) || /^(noscript|plaintext|html|head|body)$/.test(tag);

@@ -1,7 +1,8 @@
-import { attributeText } from "../attributes/text.ts";
-import { nextTag, type Tag } from "../document/tags.ts";
-import { filter } from "../output/filter.ts";
-import type { Body, Transform, Writer } from "../output/writer.ts";
+import { nextTag, type Tag } from "../html/tokenizer.ts";
+import type { Transform } from "../output/writer.ts";
+import { attributeText } from "../values/conversions.ts";
+import { filter } from "../values/filter.ts";
+import type { Body, Printer } from "../values/printer.ts";
 
 const named: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", nbsp: "\xa0" };
 
@@ -46,9 +47,9 @@ function selectOptions(values: Set<string | undefined>): Transform {
 }
 
 /** `<select value>`. It works on rendered markup, so that options from components, slots and raw HTML count too. */
-export function selectValue(out: Writer, value: unknown, body: Body): void {
+export function selectValue(out: Printer, value: unknown, body: Body): void {
   if (value == null) return body(out);
   const list = Array.isArray(value) || value instanceof Set ? [...value] : [value];
   const select = selectOptions(new Set(list.map(attributeText)));
-  filter(out, body, select, { ...out.context, select });
+  filter(out, body, select, { ...out.surroundings, select });
 }

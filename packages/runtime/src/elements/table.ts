@@ -1,6 +1,6 @@
-import { nextTag } from "../document/tags.ts";
-import { filter } from "../output/filter.ts";
-import type { Body, Writer } from "../output/writer.ts";
+import { nextTag } from "../html/tokenizer.ts";
+import { filter } from "../values/filter.ts";
+import type { Body, Printer } from "../values/printer.ts";
 
 /** Where the first row that is in no section starts, with the comments before it, or -1. */
 function startOfLooseRows(markup: string): number {
@@ -17,7 +17,7 @@ function startOfLooseRows(markup: string): number {
 }
 
 /** Writes out the `<tbody>` that a browser would add around rendered rows, so that it can carry the file's class. */
-export function impliedBody(out: Writer, startTag: string, body: Body): void {
+export function impliedBody(out: Printer, startTag: string, body: Body): void {
   const wrapRows = (markup: string): string => {
     const start = startOfLooseRows(markup);
     if (start < 0) return markup;
@@ -25,5 +25,5 @@ export function impliedBody(out: Writer, startTag: string, body: Body): void {
     const endTag = /<t(body|foot|head)/i.test(markup.slice(start)) ? "" : "</tbody>";
     return markup.slice(0, start) + startTag + markup.slice(start) + endTag;
   };
-  filter(out, body, wrapRows, { ...out.context, impliedBody: startTag });
+  filter(out, body, wrapRows, { ...out.surroundings, impliedBody: startTag });
 }

@@ -7,7 +7,7 @@ export const doubles: DataView = new DataView(buffer.buffer);
 /** Strings up to this length are copied by a loop, which beats the cost of a call into the host. */
 export const shortString = 40;
 /** While the offset is not past this, there is room for a short string, were it all `&quot;`, and a little more. */
-export const roomy: number = capacity - 512;
+export const highWaterMark: number = capacity - 512;
 
 /** Static markup, encoded once. */
 export interface Chunk {

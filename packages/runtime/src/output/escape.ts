@@ -1,32 +1,39 @@
 import { buffer } from "./buffer.ts";
 import { codeAt, contains, lengthOf } from "./strings.ts";
 
-/** Where a string goes, which decides what is escaped. These are bit masks for `special`. */
+/** What is escaped, which depends on where a string goes. Each mode is a bit mask for `needsEscape`. */
+export type EscapeMode = typeof inMarkup | typeof inText | typeof inAttribute;
 export const inMarkup = 0;
 export const inText = 1;
 export const inAttribute = 2;
 
-/** For each ASCII character, the places in which it needs an escape. */
-export const special: Uint8Array = new Uint8Array(128);
-special[38] = special[60] = special[62] = inText | inAttribute;
-special[34] = inAttribute;
+export const QUOTE = 0x22;
+const AMPERSAND = 0x26;
+const LESS_THAN = 0x3c;
+const GREATER_THAN = 0x3e;
 
-export function escape(text: string, place: number): string {
+/** For each ASCII character, the modes in which it needs an escape. */
+export const needsEscape: Uint8Array = new Uint8Array(128);
+needsEscape[AMPERSAND] = needsEscape[LESS_THAN] = needsEscape[GREATER_THAN] = inText | inAttribute;
+needsEscape[QUOTE] = inAttribute;
+
+export function escape(text: string, mode: EscapeMode): string {
   // A search for one character is vectorized, so four searches beat one regular expression.
   if (contains(text, "&")) text = text.replaceAll("&", "&amp;");
   if (contains(text, "<")) text = text.replaceAll("<", "&lt;");
   if (contains(text, ">")) text = text.replaceAll(">", "&gt;");
-  if (place === inAttribute && contains(text, '"')) text = text.replaceAll('"', "&quot;");
+  if (mode === inAttribute && contains(text, '"')) text = text.replaceAll('"', "&quot;");
   return text;
 }
 
 /** Writes `text` from `index` on as escaped UTF-8, and returns the new offset. The caller has made room. */
-export function encodeEscaped(text: string, index: number, offset: number, place: number): number {
+export function encodeEscaped(text: string, index: number, offset: number, mode: EscapeMode): number {
   for (const length = lengthOf(text); index < length; index++) {
     let code = codeAt(text, index);
     if (code < 0x80) {
-      if (special[code]! & place) {
-        const entity = code === 38 ? "&amp;" : code === 60 ? "&lt;" : code === 62 ? "&gt;" : "&quot;";
+      if (needsEscape[code]! & mode) {
+        const entity =
+          code === AMPERSAND ? "&amp;" : code === LESS_THAN ? "&lt;" : code === GREATER_THAN ? "&gt;" : "&quot;";
         for (let at = 0; at < entity.length; at++) buffer[offset++] = entity.charCodeAt(at);
       } else buffer[offset++] = code;
       continue;

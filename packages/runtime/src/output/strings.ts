@@ -9,7 +9,7 @@ export function contains(text: string, character: string): boolean {
   return String.prototype.includes.call(text, character);
 }
 
-/** The optimizer knows that a sum is a string, and drops the addition. */
+/** `text + ""` tells V8 that this is a string, which avoids a megamorphic lookup. The addition is optimized away. */
 export function lengthOf(text: string): number {
   return (text + "").length;
 }

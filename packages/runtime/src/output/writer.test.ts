@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { slot } from "../html.ts";
+import { slot } from "../values/html.ts";
 import { page, raw, view } from "../index.ts";
 import { capacity, chunk } from "./buffer.ts";
-import type { Writer } from "./writer.ts";
+import type { Printer } from "../values/printer.ts";
 
 const unit = fc.oneof(
   fc.constantFrom(
@@ -48,7 +48,7 @@ const step = fc.oneof(
   fc.tuple(fc.constant("attribute"), number),
 );
 
-function write(out: Writer, [kind, value]: [string, any]) {
+function write(out: Printer, [kind, value]: [string, any]) {
   if (kind === "text") out.text(value);
   else if (kind === "attribute") out.attribute(chunk(' a="'), value);
   else if (kind === "markup") out.markup(chunk(value));

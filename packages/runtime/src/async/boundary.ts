@@ -1,35 +1,35 @@
 import { noteError } from "../dev.ts";
-import type { Render } from "../render.ts";
+import type { Work } from "./work.ts";
 
 /** Async work that is shown together and fails together: the page's own, or that of one part of an `{#await}`. */
-export class Scope {
+export class Boundary {
   pending = 0;
   dropped = false;
-  /** Whether a `{:catch}` waits for errors from the blocks in this scope. */
+  /** Whether a `{:catch}` waits for errors from the blocks in this boundary. */
   catches = false;
-  children: Scope[] | undefined = undefined;
+  children: Boundary[] | undefined = undefined;
   onDone: (() => void) | undefined = undefined;
   onError: ((error: unknown) => void) | undefined = undefined;
-  readonly render: Render;
-  readonly parent: Scope | undefined;
+  readonly work: Work;
+  readonly parent: Boundary | undefined;
 
-  constructor(render: Render, parent?: Scope) {
-    this.render = render;
+  constructor(work: Work, parent?: Boundary) {
+    this.work = work;
     this.parent = parent;
   }
 
   hold(): void {
     if (this.dropped) return;
     this.pending++;
-    this.render.pending++;
+    this.work.pending++;
   }
 
   release(): void {
     if (this.dropped) return;
-    this.render.pending--;
+    this.work.pending--;
     if (--this.pending > 0) return;
     this.onDone?.();
-    this.render.wake?.();
+    this.work.wake?.();
   }
 
   /** Calls `resume` with the promise's value, unless nobody wants it by then. */
@@ -37,21 +37,21 @@ export class Scope {
     this.hold();
     Promise.resolve(promise).then(
       (value) => {
-        this.render.heedSignal();
+        this.work.heedSignal();
         this.finish(() => resume(value));
       },
       (error) => {
         // Work that the signal stopped rejects, and that is no error for `{:catch}` or `onError`.
-        this.render.heedSignal();
+        this.work.heedSignal();
         this.fail(error);
       },
     );
   }
 
-  /** Does the work for which the scope was held. */
-  finish(work: () => void): void {
+  /** Does the task for which the boundary was held. */
+  finish(task: () => void): void {
     try {
-      if (!this.dropped) work();
+      if (!this.dropped) task();
     } catch (error) {
       this.fail(error);
     }
@@ -63,24 +63,24 @@ export class Scope {
     this.drop();
     if (this.onError) this.onError(error);
     else {
-      this.render.failure = { error };
-      if (!this.render.signal.aborted) noteError(error, false);
+      this.work.failure = { error };
+      if (!this.work.signal.aborted) noteError(error, false);
     }
-    this.render.wake?.();
+    this.work.wake?.();
   }
 
   drop(): void {
     this.dropped = true;
-    this.render.pending -= this.pending;
+    this.work.pending -= this.pending;
     this.pending = 0;
     for (const child of this.children ?? []) child.drop();
     this.children = undefined;
   }
 }
 
-/** The scope of one part of an `{#await}`. Not a method, so that a bundle without such a block goes without it. */
-export function childScope(parent: Scope, onDone: () => void, onError: (error: unknown) => void): Scope {
-  const child = new Scope(parent.render, parent);
+/** The boundary of one part of an `{#await}`. Not a method, so that a bundle without such a block goes without it. */
+export function childBoundary(parent: Boundary, onDone: () => void, onError: (error: unknown) => void): Boundary {
+  const child = new Boundary(parent.work, parent);
   child.onDone = onDone;
   child.onError = onError;
   child.dropped = parent.dropped;

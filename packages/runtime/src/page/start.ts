@@ -1,9 +1,10 @@
-import { handledWithin } from "./async/handled.ts";
-import { renderBrand, xmlBrand } from "./brands.ts";
-import { renderer } from "./component.ts";
-import { bodyOf } from "./html.ts";
+import { renderBrand, xmlBrand } from "../brands.ts";
+import { renderer } from "../values/component.ts";
+import { handledWithin } from "../values/handled.ts";
+import { bodyOf } from "../values/html.ts";
+import type { Html } from "../values/types.ts";
 import { Page } from "./page.ts";
-import type { Component, Html, PageOptions, Renderable } from "./types.ts";
+import type { Component, PageOptions, Renderable } from "./types.ts";
 
 /** `~props` is a type only: the props of a generic `.tidos` file, whose parameters a call here cannot infer. */
 type WithProps<Props> = Component<Props> & { "~props"?: Props };
@@ -21,7 +22,7 @@ function start(content: unknown, second: unknown, third: unknown, asText: boolea
       render.root.run((out) => write(out, (second ?? {}) as object));
     }
   } catch (error) {
-    render.scope.fail(error);
+    render.boundary.fail(error);
   }
   if (render.pending > 0 || render.failure) {
     handledWithin(second);

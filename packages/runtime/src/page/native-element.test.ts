@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { nativeElement, page, raw, view } from "./index.ts";
+import { nativeElement, page, raw, view } from "../index.ts";
 
 const script = '<script type="module" src="/greet.js"></script>';
 const GreetUser = nativeElement("GreetUser", "/greet.js");

@@ -1,7 +1,7 @@
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
-import { load, render, renderPage } from "../../compiler/test/render.ts";
-import { Page, page, range, raw, view } from "./index.ts";
+import { load, render, renderPage } from "../../../compiler/test/render.ts";
+import { Page, page, range, raw, view } from "../index.ts";
 
 const Show = ({ value }: any) => value;
 

@@ -1,4 +1,4 @@
-import { badRange } from "./errors.ts";
+import { badRange } from "../errors.ts";
 
 /**
  * Counts from `start`, or 0, up to but not including `end`. A negative `step` counts down.

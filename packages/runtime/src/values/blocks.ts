@@ -1,5 +1,5 @@
 // What the code for `{#for}` and `{#match}` calls. It names no global, since a component may shadow any of them.
-import { noArmFits, notIterable } from "./errors.ts";
+import { noArmFits, notIterable } from "../errors.ts";
 
 export function iterable(value: unknown): Iterable<unknown> {
   if (typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] !== "function") throw notIterable(value);

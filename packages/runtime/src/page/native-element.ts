@@ -1,7 +1,8 @@
-import { attributes } from "./attributes/merge.ts";
-import { component } from "./component.ts";
-import { badElementName, notAScriptUrl } from "./errors.ts";
-import { slot } from "./html.ts";
+import { attributes } from "../attributes/merge.ts";
+import { badElementName, notAScriptUrl } from "../errors.ts";
+import { component } from "../values/component.ts";
+import { slot } from "../values/html.ts";
+import type { Page } from "./page.ts";
 import type { Component } from "./types.ts";
 
 const elementName = /^[a-z][a-z\d._\xb7\xc0-\u1fff\u3001-\ud7ff]*-[a-z\d._\xb7\xc0-\u1fff\u3001-\ud7ff-]*$/;
@@ -29,7 +30,7 @@ export function nativeElement<Props = Record<string, unknown>>(name: string, scr
     out.raw("></script>");
   });
   return component((out, props) => {
-    out.page.addElementsToHead(`tidos:script:${scriptUrl}`, script);
+    (out.page as Page).addElementsToHead(`tidos:script:${scriptUrl}`, script);
     const entries = Object.entries(props).map(([prop, value]) => [kebabCase(prop), value]);
     out.raw(`<${tag}`);
     attributes(out, tag, [Object.fromEntries(entries)]);

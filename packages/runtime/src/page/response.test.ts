@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { bodyOf, replay } from "../test/replay.ts";
-import { gate, reader, start, turns } from "../test/streams.ts";
-import { page } from "./index.ts";
+import { bodyOf, replay } from "../../test/replay.ts";
+import { gate, reader, start, turns } from "../../test/streams.ts";
+import { page } from "../index.ts";
 
 const two = "{#await props.a}A…{:then a}{a}{/await}|{#await props.b}B…{:then b}{b}{/await}";
 

@@ -1,12 +1,14 @@
-import { renderBrand } from "./brands.ts";
-import { assemble } from "./document/assemble.ts";
-import { headGroup } from "./document/head.ts";
-import { pageAsJson } from "./errors.ts";
-import { defaultLanguage } from "./language.ts";
-import { joinBytes, joinText, textOf } from "./output/pieces.ts";
+import { renderBrand } from "../brands.ts";
+import { assemble } from "../document/assemble.ts";
+import { headGroup } from "../document/head.ts";
+import { defaultLanguage } from "../document/language.ts";
+import { pageAsJson } from "../errors.ts";
+import { joinBytes, joinText, textOf } from "../output/segments.ts";
+import type { Html } from "../values/types.ts";
+import { addOnce } from "./additions.ts";
 import { Render } from "./render.ts";
 import { toResponse } from "./response.ts";
-import type { Html, Locals, PageOptions } from "./types.ts";
+import type { Locals, PageOptions } from "./types.ts";
 
 /** One render: its output, its head, and what components know of the request. `page()` makes it. */
 export class Page {
@@ -63,7 +65,7 @@ export class Page {
    */
   addElementsToHead(id: string, content: Html): void {
     const render = this[renderBrand];
-    render.add(id, () => headGroup(render.root, (out) => out.text(content), false));
+    addOnce(render, id, () => headGroup(render.root, (out) => out.text(content), false));
   }
 
   /**
@@ -80,12 +82,12 @@ export class Page {
   }
 
   toString(): string {
-    return joinText(this.#finished().pieces());
+    return joinText(this.#finished().segments());
   }
 
   /** UTF-8, yours to keep. */
   toBytes(): Uint8Array<ArrayBuffer> {
-    return joinBytes(this.#finished().pieces());
+    return joinBytes(this.#finished().segments());
   }
 
   /**

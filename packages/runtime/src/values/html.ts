@@ -1,6 +1,6 @@
-import { htmlBrand, rawBrand } from "./brands.ts";
-import { htmlAsString, rawNeedsString, templateNotCompiled } from "./errors.ts";
-import type { Body } from "./output/writer.ts";
+import { htmlBrand, rawBrand } from "../brands.ts";
+import { htmlAsString, rawNeedsString, templateNotCompiled } from "../errors.ts";
+import type { Body } from "./printer.ts";
 import type { Html as HtmlValue, Raw } from "./types.ts";
 
 class Html {
@@ -28,11 +28,6 @@ export function slot(body: Body): HtmlValue {
 /** What writes the value, if it is `Html`. */
 export function bodyOf(value: unknown): Body | undefined {
   return (value as Partial<Html> | null | undefined)?.[htmlBrand];
-}
-
-/** The text of a `raw()` value. */
-export function rawText(value: unknown): string | undefined {
-  return (value as Partial<Raw> | null | undefined)?.[rawBrand];
 }
 
 /**

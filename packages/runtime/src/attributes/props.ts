@@ -1,4 +1,4 @@
-import { classText } from "./attributes/class.ts";
+import { classText } from "./class.ts";
 
 /** Merges the props of a tag with spreads. The later of two wins, except that classes join. */
 export function mergeProps(...sources: ({ class?: unknown } | null | undefined)[]): object {

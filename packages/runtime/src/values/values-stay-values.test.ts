@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { load } from "../../compiler/test/render.ts";
-import { attributesOf, descendants, document, first, textOf } from "../test/dom.ts";
-import { page } from "./index.ts";
+import { load } from "../../../compiler/test/render.ts";
+import { attributesOf, descendants, document, first, textOf } from "../../test/dom.ts";
+import { page } from "../index.ts";
 
 const unit = fc.oneof(
   fc.constantFrom(..."<>&\"'`=/\\;:!-#{}$ \n\r\t\0\u2028aé😀"),

@@ -1,4 +1,4 @@
-import { endOfRawText, hasEscapableText, hasRawText } from "../elements/facts.ts";
+import { endOfRawText, hasEscapableText, hasRawText } from "./elements.ts";
 
 export interface TagAttribute {
   /** With its entities as written. */

@@ -1,15 +1,5 @@
-import type { htmlBrand, rawBrand } from "./brands.ts";
+import type { Html } from "../values/types.ts";
 import type { Page } from "./page.ts";
-
-/** Markup that is safe to write: a slot, an `html` template or `raw()`. */
-export interface Html {
-  readonly [htmlBrand]: unknown;
-}
-
-/** What `raw()` returns. */
-export interface Raw extends Html {
-  readonly [rawBrand]: string;
-}
 
 /** What may stand in text, and what a component may return. */
 export type Renderable =

@@ -1,4 +1,4 @@
-import { addReader } from "./async/readers.ts";
+import { addReader } from "../async/readers.ts";
 import type { Render } from "./render.ts";
 
 export function allowsBody(status: number): boolean {

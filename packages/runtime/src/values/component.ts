@@ -1,19 +1,22 @@
-import { handledWithin } from "./async/handled.ts";
-import { componentBrand } from "./brands.ts";
-import { noDefaults, notAComponent } from "./errors.ts";
+import { componentBrand } from "../brands.ts";
+import { noDefaults, notAComponent } from "../errors.ts";
+import { handledWithin } from "./handled.ts";
 import { slot } from "./html.ts";
-import { writeLater } from "./output/values.ts";
-import type { Writer } from "./output/writer.ts";
-import type { Component } from "./types.ts";
+import { printLater, type Printer } from "./printer.ts";
 
 /** Writes a component straight to the output, without the `Html` that calling it would make. */
-export type Renderer = (out: Writer, props: object) => void;
+export type Renderer = (out: Printer, props: object) => void;
 
-type Compiled = Component<object> & { [componentBrand]?: Renderer };
+interface AnyComponent {
+  (props: object, page: unknown): unknown;
+  defaults?: object;
+  /** Set on a compiled component. */
+  [componentBrand]?: Renderer;
+}
 
 /** Makes the default export of a `.tidos` file, which is a function component like any other. */
-export function component(write: Renderer): Component<object> {
-  const compiled: Compiled = (props = {}) => slot((out) => write(out, props));
+export function component(write: Renderer): AnyComponent {
+  const compiled: AnyComponent = (props = {}) => slot((out) => write(out, props));
   compiled[componentBrand] = write;
   return compiled;
 }
@@ -21,20 +24,20 @@ export function component(write: Renderer): Component<object> {
 /** Compiled code calls the result itself, so that each call site sees one function and can inline it. */
 export function renderer(candidate: unknown, name: string): Renderer {
   if (typeof candidate !== "function") throw notAComponent(name, candidate);
-  return (candidate as Compiled)[componentBrand] ?? adapt(candidate as Compiled);
+  return (candidate as AnyComponent)[componentBrand] ?? adapt(candidate as AnyComponent);
 }
 
-function adapt(plain: Component<object>): Renderer {
+function adapt(plain: AnyComponent): Renderer {
   return (out, props) => {
     const result = plain(props, out.page);
     if (!(result instanceof Promise)) return out.text(result);
     handledWithin(props);
-    writeLater(out, result);
+    printLater(out, result);
   };
 }
 
 /** `..` */
-export function withDefaults(target: Component<object>, name: string, props: Record<string, unknown>): object {
+export function withDefaults(target: AnyComponent, name: string, props: Record<string, unknown>): object {
   const defaults = target.defaults as Record<string, unknown> | undefined;
   if (defaults == null) throw noDefaults(name);
   const filled = { ...defaults, ...props };

@@ -1,0 +1,88 @@
+import type { DocumentSource } from "../document/assemble.ts";
+import { Boundary } from "./boundary.ts";
+import { followSignal, leaveSignal } from "./follow-signal.ts";
+import type { Stream } from "./readable.ts";
+
+interface WorkOptions {
+  signal?: AbortSignal | undefined;
+  onError?(error: unknown): void;
+}
+
+/** All the async work of one render: how much is pending, what has failed, and who waits for a change. */
+export class Work {
+  /** The promises that all boundaries wait for. */
+  pending = 0;
+  /** The error that ended the whole render. */
+  failure: { error: unknown } | undefined = undefined;
+  /** Errors from streamed blocks that no `{:catch}` took. */
+  blockErrors: unknown[] | undefined = undefined;
+  /** Set by `{#await}`, so that a bundle without one holds no streaming code. */
+  stream: ((work: Work, source: DocumentSource) => Stream) | undefined = undefined;
+  /** Resolves the promise of `nextChange()`. */
+  wake: (() => void) | undefined = undefined;
+  readonly options: WorkOptions;
+  /** The page's own boundary, outside any `{#await}`. */
+  readonly boundary: Boundary = new Boundary(this);
+  #reported = 0;
+  #change: Promise<void> | undefined;
+  #controller: AbortController | undefined;
+
+  constructor(options: WorkOptions) {
+    this.options = options;
+  }
+
+  get signal(): AbortSignal {
+    const controller = (this.#controller ??= new AbortController());
+    const { signal } = this.options;
+    if (signal?.aborted) controller.abort(signal.reason);
+    else followSignal(this);
+    return controller.signal;
+  }
+
+  /** The client has gone, or the `signal` option has fired. */
+  abort(): void {
+    const { signal } = this;
+    this.#controller!.abort();
+    if (this.pending > 0) this.boundary.fail(signal.reason);
+  }
+
+  /** Aborts if the `signal` option has fired. */
+  heedSignal(): void {
+    if (this.options.signal?.aborted) this.abort();
+  }
+
+  report(error: unknown): void {
+    try {
+      if (this.options.onError) this.options.onError(error);
+      else console.error(error);
+    } catch (handlerError) {
+      console.error(handlerError);
+    }
+  }
+
+  reportBlockErrors(): void {
+    while (this.#reported < (this.blockErrors?.length ?? 0)) this.report(this.blockErrors![this.#reported++]);
+  }
+
+  /** Resolves when a boundary next finishes or fails. */
+  nextChange(): Promise<void> {
+    return (this.#change ??= new Promise((resolve) => {
+      followSignal(this);
+      this.wake = (): void => {
+        if (this.pending === 0) leaveSignal(this);
+        this.#change = this.wake = undefined;
+        resolve();
+      };
+    }));
+  }
+
+  /** Resolves once `done` gives something truthy, and rejects if the render fails first. */
+  async until(done: () => unknown): Promise<void> {
+    for (;;) {
+      this.heedSignal();
+      if (this.failure) throw this.failure.error;
+      if (done()) return;
+      await this.nextChange();
+    }
+  }
+}
