@@ -10,6 +10,8 @@ const stamp = createHash("sha256").update(readFileSync("package-lock.json")).dig
 
 if (!existsSync(stampFile) || readFileSync(stampFile, "utf8") !== stamp) {
   execSync("npm ci --ignore-scripts", { stdio: "inherit" });
+  // Its install script fetches this platform's binary of a current Node.
+  execSync("npm rebuild node", { stdio: "inherit" });
   writeFileSync(stampFile, stamp);
 }
 // Through a link, the plugin would load the root's Vite beside this folder's, which no installed package does.

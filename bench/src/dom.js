@@ -2,7 +2,8 @@ import { parse } from "parse5";
 
 /**
  * The tree that a browser builds from `html`, a line for each node. It leaves out what engines are free to differ in:
- * comments, white space around text, the order of attributes and of the head, scope classes and the text of styles.
+ * comments, white space around text and in `style`, the order of attributes and of the head, scope classes and the text
+ * of styles. No page has a script, but Marko adds one to resume each element that has a spread.
  * @param {string} html
  */
 export function describeDom(html) {
@@ -23,7 +24,7 @@ function describeChildren(parent) {
   };
   for (const node of parent.childNodes) {
     if ("value" in node) text += node.value;
-    if (!("tagName" in node)) continue;
+    if (!("tagName" in node) || node.tagName === "script") continue;
     endText();
     if (node.tagName === "style") children.push(["<style>"]);
     else
@@ -36,6 +37,7 @@ function describeChildren(parent) {
 /** @param {import("parse5").DefaultTreeAdapterTypes.Element} element */
 function describeAttributes({ attrs }) {
   const described = attrs.map(({ name, value }) => {
+    if (name === "style") return ` style=${JSON.stringify(value.replace(/\s|;$/g, ""))}`;
     const own = name === "class" ? value.replace(/\b(?:tidos|svelte)-\S+/g, "").trim() : value;
     return name === "class" && own === "" ? "" : ` ${name}=${JSON.stringify(own)}`;
   });

@@ -3,16 +3,22 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-/** @type {Record<string, { title: string, package: string }>} Each has a folder of its name in `bench/engines`. */
+const basicWorkloads = ["search", "table", "tree", "article"];
+
+/**
+ * Each has a folder of its name in `bench/engines`. One with `only` has templates for just those workloads.
+ * @type {Record<string, { title: string, package: string, only?: string[] }>}
+ */
 export const engines = {
   tidos: { title: "tidos", package: "tidos" },
   pug: { title: "Pug", package: "pug" },
   marko: { title: "Marko", package: "marko" },
   svelte: { title: "Svelte", package: "svelte" },
-  solid: { title: "Solid", package: "solid-js" },
-  kita: { title: "Kita", package: "@kitajs/html" },
-  vue: { title: "Vue", package: "vue" },
-  react: { title: "React", package: "react-dom" },
+  hono: { title: "Hono", package: "hono" },
+  solid: { title: "Solid", package: "solid-js", only: basicWorkloads },
+  kita: { title: "Kita", package: "@kitajs/html", only: basicWorkloads },
+  vue: { title: "Vue", package: "vue", only: basicWorkloads },
+  react: { title: "React", package: "react-dom", only: basicWorkloads },
 };
 
 /** @param {string} name */
@@ -20,6 +26,16 @@ export const titleOf = (name) => engines[name]?.title ?? name;
 
 /** @param {string[]} segments */
 export const inBench = (...segments) => join(fileURLToPath(new URL("..", import.meta.url)), ...segments);
+
+/**
+ * @param {string[]} chosen
+ * @param {string} workload
+ */
+export const enginesFor = (chosen, workload) =>
+  chosen.filter((name) => engines[name]?.only?.includes(workload) ?? true);
+
+/** The engines of the measures that compare tidos with its closest peers alone. @param {string[]} chosen */
+export const closestEngines = (chosen) => chosen.filter((name) => ["tidos", "pug", "marko", "svelte"].includes(name));
 
 /** The engines of the measures that compare tidos with Svelte alone. @param {string[]} chosen */
 export const tidosAndSvelte = (chosen) => chosen.filter((name) => name === "tidos" || name === "svelte");

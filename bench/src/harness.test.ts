@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { assertSameDom, describeDom } from "./dom.js";
+import { leadFigures } from "./figures.js";
 import { interleave } from "./race.js";
-import { judgeLead } from "./verdicts.js";
-import { loadWorkload } from "./workloads.js";
+import { headline } from "./report/headline.js";
+import { loadWorkload, mainWorkloads } from "./workloads.js";
 
 const compare = (html) => () =>
   assertSameDom(describeDom(html), describeDom('<p class="a" id="b">1 &lt;b> 2</p>'), "An engine");
@@ -41,7 +42,27 @@ test("rounds are interleaved, and give medians", async () => {
   expect(Object.fromEntries(medians)).toEqual({ a: 3, b: 8 });
 });
 
-test("a target is judged against the fastest peer", () => {
-  const medians = new Map(Object.entries({ tidos: 1, react: 9, pug: 1.499 }));
-  expect(judgeLead("search", { label: "", medians }, 1.5, "all")).toMatchObject([{ figure: "1.49× Pug", met: false }]);
+test.each(mainWorkloads.filter((name) => name !== "japanese" && name !== "awaiting"))(
+  "%s has ASCII data too",
+  (name) => {
+    expect(JSON.stringify(loadWorkload(name, "ascii", 10).dataSets)).not.toMatch(/[^\0-\x7f]/);
+  },
+);
+
+const timing = (label, times) => ({ label, medians: new Map(Object.entries(times)) });
+
+test("a figure is against the fastest peer, and is rounded down", () => {
+  expect(leadFigures("To bytes", [timing("search", { tidos: 1, react: 9, pug: 1.499 })])).toEqual([
+    { measure: "To bytes, search", value: "1.49× Pug" },
+  ]);
+});
+
+test("the headline is the range over all workloads and both kinds of data, and names the worst", () => {
+  const result = (...timings) => ({ timings, figures: [{ measure: "", value: "" }] });
+  const text = headline({
+    bytes: result(timing("search", { tidos: 1, pug: 2 }), timing("head", { tidos: 1, pug: 1.2 })),
+    ascii: result(timing("search", { tidos: 1, pug: 3.08 }), timing("head", { tidos: 1, pug: 1, marko: 0.89 })),
+  }).replaceAll("\n", " ");
+  expect(text).toContain("**0.8 to 3.0 times as fast**");
+  expect(text).toContain("The low end is head, against Marko.");
 });

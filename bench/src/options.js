@@ -13,15 +13,18 @@ export function readOptions(measures) {
         measures: { type: "string", short: "m" },
         engines: { type: "string", short: "e" },
         workloads: { type: "string", short: "w" },
-        rounds: { type: "string", default: "15" },
-        "round-ms": { type: "string", default: "120" },
+        rounds: { type: "string", default: "11" },
+        "round-ms": { type: "string", default: "60" },
         profile: { type: "boolean", default: false },
         write: { type: "boolean", default: false },
+        resume: { type: "boolean", default: false },
       },
     });
     if (values.write && (values.measures || values.engines || values.workloads || values.profile)) {
       throw new Error("--write records one whole run, so it takes no filter and no --profile.");
     }
+    if (values.resume && !values.write)
+      throw new Error("--resume goes on with a run of --write, so it needs that too.");
     return {
       measures: choose("--measures", values.measures, measures),
       engines: choose("--engines", values.engines, Object.keys(engines)),
@@ -30,6 +33,7 @@ export function readOptions(measures) {
       roundMs: count("--round-ms", values["round-ms"]),
       profile: values.profile,
       write: values.write,
+      resume: values.resume,
     };
   } catch (error) {
     console.error(`${/** @type {Error} */ (error).message}\nThe options are listed in docs/performance.md.`);

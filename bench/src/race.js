@@ -1,6 +1,6 @@
 /** @typedef {import("./types.js").Contender} Contender */
 
-const warmUpRounds = 5;
+const warmUpRounds = 7;
 
 /**
  * Warms the contenders up, times them in interleaved rounds, and closes them.

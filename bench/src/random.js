@@ -5,13 +5,22 @@ const words =
   );
 const needEscapes = ["R&D", "<b>new</b>", '12"', "Tom's", "salt & pepper", "< 5 kg"];
 const beyondAscii = ["café", "Größe", "Łódź", "東京", "naïve", "€20", "🌿"];
+const japaneseWords =
+  `東京 の 朝 は 静か で、 新しい 店 が 駅前 に 開き ました。 コーヒー と パン を 楽しむ 人々 「季節」 料理 について 紹介 します。`.split(
+    " ",
+  );
 
-/** Seeded test data. Of the texts that it makes, 10% need escapes and 5% are not ASCII. */
+/** Seeded test data. Of the texts that it makes, 10% need escapes, and in mixed data 5% are not ASCII. */
 export class Random {
   #state;
+  #data;
 
-  /** @param {number} seed */
-  constructor(seed) {
+  /**
+   * @param {number} seed
+   * @param {import("./types.js").Data} data
+   */
+  constructor(seed, data) {
+    this.#data = data;
     this.#state = Math.imul(seed + 1, 0x9e3779b1);
   }
 
@@ -44,7 +53,23 @@ export class Random {
       size += word.length + 1;
     }
     const kind = this.below(100);
-    if (kind < 15) parts[this.below(parts.length)] = this.pick(kind < 10 ? needEscapes : beyondAscii);
+    const special = kind < 10 ? needEscapes : this.#data === "mixed" ? beyondAscii : words;
+    if (kind < 15) parts[this.below(parts.length)] = this.pick(special);
     return parts.join(" ");
+  }
+
+  /** At least `length` characters, none of them ASCII. @param {number} length */
+  japanese(length) {
+    const parts = [];
+    for (let size = 0; size < length; ) {
+      const word = this.pick(japaneseWords);
+      parts.push(word);
+      size += word.length;
+    }
+    return parts.join("");
+  }
+
+  price() {
+    return `$${(this.below(20_000) / 100).toFixed(2)}`;
   }
 }

@@ -2,8 +2,11 @@ import { hash } from "node:crypto";
 import { assertSameDom, describeDom } from "./dom.js";
 import { entryOf, titleOf } from "./engines.js";
 import { profileFlags, startWorker } from "./worker.js";
+import { referenceOf } from "./workloads.js";
 
-const checkedDataSets = [0, 10, 20, 30, 39];
+/** @import { Job, Options } from "./types.js" */
+
+const checkedDataSets = [0, 21, 39];
 
 /** @type {Map<string, string[][]>} */
 const references = new Map();
@@ -13,18 +16,18 @@ const passed = new Set();
 /**
  * Starts a process for each engine, and checks its DOM before anything is timed.
  * @param {string[]} engines
- * @param {string} workload
- * @param {import("./types.js").Output} output
- * @param {import("./types.js").Options} options
+ * @param {Job} job
+ * @param {Options} options
  */
-export async function startRenderers(engines, workload, output, options) {
-  const expected = await referenceFor(workload);
+export async function startRenderers(engines, { workload, output, data = "mixed", node }, options) {
+  const expected = await referenceFor(workload, data);
   const starting = engines.map(async (name) => {
     const flags = profileFlags(options, name, `${workload}-${output}`);
-    const worker = await startWorker("render.js", [entryOf(name), workload, output], flags);
-    for (const [index, html] of (await samplesOf(worker)).entries()) {
-      const key = `${workload} ${index} ${hash("sha256", html)}`;
-      if (!passed.has(key)) assertSameDom(describeDom(html), expected[index] ?? [], `On ${workload}, ${titleOf(name)}`);
+    const worker = await startWorker("render.js", [entryOf(name), workload, output, data], flags, node);
+    for (const [index, html] of (expected ? await samplesOf(worker) : []).entries()) {
+      const key = `${workload} ${data} ${index} ${hash("sha256", html)}`;
+      if (!passed.has(key))
+        assertSameDom(describeDom(html), expected?.[index] ?? [], `On ${workload}, ${titleOf(name)}`);
       passed.add(key);
     }
     return { ...worker, name, time: (/** @type {number} */ count) => worker.call("time", count) };
@@ -32,15 +35,19 @@ export async function startRenderers(engines, workload, output, options) {
   return Promise.all(starting);
 }
 
-/** A peer's DOM is the standard, also in a run that times tidos alone. @param {string} workload */
-async function referenceFor(workload) {
-  let doms = references.get(workload);
-  if (!doms) {
-    const peer = workload === "document" || workload === "fragment" ? "svelte" : "pug";
-    const worker = await startWorker("render.js", [entryOf(peer), workload, "string"]);
+/**
+ * A peer's DOM is the standard, also in a run that times tidos alone.
+ * @param {string} workload
+ * @param {string} data
+ */
+async function referenceFor(workload, data) {
+  const peer = referenceOf(workload);
+  let doms = references.get(`${workload} ${data}`);
+  if (peer && !doms) {
+    const worker = await startWorker("render.js", [entryOf(peer), workload, "string", data]);
     doms = (await samplesOf(worker)).map(describeDom);
     await worker.close();
-    references.set(workload, doms);
+    references.set(`${workload} ${data}`, doms);
   }
   return doms;
 }

@@ -1,3 +1,5 @@
+import type { ServerResponse } from "node:http";
+
 export interface Options {
   measures: string[];
   engines: string[];
@@ -7,6 +9,7 @@ export interface Options {
   roundMs: number;
   profile: boolean;
   write: boolean;
+  resume: boolean;
 }
 
 /** Something to time, in a process of its own. */
@@ -23,27 +26,42 @@ export interface Timing {
   medians: Map<string, number>;
 }
 
-export interface Verdict {
+/** A row of the summary. */
+export interface Figure {
   measure: string;
-  target: string;
-  figure: string;
-  met: boolean;
+  value: string;
 }
 
 export interface Result {
   title: string;
   timings: Timing[];
-  verdicts: Verdict[];
+  figures: Figure[];
   /** Whether the timings are shown as jobs a second. */
   asRate?: boolean;
 }
 
 export type Output = "bytes" | "string";
 
-/** An engine's entry exports one for each template. Without `bytes`, its string is encoded. */
+/** Whether a few of the generated texts go beyond ASCII, or none does. */
+export type Data = "mixed" | "ascii";
+
+/** What a renderer's process is to time. */
+export interface Job {
+  workload: string;
+  output: Output;
+  data?: Data;
+  /** The Node to run it with, if not the harness's own. */
+  node?: string;
+}
+
+/**
+ * An engine's entry exports one for each template, or a function that loads one.
+ * Without `bytes`, its string is encoded. Without `send`, its string is given to `response.end()`.
+ */
 export interface Renderer {
   string(props: object): string | Promise<string>;
-  bytes?(props: object): Uint8Array;
+  bytes?(props: object): Uint8Array | Promise<Uint8Array>;
+  send?(response: ServerResponse, props: object): Promise<void>;
 }
 
 export type Measure = (options: Options) => Promise<Result>;

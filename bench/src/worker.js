@@ -8,9 +8,10 @@ import { inBench } from "./engines.js";
  * @param {string} file
  * @param {string[]} parameters
  * @param {string[]} execArgv
+ * @param {string} execPath
  */
-export async function startWorker(file, parameters, execArgv = []) {
-  const child = fork(inBench("src/workers", file), parameters, { execArgv });
+export async function startWorker(file, parameters, execArgv = [], execPath = process.execPath) {
+  const child = fork(inBench("src/workers", file), parameters, { execArgv, execPath });
   const exited = once(child, "exit");
   const died = exited.then(([code]) => {
     throw new Error(`${file} ${parameters.join(" ")} ended with code ${code}.`);

@@ -1,31 +1,58 @@
+import { basketLine, branch, form, japanese, product, products, search, table, tasks } from "./props.js";
 import { Random } from "./random.js";
 
 export const dataSetCount = 40;
-export const mainWorkloads = ["search", "table", "tree", "article"];
+export const mainWorkloads = ["search", "table", "tree", "article", "widgets", "form", "head", "awaiting", "japanese"];
 
-/** @type {Record<string, { template: string, props(random: Random): object }>} */
+/**
+ * @typedef {object} Workload
+ * @property {string} template
+ * @property {(random: Random) => object} props
+ * @property {(props: any) => object} [finish] Adds what JSON cannot hold.
+ * @property {string | null} [reference] The engine whose DOM is the standard, if not Pug. `null` if only tidos has the page.
+ */
+
+/** @type {Record<string, Workload>} */
 const workloads = {
   search: { template: "search", props: (random) => search(random, 80) },
   table: { template: "table", props: (random) => table(random, 1000) },
   tree: { template: "tree", props: (random) => ({ root: branch(random, 6) }) },
   article: { template: "search", props: (random) => search(random, 600) },
-  document: { template: "document", props: (random) => search(random, 80) },
-  fragment: { template: "fragment", props: basketLine },
-  "long-table": { template: "table", props: (random) => table(random, 10_000) },
+  widgets: { template: "widgets", props: tasks },
+  form: { template: "form", props: form },
+  head: { template: "head", props: (random) => ({ ...product(random), description: random.text(500) }) },
+  awaiting: { template: "awaiting", props: (random) => products(random, 100), finish: withLoader },
+  japanese: { template: "japanese", props: japanese },
+  document: { template: "document", props: (random) => search(random, 80), reference: "svelte" },
+  fragment: { template: "fragment", props: basketLine, reference: "svelte" },
+  "long-table": { template: "table", props: (random) => table(random, 10_000), reference: null },
+  "long-awaiting": { template: "awaiting", props: (random) => products(random, 1000), finish: withLoader },
+  blocks: { template: "blocks", props: (random) => products(random, 100), reference: null },
+  "long-blocks": { template: "blocks", props: (random) => products(random, 1000), reference: null },
+  entries: { template: "entries", props: (random) => products(random, 100), reference: null },
+  "long-entries": { template: "entries", props: (random) => products(random, 1000), reference: null },
 };
+
+/** @param {string} name */
+export function referenceOf(name) {
+  const reference = workloads[name]?.reference;
+  return reference === undefined ? "pug" : reference;
+}
 
 /**
  * @param {string} name
+ * @param {import("./types.js").Data} data
  * @param {number} count
  * @returns {{ template: string, dataSets: object[] }}
  */
-export function loadWorkload(name, count = dataSetCount) {
+export function loadWorkload(name, data = "mixed", count = dataSetCount) {
   const workload = workloads[name];
   if (!workload) throw new Error(`There is no workload "${name}".`);
   // A real page mixes flat strings, as from a database or an API, with those that its own code has joined or sliced.
   const dataSet = (/** @type {number} */ seed) => {
-    const props = workload.props(new Random(seed));
-    return JSON.parse(JSON.stringify(props), seed % 2 === 0 ? undefined : derived);
+    const props = workload.props(new Random(seed, data));
+    const copy = JSON.parse(JSON.stringify(props), seed % 2 === 0 ? undefined : derived);
+    return workload.finish?.(copy) ?? copy;
   };
   return { template: workload.template, dataSets: Array.from({ length: count }, (_, seed) => dataSet(seed)) };
 }
@@ -40,55 +67,7 @@ function derived(_key, value) {
   return value.length % 2 === 0 ? value.slice(0, 1) + value.slice(1) : ` ${value}`.slice(1);
 }
 
-/**
- * @param {Random} random
- * @param {number} descriptionLength
- */
-function search(random, descriptionLength) {
-  const item = (/** @type {number} */ id) => ({
-    id,
-    title: random.text(24),
-    url: `/items/${id}/${random.slug()}${random.chance(10) ? "?from=search&page=2" : ""}`,
-    image: `https://images.example.com/${id}.jpg`,
-    description: random.text(descriptionLength),
-    price: `$${(random.below(20_000) / 100).toFixed(2)}`,
-    seller: random.text(10),
-    reviews: random.below(2000),
-    onSale: random.chance(30),
-    inStock: random.chance(85),
-    tags: [random.text(1), random.text(1), random.text(1)],
-  });
-  return { query: random.text(12), items: Array.from({ length: 100 }, () => item(random.below(1_000_000))) };
-}
-
-/**
- * @param {Random} random
- * @param {number} length
- */
-function table(random, length) {
-  const row = () => ({
-    id: random.below(1_000_000),
-    name: random.text(10),
-    city: random.text(1),
-    status: random.pick(["active", "paused", "closed"]),
-    orders: random.below(500),
-    balance: random.below(1_000_000) / 100,
-  });
-  return { rows: Array.from({ length }, row) };
-}
-
-/**
- * Six levels of three below the root make 1,093 nodes.
- * @param {Random} random
- * @param {number} levels
- * @returns {object}
- */
-function branch(random, levels) {
-  return { label: random.text(8), nodes: Array.from({ length: levels > 0 ? 3 : 0 }, () => branch(random, levels - 1)) };
-}
-
-/** @param {Random} random */
-function basketLine(random) {
-  const id = random.below(1_000_000);
-  return { id, url: `/items/${id}/${random.slug()}`, title: random.text(20), count: 1 + random.below(9) };
+/** The data is ready, as from a cache, so that only the engine's own cost of waiting is timed. @param {{ products: object[] }} props */
+function withLoader({ products }) {
+  return { ids: [...products.keys()], load: async (/** @type {number} */ id) => products[id] };
 }

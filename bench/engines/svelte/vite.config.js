@@ -1,3 +1,5 @@
 import { svelte } from "@sveltejs/vite-plugin-svelte";
 
-export default { plugins: [svelte({ configFile: false })] };
+const dynamicCompileOptions = ({ filename }) => ({ experimental: { async: filename.includes("/awaiting/") } });
+
+export default { plugins: [svelte({ configFile: false, dynamicCompileOptions })] };

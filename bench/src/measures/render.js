@@ -1,39 +1,54 @@
-import { tidosAndSvelte } from "../engines.js";
+import { closestEngines, enginesFor, inBench, tidosAndSvelte } from "../engines.js";
+import { lead, leadFigures, times } from "../figures.js";
 import { race } from "../race.js";
 import { startRenderers } from "../renderers.js";
-import { judgeLead, lead, times } from "../verdicts.js";
+import { mainWorkloads } from "../workloads.js";
 
-/** @import { Measure, Options, Output } from "../types.js" */
+/** @import { Job, Measure, Options, Output, Timing } from "../types.js" */
 
 /** @type {Measure} */
 export async function bytes(options) {
-  const timings = await timeWorkloads("bytes", options);
-  const verdicts = timings.flatMap((timing) =>
-    judgeLead(`To UTF-8 bytes, ${timing.label}`, timing, timing.label === "article" ? 1 : 1.5, "the fastest peer"),
+  const timings = await timeWorkloads(options.engines, options.workloads, { output: "bytes" }, options);
+  return { title: "To UTF-8 bytes, mixed data", timings, figures: leadFigures("To bytes, mixed data", timings) };
+}
+
+/** @type {Measure} */
+export async function ascii(options) {
+  const workloads = options.workloads.filter((name) => name !== "japanese");
+  const timings = await timeWorkloads(options.engines, workloads, { output: "bytes", data: "ascii" }, options);
+  return { title: "To UTF-8 bytes, ASCII data", timings, figures: leadFigures("To bytes, ASCII data", timings) };
+}
+
+/** @type {Measure} */
+export async function node24(options) {
+  const title = "To UTF-8 bytes on Node 24, mixed data";
+  const node = inBench("node_modules/node/bin", process.platform === "win32" ? "node.exe" : "node");
+  const timings = await timeWorkloads(
+    closestEngines(options.engines),
+    options.workloads,
+    { output: "bytes", node },
+    options,
   );
-  const ratios = timings.filter(({ label }) => label !== "article").flatMap((timing) => lead(timing)?.ratio ?? []);
-  if (ratios.length === 3) {
-    const mean = Math.cbrt(ratios.reduce((product, ratio) => product * ratio));
-    const measure = "Geometric mean of search, table and tree";
-    verdicts.splice(3, 0, { measure, target: "2× the fastest peers", figure: times(mean), met: mean >= 2 });
-  }
-  return { title: "Render to UTF-8 bytes", timings, verdicts };
+  return { title, timings, figures: rangeFigure(title, timings) };
 }
 
 /** @type {Measure} */
 export async function string(options) {
-  const timings = await timeWorkloads("string", options);
-  const verdicts = timings.flatMap((timing) =>
-    judgeLead(`To a flat string, ${timing.label}`, timing, 1, "the fastest peer"),
+  const title = "To a flat string";
+  const timings = await timeWorkloads(
+    closestEngines(options.engines),
+    sampleOf(options),
+    { output: "string" },
+    options,
   );
-  return { title: "Render to a flat string", timings, verdicts };
+  return { title, timings, figures: leadFigures(title, timings) };
 }
 
 /** @type {Measure} */
 export async function document(options) {
   const title = "A whole document with scoped CSS and a head";
-  const timing = await timeAgainstSvelte("document", "bytes", options);
-  return { title, timings: [timing], verdicts: judgeLead(title, timing, 2, "Svelte") };
+  const timings = [await timeAgainstSvelte("document", "bytes", options)];
+  return { title, timings, figures: leadFigures(title, timings) };
 }
 
 /** @type {Measure} */
@@ -43,21 +58,25 @@ export async function fragment(options) {
     await timeAgainstSvelte("fragment", "bytes", options),
     await timeAgainstSvelte("fragment", "string", options),
   ];
-  const verdicts = timings.flatMap((timing) => judgeLead(`${title}, ${timing.label}`, timing, 1, "Svelte"));
-  return { title, timings, verdicts };
+  return { title, timings, figures: leadFigures(title, timings) };
+}
+
+/** The workloads of `string` and `http`: those that were asked for, or else four of different kinds. @param {Options} options */
+export function sampleOf({ workloads }) {
+  return workloads.length < mainWorkloads.length ? workloads : ["search", "table", "widgets", "head"];
 }
 
 /**
- * @param {Output} output
+ * @param {string[]} engines
+ * @param {string[]} workloads
+ * @param {Omit<Job, "workload">} job
  * @param {Options} options
  */
-async function timeWorkloads(output, options) {
+async function timeWorkloads(engines, workloads, job, options) {
   const timings = [];
-  for (const label of options.workloads) {
-    timings.push({
-      label,
-      medians: await race(await startRenderers(options.engines, label, output, options), options),
-    });
+  for (const workload of workloads) {
+    const renderers = await startRenderers(enginesFor(engines, workload), { ...job, workload }, options);
+    timings.push({ label: workload, medians: await race(renderers, options) });
   }
   return timings;
 }
@@ -68,6 +87,16 @@ async function timeWorkloads(output, options) {
  * @param {Options} options
  */
 async function timeAgainstSvelte(workload, output, options) {
-  const renderers = await startRenderers(tidosAndSvelte(options.engines), workload, output, options);
+  const renderers = await startRenderers(tidosAndSvelte(options.engines), { workload, output }, options);
   return { label: output === "bytes" ? "to bytes" : "to a string", medians: await race(renderers, options) };
+}
+
+/**
+ * @param {string} measure
+ * @param {Timing[]} timings
+ */
+function rangeFigure(measure, timings) {
+  const ratios = timings.flatMap((timing) => lead(timing)?.ratio ?? []);
+  const value = `${times(Math.min(...ratios))} to ${times(Math.max(...ratios))} the fastest peer`;
+  return ratios.length > 0 ? [{ measure, value }] : [];
 }

@@ -1,9 +1,10 @@
 import { titleOf } from "../engines.js";
 
-const panelWidth = 400;
+const panelWidth = 300;
+const columns = 3;
 const rowHeight = 22;
 const labelWidth = 64;
-const longestBar = 260;
+const longestBar = 170;
 
 const style = `
 text { font: 13px system-ui, sans-serif; fill: #1f2328 }
@@ -20,14 +21,17 @@ text { font: 13px system-ui, sans-serif; fill: #1f2328 }
 
 /** Renders a second, as an SVG with a panel of bars for each workload. @param {import("../types.js").Timing[]} timings */
 export function chart(timings) {
-  const panelHeight = ((timings[0]?.medians.size ?? 0) + 2) * rowHeight;
-  const width = panelWidth * 2 + 16;
-  const height = Math.ceil(timings.length / 2) * panelHeight + 44;
+  const width = panelWidth * columns + 16;
   const title = "Pages a second, rendered to UTF-8 bytes (more is better)";
-  const panels = timings.map((timing, index) => {
-    const corner = `${16 + (index % 2) * panelWidth} ${44 + Math.floor(index / 2) * panelHeight}`;
-    return `<g transform="translate(${corner})">\n${panel(timing)}\n</g>`;
-  });
+  const panels = [];
+  let height = 44;
+  for (let first = 0; first < timings.length; first += columns) {
+    const row = timings.slice(first, first + columns);
+    for (const [column, timing] of row.entries()) {
+      panels.push(`<g transform="translate(${16 + column * panelWidth} ${height})">\n${panel(timing)}\n</g>`);
+    }
+    height += (Math.max(...row.map(({ medians }) => medians.size)) + 2) * rowHeight;
+  }
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img">
 <title>${title}</title>
 <style>${style}

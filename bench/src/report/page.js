@@ -2,34 +2,57 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { arch, availableParallelism, cpus, totalmem, type } from "node:os";
 import { engines, inBench } from "../engines.js";
 import { chart } from "./chart.js";
-import { targetTable, timingTables } from "./tables.js";
+import { headline } from "./headline.js";
+import { figureTable, timingTables } from "./tables.js";
+
+/** Each file, with the parts of it that stand between `<!-- name -->` and `<!-- /name -->`. */
+const markedParts = /** @type {const} */ ([
+  ["../docs/performance.md", ["headline", "figures", "timings", "machine"]],
+  ["../README.md", ["headline"]],
+]);
+
+/** @param {string} name */
+const partNamed = (name) => new RegExp(`(<!-- ${name} -->).*(<!-- /${name} -->)`, "s");
+
+/** Called before a run, so that a missing mark does not waste it. */
+export function checkMarks() {
+  for (const [file, names] of markedParts) {
+    const missing = names.find((name) => !partNamed(name).test(readFileSync(inBench(file), "utf8")));
+    if (missing) throw new Error(`${inBench(file)} lacks <!-- ${missing} --> or <!-- /${missing} -->.`);
+  }
+}
 
 /**
- * Rewrites the marked parts of docs/performance.md, and its chart.
- * @param {import("../types.js").Result[]} results A whole run's, which start with the render to bytes.
+ * Rewrites the figures of docs/performance.md, its chart, and the README's headline.
+ * @param {Record<string, import("../types.js").Result>} results A whole run's, by measure.
  * @param {import("../types.js").Options} options
  */
-export function writePage(results, options) {
-  const picture = "![Pages a second for each engine on the four workloads](performance.svg)";
-  const parts = {
-    targets: `${picture}\n\n${targetTable(results)}`,
-    timings: timingTables(results),
+export function writePages(results, options) {
+  const picture = "![Pages a second for each engine on each workload](performance.svg)";
+  const texts = {
+    headline: headline(results),
+    figures: `${picture}\n\n${figureTable(Object.values(results))}`,
+    timings: timingTables(Object.values(results)),
     machine: describeMachine(options),
   };
-  const file = inBench("../docs/performance.md");
-  let page = readFileSync(file, "utf8");
-  for (const [name, text] of Object.entries(parts)) {
-    const part = new RegExp(`(<!-- ${name} -->).*(<!-- /${name} -->)`, "s");
-    if (!part.test(page)) throw new Error(`${file} lacks <!-- ${name} --> or <!-- /${name} -->.`);
-    page = page.replace(part, (_, start, end) => `${start}\n\n${text}\n\n${end}`);
+  for (const [file, names] of markedParts) {
+    let page = readFileSync(inBench(file), "utf8");
+    for (const name of names) {
+      page = page.replace(partNamed(name), (_, start, end) => `${start}\n\n${texts[name]}\n\n${end}`);
+    }
+    writeFileSync(inBench(file), page);
   }
-  writeFileSync(file, page);
-  writeFileSync(inBench("../docs/performance.svg"), chart(results[0]?.timings ?? []));
+  writeFileSync(inBench("../docs/performance.svg"), chart(results.bytes?.timings ?? []));
 }
 
 /** @param {import("../types.js").Options} options */
 function describeMachine({ rounds, roundMs }) {
-  const names = [...Object.values(engines).map((engine) => engine.package), "vite", "@sveltejs/vite-plugin-svelte"];
+  const names = [
+    ...Object.values(engines).map((engine) => engine.package),
+    "vite",
+    "@sveltejs/vite-plugin-svelte",
+    "node",
+  ];
   const versions = names.map((name) => {
     const { version } = JSON.parse(readFileSync(inBench("node_modules", name, "package.json"), "utf8"));
     return `${name} ${version}`;

@@ -1,28 +1,37 @@
-import { titleOf } from "../engines.js";
+import { engines, titleOf } from "../engines.js";
+import { times } from "../figures.js";
 
-/** @import { Result } from "../types.js" */
+/** @import { Result, Timing } from "../types.js" */
 
-/** Each target beside its figure. @param {Result[]} results */
-export function targetTable(results) {
-  const rows = results
-    .flatMap(({ verdicts }) => verdicts)
-    .map(({ measure, target, figure, met }) => [measure, target, figure, met ? "met" : "**missed**"]);
-  return rows.length > 0 ? markdownTable([["Measure", "Target", "Measured", "Result"], ...rows]) : "";
+/** @param {Result[]} results */
+export function figureTable(results) {
+  const rows = results.flatMap(({ figures }) => figures).map(({ measure, value }) => [measure, value]);
+  return rows.length > 0 ? markdownTable([["Measure", "tidos"], ...rows]) : "";
 }
 
-/** A table for each measure, with a row for each engine. @param {Result[]} results */
+/** A table for each measure, with a row for each timing and a column for each engine. @param {Result[]} results */
 export function timingTables(results) {
   const tables = results.flatMap(({ title, timings, asRate }) => {
-    const engines = [...(timings[0]?.medians.keys() ?? [])];
-    const format = asRate ? rate : duration;
-    const rows = engines.map((name) => [
-      titleOf(name),
-      ...timings.map(({ medians }) => format(medians.get(name) ?? 0)),
-    ]);
-    const header = ["Engine", ...timings.map(({ label }) => label)];
-    return rows.length > 0 ? `### ${title}\n\n${markdownTable([header, ...rows])}` : [];
+    const timed = new Set(timings.flatMap(({ medians }) => [...medians.keys()]));
+    const names = [...new Set([...Object.keys(engines), ...timed])].filter((name) => timed.has(name));
+    const rows = timings.map((timing) => [timing.label, ...names.map((name) => cell(timing, name, asRate))]);
+    return names.length > 0 ? `### ${title}\n\n${markdownTable([["", ...names.map(titleOf)], ...rows])}` : [];
   });
   return tables.join("\n\n");
+}
+
+/**
+ * A peer's figure is followed by how many times as long it took as tidos.
+ * @param {Timing} timing
+ * @param {string} name
+ * @param {boolean | undefined} asRate
+ */
+function cell({ medians }, name, asRate) {
+  const time = medians.get(name);
+  const own = medians.get("tidos");
+  if (time === undefined) return "";
+  const figure = asRate ? rate(time) : duration(time);
+  return own === undefined || name === "tidos" ? figure : `${figure} (${times(time / own)})`;
 }
 
 /** @param {number} milliseconds */

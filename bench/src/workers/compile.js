@@ -5,9 +5,9 @@ import { inBench } from "../engines.js";
 import { answerCalls } from "../worker.js";
 import { dataSetCount } from "../workloads.js";
 
-const engine = process.argv[2] ?? "";
+const [engine = "", variant] = process.argv.slice(2);
 const { default: compile } = await import(pathToFileURL(inBench("engines", engine, "compile.js")).href);
-const sources = Array.from({ length: dataSetCount }, (_, index) => cardSource(engine, index));
+const sources = Array.from({ length: dataSetCount }, (_, index) => cardSource(engine, index, variant === "annotated"));
 let turn = 0;
 
 answerCalls({

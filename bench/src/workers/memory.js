@@ -12,7 +12,7 @@ function inUse() {
 
 answerCalls({
   async measure() {
-    const [long] = loadWorkload("long-table", 1).dataSets;
+    const [long] = loadWorkload("long-table", "mixed", 1).dataSets;
     for (const props of loadWorkload("table").dataSets) bytes(props);
     // Dead buffers are freed on another thread, which the next collection waits for.
     globalThis.gc?.();

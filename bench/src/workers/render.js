@@ -5,10 +5,11 @@ import { pathToFileURL } from "node:url";
 import { answerCalls } from "../worker.js";
 import { loadWorkload } from "../workloads.js";
 
-const [entry = "", workload = "", output] = process.argv.slice(2);
-const { template, dataSets } = loadWorkload(workload);
+const [entry = "", workload = "", output, data] = process.argv.slice(2);
+const { template, dataSets } = loadWorkload(workload, data === "ascii" ? data : "mixed");
+const exported = (await import(pathToFileURL(entry).href)).default[template];
 /** @type {import("../types.js").Renderer} */
-const renderer = (await import(pathToFileURL(entry).href)).default[template];
+const renderer = typeof exported === "function" ? await exported() : exported;
 
 /** @type {(props: object) => string | Uint8Array | Promise<string | Uint8Array>} */
 const render = (output === "bytes" && renderer.bytes) || finishing(output === "bytes" ? encode : flatten);
@@ -54,9 +55,10 @@ answerCalls({
 
   async listen() {
     const server = createServer(async (_request, response) => {
-      const body = await render(nextProps());
-      response.writeHead(200, { "Content-Type": "text/html; charset=utf-8", "Content-Length": body.length });
-      response.end(body);
+      if (renderer.send) return renderer.send(response, nextProps());
+      const html = renderer.string(nextProps());
+      response.setHeader("Content-Type", "text/html; charset=utf-8");
+      response.end(typeof html === "string" ? html : await html);
     });
     server.keepAliveTimeout = 0;
     await once(server.listen(0, "127.0.0.1"), "listening");

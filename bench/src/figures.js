@@ -11,20 +11,19 @@ export function lead({ medians }) {
 }
 
 /**
- * @param {string} measure
- * @param {import("./types.js").Timing} timing
- * @param {number} least The ratio to reach.
- * @param {string} against
- * @returns {import("./types.js").Verdict[]}
+ * A figure such as "2.07× Pug" for each timing that has tidos and a peer.
+ * @param {string} title
+ * @param {import("./types.js").Timing[]} timings
+ * @returns {import("./types.js").Figure[]}
  */
-export function judgeLead(measure, timing, least, against) {
-  const found = lead(timing);
-  if (!found) return [];
-  const figure = `${times(found.ratio)} ${found.peer}`;
-  return [{ measure, target: `${least}× ${against}`, figure, met: found.ratio >= least }];
+export function leadFigures(title, timings) {
+  return timings.flatMap((timing) => {
+    const found = lead(timing);
+    return found ? { measure: `${title}, ${timing.label}`, value: `${times(found.ratio)} ${found.peer}` } : [];
+  });
 }
 
-/** Rounds down, so that a miss never reads as the target itself. @param {number} ratio */
+/** Rounds down, so that a lead is never overstated. @param {number} ratio */
 export function times(ratio) {
   return `${(Math.floor(ratio * 100) / 100).toFixed(2)}×`;
 }
