@@ -3,7 +3,7 @@ import { unusedCssImport } from "../../diagnostics.ts";
 import { componentId, cssFile } from "../../ids.ts";
 import { atImport, warn } from "../../report.ts";
 
-/** Warns about `import "./app.css"` in frontmatter, a habit from other tools that Vite would accept in silence. */
+/** Warns about `import "./app.css"` in frontmatter, which Vite accepts although the CSS never reaches a page. */
 export function cssImports(): Plugin {
   return {
     name: "tidos:css-imports",

@@ -8,7 +8,7 @@ function relativePaths(css: string): CssUrl[] {
   return css.includes("./") ? urlsIn(css).filter(({ path }) => /^\.\.?\//.test(path)) : [];
 }
 
-/** Vite's own error for a missing `@import` names no line. */
+/** Reports an `@import` of a missing file at its line, which Vite's own error leaves out. */
 export function checkImports(source: SourceFile, block: StyleBlock): void {
   for (const { path, isImport, start } of block.text.includes("@import") ? relativePaths(block.text) : []) {
     const file = resolve(dirname(source.filename), path);
@@ -17,7 +17,7 @@ export function checkImports(source: SourceFile, block: StyleBlock): void {
   }
 }
 
-/** Vite leaves a URL that it finds no file for as it is, and in a page it would then be relative to the wrong place. */
+/** Reports a `url()` of a missing file. Vite would leave it unresolved, and a browser would resolve it against the page. */
 export function checkUrls(source: SourceFile, block: StyleBlock, processed: string): void {
   for (const { path, isImport } of relativePaths(processed)) {
     const file = resolve(dirname(source.filename), path);

@@ -6,19 +6,22 @@ import { cssLanguages, styleId, toStyleId } from "../../ids.ts";
 import { allowServingUrls } from "../dev/allow.ts";
 import { environmentOf, perEnvironment } from "../environment.ts";
 import { checkImports, checkUrls } from "./missing-files.ts";
-import { hasCssTools, namesFiles } from "./plain.ts";
+import { hasCssTools, referencesFiles } from "./plain.ts";
 import { restoreNesting } from "./restore-nesting.ts";
 import { hideServedImports, revealServedImports } from "./served-imports.ts";
 
 const indentedLanguages = ["sass", "styl", "stylus", "sss"];
 
-/** Sends CSS through Vite's plugins as a module of its own, and takes it back before Vite wraps it in JavaScript. */
+/**
+ * Runs a style block through Vite's CSS plugins (Sass, PostCSS, `url()`) as a virtual module, and captures the result
+ * before Vite wraps it in JavaScript.
+ */
 export class CssPipeline {
   readonly #state = perEnvironment(() => ({
     inputs: new Map<string, string>(),
     outputs: new Map<string, string>(),
   }));
-  #hasTools = true;
+  #hasCssTools = true;
 
   readonly process = async (
     context: PluginContext,
@@ -27,12 +30,12 @@ export class CssPipeline {
     index: number,
   ): Promise<string> => {
     const lang = block.lang ?? "css";
-    // The trip costs about as much as compiling the component.
-    if (lang === "css" && !this.#hasTools && !namesFiles(block.text)) return block.text;
+    // Vite's pipeline takes about as long as compiling the component, so skip it when it would change nothing.
+    if (lang === "css" && !this.#hasCssTools && !referencesFiles(block.text)) return block.text;
     if (!cssLanguages.includes(lang)) source.fail(unknownStyleLanguage(lang, cssLanguages), block.start);
     const { inputs, outputs } = this.#state(environmentOf(context));
     const id = toStyleId(source.filename, index, lang);
-    const input = inPlace(source, block, lang);
+    const input = padToSourcePosition(source, block, lang);
     if (lang === "css") checkImports(source, block);
     inputs.set(id, await hideServedImports(context, input));
     await context.load({ id });
@@ -49,7 +52,7 @@ export class CssPipeline {
         name: "tidos:css-input",
         enforce: "pre",
         config: async (config) => {
-          this.#hasTools = await hasCssTools(config);
+          this.#hasCssTools = await hasCssTools(config);
         },
         load: {
           filter: { id: styleId },
@@ -72,8 +75,8 @@ export class CssPipeline {
   }
 }
 
-/** The block at the line and column that it has in its file, so that each tool's errors point to the right place. */
-function inPlace(source: SourceFile, block: StyleBlock, lang: string): string {
+/** Pads a block to the line and column that it has in its file, so that a preprocessor's errors point there. */
+function padToSourcePosition(source: SourceFile, block: StyleBlock, lang: string): string {
   const { line, column } = source.positionAt(block.start);
   const text = indentedLanguages.includes(lang) ? dedent(block.text) : " ".repeat(column) + block.text;
   return "\n".repeat(line) + text;

@@ -2,12 +2,12 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { PluginOption, UserConfig } from "vite";
 
-/** Whether the CSS has anything that Vite resolves, even in a project with no CSS tools. */
-export function namesFiles(css: string): boolean {
+/** Whether the CSS has an import or a URL, which Vite resolves even in a project with no CSS tools. */
+export function referencesFiles(css: string): boolean {
   return /@import|url\(|image-set\(/i.test(css);
 }
 
-/** Whether the project has anything that might change plain CSS. In doubt it says so. */
+/** Whether PostCSS, lightningcss or another plugin might transform plain CSS. It errs towards true. */
 export async function hasCssTools({ css, plugins, root }: UserConfig): Promise<boolean> {
   if (css?.postcss !== undefined || css?.transformer === "lightningcss") return true;
   return (await hasOtherTransforms(plugins)) || hasPostcssConfig(resolve(root ?? ""));

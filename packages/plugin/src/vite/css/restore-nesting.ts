@@ -1,8 +1,8 @@
 import { tokenize, tokenTypes as Type } from "css-tree/tokenizer";
 
 /**
- * A tool that flattens nesting, as Tailwind does in a build, writes a top-level `&` as `:scope`. In plain CSS they
- * are the same, but here `&` is the component's outermost elements.
+ * Turns `:scope` back into `&`. A tool that flattens nesting, as Tailwind does in a build, rewrites a top-level `&` that
+ * way. The two mean the same in plain CSS, but in a component `&` selects the outermost elements.
  */
 export function restoreNesting(processed: string, original: string): string {
   if (!processed.includes(":scope") || !original.includes("&") || original.includes(":scope")) return processed;

@@ -1,5 +1,5 @@
 // `@import url(/fonts.css)` may name a route of the app. Vite would fail to read it as a file, but it leaves an import
-// from another host alone. So on its way through the pipeline, such a URL has a host that cannot exist.
+// from another host alone. So such a URL gets a placeholder host before the pipeline, and loses it afterwards.
 import type { PluginContext } from "rollup";
 import { isPublicFile } from "../environment.ts";
 import { urlsIn } from "./urls.ts";

@@ -12,12 +12,12 @@ function ownsStyles({ id }: EnvironmentModuleNode): boolean {
   return id !== null && (componentId.test(id) || stylesheetId.test(id));
 }
 
-/** The server has only the URL of these, and Vite updates them in the browser. */
+/** Whether the server imports only this file's URL. Vite's own HMR updates such a file in the browser. */
 function isBrowserFile({ id, file }: EnvironmentModuleNode): boolean {
   return id !== null && (clientId.test(id) || (id.endsWith("?url") && cssFile.test(file ?? "")));
 }
 
-/** Sorts the server's modules that an edited file stands for. */
+/** Finds the server modules that an edited file affects, and whether it affects more than their styles. */
 export function affectedBy(graph: EnvironmentModuleGraph, { file, modules, type }: HotUpdateOptions): Affected {
   const owners = new Set<EnvironmentModuleNode>();
   let runsOnServer = false;
@@ -29,10 +29,10 @@ export function affectedBy(graph: EnvironmentModuleGraph, { file, modules, type 
     }
     if (ownsStyles(module)) {
       owners.add(module);
-      // A new file is of concern to another module only through its `import.meta.glob`.
+      // Vite lists another module for a new file only if that module's `import.meta.glob` matches it.
       runsOnServer ||= type === "delete" || (type === "create" && module.file !== file);
     } else if (module.id !== null && !styleId.test(module.id) && !isBrowserFile(module)) {
-      // A module that watches its own file has it as an import too.
+      // `addWatchFile` shows up in the graph as an import, so a module that watches its own file imports itself.
       const isOnlyWatched = importers.length > 0 && importers.every((importer) => importer.file === module.file);
       runsOnServer ||= !isOnlyWatched;
     }

@@ -10,15 +10,15 @@ import type { Errors } from "./errors.ts";
 import type { OpenPages } from "./open-pages.ts";
 import { withoutStyles } from "./without-styles.ts";
 
-/** Decides for each edit whether the open pages get new styles, or reload. */
+/** HMR: decides for each edit whether the open pages get a style update or a full reload. */
 export class Edits {
   readonly #pages: OpenPages;
   readonly #errors: Errors;
   readonly #styles = perEnvironment(() => ({
-    /** What the open pages have. */
+    /** The version of each module's styles that the open pages show. */
     shown: new Map<string, CompiledStyles>(),
     latest: new Map<string, CompiledStyles>(),
-    /** Those whose edit the open pages still wait for. */
+    /** Modules whose last edit did not compile. The next edit retries them. */
     failed: [] as EnvironmentModuleNode[],
   }));
   #queue: Promise<unknown> = Promise.resolve();
@@ -28,13 +28,13 @@ export class Edits {
     this.#errors = errors;
   }
 
-  note(environment: DevEnvironment, id: string, styles: CompiledStyles): void {
+  recordCompiled(environment: DevEnvironment, id: string, styles: CompiledStyles): void {
     const { shown, latest } = this.#styles(environment);
     if (!shown.has(id)) shown.set(id, styles);
     latest.set(id, styles);
   }
 
-  /** Returns the modules that are left for Vite to update. Edits take turns, as each builds on the one before. */
+  /** Returns the modules that are left for Vite to update. Edits are queued, as each is diffed against the one before. */
   apply(environment: DevEnvironment, update: HotUpdateOptions): Promise<EnvironmentModuleNode[] | undefined> {
     const result = this.#queue.then(() => this.#apply(environment, update));
     this.#queue = result.catch(() => {});
@@ -49,27 +49,27 @@ export class Edits {
     const { runsOnServer } = affected;
     const { hasLoadError } = this.#errors;
     // Nothing records which file a failed module was missing, or which partials its styles had read.
-    const mayCure = hasLoadError && (update.type === "create" || cssFile.test(update.file));
-    if (affected.owners.length === 0 && !runsOnServer && !mayCure) return undefined;
+    const mayFixError = hasLoadError && (update.type === "create" || cssFile.test(update.file));
+    if (affected.owners.length === 0 && !runsOnServer && !mayFixError) return undefined;
 
     this.#errors.clear();
     if (hasLoadError) moduleGraph.invalidateAll();
     const owners = [...new Set([...affected.owners, ...failed.splice(0)])];
     for (const owner of owners) moduleGraph.invalidateModule(owner);
     const modules = [...new Set([...update.modules, ...owners])];
-    // Given any modules, Vite starts the whole server program again, which loses what it holds in memory.
-    const leftWithoutReload = isRunnableDevEnvironment(environment) ? [] : modules;
+    // If the hook returns any module, Vite re-evaluates the whole server, which loses its in-memory state.
+    const modulesToUpdateWithoutReload = isRunnableDevEnvironment(environment) ? [] : modules;
 
     let changes: StyleChange[] | undefined;
     try {
-      // An editor may empty a file before it writes it, and this waits for that.
+      // Some editors truncate a file before they write it. `read()` waits for the content.
       if (update.type !== "delete") await update.read();
       changes = await this.#restyle(environment, runsOnServer ? [] : owners);
     } catch (error) {
       failed.push(...owners);
       this.#errors.noteLoadError(error);
       this.#errors.show(this.#errors.log(error));
-      return leftWithoutReload;
+      return modulesToUpdateWithoutReload;
     }
     if (runsOnServer || !changes) {
       for (const { id } of owners) shown.delete(id!);
@@ -78,10 +78,10 @@ export class Edits {
     }
     this.#pages.send({ type: "styles", changes });
     if (changes.length > 0) logger.info(`style update ${relativePath(config.root, update.file)}`, { timestamp: true });
-    return leftWithoutReload;
+    return modulesToUpdateWithoutReload;
   }
 
-  /** Compiles the modules again. Gives nothing if more than their styles changed. */
+  /** Recompiles the modules. Returns `undefined` if more than their styles changed. */
   async #restyle(environment: DevEnvironment, owners: EnvironmentModuleNode[]): Promise<StyleChange[] | undefined> {
     const { shown, latest } = this.#styles(environment);
     const ids = owners.flatMap(({ id }) => id ?? []);
@@ -99,11 +99,11 @@ export class Edits {
       const isShared = [...shown].some(
         ([other, { css }]) => other !== id && css.some((text) => text && before.css.includes(text)),
       );
-      const reshaped = before.shape !== after.shape || new Set(before.css).size < before.css.length;
-      if (!reshaped && String(before.css) === String(after.css)) continue;
-      // The page knows a style by its text, and cannot tell two with the same text apart.
+      const isStructural = before.shape !== after.shape || new Set(before.css).size < before.css.length;
+      if (!isStructural && String(before.css) === String(after.css)) continue;
+      // The client finds a `<style>` by its text, and cannot tell two with the same text apart.
       if (isShared) return undefined;
-      changes.push({ className: after.className, before: before.css, after: after.css, reshaped });
+      changes.push({ className: after.className, before: before.css, after: after.css, isStructural });
     }
     for (const id of ids) shown.set(id, latest.get(id)!);
     return changes;

@@ -5,11 +5,11 @@ import type { OpenPages } from "./open-pages.ts";
 import { describe, toOverlayError } from "./overlay-error.ts";
 import { devScripts, isLive } from "./page-hooks.ts";
 
-/** The errors of compiling and rendering, on their way to the overlay. */
+/** Collects compile and render errors, and shows them in Vite's overlay. */
 export class Errors {
   readonly #pages: OpenPages;
   #server!: ViteDevServer;
-  /** Vite keeps a module's failure, and throws it again without compiling again, so this stands until an edit. */
+  /** Vite caches a module's failure and rethrows it without recompiling, so this is kept until the next edit. */
   #loadError: unknown;
   #renderError: { time: number; error: OverlayError } | undefined;
 
@@ -42,7 +42,7 @@ export class Errors {
 
   /** A late error comes after the response has begun, so there will be no error page. */
   noteRenderError(thrown: unknown, late: boolean): void {
-    // Described at once, since the app may go on to rewrite the stack.
+    // Converted at once, since the app may go on to rewrite the stack.
     const error = toOverlayError(this.#server, thrown);
     this.#renderError = { time: performance.now(), error };
     if (late) this.show(error);

@@ -3,7 +3,7 @@ import type { Errors } from "./errors.ts";
 
 /**
  * Servers such as Hono and Express catch what a component throws, and answer with a bare 500 that has no overlay
- * and never reloads. This puts the error page in the place of that answer.
+ * and never reloads. This middleware replaces that response with the error page.
  */
 export function replaceFailedPages(errors: Errors): Connect.NextHandleFunction {
   return (request, response, next) => {

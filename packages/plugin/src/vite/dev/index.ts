@@ -28,7 +28,7 @@ export function liveEditing(): LiveEditing {
       server.middlewares.use(replaceFailedPages(errors));
     },
     hotUpdate: {
-      // Other plugins may add to the modules that a file stands for, or deal with it themselves.
+      // Other plugins may add to an update's modules, or handle the update themselves.
       order: "post",
       handler(update) {
         return this.environment.config.consumer === "server" ? edits.apply(this.environment, update) : undefined;
@@ -39,7 +39,7 @@ export function liveEditing(): LiveEditing {
     bundler: {
       onCompiled(context, id, styles) {
         const environment = environmentOf(context);
-        if (environment.mode === "dev") edits.note(environment, id, styles);
+        if (environment.mode === "dev") edits.recordCompiled(environment, id, styles);
       },
       onError(context, _, error) {
         if (environmentOf(context).mode === "dev") errors.noteLoadError(error);

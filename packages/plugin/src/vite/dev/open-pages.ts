@@ -3,14 +3,14 @@ import type { Message } from "./browser/messages.ts";
 
 const keptMessages = 20;
 
-/** The pages that browsers have open. */
+/** Sends messages over the HMR socket to the pages that browsers have open. */
 export class OpenPages {
   #server: ViteDevServer | undefined;
   #sent: { time: number; message: Message }[] = [];
 
   connect(server: ViteDevServer): void {
     this.#server = server;
-    // A page misses what is sent between its request and the moment that its script connects.
+    // Replay what was sent between a page's request and the moment that its script connected.
     server.environments.client.hot.on("tidos:opened", ({ age }: { age: number }, client) => {
       const requested = performance.now() - age;
       for (const { time, message } of this.#sent) if (time > requested) client.send("tidos:message", message);

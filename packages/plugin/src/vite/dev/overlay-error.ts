@@ -8,11 +8,11 @@ import { fileOf } from "../../ids.ts";
 import { isFile, isWithin } from "../../paths.ts";
 import type { OverlayError } from "./browser/messages.ts";
 
-type Place = Pick<OverlayError, "id" | "loc" | "frame">;
+type ErrorLocation = Pick<OverlayError, "id" | "loc" | "frame">;
 
 const stackLine = /^\s*at (?:async )?(?:[^(]* \()?(.+?):(\d+):(\d+)\)?$/;
 
-/** Describes whatever was thrown for Vite's overlay, at its place in the user's own code. */
+/** Describes whatever was thrown for Vite's overlay, with its location in the user's own code. */
 export function toOverlayError(server: ViteDevServer, thrown: unknown): OverlayError {
   if (!(thrown instanceof Error))
     return { message: `Something that is no Error was thrown: ${inspect(thrown)}`, stack: "" };
@@ -21,18 +21,18 @@ export function toOverlayError(server: ViteDevServer, thrown: unknown): OverlayE
     .split("\n")
     .filter((line) => /^\s*at /.test(line))
     .join("\n");
-  // Vite's module runner has Node map every stack. `ssrLoadModule` does not.
+  // Vite's module runner turns on Node's source maps, so its stacks are mapped already. Those of `ssrLoadModule` are not.
   if (!loc && !process.sourceMapsEnabled) stack = server.ssrRewriteStacktrace(stack);
   // Vite gives a Sass error the line that it has in a partial, and the name of the file that uses the partial.
   const partial = String((thrown as { span?: { url?: unknown } }).span?.url);
   const file = partial.startsWith("file:") ? fileURLToPath(partial) : fileOf(loc?.file ?? id ?? "");
-  const place: Place = file
+  const location: ErrorLocation = file
     ? { id: file, loc: loc?.line ? { ...loc, file } : undefined, frame: stripVTControlCharacters(frame ?? "") }
-    : placeInStack(stack, server.config.root);
-  return { message: stripVTControlCharacters(message), stack, plugin, ...place };
+    : locationInStack(stack, server.config.root);
+  return { message: stripVTControlCharacters(message), stack, plugin, ...location };
 }
 
-function placeInStack(stack: string, root: string): Place {
+function locationInStack(stack: string, root: string): ErrorLocation {
   const calls = stack.split("\n").flatMap((text) => {
     const [, path = "", line, column] = stackLine.exec(text) ?? [];
     const file = path.startsWith("file:") ? fileURLToPath(path) : fileOf(path);
@@ -57,6 +57,6 @@ function textOf(file: string): string {
 }
 
 export function describe({ message, id, loc, frame, stack }: OverlayError): string {
-  const place = loc ? `${id}:${loc.line}:${loc.column}` : id;
-  return [message, place, frame, stack].filter(Boolean).join("\n");
+  const location = loc ? `${id}:${loc.line}:${loc.column}` : id;
+  return [message, location, frame, stack].filter(Boolean).join("\n");
 }

@@ -1,6 +1,6 @@
 /**
- * Gives the live elements the classes of one file, as a fresh rendering of the page has them. Scripts may have
- * added and changed elements since, so it returns false if an element that needs a class cannot be found.
+ * Copies one file's scoping classes from a fresh render of the page to the live DOM. Scripts may have changed the DOM
+ * since it loaded, so this returns false if an element that needs a class has no counterpart.
  */
 export function copyClasses(fresh: Element, live: Element, className: string): boolean {
   const isOwn = (name: string): boolean => name.startsWith(className);
@@ -13,7 +13,7 @@ export function copyClasses(fresh: Element, live: Element, className: string): b
   const candidates = childrenOf(live);
   let next = 0;
   for (const child of childrenOf(fresh)) {
-    const index = findTwin(child, candidates, next);
+    const index = findCounterpart(child, candidates, next);
     if (index === -1) {
       if (child.outerHTML.includes(className) && child.localName !== "style") return false;
       continue;
@@ -30,7 +30,7 @@ function childrenOf(element: Element): Element[] {
   return [...(element instanceof HTMLTemplateElement ? element.content : element).children];
 }
 
-function findTwin(element: Element, candidates: Element[], start: number): number {
+function findCounterpart(element: Element, candidates: Element[], start: number): number {
   const classes = [...element.classList].filter((name) => !name.startsWith("tidos-"));
   let sameTag = -1;
   for (let index = start; index < candidates.length; index++) {

@@ -1,12 +1,12 @@
-// Runs in the page, in dev only.
+// The HMR client: it applies style updates, reloads the page and shows the error overlay.
 import type { ViteHotContext } from "vite/types/hot.d.ts";
 import type { Message, OverlayError } from "./messages.ts";
 import { applyStyles } from "./styles.ts";
 
 const overlayTag = "vite-error-overlay";
-// Vite gives a module its `hot` only where it finds these very words.
+// Vite injects the HMR context only into a module whose compiled text has `import.meta.hot`.
 const hot = (import.meta as ImportMeta & { hot: ViteHotContext }).hot;
-const failure = (): HTMLElement | null => document.querySelector("[data-tidos-error]");
+const errorPage = (): HTMLElement | null => document.querySelector("[data-tidos-error]");
 let queue = Promise.resolve();
 
 function showOverlay(error: OverlayError | undefined): void {
@@ -17,7 +17,7 @@ function showOverlay(error: OverlayError | undefined): void {
 
 async function receive(message: Message): Promise<void> {
   if (message.type === "error") return showOverlay(message.error);
-  if (message.type === "reload" || failure() || !(await applyStyles(message.changes))) return location.reload();
+  if (message.type === "reload" || errorPage() || !(await applyStyles(message.changes))) return location.reload();
   showOverlay(undefined);
 }
 
@@ -26,5 +26,5 @@ hot.on("tidos:message", (message: Message) => {
 });
 hot.send("tidos:opened", { age: performance.now() });
 
-const failed = failure()?.dataset.tidosError;
-if (failed) showOverlay(JSON.parse(failed));
+const serializedError = errorPage()?.dataset.tidosError;
+if (serializedError) showOverlay(JSON.parse(serializedError));

@@ -8,8 +8,8 @@ export interface StyleChange {
   /** The text of each `<style>`. */
   before: string[];
   after: string[];
-  /** False if only those texts changed, so that they can be swapped one for one. */
-  reshaped: boolean;
+  /** Elements' classes or the list of blocks changed too, so replacing the texts one for one is not enough. */
+  isStructural: boolean;
 }
 
 /** What the dev server tells the open pages. */

@@ -3,26 +3,26 @@ import type { StyleChange } from "./messages.ts";
 
 /**
  * Brings the page's styles up to date, and returns false if that takes a reload.
- * A `<style>` is known by its text, so the markup is the same as in a build.
+ * It finds a `<style>` by its text, so dev needs no attribute that a build lacks.
  */
 export async function applyStyles(changes: StyleChange[]): Promise<boolean> {
   let fresh: Document | undefined;
   for (const change of changes) {
     const shown = stylesIn(document, change.before);
-    if (!change.reshaped) {
+    if (!change.isStructural) {
       for (const style of shown) style.textContent = change.after[change.before.indexOf(style.textContent)]!;
     } else if (shown.length > 0 || !change.before.some(Boolean)) {
       // Only the server knows which of the page's elements the file wrote.
       fresh ??= await fetchPage();
-      if (!fresh || !reshape(change, shown, fresh)) return false;
+      if (!fresh || !applyStructuralChange(change, shown, fresh)) return false;
     }
   }
   return true;
 }
 
-function reshape({ className, after }: StyleChange, shown: HTMLStyleElement[], fresh: Document): boolean {
+function applyStructuralChange({ className, after }: StyleChange, shown: HTMLStyleElement[], fresh: Document): boolean {
   const wanted = stylesIn(fresh, after);
-  // The component came later, in a fragment.
+  // The component was swapped in as a fragment, so the page's own URL does not render it.
   if (wanted.length === 0 && shown.length > 0 && after.some(Boolean)) return false;
   if (!copyClasses(fresh.documentElement, document.documentElement, className)) return false;
 
