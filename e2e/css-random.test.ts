@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { optimizeLinkedCss } from "#compiler";
 import { launchBrowser } from "./support/browser.ts";
 import { attributes, markup, probeCount, stylesheet } from "./support/random-styles.ts";
 import { renderDocument } from "./support/styles.ts";
@@ -22,9 +23,9 @@ beforeAll(async () => {
 afterAll(() => browser.close());
 
 /** What applies to each element that `selector` finds: as loaded, and after a script has toggled classes. */
-function measure(html: string, selector: string, shellClasses = ["", ""]) {
+function measure(html: string, selector: string, documentClasses = ["", ""]) {
   return tab.evaluate(
-    ({ html, selector, shellClasses, probes }) => {
+    ({ html, selector, documentClasses, probes }) => {
       const parsed = new DOMParser().parseFromString(html, "text/html");
       const sheet = new CSSStyleSheet();
       sheet.replaceSync([...parsed.querySelectorAll("style")].map((style) => style.textContent).join(""));
@@ -33,7 +34,7 @@ function measure(html: string, selector: string, shellClasses = ["", ""]) {
       parsed.head.remove();
       document.documentElement.replaceWith(parsed.documentElement);
       for (const [index, element] of [document.documentElement, document.body].entries()) {
-        if (shellClasses[index]) element.classList.add(shellClasses[index]);
+        if (documentClasses[index]) element.classList.add(documentClasses[index]);
       }
       const elements = [...document.querySelectorAll(selector)];
       const read = () =>
@@ -45,13 +46,13 @@ function measure(html: string, selector: string, shellClasses = ["", ""]) {
       for (const [index, element] of elements.entries()) element.classList.toggle("abc"[index % 3]!);
       return [...loaded, ...read()];
     },
-    { html, selector, shellClasses, probes },
+    { html, selector, documentClasses, probes },
   );
 }
 
 const unstyled = "auto: ";
 
-test("a component that writes the shell looks as it does unscoped", async () => {
+test("a component that writes <html> and <body> looks as it does unscoped", async () => {
   let styled = 0;
   const property = fc.asyncProperty(stylesheet, markup, attributes, attributes, async (css, body, outer, inner) => {
     const source = `<html${outer}><body${inner}>${body}</body></html>`;
@@ -64,14 +65,26 @@ test("a component that writes the shell looks as it does unscoped", async () => 
   expect(styled).toBeGreaterThan(settings.numRuns / 2);
 });
 
-test("a component in the page's own shell looks as it does unscoped, whatever classes that has", async () => {
-  const shellClass = fc.constantFrom("", "a", "b");
-  const property = fc.asyncProperty(stylesheet, markup, shellClass, shellClass, async (css, body, ...classes) => {
+test("a component in the page's own <html> and <body> looks as it does unscoped, whatever classes those have", async () => {
+  const documentClass = fc.constantFrom("", "a", "b");
+  const property = fc.asyncProperty(stylesheet, markup, documentClass, documentClass, async (css, body, ...classes) => {
     const source = `<style>${css}</style>${body}`;
     const expected = await measure(source, "body *", classes);
     expect(await measure(await renderDocument(source), "body *", classes)).toEqual(expected);
   });
   await fc.assert(property, settings);
+});
+
+test("a component looks the same with its CSS minified and lowered for linking", async () => {
+  const options = { targets: { chrome: 100 << 16, safari: 15 << 16 }, minify: true };
+  // A `:has()` in another is invalid. That voids a nested rule, but not the forgiving `:is()` that it is lowered to.
+  const valid = stylesheet.map((css) => css.replace(/(?<=:has\(.*):has\((?:[>+] )?/g, ":is("));
+  const property = fc.asyncProperty(valid, markup, async (css, body) => {
+    const inline = await renderDocument(`<style>${css}</style>${body}`);
+    const linked = inline.replace(/(?<=<style>).*(?=<\/style>)/s, (scoped) => optimizeLinkedCss(scoped, options));
+    expect(await measure(linked, "*")).toEqual(await measure(inline, "*"));
+  });
+  await fc.assert(property, { ...settings, numRuns: settings.numRuns / 2 });
 });
 
 test("no rule reaches a child's elements", async () => {

@@ -18,7 +18,7 @@ export function scopeStyles(analysis: Analysis, host: Host): ScopedCss | undefin
     className,
     cssLayer,
     passesClass,
-    writesShell: writesHtmlOrBody,
+    writesHtmlOrBody,
     styleAttributes: [...styleAttributes, ...(hasDynamicStyle ? analysis.code.strings : [])],
   });
 }

@@ -9,7 +9,7 @@ export function block(css: string, overrides: Partial<CssBlock> = {}): CssBlock 
 
 /** Scopes blocks to the class `T`. */
 export function scope(blocks: string | CssBlock[], options: Partial<ScopeOptions> = {}) {
-  const defaults = { className: "T", passesClass: false, writesShell: false, styleAttributes: [] };
+  const defaults = { className: "T", passesClass: false, writesHtmlOrBody: false, styleAttributes: [] };
   return scopeStyles(typeof blocks === "string" ? [block(blocks)] : blocks, { ...defaults, ...options });
 }
 

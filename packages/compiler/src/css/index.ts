@@ -7,12 +7,14 @@ import { parseStylesheet } from "./parse.ts";
 import { PrefixedSelectors } from "./prefixed-selectors.ts";
 import { StylesheetPrinter } from "./print.ts";
 import { ScopeClasses } from "./scope-classes.ts";
+import { describeBlock } from "./scoped-block.ts";
 import { ScopedSelectors } from "./scoped-selectors.ts";
 import { type SelectorPrinter, unscoped } from "./selector-printer.ts";
-import type { CssBlock, ScopedCss, ScopeOptions } from "./types.ts";
+import type { CssBlock, ScopedBlock, ScopedCss, ScopeOptions } from "./types.ts";
 
 export { endOfStyle } from "./end-of-style.ts";
-export type { CssBlock, ScopedCss, ScopeOptions };
+export { type LinkedCssOptions, optimizeLinkedCss } from "./linked/index.ts";
+export type { CssBlock, ScopedBlock, ScopedCss, ScopeOptions };
 
 /** Scopes the style blocks of one file. They are scoped together because they share their keyframes. */
 export function scopeStyles(blocks: readonly CssBlock[], options: ScopeOptions): ScopedCss {
@@ -34,17 +36,28 @@ export function scopeStyles(blocks: readonly CssBlock[], options: ScopeOptions):
     );
   }
 
-  let css = printAll(options.writesShell);
+  let css = printAll(options.writesHtmlOrBody);
   // A selector such as `:is(body, p)` changes how the rules before it are printed. It is rare, so just print again.
-  if (hasMixedSubject && !options.writesShell) css = printAll(true);
-  return { css, tags: classes.tags, rootClass: classes.rootClass, passedClass: classes.passedClass };
+  if (hasMixedSubject && !options.writesHtmlOrBody) css = printAll(true);
+  const scopedBlocks = sheets.map((sheet, index) => {
+    const layer = sheet.tokens.block.global ? undefined : options.cssLayer;
+    return describeBlock(sheet, css[index]!, options.className, layer);
+  });
+  return {
+    blocks: scopedBlocks,
+    css,
+    tags: classes.tags,
+    rootClass: classes.rootClass,
+    passedClass: classes.passedClass,
+  };
 }
 
 /** Nests the file of a `scopedCss()` call under its class. */
-export function scopeStylesheet(block: CssBlock, options: Pick<ScopeOptions, "className" | "cssLayer">): string {
+export function scopeStylesheet(block: CssBlock, options: Pick<ScopeOptions, "className" | "cssLayer">): ScopedBlock {
   const sheet = parseAndCheck({ ...block, global: false }, true);
   const [edits] = renameKeyframes([sheet], options.className, []);
-  return print(sheet, edits!, new PrefixedSelectors(options.className), options.cssLayer);
+  const css = print(sheet, edits!, new PrefixedSelectors(options.className), options.cssLayer);
+  return describeBlock(sheet, css, options.className, options.cssLayer);
 }
 
 function parseAndCheck(block: CssBlock, isNested: boolean): Stylesheet {

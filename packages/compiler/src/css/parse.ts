@@ -1,3 +1,4 @@
+import { CompileError } from "../diagnostics/compile-error.ts";
 import {
   declarationOutsideRule,
   invalidAtRule,
@@ -6,6 +7,7 @@ import {
   preprocessorSyntax,
   unexpectedCss,
 } from "../diagnostics/css.ts";
+import { SourceFile } from "../source-file.ts";
 import {
   type AtRule,
   type CssNode,
@@ -45,6 +47,16 @@ const kinds = new Map<string, AtRule["kind"]>([
 export function parseStylesheet(block: CssBlock, isNested: boolean): Stylesheet {
   const tokens = new Tokens(block);
   return { tokens, nodes: parseNodes(tokens, { from: 0, to: tokens.length }, isNested ? "nested" : "rules") };
+}
+
+/** Parses CSS that was generated. Returns undefined if that fails, as it can at the limit of nesting. */
+export function parseOutput(css: string): Stylesheet | undefined {
+  try {
+    return parseStylesheet({ css, global: true, source: new SourceFile("", css), start: 0, processed: false }, false);
+  } catch (error) {
+    if (error instanceof CompileError) return undefined;
+    throw error;
+  }
 }
 
 function parseNodes(tokens: Tokens, { from, to }: TokenRange, contents: BlockContents): CssNode[] {

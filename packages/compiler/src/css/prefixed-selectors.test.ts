@@ -13,9 +13,9 @@ test.each([
   ["@keyframes a { to { b: c } } & { animation: a }", "@keyframes T-a{to{b:c}}.T{animation:T-a}"],
   ["@scope (ul) to (ol) { b {} }", "@scope (.T ul) to (ol){b{}}"],
 ])("a stylesheet is nested under its class: %s", (written, expected) => {
-  expect(scopeStylesheet(block(written), { className: "T" })).toBe(expected);
+  expect(scopeStylesheet(block(written), { className: "T" }).css).toBe(expected);
 });
 
 test("a stylesheet goes into the layer", () => {
-  expect(scopeStylesheet(block("p { a: b }"), { className: "T", cssLayer: "ui" })).toBe("@layer ui{.T p{a:b}}");
+  expect(scopeStylesheet(block("p { a: b }"), { className: "T", cssLayer: "ui" }).css).toBe("@layer ui{.T p{a:b}}");
 });

@@ -42,7 +42,12 @@ describe(":global()", () => {
 
   test("a global block is left unscoped and marks no element", () => {
     const result = scope([block("a { b: c; :global(i) { d: e } }", { global: true })]);
-    expect(result).toEqual({ css: ["a{b:c;i{d:e}}"], tags: new Set(), rootClass: undefined, passedClass: undefined });
+    expect(result).toMatchObject({
+      css: ["a{b:c;i{d:e}}"],
+      tags: new Set(),
+      rootClass: undefined,
+      passedClass: undefined,
+    });
   });
 });
 
@@ -53,7 +58,7 @@ describe("<html> and <body>", () => {
   );
 
   test("gains specificity where other rules can match it too", () => {
-    expect(selector("body", { writesShell: true })).toBe("body:is(*,.T)");
+    expect(selector("body", { writesHtmlOrBody: true })).toBe("body:is(*,.T)");
     expect(selector("body, :is(body, p)")).toBe("body:is(*,.T),:is(body,p:where(.T)):is(*,.T)");
   });
 });

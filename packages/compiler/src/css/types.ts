@@ -19,13 +19,26 @@ export interface ScopeOptions {
   /** The file may pass a `class` prop to a component. */
   readonly passesClass: boolean;
   /** The file writes `<html>` or `<body>`, which then get its scope class like its other elements. */
-  readonly writesShell: boolean;
+  readonly writesHtmlOrBody: boolean;
   /** The source text of the file's `style` attributes, which may refer to its keyframes. */
   readonly styleAttributes: readonly string[];
 }
 
+/** The result for one `CssBlock`. */
+export interface ScopedBlock {
+  /** Minified, and safe to put between `<style>` and `</style>`. */
+  readonly css: string;
+  /** It can affect a page on which no element has the file's classes, as a rule for `body` or a `@font-face` does. */
+  readonly isPageWide: boolean;
+  /** It ranks cascade layers: with a statement such as `@layer base, ui;`, or by having blocks for several. */
+  readonly hasLayerOrder: boolean;
+  /** Its `@layer` statements, as CSS that can be sent ahead of all styles. Empty if it has none. */
+  readonly layerStatements: string;
+}
+
 export interface ScopedCss {
-  /** One for each block: minified, and safe to put between `<style>` and `</style>`. */
+  readonly blocks: readonly ScopedBlock[];
+  /** The `css` of each of `blocks`. */
   readonly css: string[];
   /** The lower-case tag names of the elements that need the scope class. `*` stands for all. */
   readonly tags: ReadonlySet<string>;

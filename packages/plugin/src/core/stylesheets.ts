@@ -36,7 +36,7 @@ async function compile(
   const lang = cssFile.exec(file)?.[0].slice(1);
   const block = { text, lang, media: undefined, global: false, start: 0, end: text.length };
   const plain = (await bundler.processCss?.(context, source, block, 0)) ?? text;
-  const css = scopeStylesheet(
+  const { css } = scopeStylesheet(
     { css: plain, global: false, source, start: 0, processed: plain !== text },
     { className, cssLayer: options.cssLayer },
   );

@@ -1,0 +1,28 @@
+import type { Stylesheet } from "./ast.ts";
+import { hasLayerOrder, layerStatements } from "./layer-order.ts";
+import { escapeEndTag } from "./minify.ts";
+import { isPageWide } from "./page-wide.ts";
+import { parseOutput } from "./parse.ts";
+import type { ScopedBlock } from "./types.ts";
+
+/** Describes the block that `sheet` was printed as. `layer` is the cascade layer that it was wrapped in. */
+export function describeBlock(
+  sheet: Stylesheet,
+  css: string,
+  className: string,
+  layer: string | undefined,
+): ScopedBlock {
+  const statements = escapeEndTag(layerStatements(sheet));
+  const ordersLayers = hasLayerOrder(sheet);
+  return {
+    css,
+    layerStatements: statements && layer ? `@layer ${layer}{${statements}}` : statements,
+    hasLayerOrder: ordersLayers,
+    // A getter, because it parses the output, and only linked styles need it.
+    get isPageWide() {
+      if (sheet.tokens.block.global || ordersLayers) return true;
+      const output = parseOutput(css);
+      return !output || isPageWide(output, className);
+    },
+  };
+}
