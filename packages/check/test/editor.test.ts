@@ -25,6 +25,10 @@ beforeAll(async () => {
     "words/en-US/main.ftl": "hello = Hello, { $name }\nbye = Bye\n",
     "Card.tidos": card,
     "Badge.tidos": "<b>new</b>",
+    "Button.tidos": component(
+      'import type { HTMLAttributes } from "tidos";\ninterface Props extends HTMLAttributes<"button"> {}',
+      "<button {...props} />",
+    ),
     "Home.tidos": "",
   });
   server = await startLanguageServer(folder);
@@ -61,6 +65,42 @@ test.each([
   ['<Card title="a" size="§" />', ["large", "small"]],
 ])("completion of props in %j", async (markup, expected) => {
   expect((await completions(home(markup))).sort()).toEqual(expected);
+});
+
+/** The markup after the editor has applied the completion with this label. */
+async function complete(markup, label) {
+  const marked = home(markup, '\nimport Button from "./Button.tidos";');
+  const { range, newText } = (await ask("completion", marked)).items.find((item) => item.label === label).textEdit;
+  const lines = marked.replace("§", "").split("\n");
+  const line = lines[range.start.line];
+  return line.slice(0, range.start.character) + newText + line.slice(range.end.character);
+}
+
+test.each([
+  ["<button §>a</button>", "popovertarget", "<button popovertarget>a</button>"],
+  ['<button § id="a">a</button>', "type", '<button type id="a">a</button>'],
+  ['<a\n  id="a"\n  §\n>a</a>', "href", "  href"],
+  ["<p ar§>a</p>", "aria-label", "<p aria-label>a</p>"],
+  ["<p aria-l§>a</p>", "aria-live", "<p aria-live>a</p>"],
+  ["<div>\n<a §\n</div>", "href", "<a href"],
+  ["<div>\n<a hr§\n</div>", "href", "<a href"],
+  ["<svg view§></svg>", "viewBox", "<svg viewBox></svg>"],
+  ["<svg><circle §/></svg>", "cx", "<svg><circle cx/></svg>"],
+  ["<my-tabs §></my-tabs>", "hidden", "<my-tabs hidden></my-tabs>"],
+  ['<input type="ch§">', "checkbox", '<input type="checkbox">'],
+  ["<a target='§'>a</a>", "_blank", "<a target='_blank'>a</a>"],
+  ['<p role="§">a</p>', "status", '<p role="status">a</p>'],
+  ['<p aria-live="§">a</p>', "polite", '<p aria-live="polite">a</p>'],
+  ["<Button ar§ />", "aria-label", "<Button aria-label />"],
+  ['<Button type="§" />', "reset", '<Button type="reset" />'],
+])("completion of attributes in %j", async (markup, label, expected) => {
+  expect(await complete(markup, label)).toBe(expected);
+});
+
+test("an element is offered only its own attributes and keywords", async () => {
+  expect((await completions(home('<button type="§">a</button>'))).sort()).toEqual(["button", "reset", "submit"]);
+  const names = await completions(home('<p id="a" §>a</p>'));
+  expect(["title", "href", "children", "id"].filter((name) => names.includes(name))).toEqual(["title"]);
 });
 
 const halfTyped = [
@@ -122,6 +162,7 @@ test("renaming a component changes both of its tags", async () => {
 
 test.each([
   ['<Card title="a" />{i18n("bye")}', []],
+  ['<p odd="1" dir="up" hidden=hidden title="a\\" a\\b {user}>a</p>', []],
   ["<Card §title={user.age} />\r\n<p>😀{user.§nick}</p>", [/'number' is not assignable/, /'nick' does not exist/]],
   ["{#match §user.age > 1}{:case true}{/match}", [/'false'.*a case that this {#match} handles/]],
   ["<p>§<div></div></p>", [/<div>.*<p>/]],

@@ -31,3 +31,4 @@ export { isHandlerProp } from "./html/attributes.ts";
 export { isContent } from "./slots.ts";
 export { flatten, literalText } from "./tree.ts";
 export { type AttributeKind, attributeKind } from "#runtime/facts";
+export { elementTypeName } from "./lint/vocabulary.ts";

@@ -2,3 +2,5 @@
 export { type AttributeKind, attributeKind, holdsCode } from "./attributes/kinds.ts";
 export { escape, inAttribute, inText } from "./output/escape.ts";
 export * from "./html/elements.ts";
+export type * from "./types/attribute-values.ts";
+export type { TagName } from "./types/html-attributes.ts";

@@ -17,6 +17,7 @@ const layers = [
   "browser",
   "async",
   "page",
+  "types",
 ];
 
 const files = readdirSync(import.meta.dirname, { recursive: true, encoding: "utf8" })

@@ -53,7 +53,7 @@ export class Mapper {
 
   transform({ projectHandle, fileName: filename, content }: Transform): Output {
     const { forCommand, translations, messages } = this.#projects.get(projectHandle)!;
-    const code = toTypeScript(content, { filename, checksModule, messages });
+    const code = toTypeScript(content, { filename, checksModule, messages, isForEditor: !forCommand });
     if (forCommand) return toOutput(content, code, []);
     const { errors, dependencies } = compileComponent(() => content, filename);
     // With a catalog, a wrong key is a type error already.

@@ -17,10 +17,11 @@ const ignore = 0;
 // The virtual text's layout is not the file's, so TypeScript must not format one by the other.
 const segmentKinds: Record<Mapping["kind"], [kind: number, features: number]> = {
   copy: [verbatim, allFeatures - formatting],
-  name: [alias, allFeatures - formatting],
+  name: [alias, allFeatures - formatting - completion],
   echo: [alias, 0],
   anchor: [atom, 0],
-  gap: [verbatim, completion],
+  key: [verbatim, allFeatures - formatting - completion],
+  completion: [verbatim, completion],
   file: [atom, definition],
 };
 

@@ -1,7 +1,8 @@
 // The types that a component's virtual TypeScript refers to. None of this exists at run time.
-import type { Html, Page, Raw, Renderable } from "#runtime";
+import type { Html, HTMLAttributes, Page, Raw, Renderable } from "#runtime";
+import type { AttributeValue, HandlerValue, Primitive, TagName } from "#runtime/facts";
 import type { AsCase, Fitting, Item, Left, Rest, Shape, Unmatched } from "./patterns.ts";
-import type { Attributes, AttributeValue, Handlers, HandlerValue, Markup, Primitive, WithOwnText } from "./values.ts";
+import type { Attributes, Handlers, Markup, WithOwnText } from "./values.ts";
 
 export type { Html, Page };
 
@@ -29,6 +30,9 @@ type CallOf<Tag> = [Tag] extends [(props: infer Props, page: Page) => unknown] ?
 interface NotAComponent<Tag> {
   tag: Tag;
 }
+
+/** Unlike `Omit`, this keeps the names that an index signature also covers, such as `aria-label`. */
+type Without<T, Names> = { [Name in keyof T as Exclude<Name, Names>]: T[Name] };
 
 /** Refuses a type parameter, for which conditional and mapped types have no answer. */
 type Known<T> = [T] extends [infer _] ? unknown : never;
@@ -62,6 +66,10 @@ export interface Checks {
   asSpread<T>(value: T & Known<T>): T;
   asSpread(value: object | null | undefined): object;
   asSpread<T>(value: T): T;
+
+  /** These two serve only the editor's completion: an element may have any attribute. */
+  element<Tag extends TagName>(tag: Tag): Without<HTMLAttributes<Tag>, "children">;
+  offer<T, const Taken extends string = never>(model: T, taken: Taken[], entries: NoInfer<Without<T, Taken>>): void;
 
   component<Props>(tag: (props: Props, page: Page) => unknown): Call<Props>;
   component<Tag>(tag: Tag): CallOf<Tag>;

@@ -1,7 +1,7 @@
 // What each place in markup takes. These names show in TypeScript's messages.
-import type { Html, Raw, Renderable } from "#runtime";
+import type { Html, HTMLAttributes, Renderable } from "#runtime";
+import type { DirectiveName, Primitive, ValueByName } from "#runtime/facts";
 
-export type Primitive = string | number | bigint | boolean | null | undefined;
 type Callable = (...parameters: never) => unknown;
 
 /** The part of `T` that prints through a `toString` of its own. Assignability cannot tell that from `Object`'s. */
@@ -20,27 +20,12 @@ export type WithOwnText<T> = T extends Renderable | Callable | symbol
 type ListOf<T> = [T] extends [never] ? never : Iterable<T | Renderable>;
 type PromiseOf<T> = [T] extends [never] ? never : PromiseLike<T | Renderable>;
 
-/** An object that is no function, promise or `Html`. */
-type Data = { readonly [key: string]: unknown } | (object & NotData);
-
-interface NotData extends Partial<Record<keyof Html, never>> {
-  [Symbol.hasInstance]?: never;
-  then?: Primitive;
-}
-
-export type AttributeValue = Primitive | Raw | Data;
-
 export type Markup = Primitive | Html | PromiseLike<Markup>;
 
-export type HandlerValue = Raw | null | undefined;
+/** `<body>` has the handlers of every element, and those of the window. */
+type HandlerName = Extract<keyof HTMLAttributes<"body">, `on${string}`> | DirectiveName | "srcdoc";
 
-type HandlerName = `on${EventName}` | `hx-on${string}` | `x-on:${string}` | `@${string}` | "srcdoc";
-type EventName =
-  `${"click" | "change" | "input" | "submit" | "load" | "error" | "focus" | "blur" | "key" | "mouse" | "pointer"}${string}`;
-
-export type Handlers = { [Name in HandlerName]?: HandlerValue };
+export type Handlers = { [Name in HandlerName]?: ValueByName<Name> };
 
 /** An object's entries as attributes. */
-export type Attributes<T> = {
-  [Name in keyof T]: Lowercase<Name & string> extends HandlerName ? HandlerValue : unknown;
-};
+export type Attributes<T> = { [Name in keyof T]: ValueByName<Lowercase<Name & string>> };

@@ -1,4 +1,5 @@
 import { type Attribute, type Component, isContent, type Node, type Span } from "#compiler";
+import { writePropCompletions } from "./completions.ts";
 import { writeNodes } from "./nodes.ts";
 import { writeEachKey } from "./key.ts";
 import { attributeKey, writeProp } from "./prop.ts";
@@ -15,13 +16,11 @@ export function writeComponent(writer: Writer, node: Component): void {
   const dots = attributes.find(({ type }) => type === "Defaults");
   const defaults = dots && `(${tag.text}).defaults`;
   if (dots) writer.anchor(dots, "...(").mute(tag.text).anchor(dots, ").defaults,");
-  writeGap(writer, tag.end + (node.dynamic ? 1 : 0));
   // Classes join, so a spread does not overwrite this one.
   const isClass = (attribute: Attribute): number =>
     Number(attribute.type === "Attribute" && attribute.name === "class");
   for (const attribute of attributes.toSorted((first, second) => isClass(first) - isClass(second))) {
     writeProp(writer, attribute, defaults);
-    writeGap(writer, attribute.end);
   }
   const keys = attributes.filter((attribute) => attribute.type === "Attribute").map(attributeKey);
   for (const child of children) if (child.type === "SlotBlock") keys.push(writeSlotProp(writer, child));
@@ -29,14 +28,9 @@ export function writeComponent(writer: Writer, node: Component): void {
   if (content) writer.anchor(firstLine(writer.source, content), `children: ${writer.checks}.html`);
   writer.anchor(tag, "})").write(";\n");
   writeEachKey(writer, keys, props);
+  writePropCompletions(writer, node, props);
   writeNodes(writer, children, props);
   writeEndTag(writer, node);
-}
-
-/** Lets the editor offer props in the space that starts at `offset`. */
-function writeGap(writer: Writer, offset: number): void {
-  const end = skipSpace(writer.source, offset);
-  if (end > offset) writer.write(" ").map("gap", { start: offset, end }, writer.source.slice(offset, end)).write(" ");
 }
 
 /** Mentions the name once more, so that renaming a component changes both tags. */

@@ -1,9 +1,11 @@
 import { type Attribute, attributeKind, type Element, type NamedAttribute, unhandled } from "#compiler";
 import type { Checks } from "../types/checks.ts";
+import { writeElementCompletions } from "./completions.ts";
 import type { Writer } from "./writer.ts";
 
 export function writeAttributes(writer: Writer, element: Element): void {
   for (const attribute of element.attributes) writeAttribute(writer, element, attribute);
+  writeElementCompletions(writer, element);
 }
 
 function writeAttribute(writer: Writer, element: Element, attribute: Attribute): void {

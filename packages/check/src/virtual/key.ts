@@ -9,8 +9,8 @@ export interface Key {
 
 const identifier = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 
-export function writeKey(writer: Writer, { name, place }: Key): void {
-  if (identifier.test(name)) writer.copy(place);
+export function writeKey(writer: Writer, { name, place }: Key, kind: "copy" | "key" = "copy"): void {
+  if (identifier.test(name)) writer.map(kind, place, name);
   else writer.map("name", place, JSON.stringify(name));
 }
 

@@ -19,15 +19,16 @@ export interface Surroundings {
   checksModule: string;
   /** Declares the global `TidosTranslations`, unless the project has that already. */
   messages: string;
+  isForEditor: boolean;
 }
 
 /** Writes a component as a TypeScript module that has its types, and is never run. */
 export function writeModule(
   source: string,
   tree: Tree,
-  { filename, checksModule, messages }: Surroundings,
+  { filename, checksModule, messages, isForEditor }: Surroundings,
 ): VirtualCode {
-  const writer = new Writer(source);
+  const writer = new Writer(source, isForEditor);
   const types = `import(${JSON.stringify(checksModule)})`;
   const parts = splitFrontmatter(source, tree.frontmatter);
   const props = propsType(source, parts, types, tree.isPartial || mentionsProps(source, tree.nodes));

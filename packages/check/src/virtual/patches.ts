@@ -32,7 +32,7 @@ export function sourceOffset(patches: Patch[], offset: number): number {
 export function unpatch(mappings: Mapping[], patches: Patch[]): Mapping[] {
   const stretches = keptStretches(patches);
   return mappings.flatMap(({ kind, source, virtual }): Mapping[] => {
-    if (kind !== "copy" && kind !== "gap") {
+    if (kind !== "copy" && kind !== "key" && kind !== "completion") {
       return [
         {
           kind,
@@ -45,7 +45,10 @@ export function unpatch(mappings: Mapping[], patches: Patch[]): Mapping[] {
       const start = Math.max(source.start, kept.start);
       const end = Math.min(source.end, kept.end);
       const moved = (distance: number): Span => ({ start: start + distance, end: end + distance });
-      return start < end ? { kind, source: moved(kept.shift), virtual: moved(virtual.start - source.start) } : [];
+      const isCursorStop = kind === "completion" && source.start === source.end;
+      return start < end || (isCursorStop && start === end)
+        ? { kind, source: moved(kept.shift), virtual: moved(virtual.start - source.start) }
+        : [];
     });
   });
 }

@@ -38,7 +38,7 @@ function writeNamedProp(writer: Writer, attribute: NamedAttribute, defaults: str
   const { place } = attributeKey(attribute);
   // In `{title}` the editor's features belong to the value.
   if (value?.kind === "expression" && value.expression.start === nameStart) writer.anchor(place, name);
-  else writeKey(writer, { name, place });
+  else writeKey(writer, { name, place }, "key");
   writer.write(": ");
   switch (value?.kind) {
     case "expression":

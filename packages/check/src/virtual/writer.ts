@@ -10,10 +10,11 @@ export interface Mapping {
    * - `name`: one name in two spellings, such as `data-id` and `"data-id"`.
    * - `echo`: such a name once more, for its errors alone.
    * - `anchor`: generated text, whose errors belong at that place.
-   * - `gap`: the space between attributes, where the editor offers props.
+   * - `key`: a prop's name, as a copy in which the editor completes nothing.
+   * - `completion`: a copy of a name, a value or an empty place in a tag, for the editor's completion alone.
    * - `file`: the component's name, which is defined by the file as a whole.
    */
-  kind: "copy" | "name" | "echo" | "anchor" | "gap" | "file";
+  kind: "copy" | "name" | "echo" | "anchor" | "key" | "completion" | "file";
 }
 
 /** TypeScript's view of a component. */
@@ -30,11 +31,14 @@ export class Writer {
   readonly source: string;
   /** The name of the constant that holds the `Checks`. It occurs nowhere in the source. */
   readonly checks: string;
+  /** `tidos check` would only be slowed by code that is there for completion. */
+  readonly isForEditor: boolean;
   readonly code: VirtualCode = { text: "", mappings: [], muted: [] };
   #names = 0;
 
-  constructor(source: string) {
+  constructor(source: string, isForEditor: boolean) {
     this.source = source;
+    this.isForEditor = isForEditor;
     const longestRun = (source.match(/\$+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 1);
     this.checks = "$".repeat(longestRun + 1);
   }

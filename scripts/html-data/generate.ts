@@ -1,0 +1,6 @@
+// `npm run generate`: writes the attribute types and the tables behind the warnings.
+import { writeFileSync } from "node:fs";
+import { generatedFiles } from "./files.ts";
+
+for (const [path, text] of Object.entries(generatedFiles))
+  writeFileSync(new URL(`../../${path}`, import.meta.url), text);
