@@ -28,16 +28,12 @@ export interface Names {
   readonly mentioned: ReadonlySet<string>;
   /** The mentioned names that the file does not declare, such as `props`. */
   readonly free: ReadonlySet<string>;
-  /** The module-level names that are still used once types are stripped. */
-  readonly usedModuleNames: ReadonlySet<string>;
   /** The `{const}`s that shadow another name, and so need a block of their own. */
   readonly shadowing: ReadonlySet<ConstBlock>;
 }
 
 /** Sums up the file's TypeScript, in the frontmatter and in markup. */
 export interface CodeSummary {
-  /** Whether there may be TypeScript syntax outside of type declarations. */
-  readonly hasTypeSyntax: boolean;
   /** The string literals, from which a `style` attribute may get an animation's name. */
   readonly strings: readonly string[];
   /** The expressions that the `transformBlock` option returned. */

@@ -12,7 +12,6 @@ import { isHtmlTemplate } from "./html-tag.ts";
 import { analyzeTemplate } from "./markup.ts";
 import type { NameScope } from "./name-scope.ts";
 import type { AnalyzeContext } from "./context.ts";
-import { isTypeStatement, mayBeTypeSyntax } from "./type-syntax.ts";
 import { type CodeVisitor, type CodePosition, walkCode } from "./walk-code.ts";
 
 export const builtIns: ReadonlySet<string> = new Set(["props", "page", "i18n", "scopedCss"]);
@@ -73,7 +72,6 @@ export function scanCode(
 ): void {
   const place = (node: babel.Node): Span => standIn ?? spanOf(node);
   const fail = (problem: Problem, node: babel.Node): never => collector.source.fail(problem, place(node));
-  const isKept = !isTypeStatement(root as babel.Statement);
 
   function useBuiltIn(identifier: babel.Identifier, { parent }: CodePosition): void {
     const call = parent?.type === "CallExpression" && parent.callee === identifier ? parent : undefined;
@@ -96,7 +94,6 @@ export function scanCode(
     node(node, position): void {
       if (position.depth > maxCodeDepth) fail(nestingTooDeep(), node);
       extra.node?.(node, position);
-      collector.code.hasTypeSyntax ||= isKept && mayBeTypeSyntax(node);
       const problem = node.type === "RegExpLiteral" ? regExpProblem(node) : isRange(node) && rangeSyntax();
       if (problem) fail(problem, node);
       if (node.type === "StringLiteral") collector.code.strings.push(node.value);
@@ -107,7 +104,6 @@ export function scanCode(
       extra.reference?.(identifier, position);
       collector.names.mentioned.add(identifier.name);
       const owner = position.scope.find(identifier.name);
-      if (isKept && owner === collector.moduleScope) collector.names.usedModuleNames.add(identifier.name);
       if (owner) return;
       if (foreignNames.has(identifier.name) && !collector.names.free.has(identifier.name)) {
         collector.warnings.push(collector.source.diagnose(foreignName(identifier.name), place(identifier)));

@@ -38,11 +38,10 @@ export class Collector {
   readonly names: Writable<Names> = {
     mentioned: new Set(),
     free: new Set(),
-    usedModuleNames: new Set(),
     shadowing: new Set(),
   };
 
-  readonly code: Writable<CodeSummary> = { hasTypeSyntax: false, strings: [], synthetic: [] };
+  readonly code: Writable<CodeSummary> = { strings: [], synthetic: [] };
 
   readonly markup: Writable<MarkupSummary> = {
     styleElements: new Map(),

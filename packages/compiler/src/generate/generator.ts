@@ -8,7 +8,7 @@ import { join, type Js } from "./js.ts";
 import { freePrefix, type Helper, Module } from "./module.ts";
 import { declareStyles } from "./styles.ts";
 
-/** A stretch of the user's code that is written otherwise. */
+/** A replacement for a span of the user's code. */
 interface Edit extends Span {
   text: string;
 }
@@ -31,7 +31,8 @@ export class Generator {
   /** For a `{const}` that several slots see, the variable that holds its value once one of them has asked. */
   readonly sharedConstants: Map<ConstBlock, string> = new Map();
   toFile: (offset: number) => number = (offset) => offset;
-  readonly #edits: Edit[];
+  /** The edits that compile the file's `html` templates and `scopedCss()` calls, in source order. */
+  readonly edits: readonly Edit[];
   readonly #editStarts: number[];
   #useScopedStyles: string | undefined;
   #scopedTags: string | undefined;
@@ -46,8 +47,8 @@ export class Generator {
     this.scoped = scoped;
     this.styles = declareStyles(analysis, this.module, scoped?.css ?? []);
     this.templates = analysis.templates.map(() => this.module.unique("template"));
-    this.#edits = [...this.#templateEdits(), ...this.#stylesheetEdits()].sort((a, b) => a.start - b.start);
-    this.#editStarts = this.#edits.map(({ start }) => start);
+    this.edits = [...this.#templateEdits(), ...this.#stylesheetEdits()].sort((a, b) => a.start - b.start);
+    this.#editStarts = this.edits.map(({ start }) => start);
   }
 
   /** A template becomes a call with its values, which stay where they are. */
@@ -74,8 +75,8 @@ export class Generator {
   copy({ start, end }: Span): Js {
     const { text } = this.analysis.source;
     const pieces: Js[] = [];
-    for (let index = lastAtOrBefore(this.#editStarts, start - 1) + 1; index < this.#edits.length; index++) {
-      const edit = this.#edits[index]!;
+    for (let index = lastAtOrBefore(this.#editStarts, start - 1) + 1; index < this.edits.length; index++) {
+      const edit = this.edits[index]!;
       if (edit.end > end) break;
       pieces.push({ origin: start, text: text.slice(start, edit.start) }, { origin: edit.start, text: "" }, edit.text);
       start = edit.end;

@@ -1,5 +1,4 @@
 import type { ComponentAnalysis } from "../analyze/analysis.ts";
-import { isPlainJavaScript, isTypeStatement } from "../analyze/type-syntax.ts";
 import type { ScopedCss } from "../css/index.ts";
 import type { Diagnostic } from "../diagnostics/compile-error.ts";
 import type { Host } from "../host.ts";
@@ -7,7 +6,7 @@ import type { Node } from "../nodes.ts";
 import type { NormalizedTree } from "../normalize/index.ts";
 import { Generator } from "./generator.ts";
 import { type Js, js } from "./js.ts";
-import { printJavaScript, printTypeScript } from "./print-module.ts";
+import { printModule } from "./print-module.ts";
 import { renderFunction } from "./render-function.ts";
 import type { SourceMap } from "./source-map.ts";
 import { templateFunctions } from "./template.ts";
@@ -44,11 +43,8 @@ export function generate(
   host: Host,
 ): GenerateResult {
   const generator = new Generator(analysis, scoped, host);
-  const all = analysis.script.moduleStatements;
-  const isPlain = isPlainJavaScript(analysis);
-  const moduleStatements = isPlain ? all.filter((statement) => !isTypeStatement(statement)) : all;
   const print = (imports: boolean): Js =>
-    moduleStatements
+    analysis.script.moduleStatements
       .filter(({ type }) => (type === "ImportDeclaration") === imports)
       .map((statement) => [generator.statement(statement), "\n"]);
   const rest = [
@@ -56,7 +52,7 @@ export function generate(
     templateFunctions(generator, tree.templates),
     defaultExport(tree.nodes, analysis, generator),
   ];
-  const { code, map } = (isPlain ? printJavaScript : printTypeScript)(generator, print(true), rest);
+  const { code, map } = printModule(generator, print(true), rest);
   const blocks = analysis.styles.map(({ media }, index) =>
     media ? `@media ${media}{${scoped!.css[index]}}` : scoped!.css[index],
   );

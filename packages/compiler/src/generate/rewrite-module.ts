@@ -1,3 +1,5 @@
+import type { SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import MagicString from "magic-string";
 import type { ModuleAnalysis } from "../analyze/module.ts";
 import type { ScopedCss } from "../css/index.ts";
 import type { Host } from "../host.ts";
@@ -5,7 +7,7 @@ import type { NormalizedTemplate } from "../normalize/index.ts";
 import { Generator } from "./generator.ts";
 import type { CompileResult } from "./index.ts";
 import { layOut } from "./js.ts";
-import { copyMap } from "./source-map.ts";
+import { mapLayout, toMap } from "./source-map.ts";
 import { templateFunctions } from "./template.ts";
 
 /** A user's module, with a call of a generated function in the place of each `html` template. */
@@ -19,13 +21,18 @@ export function rewriteModule(
   const generator = new Generator(analysis, scoped, host);
   const functions = templateFunctions(generator, templates);
   const { imports, constants } = generator.module.header();
-  const layout = layOut([
-    generator.copy({ start: 0, end: headerEnd }),
-    headerEnd > 0 ? "\n;" : "",
-    imports,
-    constants,
-    functions,
-    generator.copy({ start: headerEnd, end: source.text.length }),
-  ]);
-  return { code: layout.code, map: copyMap(layout, source), warnings: [...warnings] };
+  const header = layOut([headerEnd > 0 ? "\n;" : "", imports, constants, functions]);
+
+  const text = new MagicString(source.text).appendLeft(headerEnd, header.code);
+  for (const edit of generator.edits) text.update(edit.start, edit.end, edit.text);
+  const code = text.toString();
+  if (host.sourceMap === false) return { code, map: toMap([], source), warnings: [...warnings] };
+
+  // magic-string leaves inserted text unmapped, but an error in a template's function should name the template's line.
+  const { mappings } = text.generateDecodedMap({ hires: "boundary" });
+  const firstLine = source.positionAt(headerEnd).line;
+  for (const [index, segments] of mapLayout(header, source).entries()) {
+    if (segments.length > 0) mappings[firstLine + index] = segments;
+  }
+  return { code, map: toMap(mappings as SourceMapSegment[][], source), warnings: [...warnings] };
 }

@@ -19,8 +19,8 @@ function segment(column: number, source: SourceFile, origin: number): SourceMapS
   return [column, 0, position.line, position.column];
 }
 
-/** The map of laid-out code, with a segment for each token that was copied. */
-export function copyMap({ code, copies, starts }: Layout, source: SourceFile): SourceMap {
+/** For each line of laid-out code, a segment for each token that was copied from the source. */
+export function mapLayout({ code, copies, starts }: Layout, source: SourceFile): SourceMapSegment[][] {
   const generated = new SourceFile("", code);
   const lines = generated.lineStarts.map((): SourceMapSegment[] => []);
   const token = /(?:[\w$]+|[^])\s*/y;
@@ -31,10 +31,10 @@ export function copyMap({ code, copies, starts }: Layout, source: SourceFile): S
       lines[line]!.push(segment(column, source, origin + token.lastIndex));
     } while (token.test(text) && token.lastIndex < text.length);
   }
-  return toMap(lines, source);
+  return lines;
 }
 
-/** The segments that lead to the source from code that a tool made from laid-out code, given that tool's `mappings`. */
+/** Chains two maps: a tool's `mappings` from its output to the laid-out code, and the layout's to the source. */
 export function composeMap(mappings: string, layout: Layout, source: SourceFile): SourceMapSegment[][] {
   const lineStarts = [0];
   for (const lineEnd = /\r\n?|[\n\u2028\u2029]/g; lineEnd.test(layout.code); ) lineStarts.push(lineEnd.lastIndex);

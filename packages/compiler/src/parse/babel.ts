@@ -3,7 +3,6 @@ import type * as babel from "@babel/types";
 import { nestingTooDeep } from "../diagnostics/file.ts";
 import { type Position, SourceFile } from "../source-file.ts";
 import { metered, meteredIfAmbiguous } from "./metered-text.ts";
-import { plainPath } from "./plain-names.ts";
 
 /** Parses a piece of text as one kind of TypeScript. */
 export type Grammar<Ast> = (text: string, options: ParserOptions) => Ast;
@@ -54,8 +53,6 @@ export const statements: Grammar<babel.Program> = (text, options) => {
 
 /** The tree of `text`, with offsets as if it stood at `start`, or `undefined` if it is not valid. */
 export function attempt<Ast>(grammar: Grammar<Ast>, source: SourceFile, text: string, start: number): Ast | undefined {
-  const plain = grammar === expression ? plainPath(source, text, start) : undefined;
-  if (plain) return plain as Ast;
   try {
     return grammar(meteredIfAmbiguous(text), optionsFor(grammar, start, source.positionAt(start)));
   } catch (error) {

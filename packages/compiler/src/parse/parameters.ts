@@ -5,7 +5,6 @@ import type { Binding, Code } from "../nodes.ts";
 import { attempt, expression } from "./babel.ts";
 import { codeOf } from "./code.ts";
 import type { Parser } from "./parser.ts";
-import { plainBindings } from "./plain-names.ts";
 
 /** More tries than this would let a malformed tag cost quadratic time. */
 const maxTries = 200;
@@ -35,8 +34,6 @@ function readUpTo<Result>(
 export function readBindings(parser: Parser, ending: RegExp): Binding[] | undefined {
   const start = parser.offset;
   return readUpTo(parser, ending, (text) => {
-    const plain = plainBindings(parser.source, text, start);
-    if (plain) return plain.map((node) => codeOf(parser, node));
     const arrow = attempt(expression, parser.source, `(${text})=>0`, start - 1);
     if (arrow?.type !== "ArrowFunctionExpression" || arrow.body.start !== start + text.length + 3) return undefined;
     const isPlain = (node: babel.Node): boolean =>
