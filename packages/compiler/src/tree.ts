@@ -55,6 +55,11 @@ export function keepsStyle(node: Node | undefined): boolean {
   return name === "head" || isInert(name) || (node?.type === "Element" && node.namespace === "svg");
 }
 
+/** A `<template>` whose content becomes a declarative shadow root. */
+export function isShadowRoot(node: Node): boolean {
+  return node.type === "Element" && htmlName(node) === "template" && !!findAttribute(node, "shadowrootmode");
+}
+
 /** `name` is in lower case. */
 export function findAttribute(node: Element | Component, name: string): NamedAttribute | undefined {
   for (const attribute of node.attributes) {

@@ -30,7 +30,8 @@ function toJavaScript(filename: string, source: string, options: object) {
 function stylesheet(filename: string, css: string) {
   const id = scopeClass(filename);
   const block = { css, global: false, source: new SourceFile(filename, css), start: 0, processed: false };
-  return internal.style({ id, css: scopeStylesheet(block, { className: id }) });
+  const scoped = scopeStylesheet(block, { className: id });
+  return internal.style({ id, css: scoped.css, layerStatements: scoped.layerStatements });
 }
 
 /** The exports of the entry. `options` go to the compiler. */

@@ -9,6 +9,7 @@ export { boolean, booleanOrText, custom, customBoolean, writeAttribute } from ".
 export { head } from "./document/head.ts";
 export { isRightToLeft, setDefaultLanguage } from "./document/language.ts";
 export { doctype, shellAttributes } from "./document/shell.ts";
+export { shadowRoot } from "./document/shadow-root.ts";
 export { style } from "./document/styles.ts";
 export { xml, xmlComponent } from "./document/xml.ts";
 export { inert, json, keepNewline, textareaValue, textOnly } from "./elements/content.ts";

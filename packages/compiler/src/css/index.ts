@@ -36,9 +36,9 @@ export function scopeStyles(blocks: readonly CssBlock[], options: ScopeOptions):
     );
   }
 
-  let css = printAll(options.writesHtmlOrBody);
+  let css = printAll(false);
   // A selector such as `:is(body, p)` changes how the rules before it are printed. It is rare, so just print again.
-  if (hasMixedSubject && !options.writesHtmlOrBody) css = printAll(true);
+  if (hasMixedSubject) css = printAll(true);
   const scopedBlocks = sheets.map((sheet, index) => {
     const layer = sheet.tokens.block.global ? undefined : options.cssLayer;
     return describeBlock(sheet, css[index]!, options.className, layer);

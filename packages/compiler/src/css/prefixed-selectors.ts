@@ -1,6 +1,7 @@
+import { anyScopeClass } from "./scope-classes.ts";
 import { type ComplexSelector, type CompoundSelector, printSelectors, simpleSelector, someSimple } from "./selector.ts";
 import { type ParentSelector, type RuleSelectors, type SelectorPrinter, unscoped } from "./selector-printer.ts";
-import { documentTarget, type NestingContext, targetOf } from "./targets.ts";
+import { documentTarget, type NestingContext, type Target, targetOf } from "./targets.ts";
 
 /** Prints the selectors of a `scopedCss()` file as if it were nested in a rule for its class: `h2` becomes `.class h2`. */
 export class PrefixedSelectors implements SelectorPrinter {
@@ -15,11 +16,13 @@ export class PrefixedSelectors implements SelectorPrinter {
 
   rule(selectors: readonly ComplexSelector[]): RuleSelectors {
     const prefixed = selectors.map((selector) => this.#prefix(selector));
-    const text = printSelectors(prefixed, this.#context.parent ? "&" : `.${this.#className}`);
+    const nesting = this.#context.parent ? "&" : `.${this.#className}`;
     // Under a selector that has the class, nested rules need no prefix of their own.
     const lacksClass = prefixed.some((selector, index) => selector === selectors[index] && !this.#hasClass(selector));
     const nested = lacksClass ? new PrefixedSelectors(this.#className, { parent: documentTarget }) : unscoped;
-    return { forDeclarations: () => text, forNestedRules: () => ({ text, nested }) };
+    const raised = prefixed.filter((selector) => this.#target(selector.at(-1)!) === "document").map(withAnyScopeClass);
+    const forDeclarations = (): string => printSelectors([...raised, ...prefixed], nesting);
+    return { forDeclarations, forNestedRules: () => ({ text: printSelectors(prefixed, nesting), nested }) };
   }
 
   scopeStart(start: readonly ComplexSelector[] | undefined): ParentSelector {
@@ -34,6 +37,10 @@ export class PrefixedSelectors implements SelectorPrinter {
     return this.#context.parent ? undefined : `.${this.#className}`;
   }
 
+  #target(compound: CompoundSelector): Target["kind"] {
+    return targetOf(compound, this.#context).kind;
+  }
+
   /** Whether the selector has a top-level `&`, which is printed as the class. */
   #hasClass(selector: ComplexSelector): boolean {
     return !this.#context.parent && someSimple(selector, (simple) => simple.kind === "nesting");
@@ -44,7 +51,7 @@ export class PrefixedSelectors implements SelectorPrinter {
     const isRelative = selector[0]!.combinator !== "" && !this.#context.parent;
     if (!isRelative && this.#hasClass(selector)) return selector;
     const isDescendant = (compound: CompoundSelector): boolean => {
-      const { kind } = targetOf(compound, this.#context);
+      const kind = this.#target(compound);
       return kind !== "document" && kind !== "global";
     };
     const index = isRelative ? 0 : selector.findIndex(isDescendant);
@@ -53,4 +60,14 @@ export class PrefixedSelectors implements SelectorPrinter {
     const prefix = { combinator: index > 0 ? " " : "", simples: [simpleSelector("class", `.${this.#className}`)] };
     return selector.toSpliced(index, 1, prefix, { ...first, combinator: first.combinator || " " });
   }
+}
+
+/** Gives a rule for `<html>` or `<body>` the specificity that a layout's rules have there, as `ScopedSelectors` does. */
+function withAnyScopeClass(selector: ComplexSelector): ComplexSelector {
+  const { combinator, simples } = selector.at(-1)!;
+  const index = simples[0]!.kind === "type" ? 1 : 0;
+  return selector.with(-1, {
+    combinator,
+    simples: simples.toSpliced(index, 0, simpleSelector("other", anyScopeClass)),
+  });
 }

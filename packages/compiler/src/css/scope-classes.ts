@@ -7,8 +7,10 @@ export class ScopeClasses {
   passedClass: string | undefined;
   readonly passesClass: boolean;
   readonly #className: string;
+  readonly #writesHtmlOrBody: boolean;
 
-  constructor({ className, passesClass }: ScopeOptions) {
+  constructor({ className, passesClass, writesHtmlOrBody }: ScopeOptions) {
+    this.#writesHtmlOrBody = writesHtmlOrBody;
     this.#className = className;
     this.passesClass = passesClass;
   }
@@ -31,11 +33,19 @@ export class ScopeClasses {
     return `.${this.passedClass}`;
   }
 
+  /** Gives `<html>` and `<body>` the class if the file writes them, so that `anyScopeClass` matches them. */
+  claimDocument(): void {
+    if (this.#writesHtmlOrBody) this.local(["html", "body"]);
+  }
+
   /** Matches every element, with +0-1-0 specificity. */
   get specificityOnly(): string {
     return `:is(*,.${this.#className})`;
   }
 }
+
+/** Matches an element that has some file's scope class, with +0-1-0 specificity. */
+export const anyScopeClass = "[class*=tidos-]";
 
 /**
  * Matches every element, with +0-0-8 specificity: more type selectors than a child's rule has, and less than a class.

@@ -52,14 +52,26 @@ describe(":global()", () => {
 });
 
 describe("<html> and <body>", () => {
-  test.each(["html", "body.dark", ":root", ":where(:root)", "html>body", "::view-transition-old(hero)"])(
-    "%s needs no class",
-    (written) => expect(selector(written)).toBe(written),
+  test.each(["html", "body.dark", ":root", ":where(:root)", "html>body", ":active-view-transition"])(
+    "%s needs no class, and gains specificity where a layout's rules do",
+    (written) => expect(selector(written)).toBe(`${written}[class*=tidos-],${written}`),
   );
 
-  test("gains specificity where other rules can match it too", () => {
-    expect(selector("body", { writesHtmlOrBody: true })).toBe("body:is(*,.T)");
+  test("get the class of a file that writes and styles them", () => {
+    expect([...scope("body {}", { writesHtmlOrBody: true }).tags]).toEqual(["html", "body"]);
+    expect([...scope("p {}", { writesHtmlOrBody: true }).tags]).toEqual(["p"]);
+  });
+
+  test("always gain specificity beside a rule that matches both them and other elements", () => {
     expect(selector("body, :is(body, p)")).toBe("body:is(*,.T),:is(body,p:where(.T)):is(*,.T)");
+  });
+
+  test.each([
+    ["&::view-transition-old(root)", "&[class*=tidos-]::view-transition-old(root),&::view-transition-old(root)"],
+    ["&:root", "&:root[class*=tidos-],&:root"],
+    ["&:is(body)", "&:is(body)[class*=tidos-],&:is(body)"],
+  ])("may be the parent of %s", (nested, expected) => {
+    expect(scoped(`.back { ${nested} {} }`)).toBe(`.back:where(.T,html,body){${expected}{}}`);
   });
 });
 

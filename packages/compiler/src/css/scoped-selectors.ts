@@ -1,4 +1,4 @@
-import { type ScopeClasses, tieBreaker } from "./scope-classes.ts";
+import { anyScopeClass, type ScopeClasses, tieBreaker } from "./scope-classes.ts";
 import { CompoundScoper, printCompound, type ScopedCompound } from "./scope-compounds.ts";
 import {
   absolutize,
@@ -13,10 +13,7 @@ import { anyTag, type NestingContext, subjectTarget, type Target } from "./targe
 /** What all the selectors of a file share. */
 export interface FileContext {
   readonly classes: ScopeClasses;
-  /**
-   * Rules for `html` and `body` gain +0-1-0 specificity too. They need it if a scoped rule can match those elements,
-   * or that rule would overtake them.
-   */
+  /** Rules for `html` and `body` always gain specificity, so that one with a mixed subject does not overtake them. */
   readonly raisesDocumentRules: boolean;
   /** Called for a scoped selector that can also match `<html>` or `<body>`, such as `:is(body, p)`. */
   onMixedSubject(): void;
@@ -105,9 +102,15 @@ export class ScopedSelectors implements SelectorPrinter {
     const subject = compounds.at(-1)!;
     const { kind, includesDocument } = subject.target;
     if (kind === "mixed" && includesDocument) file.onMixedSubject();
+    if (includesDocument) file.classes.claimDocument();
 
-    const mayMatchDocument = kind === "document" || kind === "mixed";
-    const rightmost = mayMatchDocument ? undefined : compounds.findLast(({ guards }) => guards.length > 0);
+    if (kind === "document" && !file.raisesDocumentRules) {
+      // A layout's scope class on <html> or <body> lets its `*` and `.dark` rules match there, with their added
+      // specificity. Only then does this rule need it too, in every file alike, so that a page can override its layout.
+      return `${printWithClass(compounds, subject, anyScopeClass)},${printWithClass(compounds, subject, "")}`;
+    }
+    const rightmost =
+      kind === "document" || kind === "mixed" ? undefined : compounds.findLast(({ guards }) => guards.length > 0);
     if (rightmost && !rightmost.guards.includes("html")) {
       const [local, passed] = rightmost.guards;
       const forLocal = printWithClass(compounds, rightmost, local!);
@@ -115,7 +118,7 @@ export class ScopedSelectors implements SelectorPrinter {
     }
     // No compound is sure to have a scope class, so the specificity comes from a selector that matches everything.
     const isScoped = this.#context.isScoped === true || compounds.some((compound) => compound.isScoped);
-    const isRaised = kind === "document" ? file.raisesDocumentRules : isScoped;
+    const isRaised = kind === "document" || isScoped;
     return printWithClass(compounds, subject, isRaised ? file.classes.specificityOnly : "");
   }
 }

@@ -34,6 +34,16 @@ export interface NestingContext {
   readonly scopeRoot?: Target | undefined;
 }
 
+/** A shadow host is to its shadow tree what the root element is to a page. */
+const documentPseudoClasses = new Set([
+  "root",
+  "scope",
+  "host",
+  "host-context",
+  "active-view-transition",
+  "active-view-transition-type",
+]);
+
 export const anyTag: readonly string[] = ["*"];
 
 const localTarget: Target = {
@@ -77,7 +87,12 @@ function findTarget(simples: readonly SimpleSelector[], context: NestingContext)
   for (const simple of simples) {
     const isNesting = simple.kind === "nesting";
     const outer = isNesting ? context.parent : isScopePseudoClass(simple) ? context.scopeRoot : undefined;
-    if (outer) return { ...narrow(outer), isInherited: true };
+    if (outer) {
+      // The rest of the compound may say that the element is the document's, as in `&::view-transition-old(root)`.
+      const rest = simples.filter((other) => other.kind !== "nesting" && other !== simple);
+      const isDocument = rest.length > 0 && findTarget(rest, context).kind === "document";
+      return isDocument ? documentTarget : { ...narrow(outer), isInherited: true };
+    }
     if (isNesting) return { ...localTarget, kind: "outermost" };
   }
   if (simples.some(selectsDocument)) return documentTarget;
@@ -103,9 +118,8 @@ function findTarget(simples: readonly SimpleSelector[], context: NestingContext)
   return target;
 }
 
-/** A shadow host counts too, as it is to a shadow tree what the root element is to a page. */
 function selectsDocument({ kind, name }: SimpleSelector): boolean {
   if (kind === "type") return name === "html" || name === "body";
-  if (kind === "pseudo-class") return name === "root" || name === "scope" || name.startsWith("host");
+  if (kind === "pseudo-class") return documentPseudoClasses.has(name);
   return kind === "pseudo-element" && name.startsWith("view-transition");
 }

@@ -1,6 +1,6 @@
 import { dropsFirstNewline, hasEscapableText, isInert, isVoid } from "#runtime/facts";
 import type { Element } from "../nodes.ts";
-import { findAttribute, htmlName } from "../tree.ts";
+import { findAttribute, htmlName, isShadowRoot } from "../tree.ts";
 import { generateAttributes } from "./attributes.ts";
 import type { Body, EmitContext } from "./body.ts";
 import { generateChildren } from "./children.ts";
@@ -36,8 +36,9 @@ function generateContent(body: Body, element: Element, context: EmitContext, val
   else if (name === "table" && mayNeedBody(children)) {
     const { fixed } = classesFor(body, { name: "tbody", namespace: "html" }, context);
     body.callHelper(start, "impliedBody", quote(fixed ? `<tbody class="${fixed}">` : "<tbody>"), body.closure(content));
-  } else if (isInert(name) && children.length > 0) body.callHelper(start, "inert", body.closure(content));
-  else content(body);
+  } else if (isInert(name) && children.length > 0) {
+    body.callHelper(start, isShadowRoot(element) ? "shadowRoot" : "inert", body.closure(content));
+  } else content(body);
 }
 
 function generateInPlace(body: Body, element: Element, context: EmitContext): void {

@@ -45,7 +45,7 @@ export class Generator {
     this.out = this.module.name("out");
     for (const from of host.imports ?? []) this.module.importForEffects(from);
     this.scoped = scoped;
-    this.styles = declareStyles(analysis, this.module, scoped?.css ?? []);
+    this.styles = declareStyles(analysis, this.module, scoped?.blocks ?? []);
     this.templates = analysis.templates.map(() => this.module.unique("template"));
     this.edits = [...this.#templateEdits(), ...this.#stylesheetEdits()].sort((a, b) => a.start - b.start);
     this.#editStarts = this.edits.map(({ start }) => start);

@@ -1,4 +1,5 @@
 import type { Analysis } from "../analyze/analysis.ts";
+import type { ScopedBlock } from "../css/index.ts";
 import { quote } from "./js.ts";
 import type { Module } from "./module.ts";
 
@@ -8,11 +9,18 @@ export function styleId(className: string, index: number, count: number): string
 }
 
 /** Declares a constant for each style block, and returns their names. */
-export function declareStyles({ styles, className, markup }: Analysis, module: Module, css: string[]): string[] {
+export function declareStyles(
+  { styles, className, markup }: Analysis,
+  module: Module,
+  blocks: readonly ScopedBlock[],
+): string[] {
   return styles.map(({ media, global }, index) => {
-    const fields = [`id: ${quote(styleId(className, index, styles.length))}`, `css: ${quote(css[index]!)}`];
+    const { css, layerStatements } = blocks[index]!;
+    const fields = [`id: ${quote(styleId(className, index, styles.length))}`, `css: ${quote(css)}`];
     if (media) fields.push(`media: ${quote(media)}`);
-    if (global) fields.push(markup.writesHtml ? "global: true, shell: true" : "global: true");
+    if (global) fields.push("global: true");
+    if (markup.writesHtml) fields.push("writesHtml: true");
+    if (layerStatements) fields.push(`layerStatements: ${quote(layerStatements)}`);
     return module.constant("style", `/* @__PURE__ */ ${module.helper("style")}({ ${fields.join(", ")} })`);
   });
 }

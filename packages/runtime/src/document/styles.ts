@@ -6,25 +6,44 @@ export interface StyleSource {
   css: string;
   media?: string;
   global?: boolean;
-  /** Its file writes `<html>`. */
-  shell?: boolean;
+  /** Its file writes `<html>`, so it comes before the styles of the pages in that layout, and loses ties to them. */
+  writesHtml?: boolean;
+  /** Its `@layer a, b;` statements, if it has any. */
+  layerStatements?: string;
 }
 
 export interface Style extends StyleSource {
   readonly kind: "style";
-  /** The token of the writer that has it last, so that a list of a thousand cards records it once. */
+  /** The token of the printer that hoisted it last, so that a list of a thousand cards records it once. */
   lastUse: object | undefined;
 }
 
-export function style({ id, css, media, global = false, shell = false }: StyleSource): Style {
-  return { kind: "style", id, css, media, global, shell, lastUse: undefined };
+export function style({ id, css, media, global = false, writesHtml = false, layerStatements }: StyleSource): Style {
+  return { kind: "style", id, css, media, global, writesHtml, layerStatements, lastUse: undefined };
 }
 
-/** The `<style>` elements for styles given in document order. */
+type Ranked = Pick<StyleSource, "id" | "global" | "writesHtml">;
+
+function rank({ global, writesHtml }: Ranked): number {
+  return (global ? 0 : 2) + (writesHtml ? 0 : 1);
+}
+
+/** For a stable sort. Global styles come first and stay in document order. Scoped ones follow, by id. */
+export function compareStyles(a: Ranked, b: Ranked): number {
+  return rank(a) - rank(b) || (a.global ? 0 : a.id < b.id ? -1 : 1);
+}
+
+/** The `<style>` elements for styles that are given in document order. */
 export function styleElements(styles: Style[], nonce: string | undefined): string[] {
-  const rank = (style: Style): number => (style.global ? (style.shell ? 0 : 1) : 2);
-  return [...new Map(styles.map((style) => [style.id, style])).values()]
-    .filter((style) => style.css)
-    .sort((a, b) => rank(a) - rank(b) || (a.global ? 0 : a.id < b.id ? -1 : 1))
-    .map((style) => `<style${printAttribute("media", style.media)}${nonceAttribute(nonce)}>${style.css}</style>`);
+  const distinct = [...new Map(styles.map((style) => [style.id, style])).values()].filter((style) => style.css);
+  const withStatements = distinct.filter((style) => style.layerStatements).sort((a, b) => rank(a) - rank(b));
+  const sorted: Pick<Style, "css" | "media">[] = distinct.sort(compareStyles);
+  // Layers rank by their first mention, so statements are repeated at the top unless they are first anyway.
+  const [first, second] = withStatements;
+  if (second || (first && first !== distinct.find((style) => style.css.includes("layer")))) {
+    sorted.unshift({ css: withStatements.map((style) => style.layerStatements).join("") });
+  }
+  return sorted.map(
+    ({ css, media }) => `<style${printAttribute("media", media)}${nonceAttribute(nonce)}>${css}</style>`,
+  );
 }
