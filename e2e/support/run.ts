@@ -5,6 +5,8 @@ import { stripVTControlCharacters } from "node:util";
 export interface RunOptions {
   cwd: string;
   env?: Record<string, string>;
+  /** The command is a script whose children would outlive it, so `stop()` ends its whole process group. */
+  isWrapper?: boolean;
 }
 
 /** What a user's shell would have: none of what Vitest and `npm test` set for themselves. */
@@ -39,8 +41,8 @@ export async function run(command: string, parameters: string[], options: RunOpt
 }
 
 /** Starts a command, and waits until its output matches `ready`. */
-export async function start(command: string, parameters: string[], { cwd, env }: RunOptions, ready: RegExp) {
-  const child = spawn(command, parameters, { cwd, env: environment(env) });
+export async function start(command: string, parameters: string[], { cwd, env, isWrapper }: RunOptions, ready: RegExp) {
+  const child = spawn(command, parameters, { cwd, env: environment(env), detached: isWrapper });
   const closed = once(child, "exit");
   let output = "";
   const match = await new Promise<RegExpExecArray>((resolve, reject) => {
@@ -57,7 +59,8 @@ export async function start(command: string, parameters: string[], { cwd, env }:
     match,
     output: () => output,
     async stop() {
-      child.kill("SIGKILL");
+      if (isWrapper) process.kill(-child.pid!, "SIGKILL");
+      else child.kill("SIGKILL");
       await closed;
     },
   };

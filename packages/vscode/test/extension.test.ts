@@ -16,12 +16,16 @@ const packed = (path) => strFromU8(files[posix.join("extension", path)]);
 const manifest = JSON.parse(packed("package.json"));
 
 /** Runs the packed extension in a stand-in for VS Code that has the given extensions. */
-async function activate(installed) {
+async function activate(installed, settings = { "js/ts.experimental.useTsgo": true }) {
   const showWarningMessage = vi.fn();
   const getExtension = (id) => installed[id] && { activate: async () => installed[id] };
   const exports = {};
   compileFunction(packed(manifest.main), ["require", "exports"])(
-    () => ({ extensions: { getExtension }, window: { showWarningMessage } }),
+    () => ({
+      extensions: { getExtension },
+      window: { showWarningMessage },
+      workspace: { getConfiguration: () => ({ get: (name) => settings[name] }) },
+    }),
     exports,
   );
   const subscriptions = [];
@@ -55,5 +59,11 @@ test("it asks TypeScript's extension to take .tidos files", async () => {
 
 test("it says which TypeScript it needs, if that is not there", async () => {
   const { showWarningMessage } = await activate({ "vscode.typescript-language-features": {} });
-  expect(showWarningMessage.mock.calls[0][0]).toContain("TypeScript 7.1");
+  expect(showWarningMessage.mock.calls[0][0]).toMatch(/TypeScript 7\.1.*Install .*"TypeScript 7" extension.*1\.126/);
+});
+
+test("it says how to switch that extension on, which answers even while it is off", async () => {
+  const installed = { "TypeScriptTeam.native-preview": { registerContentMappers: () => "registration" } };
+  const { showWarningMessage } = await activate(installed, {});
+  expect(showWarningMessage.mock.calls).toEqual([[expect.stringMatching(/later\. Switch .*useTsgo/)]]);
 });
