@@ -47,9 +47,17 @@ describe.each(["Vite", "Rollup"])("under %s", (host) => {
       'import "./Card.tidos";\nimport Card from "./Card";\nexport const note = Card;',
       /note\.js:2:19[^]*extension: "\.\/Card\.tidos"|extension: "\.\/Card\.tidos"[^]*note\.js:2:19/,
     ],
+    [
+      "an extension in capitals",
+      "note.js",
+      'import "./Note.TIDOS";',
+      /Rename Note\.TIDOS to Note\.tidos.*\[extension-case\]/,
+    ],
     ["bytes that are no text", "Card.tidos", Buffer.from("<p>caf\xe9</p>", "latin1"), /UTF-8/],
   ])("%s fails the build at its place", async (_, file, content, expected) => {
-    expect(await failure(createApp("card").write({ [file]: content }), host)).toMatch(expected);
+    expect(await failure(createApp("card").write({ "Note.TIDOS": "<p></p>", [file]: content }), host)).toMatch(
+      expected,
+    );
   });
 
   test("a plugin that is listed but not called says so", async () => {
@@ -151,6 +159,7 @@ test("CSS imported in frontmatter gets a warning that shows what to write", asyn
   const app = createApp("card").edit("Card.tidos", "interface", 'import "./home.css";\ninterface');
   const { output } = await app.run(...commands.Vite);
   expect(output).toContain('<link rel="stylesheet" href="./home.css">');
+  expect(output).toContain("[unused-css-import]");
   expect(output).toMatch(/Card\.tidos:2:9[^]*> 2 \| import "\.\/home\.css"/);
 });
 

@@ -71,7 +71,8 @@ describe.each(["the server option", "middleware mode"])("with %s", (mode) => {
     const { app, tab, overlay } = await start();
     app.edit("src/Card.tidos", "Text</p>", "Text</b></p>");
     await overlay(".file").toContain("Card.tidos:5:");
-    await overlay(".frame").toContain("Text</b>");
+    await overlay(".frame").toMatch(/^ {2}3 \| [^]*Text<\/b>/);
+    await overlay(".message-body").toMatch(/ \[[a-z]+-[a-z-]+\]$/);
     for (const _ of ["first", "second"]) {
       expect((await tab.reload()).status()).toBe(500);
       await overlay(".file").toContain("Card.tidos:5:");

@@ -1,9 +1,9 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { TestProject } from "vitest/node";
-import { install } from "./install.ts";
+import { installPacked, manifestOf } from "./install.ts";
 import { run } from "./run.ts";
 
 declare module "vitest" {
@@ -18,7 +18,6 @@ declare module "vitest" {
 }
 
 const checkout = fileURLToPath(new URL("../..", import.meta.url));
-const manifestOf = (folder: string) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 
 /** At the versions that the checkout has. */
 const fromCheckout = ["vite", "rollup", "vitest", "hono", "typescript", "@types/node"];
@@ -30,26 +29,14 @@ export default async function setup(project: TestProject) {
   if (kept) mkdirSync(kept, { recursive: true });
   const scratch = realpathSync(kept ?? mkdtempSync(join(tmpdir(), "tidos-e2e-")));
   const cleanUp = () => (kept ? undefined : rmSync(scratch, { recursive: true, force: true }));
-  const { name, version, dependencies: own } = manifestOf(checkout);
+  const { name, version } = manifestOf(checkout);
   const tarball = join(scratch, `${name}-${version}.tgz`);
   const installed = join(scratch, "installed");
   const versions = fromCheckout.map((each) => [each, manifestOf(join(checkout, "node_modules", each)).version]);
-  const dependencies = { tidos: `file:${tarball}`, ...Object.fromEntries(versions), ...others };
-  const unpacked = join(installed, "node_modules/tidos");
 
   try {
     await run("npm", ["pack", "--pack-destination", scratch], { cwd: checkout });
-    const isCurrent =
-      existsSync(unpacked) &&
-      JSON.stringify([manifestOf(installed).dependencies, manifestOf(unpacked).dependencies]) ===
-        JSON.stringify([dependencies, own]);
-    if (isCurrent) {
-      rmSync(join(unpacked, "dist"), { recursive: true });
-      await run("tar", ["-xzf", tarball, "--strip-components=1"], { cwd: unpacked });
-    } else {
-      rmSync(installed, { recursive: true, force: true });
-      await install(installed, dependencies);
-    }
+    await installPacked(installed, tarball, { ...Object.fromEntries(versions), ...others });
   } catch (error) {
     cleanUp();
     throw error;

@@ -18,8 +18,11 @@ export interface FileReference extends Span {
 
 /** A literal `./` or `../` URL in an attribute that loads a file. */
 export interface AssetReference extends FileReference {
-  /** `script` is `<script type="module" src>`, `stylesheet` is `<link rel="stylesheet" href>`. */
-  kind: "script" | "stylesheet" | "file";
+  /**
+   * `script` is `<script type="module" src>`, `stylesheet` is `<link rel="stylesheet" href>`, and
+   * `script-preload` is a `<link>` that fetches a script ahead of its use.
+   */
+  kind: "script" | "script-preload" | "stylesheet" | "file";
 }
 
 /** The argument of a `scopedCss()` call. */

@@ -12,6 +12,13 @@ export const missingModule = defineError("missing-module", (path: string, compon
     : `There is no module "${path}". Correct the path, which is relative to this file, or add the file.`,
 );
 
+export const extensionCase = defineError(
+  "extension-case",
+  (name: string) =>
+    `The extension of a component is ".tidos", in lower case. Rename ${name} to ${name.replace(/\w+$/, "tidos")}, ` +
+    "and import it by that name.",
+);
+
 export const scopeCollision = defineError(
   "scope-collision",
   (file: string, other: string, className: string) =>
@@ -27,7 +34,7 @@ export const componentInBrowser = defineError(
 );
 
 export const sourceAsAsset = defineError("source-as-asset", (path: string) =>
-  path.endsWith(".tidos")
+  path.toLowerCase().endsWith(".tidos")
     ? `This would publish the source of "${path}". Import the component, or use the URL of a route that renders it.`
     : `"${path}" would reach the browser uncompiled. Write <script type="module" src="${path}"> to have it bundled.`,
 );
@@ -59,8 +66,8 @@ export const unknownStyleLanguage = defineError(
 
 export const unbundledUrl = defineWarning(
   "unbundled-url",
-  (path: string) =>
-    `Rollup leaves "${path}" as written, so the browser looks for it beside the page. ` +
+  (path: string, host: string = "Rollup") =>
+    `${host} leaves "${path}" as written, so the browser looks for it beside the page. ` +
     "Use tidos/vite to have it built, or write the URL at which you serve it.",
 );
 

@@ -1,8 +1,24 @@
-// The module ids that the plugin handles. Each is a real file's path plus a query, so bundlers watch the right file.
+// The module ids that the plugin handles. Most are a real file's path plus a query, so bundlers watch the right file.
+import { resolve, sep } from "node:path";
 
 export const componentId = /\.tidos(?:\?(?!(?:.*&)?(?:raw|url|tidos)(?:[&=]|$)).*)?$/;
 export const scriptId = /\.[cm]?[jt]sx?(?:\?(?!(?:.*&)?(?:raw|url|client)(?:[&=]|$)).*)?$/;
-export const clientId = /\?client$/;
+
+/** An import of a browser script's URL. `&preload` marks one that only a `<link>` uses. */
+export const clientId = /\?client(?:&preload)?$/;
+
+/** What such an import resolves to under Vite. As a virtual module it is left alone by the plugin for, say, `.vue` files. */
+export const scriptUrlId = /^\0tidos-(script|preload):(.*)\.url$/;
+
+export function toScriptUrlId(path: string, isPreload: boolean): string {
+  return `\0tidos-${isPreload ? "preload" : "script"}:${path}.url`;
+}
+
+/** The source file of the script whose URL this module exports, if it is such a module. */
+export function clientFileOf(id: string, root: string): string | undefined {
+  const path = scriptUrlId.exec(id)?.[2];
+  return path && resolve(root, path).replaceAll(sep, "/");
+}
 
 /** A `scopedCss()` file as a JavaScript module. `raw` keeps Vite's CSS plugins away from it. */
 export const stylesheetQuery = "?tidos&type=stylesheet&raw";

@@ -12,6 +12,10 @@ export function relativePath(from: string, to: string): string {
   return relative(from, to).replaceAll(sep, "/");
 }
 
+export function isFolder(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+}
+
 export function isFile(path: string): boolean {
   try {
     return statSync(path).isFile();

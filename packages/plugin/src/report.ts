@@ -1,33 +1,46 @@
 import { readFileSync } from "node:fs";
-import type { PluginContext, RollupLog } from "rollup";
+import type { RollupLog } from "rollup";
 import { CompileError, decodeSource, type Diagnostic, type Problem, SourceFile } from "#compiler";
 import { fileOf } from "./ids.ts";
 import { isFile } from "./paths.ts";
 
-/** The column counts from 1, as it does in `tidos check` and in the editors that open `file:line:column`. */
-function toLog({ code, message, filename, line, column, frame }: Diagnostic): RollupLog {
-  return { code, message, id: filename, loc: { file: filename, line, column }, frame };
+/** The part of a plugin's context that reports an error. */
+interface Failing {
+  error(log: RollupLog): never;
 }
 
-export function warn(context: Pick<PluginContext, "warn" | "meta">, diagnostic: Diagnostic): void {
+/** Bundlers print only the message, so it carries the code by which the manual lists the problem. */
+export function messageWithCode({ code, message }: Problem): string {
+  return `${message} [${code}]`;
+}
+
+/** The column counts from 1, as it does in `tidos check` and in the editors that open `file:line:column`. */
+function toLog(diagnostic: Diagnostic): RollupLog {
+  const { code, filename, line, column, frame } = diagnostic;
+  return { code, message: messageWithCode(diagnostic), id: filename, loc: { file: filename, line, column }, frame };
+}
+
+export function warn(context: { warn(log: RollupLog): void; meta: object }, diagnostic: Diagnostic): void {
   const log = toLog(diagnostic);
   // A build with Rolldown prints only the message of a warning.
   if (
     "rolldownVersion" in context.meta &&
     (context as { environment?: { mode: string } }).environment?.mode !== "dev"
   ) {
-    const { filename, line, column, message, frame } = diagnostic;
-    log.message = `${filename}:${line}:${column}: ${message}\n${frame}`.trimEnd();
+    const { filename, line, column, frame } = diagnostic;
+    log.message = `${filename}:${line}:${column}: ${log.message}\n${frame}`.trimEnd();
   }
   context.warn(log);
 }
 
 /** Throws a `CompileError` in the form that bundlers print with a location. Rethrows any other error. */
-export function fail(context: Pick<PluginContext, "error">, error: unknown): never {
-  if (!(error instanceof CompileError)) throw error;
+export function fail(context: Failing, error: unknown): never {
+  // An error that has `loc` was reported by a hook that this one called.
+  if (!(error instanceof CompileError) || "loc" in error) throw error;
+  const log = toLog(error);
   // The compiler's own call stack says nothing about the mistake.
-  const stack = `${error.name}: ${error.message}\n    at ${error.filename}:${error.line}:${error.column}`;
-  return context.error(Object.assign(error, toLog(error), { stack }));
+  const stack = `${error.name}: ${log.message}\n    at ${error.filename}:${error.line}:${error.column}`;
+  return context.error(Object.assign(error, log, { stack }));
 }
 
 /** Locates a problem at an import in the original source. A bundler would point into the compiled code. */
@@ -43,7 +56,7 @@ export function atImport(problem: Problem, specifier: string, importer = ""): Di
 
 /** Fails at an import. If the importer is a virtual module, returns `null` so that the bundler reports it. */
 export function failAtImport(
-  context: Pick<PluginContext, "error">,
+  context: Failing,
   problem: Problem,
   specifier: string,
   importer: string | undefined,

@@ -3,6 +3,7 @@ import { corePlugins } from "./core/index.ts";
 import { PluginState } from "./core/state.ts";
 import { keepTranslationsBundled } from "./i18n/rollup.ts";
 import { type RollupOptions, refuseUncalled } from "./options.ts";
+import { applyOwnFilters } from "./rollup/own-filters.ts";
 import { resolveImports } from "./rollup/resolve.ts";
 
 /**
@@ -16,7 +17,7 @@ export default function tidos(options: RollupOptions = {}): Plugin[] {
   const state = new PluginState(options);
   const viteOption = ["server", "clientDir"].find((name) => name in options);
   if (viteOption) throw new TypeError(`The option "${viteOption}" needs Vite. Import the plugin from "tidos/vite".`);
-  return [...corePlugins(state), keepTranslationsBundled(), resolveImports()];
+  return [...corePlugins(state), keepTranslationsBundled(), resolveImports()].map(applyOwnFilters);
 }
 
 refuseUncalled(tidos, "options");

@@ -13,11 +13,19 @@ function relations(link: Element): string[] {
   return literalText(findAttribute(link, "rel"))?.toLowerCase().split(/\s+/).filter(Boolean) ?? [];
 }
 
+function preloadsScript(link: Element, rel: string[]): boolean {
+  const destination = literalText(findAttribute(link, "as"))?.trim().toLowerCase();
+  // With `as="style"` or `as="json"`, a module is no script.
+  if (rel.includes("modulepreload")) return destination !== "style" && destination !== "json";
+  return destination === "script" && (rel.includes("preload") || rel.includes("prefetch"));
+}
+
 function kindOf(element: Element, name: string): AssetReference["kind"] | undefined {
   const tag = element.name.toLowerCase();
   if (tag === "link" && name === "href") {
     const rel = relations(element);
     if (rel.includes("stylesheet")) return "stylesheet";
+    if (preloadsScript(element, rel)) return "script-preload";
     return rel.length > 0 && rel.every((word) => navigationalLinks.has(word)) ? undefined : "file";
   }
   if (tag === "script" && name === "src") {

@@ -1,17 +1,22 @@
 import { dirname, resolve } from "node:path";
 import type { PluginContext } from "rollup";
-import type { FileReference, Host, Needs } from "#compiler";
+import type { FileReference, Host, Dependencies } from "#compiler";
 import { missingFile, stylesheetNeedsVite, unbundledUrl } from "../diagnostics.ts";
 import { needsPreprocessor, stylesheetQuery } from "../ids.ts";
 import { isFile } from "../paths.ts";
 import { warn } from "../report.ts";
+import type { MaybePromise } from "./maybe-promise.ts";
 import type { PluginState } from "./state.ts";
 
-/** Checks that the files and messages that a module refers to exist, and gives the `Host` that code generation needs. */
-export async function createCompilerHost(state: PluginState, context: PluginContext, needs: Needs): Promise<Host> {
-  const { source } = needs;
-  const { processCss, importAsset } = state.bundler;
-  const imports = state.translations.importsFor(needs);
+/** Checks that the files and messages that a module refers to exist, and gives the `Host` that code generation dependencies. */
+export function createCompilerHost(
+  state: PluginState,
+  context: PluginContext,
+  dependencies: Dependencies,
+): MaybePromise<Host> {
+  const { source } = dependencies;
+  const { processCss, importAsset, specifierOf = (path: string) => path } = state.bundler;
+  const imports = state.translations.importsFor(dependencies);
 
   function checkExists(reference: FileReference): void {
     const file = resolve(dirname(source.filename), reference.path);
@@ -19,23 +24,24 @@ export async function createCompilerHost(state: PluginState, context: PluginCont
     source.fail(missingFile(reference.path, file), reference);
   }
 
-  for (const stylesheet of needs.stylesheets) {
+  for (const stylesheet of dependencies.stylesheets) {
     checkExists(stylesheet);
     if (needsPreprocessor(stylesheet.path) && !processCss)
       source.fail(stylesheetNeedsVite(stylesheet.path), stylesheet);
   }
-  for (const asset of needs.assets) {
+  for (const asset of dependencies.assets) {
     if (importAsset) checkExists(asset);
-    else warn(context, source.diagnose(unbundledUrl(asset.path), asset));
+    else warn(context, source.diagnose(unbundledUrl(asset.path, state.bundler.name), asset));
   }
-  for (const url of needs.rootUrls) state.bundler.checkRootUrl?.(context, source, url);
+  for (const url of dependencies.rootUrls) state.bundler.checkRootUrl?.(context, source, url);
 
-  const css = processCss && needs.styles.map(async (block, index) => processCss(context, source, block, index));
-  return {
+  const host: Host = {
     imports,
     sourceMap: state.bundler.needsSourceMaps?.(context),
-    css: css && (await Promise.all(css)),
     importAsset: importAsset && ((asset) => importAsset(context, source, asset)),
-    importStylesheet: ({ path }) => (/^\.{0,2}\//.test(path) ? path : `./${path}`) + stylesheetQuery,
+    importStylesheet: ({ path }) => specifierOf(/^\.{0,2}\//.test(path) ? path : `./${path}`) + stylesheetQuery,
   };
+  if (!processCss) return host;
+  const blocks = dependencies.styles.map(async (block, index) => processCss(context, source, block, index));
+  return Promise.all(blocks).then((css) => ({ ...host, css }));
 }

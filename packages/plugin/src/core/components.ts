@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
 import type { Plugin, PluginContext, SourceDescription } from "rollup";
-import { analyze, decodeSource, generate } from "#compiler";
+import { analyzeFile, decodeSource, generateFile } from "#compiler";
 import { componentId, fileOf } from "../ids.ts";
 import { isFile } from "../paths.ts";
 import { warn } from "../report.ts";
 import { reportErrors } from "./report-errors.ts";
 import { createCompilerHost } from "./compiler-host.ts";
+import { andThen, type MaybePromise } from "./maybe-promise.ts";
 import type { PluginState } from "./state.ts";
 
 /** Compiles `.tidos` files. */
@@ -42,28 +43,30 @@ export function components(state: PluginState): Plugin {
   };
 }
 
-async function compile(
+function compile(
   state: PluginState,
   context: PluginContext,
   text: string,
   id: string,
-): Promise<SourceDescription> {
+): MaybePromise<SourceDescription> {
   const filename = fileOf(id);
   const { cssLayer } = state.options;
-  const analysis = analyze(text, { filename, scopeId: state.scopeIds.idOf(filename), cssLayer });
+  const analysis = analyzeFile(text, { filename, scopeId: state.scopeIds.idOf(filename), cssLayer });
   const className = state.scopeIds.reserveClass(analysis.source);
-  const { code, map, warnings, scoped } = generate(analysis, await createCompilerHost(state, context, analysis));
-  for (const warning of warnings) warn(context, warning);
-  state.bundler.onCompiled?.(context, id, {
-    className,
-    css: scoped?.css ?? [],
-    shape: JSON.stringify([
-      [...(scoped?.tags ?? [])].sort(),
-      scoped?.rootClass,
-      scoped?.passedClass,
-      analysis.styles.map(({ media, global }, index) => [media, global, !scoped?.css[index]]),
-    ]),
-    needs: analysis,
+  return andThen(createCompilerHost(state, context, analysis), (host) => {
+    const { code, map, warnings, scoped } = generateFile(analysis, host);
+    for (const warning of warnings) warn(context, warning);
+    state.bundler.onCompiled?.(context, id, {
+      className,
+      css: scoped?.css ?? [],
+      shape: JSON.stringify([
+        [...(scoped?.tags ?? [])].sort(),
+        scoped?.rootClass,
+        scoped?.passedClass,
+        analysis.styles.map(({ media, global }, index) => [media, global, !scoped?.css[index]]),
+      ]),
+      needs: analysis,
+    });
+    return { code, map };
   });
-  return { code, map };
 }

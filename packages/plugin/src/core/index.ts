@@ -1,6 +1,7 @@
 import type { Plugin } from "rollup";
 import { translationModules } from "../i18n/modules.ts";
 import { components } from "./components.ts";
+import { checkExtensionCase } from "./extension-case.ts";
 import { missingModules } from "./missing-modules.ts";
 import type { PluginState } from "./state.ts";
 import { stylesheets } from "./stylesheets.ts";
@@ -8,5 +9,12 @@ import { templates } from "./templates.ts";
 
 /** The plugins that Rollup and Vite have in common. */
 export function corePlugins(state: PluginState): Plugin[] {
-  return [components(state), templates(state), stylesheets(state), translationModules(state), missingModules()];
+  return [
+    components(state),
+    checkExtensionCase(state),
+    templates(state),
+    stylesheets(state),
+    translationModules(state),
+    missingModules(),
+  ];
 }

@@ -1,6 +1,6 @@
 import { createFilter } from "@rollup/pluginutils";
 import type { PluginContext } from "rollup";
-import type { AssetReference, FileReference, Needs, SourceFile, StyleBlock } from "#compiler";
+import type { AssetReference, Dependencies, FileReference, SourceFile, StyleBlock } from "#compiler";
 import { Translations } from "../i18n/translations.ts";
 import { checkOptions, type Options } from "../options.ts";
 import { ScopeIds } from "./scope-ids.ts";
@@ -13,11 +13,15 @@ export interface CompiledStyles {
   /** Changes when other elements get its classes, or its `<style>` elements differ in more than their text. */
   shape: string;
   /** For a component: its source, with the styles and assets that it refers to. */
-  needs?: Needs;
+  needs?: Dependencies;
 }
 
-/** The points at which Vite extends the core plugins. Rollup sets none. */
+/** The points at which Vite extends the core plugins. Rollup and Node set no hook. */
 export interface BundlerHooks {
+  /** For messages. */
+  name?: "Rollup" | "Node";
+  /** Turns a path into what an import must say to name it. For a bundler, that is the path itself. */
+  specifierOf?(path: string): string;
   /** Throws if the module may not be loaded in this environment, such as a component in browser code. */
   assertLoadable?(context: PluginContext, id: string): void;
   /** Runs preprocessors and PostCSS on a `<style>` block, and returns plain CSS. */

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import type { Plugin, PluginContext } from "rollup";
 import { decodeSource, scopeStylesheet, SourceFile } from "#compiler";
 import { cssFile, fileOf, stylesheetId } from "../ids.ts";
+import { andThen, type MaybePromise } from "./maybe-promise.ts";
 import { reportErrors } from "./report-errors.ts";
 import type { PluginState } from "./state.ts";
 
@@ -14,32 +15,31 @@ export function stylesheets(state: PluginState): Plugin {
       handler(id) {
         state.bundler.assertLoadable?.(this, id);
         this.addWatchFile(fileOf(id));
-        return reportErrors(state, this, id, async () => ({
-          code: await compile(state, this, id),
-          map: { mappings: "" },
-          moduleType: "js",
-        }));
+        return reportErrors(state, this, id, () =>
+          andThen(compile(state, this, id), (code) => ({ code, map: { mappings: "" }, moduleType: "js" })),
+        );
       },
     },
   };
 }
 
-async function compile(
+function compile(
   { bundler, scopeIds, options }: PluginState,
   context: PluginContext,
   id: string,
-): Promise<string> {
+): MaybePromise<string> {
   const file = fileOf(id);
   const text = decodeSource(readFileSync(file), file);
   const source = new SourceFile(file, text);
   const className = scopeIds.reserveClass(source);
   const lang = cssFile.exec(file)?.[0].slice(1);
   const block = { text, lang, media: undefined, global: false, start: 0, end: text.length };
-  const plain = (await bundler.processCss?.(context, source, block, 0)) ?? text;
-  const { css } = scopeStylesheet(
-    { css: plain, global: false, source, start: 0, processed: plain !== text },
-    { className, cssLayer: options.cssLayer },
-  );
-  bundler.onCompiled?.(context, id, { className, css: [css], shape: css ? "styled" : "empty" });
-  return `import { style } from "tidos/internal";\nexport default style(${JSON.stringify({ id: className, css })});\n`;
+  return andThen(bundler.processCss?.(context, source, block, 0) ?? text, (plain) => {
+    const { css } = scopeStylesheet(
+      { css: plain, global: false, source, start: 0, processed: plain !== text },
+      { className, cssLayer: options.cssLayer },
+    );
+    bundler.onCompiled?.(context, id, { className, css: [css], shape: css ? "styled" : "empty" });
+    return `import { style } from "tidos/internal";\nexport default style(${JSON.stringify({ id: className, css })});\n`;
+  });
 }

@@ -4,6 +4,7 @@ import { fileOf, scriptId } from "../ids.ts";
 import { warn } from "../report.ts";
 import { reportErrors } from "./report-errors.ts";
 import { createCompilerHost } from "./compiler-host.ts";
+import { andThen } from "./maybe-promise.ts";
 import type { PluginState } from "./state.ts";
 
 /** Compiles `` html`…` `` in JavaScript and TypeScript files. */
@@ -17,12 +18,14 @@ export function templates(state: PluginState): Plugin {
       handler(text, id) {
         const filename = fileOf(id);
         if (!text.includes("html") || !text.includes("`") || !state.includes(filename)) return null;
-        return reportErrors(state, this, id, async () => {
+        return reportErrors(state, this, id, () => {
           const analysis = analyzeTemplates(text, { filename });
           if (!analysis) return null;
-          const { code, map, warnings } = generateTemplates(analysis, await createCompilerHost(state, this, analysis));
-          for (const warning of warnings) warn(this, warning);
-          return { code, map };
+          return andThen(createCompilerHost(state, this, analysis), (host) => {
+            const { code, map, warnings } = generateTemplates(analysis, host);
+            for (const warning of warnings) warn(this, warning);
+            return { code, map };
+          });
         });
       },
     },

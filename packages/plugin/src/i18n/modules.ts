@@ -4,7 +4,7 @@ import { CompileError } from "#compiler";
 import { isFluentFile, runtimeFiles, type Settings, translationDiagnostics } from "#i18n";
 import { reportErrors } from "../core/report-errors.ts";
 import type { PluginState } from "../core/state.ts";
-import { atImport, warn } from "../report.ts";
+import { atImport, messageWithCode, warn } from "../report.ts";
 import { fluentImport, isRuntimeFile, messagesId, messagesImport, publicId, publicImport } from "./ids.ts";
 
 /** Provides two virtual modules: the one that holds the messages, and `tidos/i18n`. */
@@ -45,7 +45,7 @@ export function translationModules(state: PluginState): Plugin {
 function refuseImport(id: string, importer: string | undefined): never {
   const problem = translationDiagnostics.translationOff(`"${id}"`);
   const diagnostic = atImport(problem, id, importer);
-  throw diagnostic ? new CompileError(diagnostic) : new Error(problem.message);
+  throw diagnostic ? new CompileError(diagnostic) : new Error(messageWithCode(problem));
 }
 
 function messagesModule({ translations, options }: PluginState, context: PluginContext): string {

@@ -1,4 +1,4 @@
-import { CompileError, type Needs } from "#compiler";
+import { CompileError, type Dependencies } from "#compiler";
 import { type Catalog, catalogDirectory, checkUses, loadCatalog, type TranslationOptions } from "#i18n";
 import { messagesImport } from "./ids.ts";
 
@@ -33,10 +33,10 @@ export class Translations {
    * Checks a file's `i18n()` calls, and returns the modules that it must import. Even a file with no call imports the
    * messages, because that module sets the default language.
    */
-  importsFor(needs: Needs): string[] {
-    if (needs.translations.length > 0) {
-      this.callers.add(needs.source.filename);
-      const [error] = checkUses(this.catalog, needs);
+  importsFor(dependencies: Dependencies): string[] {
+    if (dependencies.translations.length > 0) {
+      this.callers.add(dependencies.source.filename);
+      const [error] = checkUses(this.catalog, dependencies);
       if (error) throw new CompileError(error);
     }
     return this.#options ? [messagesImport] : [];

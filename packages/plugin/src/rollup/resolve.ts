@@ -31,7 +31,7 @@ export function resolveImports(): Plugin {
       },
     },
     load: {
-      filter: { id: clientId },
+      filter: { id: new RegExp(`^${unbundledPrefix}`) },
       handler: (id) => `export default ${JSON.stringify(fileOf(id.slice(unbundledPrefix.length)))};`,
     },
   };

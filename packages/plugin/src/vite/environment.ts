@@ -4,6 +4,7 @@ import type { Environment, ResolvedConfig } from "vite";
 import { componentInBrowser } from "../diagnostics.ts";
 import { fileOf } from "../ids.ts";
 import { isFile } from "../paths.ts";
+import { messageWithCode } from "../report.ts";
 
 /** The core is typed for Rollup, whose context lacks what Vite adds to it. */
 export function environmentOf(context: PluginContext): Environment {
@@ -33,7 +34,8 @@ export function refuseInBrowser(context: PluginContext, id: string): void {
   const environment = environmentOf(context);
   // Vitest loads the tests that use a DOM through the client environment.
   if (environment.config.consumer === "server" || isVitest(environment.getTopLevelConfig())) return;
-  context.error({ ...componentInBrowser(basename(fileOf(id))), id: fileOf(id) });
+  const problem = componentInBrowser(basename(fileOf(id)));
+  context.error({ code: problem.code, message: messageWithCode(problem), id: fileOf(id) });
 }
 
 /** Keeps separate state for each Vite environment, since one plugin instance may serve several. */

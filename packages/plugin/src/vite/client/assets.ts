@@ -13,8 +13,9 @@ const typeScriptFile = /\.(?:[cm]?ts|[jt]sx)$/;
 /** Returns the specifier of a module whose default export is the URL of a file that markup loads. */
 export function importAsset(context: PluginContext, source: SourceFile, asset: AssetReference): string {
   const { kind, path } = asset;
-  if (path.endsWith(".tidos")) source.fail(sourceAsAsset(path), asset);
+  if (path.toLowerCase().endsWith(".tidos")) source.fail(sourceAsAsset(path), asset);
   if (kind === "script") return `${path}?client`;
+  if (kind === "script-preload") return `${path}?client&preload`;
   if (typeScriptFile.test(path)) source.fail(sourceAsAsset(path), asset);
   allowServing(environmentOf(context), join(dirname(source.filename), path));
   // A data: URL would not do for a script, a frame or a sprite. In dev, the flag would end up in the URL.

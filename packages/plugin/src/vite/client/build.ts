@@ -9,8 +9,6 @@ export interface BrowserBundle {
   entries: Map<string, string>;
   /** The content of each file for the client folder. */
   files: Map<string, string | Uint8Array>;
-  /** The source files, for watch mode. */
-  sources: string[];
 }
 
 const name = "tidos:browser-build";
@@ -20,11 +18,18 @@ export function isBrowserBuild(config: UserConfig): boolean {
   return config.plugins?.some((plugin) => (plugin as Plugin | undefined)?.name === name) ?? false;
 }
 
-/** Bundles scripts with the project's own Vite config, in the middle of the server's build. */
-export async function buildForBrowser(server: Environment, scripts: string[]): Promise<BrowserBundle> {
+/**
+ * Bundles scripts with the project's own Vite config, in the middle of the server's build. `watch` is given each
+ * source file, also if the build fails, since an edit to one of them may mend it.
+ */
+export async function buildForBrowser(
+  server: Environment,
+  scripts: string[],
+  watch: (file: string) => void,
+): Promise<BrowserBundle> {
   const config = server.getTopLevelConfig();
   const input = nameEntries(scripts);
-  const sources: string[] = [];
+  const loaded = new Set<string>();
   const { output } = (await build({
     ...config.inlineConfig,
     configFile: config.configFile ?? false,
@@ -32,7 +37,9 @@ export async function buildForBrowser(server: Environment, scripts: string[]): P
     mode: config.mode,
     logLevel: (config.logLevel ?? "info") === "info" ? "warn" : config.logLevel,
     build: { ...config.inlineConfig.build, ssr: false },
-    plugins: [...(config.inlineConfig.plugins ?? []), browserBuild(input, config.base, sources)],
+    plugins: [...(config.inlineConfig.plugins ?? []), browserBuild(input, config.base, loaded)],
+  }).finally(() => {
+    for (const file of loaded) if (isAbsolute(file) && isFile(file)) watch(file);
   })) as Rollup.RollupOutput;
 
   const files: BrowserBundle["files"] = new Map();
@@ -42,10 +49,10 @@ export async function buildForBrowser(server: Environment, scripts: string[]): P
     if (file.type === "chunk" && file.isEntry && input[file.name]) entries.set(input[file.name]!, file.fileName);
   }
   linkImportedCss(output, files);
-  return { entries, files, sources };
+  return { entries, files };
 }
 
-function browserBuild(input: Record<string, string>, base: string, sources: string[]): Plugin {
+function browserBuild(input: Record<string, string>, base: string, loaded: Set<string>): Plugin {
   return {
     name,
     config: {
@@ -71,8 +78,11 @@ function browserBuild(input: Record<string, string>, base: string, sources: stri
         if (config.environments?.client) delete config.environments.client.build;
       },
     },
-    buildEnd() {
-      sources.push(...[...this.getModuleIds()].map(fileOf).filter((file) => isAbsolute(file) && isFile(file)));
+    load: {
+      order: "pre",
+      handler(id) {
+        loaded.add(fileOf(id));
+      },
     },
   };
 }

@@ -7,6 +7,7 @@ import type { Options } from "../../options.ts";
 import { isWithin, relativePath } from "../../paths.ts";
 import { perEnvironment } from "../environment.ts";
 import type { BrowserFiles } from "./browser-files.ts";
+import { followHostBuilds, hostFolder, rewriters } from "./host-builds.ts";
 
 type Files = Map<string, string | Uint8Array>;
 
@@ -17,12 +18,20 @@ export function clientDirOf(options: Options, root: string, outDir: string): str
 /** Writes what the browser may load to a folder of its own, which holds nothing of the server. */
 export function clientFolder(options: Options, browserFiles: BrowserFiles): Plugin {
   const filesOf = perEnvironment((): Files => new Map());
-  const folderOf = ({ config }: Environment): string => clientDirOf(options, config.root, config.build.outDir);
+  function folderOf(environment: Environment): string {
+    const { root, build } = environment.config;
+    return (
+      (!options.clientDir && hostFolder(environment.getTopLevelConfig())) || clientDirOf(options, root, build.outDir)
+    );
+  }
+
   return {
     name: "tidos:client-folder",
     apply: "build",
     enforce: "post",
     applyToEnvironment: ({ config }) => config.consumer === "server",
+
+    buildApp: { order: "pre", handler: async (builder) => followHostBuilds(builder) },
 
     generateBundle: {
       order: "post",
@@ -59,20 +68,35 @@ export function clientFolder(options: Options, browserFiles: BrowserFiles): Plug
       const { config, logger } = this.environment;
       const folder = folderOf(this.environment);
       const files = filesOf(this.environment);
-      await mkdir(folder, { recursive: true });
-      if (config.build.emptyOutDir ?? isWithin(config.root, folder)) await empty(folder);
-      const { copyPublicDir } = this.environment.getTopLevelConfig().environments.client!.build;
-      if (copyPublicDir && config.publicDir && existsSync(config.publicDir)) {
-        await cp(config.publicDir, folder, { recursive: true, dereference: true });
-      }
+      // A host empties its own folder, and copies `public/` into it.
+      if (folder !== hostFolder(this.environment.getTopLevelConfig())) await prepare(folder, this.environment);
+      await write(folder, files);
+      if (files.size > 0) rewriters.set(this.environment, () => write(folder, files));
       for (const [name, content] of files) {
-        const file = join(folder, name);
-        await mkdir(dirname(file), { recursive: true });
-        await writeFile(file, content);
-        logger.info(`${relativePath(config.root, file)}  ${(Buffer.byteLength(content) / 1000).toFixed(2)} kB`);
+        const kilobytes = (Buffer.byteLength(content) / 1000).toFixed(2);
+        logger.info(`${relativePath(config.root, join(folder, name))}  ${kilobytes} kB`);
       }
     },
   };
+}
+
+/** Does for the client folder what Vite does for `build.outDir`: empties it, and copies `public/` into it. */
+async function prepare(folder: string, environment: Environment): Promise<void> {
+  const { root, publicDir, build } = environment.config;
+  await mkdir(folder, { recursive: true });
+  if (build.emptyOutDir ?? isWithin(root, folder)) await empty(folder);
+  const { copyPublicDir } = environment.getTopLevelConfig().environments.client!.build;
+  if (copyPublicDir && publicDir && existsSync(publicDir)) {
+    await cp(publicDir, folder, { recursive: true, dereference: true });
+  }
+}
+
+async function write(folder: string, files: Files): Promise<void> {
+  for (const [name, content] of files) {
+    const file = join(folder, name);
+    await mkdir(dirname(file), { recursive: true });
+    await writeFile(file, content);
+  }
 }
 
 /** The assets whose URLs are in the server's code. Anything else that a plugin emits, such as a source map, stays private. */

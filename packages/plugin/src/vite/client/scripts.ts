@@ -1,8 +1,10 @@
 import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import MagicString from "magic-string";
 import { BuildEnvironment, createIdResolver, type Plugin } from "vite";
 import { clientInBrowser, clientNotScript, missingScript } from "../../diagnostics.ts";
-import { clientId, cssFile, fileOf } from "../../ids.ts";
+import { clientFileOf, clientId, cssFile, fileOf, scriptUrlId, toScriptUrlId } from "../../ids.ts";
 import { relativePath } from "../../paths.ts";
 import { failAtImport } from "../../report.ts";
 import { allowServing } from "../dev/allow.ts";
@@ -31,23 +33,26 @@ export function browserScripts(browserFiles: BrowserFiles): Plugin {
     enforce: "pre",
 
     resolveId: {
+      order: "pre",
       filter: { id: clientId },
       async handler(id, importer) {
         const path = fileOf(id);
-        const { config } = this.environment;
+        const { config, mode } = this.environment;
         const isInBrowser = config.consumer === "client" && !isVitest(this.environment.getTopLevelConfig());
         const misuse = isInBrowser ? clientInBrowser(path) : cssFile.test(path) ? clientNotScript(path) : undefined;
-        const file = misuse ? undefined : await resolverOf(this.environment)(path, importer);
-        if (file) return `${fileOf(file)}?client`;
-        return failAtImport(this, misuse ?? missingScript(path), id, importer);
+        const resolved = misuse ? undefined : await resolverOf(this.environment)(path, importer);
+        if (!resolved) return failAtImport(this, misuse ?? missingScript(path), id, importer);
+        // A bundle names its modules in comments, and must not depend on where the project lies.
+        const file = mode === "build" ? relativePath(config.root, fileOf(resolved)) : fileOf(resolved);
+        return toScriptUrlId(file, id.endsWith("&preload"));
       },
     },
 
     load: {
-      filter: { id: clientId },
+      filter: { id: scriptUrlId },
       handler(id) {
-        const file = fileOf(id);
         const { config, mode } = this.environment;
+        const file = clientFileOf(id, config.root)!;
         let url: string;
         if (mode === "build") {
           const hash = createHash("sha256").update(relativePath(config.root, file)).digest("hex");
@@ -68,21 +73,27 @@ export function browserScripts(browserFiles: BrowserFiles): Plugin {
 
     // Only now are all scripts known. They are built together, so that they share chunks.
     async buildEnd(error) {
-      const files = [...scriptsOf(this.environment).values()].sort();
-      if (this.environment.mode !== "build" || error || files.length === 0) return;
-      const bundle = buildForBrowser(this.environment, files);
+      const named = [...scriptsOf(this.environment).values()].sort();
+      if (this.environment.mode !== "build" || error || named.length === 0) return;
+      const modules = new Set(this.getModuleIds());
+      const files = named.filter((file) => !isOnlyLoadedRaw(file, modules, this.environment.config.root));
+      if (files.length === 0) return;
+      const bundle = buildForBrowser(this.environment, files, (source) => this.addWatchFile(source));
       browserFiles.setScripts(this.environment, bundle);
-      for (const file of (await bundle).sources) this.addWatchFile(file);
+      await bundle;
     },
 
     async renderChunk(code, chunk) {
+      if (!code.includes("__TIDOS_CLIENT_")) return null;
       const bundle = await browserFiles.scripts(this.environment);
-      if (!bundle || !code.includes("__TIDOS_CLIENT_")) return null;
       const { config } = this.environment;
       const edited = new MagicString(code);
       for (const { 0: placeholder, index } of code.matchAll(placeholders)) {
-        const fileName = bundle.entries.get(scriptsOf(this.environment).get(placeholder) ?? "");
-        if (!fileName) continue;
+        const file = scriptsOf(this.environment).get(placeholder);
+        if (!file) continue;
+        // An asset with the same bytes as an earlier one gets that one's name.
+        const fileName = bundle?.entries.get(file) ?? browserFiles.emit(this, basename(file), readFileSync(file));
+        chunk.viteMetadata?.importedAssets.add(fileName);
         edited.update(index, index + placeholder.length, builtUrlExpression(config, fileName, chunk.fileName));
       }
       return {
@@ -90,5 +101,24 @@ export function browserScripts(browserFiles: BrowserFiles): Plugin {
         map: config.build.sourcemap ? edited.generateMap({ hires: "boundary" }) : null,
       };
     },
+
+    // As assets of the server's bundle, scripts are listed by `build.manifest` under their source paths.
+    async generateBundle(_, output) {
+      const { config } = this.environment;
+      const bundle = config.build.manifest ? await browserFiles.scripts(this.environment) : undefined;
+      for (const [file, fileName] of bundle?.entries ?? []) {
+        if (fileName in output) continue;
+        const originalFileName = relativePath(config.root, file);
+        const source = bundle!.files.get(fileName)!;
+        this.emitFile({ type: "asset", name: basename(file), originalFileName, fileName, source });
+        browserFiles.publish(this.environment, fileName);
+      }
+    },
   };
+}
+
+/** A preload must fetch what the page goes on to load, which for a classic `<script src>` is the file as it is. */
+function isOnlyLoadedRaw(file: string, modules: Set<string>, root: string): boolean {
+  const isRaw = modules.has(`${file}?url`) || modules.has(`${file}?url&no-inline`);
+  return isRaw && !modules.has(toScriptUrlId(relativePath(root, file), false));
 }

@@ -1,5 +1,5 @@
 import type { EnvironmentModuleGraph, EnvironmentModuleNode, HotUpdateOptions } from "vite";
-import { clientId, componentId, cssFile, fileOfStyle, styleId, stylesheetId } from "../../ids.ts";
+import { componentId, cssFile, fileOfStyle, styleId, stylesheetId } from "../../ids.ts";
 
 interface Affected {
   /** The components and `scopedCss()` modules whose CSS comes, in whole or in part, from the file. */
@@ -14,7 +14,7 @@ function ownsStyles({ id }: EnvironmentModuleNode): boolean {
 
 /** Whether the server imports only this file's URL. Vite's own HMR updates such a file in the browser. */
 function isBrowserFile({ id, file }: EnvironmentModuleNode): boolean {
-  return id !== null && (clientId.test(id) || (id.endsWith("?url") && cssFile.test(file ?? "")));
+  return id !== null && id.endsWith("?url") && cssFile.test(file ?? "");
 }
 
 /** Finds the server modules that an edited file affects, and whether it affects more than their styles. */

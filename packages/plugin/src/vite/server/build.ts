@@ -1,5 +1,5 @@
-import { basename, resolve } from "node:path";
-import { normalizePath, type Plugin } from "vite";
+import { basename, extname, resolve } from "node:path";
+import { normalizePath, type Plugin, type Rollup } from "vite";
 import { fileOf } from "../../ids.ts";
 import { isBrowserBuild } from "../client/build.ts";
 import { serverFile } from "./respond.ts";
@@ -27,6 +27,13 @@ export function buildServer(entry: string): Plugin {
       if (client && ssr && !hasCustomBuildApp) await builder.build(ssr);
     },
 
+    // Vite takes `build.ssr` for the only entry.
+    options(options) {
+      const { root, build, input } = this.environment.config;
+      const others = build.rollupOptions.input ?? input;
+      return others && options.input === file ? { ...options, input: withServer(others, file, root) } : null;
+    },
+
     resolveId: {
       filter: { id: new RegExp(`${basename(entry).replace(/\W/g, "\\$&")}$`) },
       async handler(id, importer, options) {
@@ -39,7 +46,33 @@ export function buildServer(entry: string): Plugin {
       filter: { id: /\?tidos&type=entry$/ },
       handler: (id) => ({ code: entryCode(JSON.stringify(fileOf(id))), map: { mappings: "" } }),
     },
+
+    // Vite's manifest names a chunk by its entry module, which here is the wrapper.
+    generateBundle: {
+      order: "post",
+      handler(_, bundle) {
+        const { manifest } = this.environment.config.build;
+        const asset = manifest && bundle[manifest === true ? ".vite/manifest.json" : manifest];
+        if (!asset || asset.type !== "asset") return;
+        asset.source = Buffer.from(asset.source).toString().replaceAll(entryQuery, "");
+      },
+    },
   };
+}
+
+/** The entries of the bundler's `input`, and the server module under its own name. */
+function withServer(input: Rollup.InputOption, file: string, root: string): Rollup.InputOption {
+  // The server answers for every page, and Vite cannot build HTML for a server.
+  const isModule = (path: string): boolean => !path.endsWith(".html");
+  const isServer = (path: string): boolean => normalizePath(resolve(root, path)) === file;
+  if (typeof input === "string" || Array.isArray(input)) {
+    return [file, ...[input].flat().filter((path) => isModule(path) && !isServer(path))];
+  }
+  const name = basename(file, extname(file));
+  const entries = Object.entries(input).filter(([, path]) => isModule(path));
+  const clash = entries.find(([key, path]) => key === name && !isServer(path));
+  if (clash) throw new Error(`The server module is built as "${name}". Give the entry ${clash[1]} another name.`);
+  return { ...Object.fromEntries(entries.map(([key, path]) => [key, isServer(path) ? file : path])), [name]: file };
 }
 
 /** Patches `fetch` in place, because platforms read other properties of the default export, such as `scheduled`. */

@@ -12,7 +12,12 @@ let queue = Promise.resolve();
 function showOverlay(error: OverlayError | undefined): void {
   for (const overlay of document.querySelectorAll(overlayTag)) overlay.remove();
   const Overlay = customElements.get(overlayTag);
-  if (error && Overlay) (document.body ?? document.documentElement).append(new Overlay(error));
+  if (!error || !Overlay) return;
+  const overlay = new Overlay(error);
+  // Vite trims the code frame, which shifts its first line against the others.
+  const frame = overlay.shadowRoot?.querySelector(".frame");
+  if (frame?.textContent && error.frame) frame.textContent = error.frame.replace(/^\n+/, "").trimEnd();
+  (document.body ?? document.documentElement).append(overlay);
 }
 
 async function receive(message: Message): Promise<void> {

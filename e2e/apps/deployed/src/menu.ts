@@ -1,0 +1,4 @@
+const { title }: { title: string } = await import("./lazy.ts");
+document.title = title;
+
+export {};

@@ -1,0 +1,98 @@
+import { readFileSync } from "node:fs";
+import { beforeAll, describe, expect, test, vi } from "vitest";
+import { expectWholePage } from "../support/bundler-jobs.ts";
+import { useBrowser } from "../support/index.ts";
+import { installHost } from "../support/other-hosts.ts";
+
+const open = useBrowser();
+const manual = readFileSync(new URL("../../docs/platforms.md", import.meta.url), "utf8");
+const styleModes = ["inline"];
+
+// Each tool stays offline and on loopback.
+vi.stubEnv("CLOUDFLARE_CF_FETCH_ENABLED", "false");
+vi.stubEnv("WRANGLER_SEND_METRICS", "false");
+vi.stubEnv("WRANGLER_SEND_ERROR_REPORTS", "false");
+vi.stubEnv("DO_NOT_TRACK", "1");
+vi.stubEnv("HOST", "127.0.0.1");
+vi.stubEnv("PORT", "0");
+
+/** The files that a section of the manual shows, with the plugin's `styles` option set. */
+function filesOf(heading, styles) {
+  const section = manual.split(/^## /m).find((text) => text.startsWith(heading));
+  const blocks = [...section.matchAll(/^```\w+ (\S+)\n([^]*?)^```/gm)];
+  const options = styles === "inline" ? "" : JSON.stringify({ styles });
+  return Object.fromEntries(blocks.map(([, name, text]) => [name, text.replace("tidos()", `tidos(${options})`)]));
+}
+
+function expectNoServerCode(app, folder) {
+  for (const name of app.list(folder)) expect(app.read(`${folder}/${name}`), name).not.toContain("Deployed");
+}
+
+describe.each(["7", "8"])("Cloudflare's plugin, on Vite %s", (vite) => {
+  let createApp;
+  beforeAll(async () => {
+    createApp = await installHost(`cloudflare ${vite}`, { vite, node: "24", "@cloudflare/vite-plugin": "1.72" });
+  });
+
+  function offline(styles) {
+    const options = "{ inspectorPort: false, remoteBindings: false, persistState: false }";
+    const app = createApp("deployed").write(filesOf("Cloudflare", styles));
+    return app.edit("vite.config.js", "cloudflare()", `cloudflare(${options})`);
+  }
+
+  test.each(styleModes)("serves the whole page from a build and in dev, with %s styles", async (styles) => {
+    const app = offline(styles);
+    await app.run("vite", "build");
+    expectNoServerCode(app, "dist/client");
+    await expectWholePage((await app.preview()).url, open);
+    await expectWholePage((await app.dev()).url, open);
+  });
+
+  test("serves a script when the app has no other file", async () => {
+    const app = offline("inline").write({ "src/Home.tidos": '<script type="module" src="./menu.ts"></script>' });
+    app.remove("public");
+    await app.run("vite", "build");
+    const tab = await open((await app.preview()).url);
+    await expect.poll(() => tab.title(), { timeout: 60_000 }).toBe("Started");
+  });
+});
+
+describe.each([
+  { nitro: "3.0.0", vite: "7" },
+  { nitro: "3.0.261103-rc", vite: "8" },
+])("nitro $nitro, on Vite $vite", (versions) => {
+  let createApp;
+  beforeAll(async () => {
+    createApp = await installHost(`nitro ${versions.nitro}`, { ...versions, node: "24" });
+  });
+
+  async function expectServed(app) {
+    await app.run("vite", "build");
+    expectNoServerCode(app, ".output/public");
+    app.write({ "announce.js": readFileSync(new URL("../apps/servers/announce.js", import.meta.url)) });
+    await expectWholePage((await app.serve("--import", "./announce.js", ".output/server/index.mjs")).url, open);
+  }
+
+  test.each(styleModes)("serves the whole page from the ssr environment, with %s styles", (styles) =>
+    expectServed(createApp("deployed").write(filesOf("nitro", styles))),
+  );
+
+  test.each(styleModes)("serves the whole page from one of its own routes, with %s styles", (styles) => {
+    const app = createApp("deployed").write(filesOf("nitro", styles));
+    const config = app.read("vite.config.js").replace(/environments:.*/, 'nitro: { serverDir: "./", srcDir: "./" },');
+    const route = 'import server from "../src/server.ts";\nexport default () => server.fetch();';
+    return expectServed(app.write({ "vite.config.js": config, "routes/index.ts": route }));
+  });
+});
+
+describe("Hono's dev server", () => {
+  let createApp;
+  beforeAll(async () => {
+    createApp = await installHost("hono", { vite: "8", hono: "4", "@hono/vite-dev-server": "0.26" });
+  });
+
+  test.each(styleModes)("serves the whole page, with %s styles", async (styles) => {
+    const app = createApp("deployed").write(filesOf("Hono's dev server", styles));
+    await expectWholePage((await app.dev()).url, open);
+  });
+});
