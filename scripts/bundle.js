@@ -4,7 +4,13 @@ import { rmSync, writeFileSync } from "node:fs";
 import { dirname, isAbsolute, resolve, sep } from "node:path";
 import { rolldown } from "rolldown";
 
-const entries = ["compiler/src/index.js", "i18n/src/index.js", "plugin/src/vite.js", "plugin/src/rollup.js"];
+const entries = [
+  "compiler/src/index.js",
+  "i18n/src/index.js",
+  "plugin/src/vite.js",
+  "plugin/src/rollup.js",
+  "plugin/src/node-hooks.js",
+];
 /** These also reach a server's bundle or the browser, as files. */
 const alsoServed = /[\\/]src[\\/](?:runtime|vite[\\/]dev[\\/]browser)[\\/]/;
 

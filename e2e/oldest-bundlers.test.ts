@@ -1,9 +1,10 @@
-import { mkdtempSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { expect, inject, test } from "vitest";
-import { createApp, eventually, styleOf, useBrowser } from "./support/index.ts";
-import { install } from "./support/install.ts";
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { expectRollupVirtualModules, expectScripts } from "./support/bundler-jobs.ts";
+import { eventually, styleOf, useBrowser } from "./support/index.ts";
 import { expectRollupJob, expectViteJob } from "./support/main-job.ts";
+import { installHost } from "./support/other-hosts.ts";
+import { expectRegisterJob } from "./support/register-job.ts";
 
 const open = useBrowser();
 const { peerDependencies } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
@@ -16,15 +17,13 @@ test.each([
   { vite: vite7, rollup: rollup4 },
   { vite: vite8, rollup: rollup5, node: "22" },
 ])("the main job passes on %o", { timeout: 900_000 }, async (versions) => {
-  const dependencies = { tidos: `file:${inject("tarball")}`, lit: "3", sass: "1", hono: "4", ...versions };
-  const installed = await install(mkdtempSync(join(inject("scratch"), "hosts-")), dependencies);
-  const [card, live, scripts] = ["card", "live", "scripts"].map((name) => {
-    const app = createApp(name, installed);
-    if (versions.node) app.node = join(installed, "node_modules/node/bin/node");
-    return app;
-  });
+  const createApp = await installHost(`oldest ${versions.vite}`, { lit: "3", sass: "1", hono: "4", ...versions });
+  const [card, live] = [createApp("card"), createApp("live")];
   await expectViteJob(card);
   await expectRollupJob(card);
+  await expectRollupVirtualModules(createApp("translated"));
+  // The newer Node has other module hooks than the checkout's.
+  if (versions.node) await expectRegisterJob(createApp("job"), "after tsx");
 
   const edited = await open((await live.dev()).url);
   await edited.evaluate("window.untouched = true");
@@ -32,8 +31,5 @@ test.each([
   await eventually(() => styleOf(edited, "h1", "color")).toBe("rgb(2, 9, 0)");
   expect(await edited.evaluate("window.untouched")).toBe(true);
 
-  await scripts.run("vite", "build");
-  const built = await open(`${(await scripts.preview()).url}/shop/`);
-  await eventually(() => built.locator("greet-user p").count()).toBe(2);
-  await eventually(() => styleOf(built, "body", "margin-top")).toBe("3px");
+  await expectScripts(createApp("scripts"), open);
 });

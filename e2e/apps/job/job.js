@@ -1,0 +1,3 @@
+import { report } from "./src/report.js";
+
+console.log(JSON.stringify(report));
