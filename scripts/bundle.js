@@ -28,6 +28,16 @@ async function join(entry) {
   return { entry, code, moduleIds };
 }
 
+/**
+ * Minifies a script that the plugin sends to browsers as it is.
+ * @param {string} file
+ */
+async function minify(file) {
+  const bundle = await rolldown({ input: file });
+  await bundle.write({ file, format: "esm", minify: true, comments: false });
+  await bundle.close();
+}
+
 /** @param {string} dist */
 export async function bundleEntries(dist) {
   const bundles = await Promise.all(entries.map((entry) => join(resolve(dist, entry))));
@@ -35,4 +45,5 @@ export async function bundleEntries(dist) {
     if (isAbsolute(file) && !alsoServed.test(file)) rmSync(file, { force: true });
   }
   for (const { entry, code } of bundles) writeFileSync(entry, code);
+  await minify(resolve(dist, "runtime/src/browser/loader.js"));
 }

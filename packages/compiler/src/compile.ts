@@ -50,7 +50,7 @@ export function analyzeTemplates(source: string, { filename }: { filename: strin
 }
 
 /** The back end for a module. Only its templates change: all else stays as written, TypeScript's syntax too. */
-export function generateTemplates(analysis: ModuleAnalysis, host: Host = {}): Omit<CompileResult, "css"> {
+export function generateTemplates(analysis: ModuleAnalysis, host: Host = {}): Omit<GenerateResult, "css" | "scoped"> {
   const css = scopeStyles(analysis, host);
   return rewriteModule(normalizeTemplates(analysis), analysis, css, host);
 }

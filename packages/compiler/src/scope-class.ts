@@ -7,3 +7,11 @@ export function scopeClass(scopeId: string): string {
   const mixed = BigInt.asUintN(64, (hash ^ (hash >> 32n)) * 0x9e3779b97f4a7c15n) >> 24n;
   return `tidos-${mixed.toString(32).padStart(8, "0")}`;
 }
+
+/** No scope class starts like this, so the loader finds all of its own with one selector. */
+export const loaderClassPrefix = "tidos-x";
+
+/** The class for which the loader of linked styles loads some files. */
+export function loaderClass(id: string): string {
+  return scopeClass(id).replace("tidos-", loaderClassPrefix);
+}

@@ -4,6 +4,8 @@ import { nonceAttribute, printAttribute } from "./attributes/text.ts";
 interface DevServer {
   /** The URLs of the scripts that keep the open page up to date. */
   scripts: string[];
+  /** With `styles: "linked"`, the linker of the runtime that Vite loaded. */
+  linker?: object;
   onError?(error: unknown, late: boolean): void;
 }
 
@@ -21,6 +23,10 @@ export function devHead(nonce: string | undefined): string[] {
   );
   // Vite reads the nonce for the styles that it adds from this tag.
   return nonce ? [`<meta property="csp-nonce"${nonceAttribute(nonce)}>`, ...scripts] : scripts;
+}
+
+export function devLinker(): object | undefined {
+  return devServer()?.linker;
 }
 
 /** A late error may come after the response has begun. */

@@ -1,5 +1,8 @@
 // The entry through which the compiler shares the runtime's facts about HTML, so that each stands once.
 export { type AttributeKind, attributeKind, holdsCode } from "./attributes/kinds.ts";
+export * from "./document/linked-files.ts";
+export type * from "./document/loader-table.ts";
+export { compareStyles, type StyleLinking, type StylePlace, type StyleSource } from "./document/styles.ts";
 export { escape, inAttribute, inText } from "./output/escape.ts";
 export * from "./html/elements.ts";
 export type * from "./types/attribute-values.ts";

@@ -8,6 +8,7 @@ export { styleText } from "./attributes/style.ts";
 export { boolean, booleanOrText, custom, customBoolean, writeAttribute } from "./attributes/toggles.ts";
 export { head } from "./document/head.ts";
 export { isRightToLeft, setDefaultLanguage } from "./document/language.ts";
+export { carry, linkStyles, loaderClass, registerElementScript } from "./document/linked-styles.ts";
 export { doctype, shellAttributes } from "./document/shell.ts";
 export { shadowRoot } from "./document/shadow-root.ts";
 export { style } from "./document/styles.ts";

@@ -1,5 +1,5 @@
 // Which of the file's classes an element gets.
-import type { Element } from "../nodes.ts";
+import type { Attribute, Component, Element } from "../nodes.ts";
 import type { Body, EmitContext } from "./body.ts";
 import { type Js, quote } from "./js.ts";
 
@@ -18,7 +18,7 @@ function withRoot(body: Body, isRoot: EmitContext["isRoot"], fixed: string[], co
   return { fixed: fixed.join(" "), computed };
 }
 
-export function classesFor(body: Body, element: Pick<Element, "name" | "namespace">, context: EmitContext): Classes {
+function scopeClasses(body: Body, element: Pick<Element, "name" | "namespace">, context: EmitContext): Classes {
   const { generator } = body;
   const tags = generator.scoped?.tags;
   // A component's <meta> is bound for some other file's <head>, where a class would keep it from being deduplicated.
@@ -30,14 +30,39 @@ export function classesFor(body: Body, element: Pick<Element, "name" | "namespac
   return withRoot(body, !isUnseen && context.isRoot, matches ? [generator.className] : [], []);
 }
 
-/** For an element whose name is in the variable `tag`. */
-export function classesForTag(body: Body, tag: string, context: EmitContext): Classes {
+function scopeClassesForTag(body: Body, tag: string, context: EmitContext): Classes {
   const { generator } = body;
   const { scoped, className } = generator;
   if (!scoped || context.inHead) return { fixed: "", computed: [] };
   if (scoped.tags.has("*")) return withRoot(body, context.isRoot, [className], []);
   const check = (): Js => generator.call("classForTag", tag, generator.scopedTags(), quote(className));
   return withRoot(body, context.isRoot, [], scoped.tags.size > 0 ? [check()] : []);
+}
+
+/** A render with inline styles leaves these out, so they are always computed. */
+function withLoaderClasses(
+  { generator }: Body,
+  attributes: readonly Attribute[] | undefined,
+  classes: Classes,
+): Classes {
+  const carried = attributes && generator.linking?.carried.get(attributes);
+  if (!carried) return classes;
+  const calls = carried.map((constant) => generator.call("carry", generator.out, constant));
+  return { fixed: classes.fixed, computed: [...classes.computed, ...calls] };
+}
+
+/** An element that the parser implies has no `attributes`. */
+export function classesFor(
+  body: Body,
+  element: Pick<Element, "name" | "namespace"> & Partial<Pick<Element, "attributes">>,
+  context: EmitContext,
+): Classes {
+  return withLoaderClasses(body, element.attributes, scopeClasses(body, element, context));
+}
+
+/** For an element whose name is in the variable `tag`. */
+export function classesForTag(body: Body, tag: string, { attributes }: Component, context: EmitContext): Classes {
+  return withLoaderClasses(body, attributes, scopeClassesForTag(body, tag, context));
 }
 
 /** The classes as items for `classText`. */

@@ -78,7 +78,12 @@ function generateDynamic(body: Body, component: Component, context: EmitContext)
   if (slots.length > 0 || component.attributes.some(({ type }) => type === "Defaults")) {
     body.line([generator.at(component.start), generator.call("refuseElement", tag), ";"]);
   } else {
-    const sources = attributeSources(generator, undefined, component.attributes, classesForTag(body, tag, context));
+    const sources = attributeSources(
+      generator,
+      undefined,
+      component.attributes,
+      classesForTag(body, tag, component, context),
+    );
     body.callHelper(component.start, "element", tag, sources, ...children);
   }
   body.line("}");

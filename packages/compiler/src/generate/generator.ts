@@ -5,6 +5,7 @@ import type { Host } from "../host.ts";
 import type { Code, ConstBlock, Span } from "../nodes.ts";
 import { lastAtOrBefore } from "../source-file.ts";
 import { join, type Js } from "./js.ts";
+import { type Linking, planLinking } from "./linking.ts";
 import { freePrefix, type Helper, Module } from "./module.ts";
 import { declareStyles } from "./styles.ts";
 
@@ -20,6 +21,8 @@ export class Generator {
   readonly module: Module;
   readonly className: string;
   readonly scoped: ScopedCss | undefined;
+  /** Set in an app with `styles: "linked"`. */
+  readonly linking: Linking | undefined;
   /** The constant for each of the file's style blocks. */
   readonly styles: string[];
   /** The function for each of the file's `html` templates. */
@@ -45,7 +48,8 @@ export class Generator {
     this.out = this.module.name("out");
     for (const from of host.imports ?? []) this.module.importForEffects(from);
     this.scoped = scoped;
-    this.styles = declareStyles(analysis, this.module, scoped?.blocks ?? []);
+    this.linking = planLinking(analysis, scoped?.blocks ?? [], host, this.module);
+    this.styles = declareStyles(analysis, this.module, scoped?.blocks ?? [], this.linking);
     this.templates = analysis.templates.map(() => this.module.unique("template"));
     this.edits = [...this.#templateEdits(), ...this.#stylesheetEdits()].sort((a, b) => a.start - b.start);
     this.#editStarts = this.edits.map(({ start }) => start);

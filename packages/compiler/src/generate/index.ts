@@ -2,6 +2,7 @@ import type { ComponentAnalysis } from "../analyze/analysis.ts";
 import type { ScopedCss } from "../css/index.ts";
 import type { Diagnostic } from "../diagnostics/compile-error.ts";
 import type { Host } from "../host.ts";
+import type { LinkedFiles } from "../linked-files.ts";
 import type { Node } from "../nodes.ts";
 import type { NormalizedTree } from "../normalize/index.ts";
 import { Generator } from "./generator.ts";
@@ -22,6 +23,7 @@ export interface CompileResult {
 
 export interface GenerateResult extends CompileResult {
   scoped: ScopedCss | undefined;
+  linked: LinkedFiles | undefined;
 }
 
 function defaultExport(nodes: Node[], analysis: ComponentAnalysis, generator: Generator): Js {
@@ -56,5 +58,5 @@ export function generate(
   const blocks = analysis.styles.map(({ media }, index) =>
     media ? `@media ${media}{${scoped!.css[index]}}` : scoped!.css[index],
   );
-  return { code, map, css: blocks.join("\n"), warnings: [...analysis.warnings], scoped };
+  return { code, map, css: blocks.join("\n"), warnings: [...analysis.warnings], scoped, linked: generator.linking };
 }

@@ -5,7 +5,7 @@ import type { ScopedCss } from "../css/index.ts";
 import type { Host } from "../host.ts";
 import type { NormalizedTemplate } from "../normalize/index.ts";
 import { Generator } from "./generator.ts";
-import type { CompileResult } from "./index.ts";
+import type { GenerateResult } from "./index.ts";
 import { layOut } from "./js.ts";
 import { mapLayout, toMap } from "./source-map.ts";
 import { templateFunctions } from "./template.ts";
@@ -16,7 +16,7 @@ export function rewriteModule(
   analysis: ModuleAnalysis,
   scoped: ScopedCss | undefined,
   host: Host,
-): Omit<CompileResult, "css"> {
+): Omit<GenerateResult, "css" | "scoped"> {
   const { source, headerEnd, warnings } = analysis;
   const generator = new Generator(analysis, scoped, host);
   const functions = templateFunctions(generator, templates);
@@ -25,8 +25,8 @@ export function rewriteModule(
 
   const text = new MagicString(source.text).appendLeft(headerEnd, header.code);
   for (const edit of generator.edits) text.update(edit.start, edit.end, edit.text);
-  const code = text.toString();
-  if (host.sourceMap === false) return { code, map: toMap([], source), warnings: [...warnings] };
+  const result = { code: text.toString(), warnings: [...warnings], linked: generator.linking };
+  if (host.sourceMap === false) return { ...result, map: toMap([], source) };
 
   // magic-string leaves inserted text unmapped, but an error in a template's function should name the template's line.
   const { mappings } = text.generateDecodedMap({ hires: "boundary" });
@@ -34,5 +34,5 @@ export function rewriteModule(
   for (const [index, segments] of mapLayout(header, source).entries()) {
     if (segments.length > 0) mappings[firstLine + index] = segments;
   }
-  return { code, map: toMap(mappings as SourceMapSegment[][], source), warnings: [...warnings] };
+  return { ...result, map: toMap(mappings as SourceMapSegment[][], source) };
 }

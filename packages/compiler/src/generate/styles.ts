@@ -1,5 +1,6 @@
 import type { Analysis } from "../analyze/analysis.ts";
 import type { ScopedBlock } from "../css/index.ts";
+import type { LinkedFiles } from "../linked-files.ts";
 import { quote } from "./js.ts";
 import type { Module } from "./module.ts";
 
@@ -13,6 +14,7 @@ export function declareStyles(
   { styles, className, markup }: Analysis,
   module: Module,
   blocks: readonly ScopedBlock[],
+  linked: LinkedFiles | undefined,
 ): string[] {
   return styles.map(({ media, global }, index) => {
     const { css, layerStatements } = blocks[index]!;
@@ -21,6 +23,7 @@ export function declareStyles(
     if (global) fields.push("global: true");
     if (markup.writesHtml) fields.push("writesHtml: true");
     if (layerStatements) fields.push(`layerStatements: ${quote(layerStatements)}`);
+    if (linked) fields.push(`linked: ${JSON.stringify(linked.styles[index]!.linked)}`);
     return module.constant("style", `/* @__PURE__ */ ${module.helper("style")}({ ${fields.join(", ")} })`);
   });
 }

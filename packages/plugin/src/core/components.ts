@@ -6,6 +6,7 @@ import { isFile } from "../paths.ts";
 import { warn } from "../report.ts";
 import { reportErrors } from "./report-errors.ts";
 import { createCompilerHost } from "./compiler-host.ts";
+import { withLinking } from "./linking.ts";
 import { andThen, type MaybePromise } from "./maybe-promise.ts";
 import type { PluginState } from "./state.ts";
 
@@ -54,8 +55,9 @@ function compile(
   const analysis = analyzeFile(text, { filename, scopeId: state.scopeIds.idOf(filename), cssLayer });
   const className = state.scopeIds.reserveClass(analysis.source);
   return andThen(createCompilerHost(state, context, analysis), (host) => {
-    const { code, map, warnings, scoped } = generateFile(analysis, host);
+    const { code, map, warnings, scoped, linked } = generateFile(analysis, withLinking(state, context, filename, host));
     for (const warning of warnings) warn(context, warning);
+    if (linked) state.bundler.onLinked?.(context, id, linked);
     state.bundler.onCompiled?.(context, id, {
       className,
       css: scoped?.css ?? [],
@@ -64,7 +66,9 @@ function compile(
         scoped?.rootClass,
         scoped?.passedClass,
         analysis.styles.map(({ media, global }, index) => [media, global, !scoped?.css[index]]),
+        linked?.styles.map((style) => [style.linked, Boolean(style.layerStatements)]),
       ]),
+      loaderClasses: linked?.styles.flatMap((style) => style.linked.loaderClass ?? []),
       needs: analysis,
     });
     return { code, map };

@@ -1,6 +1,6 @@
 import { createFilter } from "@rollup/pluginutils";
 import type { PluginContext } from "rollup";
-import type { AssetReference, Dependencies, FileReference, SourceFile, StyleBlock } from "#compiler";
+import type { AssetReference, Dependencies, FileReference, LinkedFiles, SourceFile, StyleBlock } from "#compiler";
 import { Translations } from "../i18n/translations.ts";
 import { checkOptions, type Options } from "../options.ts";
 import { ScopeIds } from "./scope-ids.ts";
@@ -12,6 +12,8 @@ export interface CompiledStyles {
   css: string[];
   /** Changes when other elements get its classes, or its `<style>` elements differ in more than their text. */
   shape: string;
+  /** With linked styles: the classes for which the loader links its page-wide blocks. */
+  loaderClasses?: string[];
   /** For a component: its source, with the styles and assets that it refers to. */
   needs?: Dependencies;
 }
@@ -31,6 +33,9 @@ export interface BundlerHooks {
   /** Warns if a URL that starts with `/` would exist only in dev. */
   checkRootUrl?(context: PluginContext, source: SourceFile, url: FileReference): void;
   needsSourceMaps?(context: PluginContext): boolean;
+  /** If styles are linked in this environment, returns the specifier of a module for each compiled one to import. */
+  linkedSetup?(context: PluginContext): string | undefined;
+  onLinked?(context: PluginContext, id: string, files: LinkedFiles): void;
   onCompiled?(context: PluginContext, id: string, styles: CompiledStyles): void;
   onError?(context: PluginContext, id: string, error: unknown): void;
 }

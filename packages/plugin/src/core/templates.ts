@@ -4,6 +4,7 @@ import { fileOf, scriptId } from "../ids.ts";
 import { warn } from "../report.ts";
 import { reportErrors } from "./report-errors.ts";
 import { createCompilerHost } from "./compiler-host.ts";
+import { withLinking } from "./linking.ts";
 import { andThen } from "./maybe-promise.ts";
 import type { PluginState } from "./state.ts";
 
@@ -22,8 +23,12 @@ export function templates(state: PluginState): Plugin {
           const analysis = analyzeTemplates(text, { filename });
           if (!analysis) return null;
           return andThen(createCompilerHost(state, this, analysis), (host) => {
-            const { code, map, warnings } = generateTemplates(analysis, host);
+            const { code, map, warnings, linked } = generateTemplates(
+              analysis,
+              withLinking(state, this, filename, host),
+            );
             for (const warning of warnings) warn(this, warning);
+            if (linked) state.bundler.onLinked?.(this, id, linked);
             return { code, map };
           });
         });

@@ -5,6 +5,7 @@ import type { Writer } from "../output/writer.ts";
 import type { Body, Printer } from "../values/printer.ts";
 import type { DocumentSource } from "./assemble.ts";
 import { collectHoisted, type DocumentItem } from "./hoisted.ts";
+import { linkerOf } from "./linker.ts";
 import { type Style, styleElements } from "./styles.ts";
 
 const scopeClass = /tidos-[\da-v]{8}/g;
@@ -21,7 +22,8 @@ export function shadowRoot(out: Printer, body: Body): void {
   const content = out.fork();
   shadowRoots.add(content);
   // A transform runs when the output is read, and so after any async content has arrived.
-  styles.transform = () => styleElements(stylesFor(content), out.page.nonce).join("");
+  const toTags = linkerOf(out)?.styleTags ?? styleElements;
+  styles.transform = () => toTags(stylesFor(content), out.page.nonce).join("");
   out.hole(styles);
   out.embed(content);
   content.run(() => inert(content, body));

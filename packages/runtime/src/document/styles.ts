@@ -1,5 +1,14 @@
 import { nonceAttribute, printAttribute } from "../attributes/text.ts";
 
+/** Whether a style block is in the app's shared stylesheet, or has a link of its own before or after that. */
+export type StylePlace = "sheet" | "before" | "after";
+
+export interface StyleLinking {
+  place: StylePlace;
+  /** The class for which the loader links the block. */
+  loaderClass?: string | undefined;
+}
+
 export interface StyleSource {
   /** Tells styles apart, and orders the scoped ones. It starts with the file's class. */
   id: string;
@@ -10,6 +19,8 @@ export interface StyleSource {
   writesHtml?: boolean;
   /** Its `@layer a, b;` statements, if it has any. */
   layerStatements?: string;
+  /** Set in an app with `styles: "linked"`. */
+  linked?: StyleLinking;
 }
 
 export interface Style extends StyleSource {
@@ -18,8 +29,9 @@ export interface Style extends StyleSource {
   lastUse: object | undefined;
 }
 
-export function style({ id, css, media, global = false, writesHtml = false, layerStatements }: StyleSource): Style {
-  return { kind: "style", id, css, media, global, writesHtml, layerStatements, lastUse: undefined };
+export function style(source: StyleSource): Style {
+  const { id, css, media, global = false, writesHtml = false, layerStatements, linked } = source;
+  return { kind: "style", id, css, media, global, writesHtml, layerStatements, linked, lastUse: undefined };
 }
 
 type Ranked = Pick<StyleSource, "id" | "global" | "writesHtml">;

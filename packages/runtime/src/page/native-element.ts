@@ -1,4 +1,5 @@
 import { attributes } from "../attributes/merge.ts";
+import { linkerOf } from "../document/linker.ts";
 import { badElementName, notAScriptUrl } from "../errors.ts";
 import { component } from "../values/component.ts";
 import { slot } from "../values/html.ts";
@@ -32,8 +33,9 @@ export function nativeElement<Props = Record<string, unknown>>(name: string, scr
   return component((out, props) => {
     (out.page as Page).addElementsToHead(`tidos:script:${scriptUrl}`, script);
     const entries = Object.entries(props).map(([prop, value]) => [kebabCase(prop), value]);
+    const loaderClass = linkerOf(out)?.elementClass(out, scriptUrl);
     out.raw(`<${tag}`);
-    attributes(out, tag, [Object.fromEntries(entries)]);
+    attributes(out, tag, [Object.fromEntries(entries), loaderClass && { class: loaderClass }]);
     out.raw(">");
     out.text((props as { children?: unknown }).children);
     out.raw(`</${tag}>`);

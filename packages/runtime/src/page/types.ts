@@ -49,6 +49,8 @@ export interface PageOptions {
   locals?: Locals | undefined;
   /** No shell: the body, then what the head holds. */
   fragment?: boolean | undefined;
+  /** In an app with linked styles, gives output that holds its own CSS, as for mail. */
+  styles?: "inline" | undefined;
   /** Stops async work. */
   signal?: AbortSignal | undefined;
   /** More output than this is a render error. By default 256 MiB. */

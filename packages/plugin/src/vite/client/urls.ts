@@ -1,7 +1,7 @@
 import type { Environment } from "vite";
 import { isWithin, relativePath } from "../../paths.ts";
 
-function underBase(base: string, path: string): string {
+export function underBase(base: string, path: string): string {
   return base.replace(/\/?$/, "/") + path.split("/").map(encodeSegment).join("/");
 }
 

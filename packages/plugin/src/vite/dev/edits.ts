@@ -103,7 +103,8 @@ export class Edits {
       if (!isStructural && String(before.css) === String(after.css)) continue;
       // The client finds a `<style>` by its text, and cannot tell two with the same text apart.
       if (isShared) return undefined;
-      changes.push({ className: after.className, before: before.css, after: after.css, isStructural });
+      const classes = [after.className, ...(before.loaderClasses ?? []), ...(after.loaderClasses ?? [])];
+      changes.push({ classes, before: before.css, after: after.css, isStructural });
     }
     for (const id of ids) shown.set(id, latest.get(id)!);
     return changes;

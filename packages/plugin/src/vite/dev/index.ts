@@ -11,6 +11,7 @@ import { replaceFailedPages } from "./failed-pages.ts";
 interface LiveEditing {
   bundler: BundlerHooks;
   errors: Errors;
+  pages: OpenPages;
   plugins: Plugin[];
 }
 
@@ -46,6 +47,7 @@ export function liveEditing(): LiveEditing {
       },
     },
     errors,
+    pages,
     plugins: [plugin, clientScript(), pageHooks(errors)],
   };
 }

@@ -5,7 +5,8 @@ import { isVitest } from "../environment.ts";
 import { clientScriptPath } from "./client-script.ts";
 import type { Errors } from "./errors.ts";
 
-const key = "tidos.dev";
+/** Names the global symbol that holds the hooks. */
+export const devHooksKey = "tidos.dev";
 const globals = globalThis as Record<symbol, unknown>;
 
 /** The scripts that a page loads in dev. */
@@ -32,12 +33,12 @@ export function pageHooks(errors: Errors): Plugin {
       if (!isLive(config)) return;
       const onError = (error: unknown, late: boolean): void => errors.noteRenderError(error, late);
       hooksOf.set(config, { scripts: devScripts(config), onError });
-      globals[Symbol.for(key)] = hooksOf.get(config);
+      globals[Symbol.for(devHooksKey)] = hooksOf.get(config);
     },
 
     closeBundle() {
       const hooks = hooksOf.get(this.environment.getTopLevelConfig());
-      if (hooks && globals[Symbol.for(key)] === hooks) delete globals[Symbol.for(key)];
+      if (hooks && globals[Symbol.for(devHooksKey)] === hooks) delete globals[Symbol.for(devHooksKey)];
     },
 
     transform: {
@@ -47,14 +48,14 @@ export function pageHooks(errors: Errors): Plugin {
         const config = this.environment.getTopLevelConfig();
         if (!isLive(config)) {
           return {
-            code: "export const devHead = () => [];\nexport const noteError = () => {};",
+            code: "export const devHead = () => [];\nexport const devLinker = () => {};\nexport const noteError = () => {};",
             map: { mappings: "" },
           };
         }
         if (this.environment.config.consumer === "client") return null;
         // The server's code may run outside Node, in workerd say, with globals of its own.
         const fallback = JSON.stringify({ scripts: devScripts(config) });
-        return { code: `${code}\nglobalThis[Symbol.for("${key}")] ??= ${fallback};`, map: null };
+        return { code: `${code}\nglobalThis[Symbol.for("${devHooksKey}")] ??= ${fallback};`, map: null };
       },
     },
   };

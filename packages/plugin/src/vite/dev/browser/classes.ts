@@ -2,8 +2,8 @@
  * Copies one file's scoping classes from a fresh render of the page to the live DOM. Scripts may have changed the DOM
  * since it loaded, so this returns false if an element that needs a class has no counterpart.
  */
-export function copyClasses(fresh: Element, live: Element, className: string): boolean {
-  const isOwn = (name: string): boolean => name.startsWith(className);
+export function copyClasses(fresh: Element, live: Element, classes: string[]): boolean {
+  const isOwn = (name: string): boolean => classes.some((own) => name.startsWith(own));
   const stale = [...live.classList].filter(isOwn);
   const wanted = [...fresh.classList].filter(isOwn);
   if (stale.length > 0) live.classList.remove(...stale);
@@ -15,11 +15,11 @@ export function copyClasses(fresh: Element, live: Element, className: string): b
   for (const child of childrenOf(fresh)) {
     const index = findCounterpart(child, candidates, next);
     if (index === -1) {
-      if (child.outerHTML.includes(className) && child.localName !== "style") return false;
+      if (classes.some((own) => child.outerHTML.includes(own)) && child.localName !== "style") return false;
       continue;
     }
     next = index + 1;
-    if (!copyClasses(child, candidates[index]!, className)) return false;
+    if (!copyClasses(child, candidates[index]!, classes)) return false;
   }
   return true;
 }

@@ -1,5 +1,6 @@
 // The HMR client: it applies style updates, reloads the page and shows the error overlay.
 import type { ViteHotContext } from "vite/types/hot.d.ts";
+import { updateLinkedFiles } from "./linked.ts";
 import type { Message, OverlayError } from "./messages.ts";
 import { applyStyles } from "./styles.ts";
 
@@ -22,6 +23,7 @@ function showOverlay(error: OverlayError | undefined): void {
 
 async function receive(message: Message): Promise<void> {
   if (message.type === "error") return showOverlay(message.error);
+  if (message.type === "linked") return updateLinkedFiles(message.table);
   if (message.type === "reload" || errorPage() || !(await applyStyles(message.changes))) return location.reload();
   showOverlay(undefined);
 }

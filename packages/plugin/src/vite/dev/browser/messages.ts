@@ -1,10 +1,12 @@
 import type { ErrorPayload } from "vite";
+import type { LoaderTable } from "#runtime/facts";
 
 export type OverlayError = ErrorPayload["err"];
 
 /** How the styles of one file changed. */
 export interface StyleChange {
-  className: string;
+  /** The file's scope class, which its other classes start with, and then its loader classes. */
+  classes: string[];
   /** The text of each `<style>`. */
   before: string[];
   after: string[];
@@ -14,4 +16,7 @@ export interface StyleChange {
 
 /** What the dev server tells the open pages. */
 export type Message =
-  { type: "reload" } | { type: "styles"; changes: StyleChange[] } | { type: "error"; error: OverlayError };
+  | { type: "reload" }
+  | { type: "styles"; changes: StyleChange[] }
+  | { type: "linked"; table: LoaderTable }
+  | { type: "error"; error: OverlayError };

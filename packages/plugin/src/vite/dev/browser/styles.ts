@@ -1,5 +1,7 @@
 import { copyClasses } from "./classes.ts";
+import { copyLinkedStructure, isLinked } from "./linked.ts";
 import type { StyleChange } from "./messages.ts";
+import { nonce } from "./nonce.ts";
 
 /**
  * Brings the page's styles up to date, and returns false if that takes a reload.
@@ -11,6 +13,9 @@ export async function applyStyles(changes: StyleChange[]): Promise<boolean> {
     const shown = stylesIn(document, change.before);
     if (!change.isStructural) {
       for (const style of shown) style.textContent = change.after[change.before.indexOf(style.textContent)]!;
+    } else if (isLinked()) {
+      fresh ??= await fetchPage();
+      if (!fresh || !copyLinkedStructure(change.classes, fresh)) return false;
     } else if (shown.length > 0 || !change.before.some(Boolean)) {
       // Only the server knows which of the page's elements the file wrote.
       fresh ??= await fetchPage();
@@ -20,18 +25,18 @@ export async function applyStyles(changes: StyleChange[]): Promise<boolean> {
   return true;
 }
 
-function applyStructuralChange({ className, after }: StyleChange, shown: HTMLStyleElement[], fresh: Document): boolean {
+function applyStructuralChange({ classes, after }: StyleChange, shown: HTMLStyleElement[], fresh: Document): boolean {
   const wanted = stylesIn(fresh, after);
   // The component was swapped in as a fragment, so the page's own URL does not render it.
   if (wanted.length === 0 && shown.length > 0 && after.some(Boolean)) return false;
-  if (!copyClasses(fresh.documentElement, document.documentElement, className)) return false;
+  if (!copyClasses(fresh.documentElement, document.documentElement, classes)) return false;
 
   for (const style of shown) style.remove();
   const order = [...fresh.querySelectorAll("style")];
   for (const style of wanted) {
     const later = order.slice(order.indexOf(style) + 1).map(({ textContent }) => textContent);
     const copy = document.createElement("style");
-    copy.nonce = document.querySelector<HTMLElement>("script[nonce]")?.nonce ?? "";
+    copy.nonce = nonce;
     if (style.media) copy.media = style.media;
     copy.textContent = style.textContent;
     document.head.insertBefore(copy, stylesIn(document.head, later)[0] ?? null);

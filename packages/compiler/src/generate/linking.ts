@@ -1,0 +1,105 @@
+// What the compiler adds in an app with `styles: "linked"`: where each style block goes, and the loader's classes.
+import type { StylePlace } from "#runtime/facts";
+import type { Analysis, ComponentAnalysis } from "../analyze/analysis.ts";
+import type { ScopedBlock } from "../css/types.ts";
+import type { LinkedFiles, LinkedHost, LinkedScripts, LinkedStyle } from "../linked-files.ts";
+import type { Attribute, Element, Node } from "../nodes.ts";
+import { loaderClass } from "../scope-class.ts";
+import { findAttribute, flatten, htmlName } from "../tree.ts";
+import { quote } from "./js.ts";
+import { findLoaderGroups, type LoaderGroup } from "./loader-groups.ts";
+import type { Module } from "./module.ts";
+import { styleId } from "./styles.ts";
+
+export interface Linking extends LinkedFiles {
+  /**
+   * The constants for the loader classes that an element carries. The key is the element's list of attributes, which
+   * stays the same when `normalize` copies the element.
+   */
+  readonly carried: ReadonlyMap<readonly Attribute[], readonly string[]>;
+}
+
+/**
+ * Global blocks and layer orders go before the shared stylesheet, and other page-wide blocks after it. A file's scoped
+ * blocks must keep their order too. So a layer order comes first only if no other block precedes it, and a block that
+ * follows one of those after the stylesheet is repeated there.
+ */
+function placeStyles(blocks: readonly (ScopedBlock & { global: boolean })[]): StylePlace[] {
+  let previous: StylePlace = "before";
+  return blocks.map(({ css, global, isPageWide, hasLayerOrder }) => {
+    if (!css) return "sheet";
+    if (global || (hasLayerOrder && previous === "before")) return "before";
+    return (previous = isPageWide || previous === "after" ? "after" : "sheet");
+  });
+}
+
+/** The asset of a bundled script whose whole URL is the build's. One with a `key` may lose to another file's entry. */
+function scriptOf({ assets, markup }: Analysis, element: Element): number | undefined {
+  const source = element.name === "script" && !findAttribute(element, "key") && findAttribute(element, "src");
+  const [part, ...rest] = (source && markup.assetAttributes.get(source)) || [];
+  return typeof part === "number" && rest.length === 0 && assets[part]!.kind === "script" ? part : undefined;
+}
+
+function writesDefaultHead(nodes: readonly Node[]): boolean {
+  return flatten([...nodes]).some((node) => htmlName(node) === "head" && findAttribute(node as Element, "default"));
+}
+
+/** Plans one file, and declares a constant for each loader class that some element carries. */
+export function planLinking(
+  analysis: Analysis | ComponentAnalysis,
+  scopedBlocks: readonly ScopedBlock[],
+  host: LinkedHost,
+  module: Module,
+): Linking | undefined {
+  if (!host.linked || analysis.isXml) return undefined;
+  const { className, assets, markup } = analysis;
+  const blocks = scopedBlocks.map(({ css, isPageWide, hasLayerOrder, layerStatements }, index) => {
+    return { css, isPageWide, hasLayerOrder, layerStatements, global: analysis.styles[index]!.global };
+  });
+  const places = placeStyles(blocks);
+  const trees = [...("tree" in analysis ? [analysis.tree] : []), ...analysis.templates].map(({ nodes }) => nodes);
+  const needsLoader = places.some((place) => place !== "sheet") || assets.some(({ kind }) => kind === "script");
+  const groups = (needsLoader ? trees : []).flatMap((nodes) =>
+    findLoaderGroups(nodes, {
+      script: (element) => scriptOf(analysis, element),
+      style(element) {
+        const index = markup.styleElements.get(element);
+        return index === undefined || places[index] === "sheet" ? undefined : index;
+      },
+    }),
+  );
+
+  const carried = new Map<readonly Attribute[], string[]>();
+  const styleClasses = new Map<number, string>();
+  const scripts: LinkedScripts[] = [];
+  // A module's class is a hash of its templates' CSS. So modules with the same CSS share a loader class for it.
+  const classOf = ({ kind, members }: LoaderGroup): string =>
+    loaderClass(`${kind === "style" ? className : host.linked!.scopeId} ${kind} ${members[0]}`);
+  for (const group of groups.filter(({ carriers }) => carriers.length > 0)) {
+    const name = classOf(group);
+    const own = group.kind === "script" ? group.members.map((index) => assets[index]!) : [];
+    if (group.kind === "script") scripts.push({ loaderClass: name, assets: own });
+    else for (const index of group.members) styleClasses.set(index, name);
+    const urls = own.map((asset) => module.import("asset", host.importAsset!(asset)));
+    const value = `/* @__PURE__ */ ${module.helper("loaderClass")}(${quote(name)}, [${urls.join(", ")}])`;
+    const constant = module.constant("loaderClass", value);
+    for (const { attributes } of group.carriers)
+      carried.set(attributes, [...(carried.get(attributes) ?? []), constant]);
+  }
+
+  const isLayout = styleClasses.size > 0 && (markup.writesHtmlOrBody || trees.some(writesDefaultHead));
+  const styles = blocks.map(
+    ({ css, global, isPageWide, layerStatements }, index): LinkedStyle => ({
+      id: styleId(className, index, blocks.length),
+      css,
+      media: analysis.styles[index]!.media,
+      global,
+      writesHtml: markup.writesHtml,
+      layerStatements,
+      isPageWide,
+      isLayout,
+      linked: { place: places[index]!, loaderClass: styleClasses.get(index) },
+    }),
+  );
+  return { styles, scripts, carried };
+}

@@ -1,0 +1,86 @@
+// With linked styles, a fragment brings no `<script>` or `<link>`. Its elements carry a class in their place, for which
+// the loader in the browser knows the files. This finds which files go together, and which elements carry their class.
+import { isInert } from "#runtime/facts";
+import type { Component, Element, Node } from "../nodes.ts";
+import { findAttribute, htmlName, isShadowRoot, parentsIn } from "../tree.ts";
+
+export type Carrier = Element | Component;
+
+/** The scripts, or the style blocks, that always render together: those of one file, template, block or slot. */
+export interface LoaderGroup {
+  readonly kind: "script" | "style";
+  /** Indexes into the file's `assets` or `styles`, in source order. */
+  readonly members: readonly number[];
+  readonly carriers: readonly Carrier[];
+}
+
+/** Each gives the index of an element that the loader can stand in for, and `undefined` for any other. */
+export interface Loadable {
+  script(element: Element): number | undefined;
+  style(element: Element): number | undefined;
+}
+
+/** A fragment has no such element, or it moves to the head. */
+const cannotCarry = new Set(["html", "head", "body", "title", "meta", "link", "base", "script", "style", "noscript"]);
+/** A swap may take what is inside these, and leave the element itself behind. */
+const envelopes = new Set(["html", "body", "template", "turbo-frame", "turbo-stream", "hx-partial"]);
+
+function isEnvelope(element: Element): boolean {
+  const outOfBand = findAttribute(element, "hx-swap-oob") ?? findAttribute(element, "data-hx-swap-oob");
+  return outOfBand !== undefined || envelopes.has(htmlName(element) ?? "");
+}
+
+function childrenOf(node: Node): Node[] {
+  return parentsIn(node).flatMap(({ children }) => children);
+}
+
+/** The outermost elements among `nodes`, through blocks and slots. */
+function outermost(nodes: readonly Node[]): Carrier[] {
+  return nodes.flatMap((node): Carrier[] => {
+    if (node.type !== "Element") {
+      const inside = outermost(childrenOf(node));
+      return node.type === "Component" && node.dynamic ? [node, ...inside] : inside;
+    }
+    // The loader cannot see into a shadow root.
+    if (isShadowRoot(node)) return [];
+    const inside = isEnvelope(node) ? outermost(node.children) : [];
+    return cannotCarry.has(node.name) ? inside : [node, ...inside];
+  });
+}
+
+/** The outermost elements of each `{#fragment}`, which may be sent without the rest of its file. */
+function outermostInFragments(nodes: readonly Node[]): Carrier[] {
+  return nodes.flatMap((node) => [
+    ...((node.type as string) === "FragmentBlock" ? outermost(childrenOf(node)) : []),
+    ...outermostInFragments(childrenOf(node)),
+  ]);
+}
+
+/** Finds the groups in a component's markup, or in an `html` template's. Some may have no carrier. */
+export function findLoaderGroups(markup: readonly Node[], loadable: Loadable): LoaderGroup[] {
+  const groups: LoaderGroup[] = [];
+
+  function visitBlock(block: readonly Node[]): void {
+    const scripts: number[] = [];
+    const styles: number[] = [];
+    function visit(node: Node): void {
+      if (node.type === "Element") {
+        const [script, style] = [loadable.script(node), loadable.style(node)];
+        if (script !== undefined) scripts.push(script);
+        if (style !== undefined) styles.push(style);
+        // Nothing is hoisted out of `<template>`, `<noscript>` or `<svg>`.
+        if (node.namespace === "html" && !isInert(node.name)) node.children.forEach(visit);
+      } else if (node.type === "Fragment") node.children.forEach(visit);
+      else for (const { children } of parentsIn(node)) visitBlock(children);
+    }
+    block.forEach(visit);
+
+    if (scripts.length > 0) groups.push({ kind: "script", members: scripts, carriers: outermost(block) });
+    if (styles.length === 0) return;
+    const carriers = [...new Set([...outermost(block), ...outermostInFragments(block)])];
+    groups.push({ kind: "style", members: styles, carriers });
+  }
+
+  visitBlock(markup);
+  return groups;
+}
