@@ -21,7 +21,9 @@ describe.each(["20.19.0", "22", "24", "26"])("tidos/register on Node %s", (node)
     expect(output).toContain(node.startsWith("20") ? "Import it from an ES module" : "<p>Card</p>");
   });
 
-  test.runIf(!node.startsWith("20"))("templates work in the TypeScript that Node runs by itself", async () => {
+  if (node.startsWith("20")) return;
+
+  test("templates work in the TypeScript that Node runs by itself", async () => {
     const app = createApp({
       "main.ts":
         'import { html, view } from "tidos";\nconst text: string = "<";\nconsole.log(view(html`<p>${text}</p>`));',

@@ -71,6 +71,7 @@ describe.each([
     expectNoServerCode(app, ".output/public");
     app.write({ "announce.js": readFileSync(new URL("../apps/servers/announce.js", import.meta.url)) });
     await expectWholePage((await app.serve("--import", "./announce.js", ".output/server/index.mjs")).url, open);
+    await expectWholePage((await app.dev()).url, open);
   }
 
   test.each(styleModes)("serves the whole page from the ssr environment, with %s styles", (styles) =>

@@ -44,7 +44,7 @@ export default function tidos(options: Options = {}): Plugin[] {
     cssImports(),
     ...pipeline.plugins(),
     browserScripts(browserFiles),
-    clientFolder(options, browserFiles),
+    ...clientFolder(options, browserFiles),
     previewClientFolder(options),
     ...live.plugins,
     ...serverPlugins(options.server, live.errors),

@@ -16,7 +16,7 @@ export function clientDirOf(options: Options, root: string, outDir: string): str
 }
 
 /** Writes what the browser may load to a folder of its own, which holds nothing of the server. */
-export function clientFolder(options: Options, browserFiles: BrowserFiles): Plugin {
+export function clientFolder(options: Options, browserFiles: BrowserFiles): Plugin[] {
   const filesOf = perEnvironment((): Files => new Map());
   function folderOf(environment: Environment): string {
     const { root, build } = environment.config;
@@ -25,11 +25,36 @@ export function clientFolder(options: Options, browserFiles: BrowserFiles): Plug
     );
   }
 
-  return {
-    name: "tidos:client-folder",
+  /** Notes the bundle's assets that are for the browser, and returns their names. */
+  function collect(environment: Environment, bundle: Rollup.OutputBundle, modules: string[]): string[] {
+    const referenced = referencedAssets(bundle, modules, environment.config.root);
+    return Object.values(bundle).flatMap((asset) => {
+      if (asset.type !== "asset") return [];
+      if (!referenced.includes(asset) && !browserFiles.isPublished(environment, asset.fileName)) return [];
+      filesOf(environment).set(asset.fileName, asset.source);
+      return asset.fileName;
+    });
+  }
+
+  const inServerBuilds = {
     apply: "build",
     enforce: "post",
     applyToEnvironment: ({ config }) => config.consumer === "server",
+  } satisfies Partial<Plugin>;
+
+  const collectEarly: Plugin = {
+    name: "tidos:collect-assets",
+    ...inServerBuilds,
+    generateBundle(_, bundle) {
+      filesOf(this.environment).clear();
+      // nitro drops the assets of its own server in a later hook.
+      if (hostFolder(this.environment.getTopLevelConfig())) collect(this.environment, bundle, [...this.getModuleIds()]);
+    },
+  };
+
+  const writeFolder: Plugin = {
+    name: "tidos:client-folder",
+    ...inServerBuilds,
 
     buildApp: { order: "pre", handler: async (builder) => followHostBuilds(builder) },
 
@@ -37,15 +62,8 @@ export function clientFolder(options: Options, browserFiles: BrowserFiles): Plug
       order: "post",
       async handler(_, bundle) {
         const files = filesOf(this.environment);
-        files.clear();
         const modules = [...this.getModuleIds()];
-        const referenced = referencedAssets(bundle, modules, this.environment.config.root);
-        for (const asset of Object.values(bundle)) {
-          if (asset.type !== "asset") continue;
-          if (!referenced.includes(asset) && !browserFiles.isPublished(this.environment, asset.fileName)) continue;
-          files.set(asset.fileName, asset.source);
-          delete bundle[asset.fileName];
-        }
+        for (const name of collect(this.environment, bundle, modules)) delete bundle[name];
         const scripts = await browserFiles.scripts(this.environment);
         for (const [name, content] of scripts?.files ?? []) files.set(name, content);
 
@@ -78,6 +96,7 @@ export function clientFolder(options: Options, browserFiles: BrowserFiles): Plug
       }
     },
   };
+  return [collectEarly, writeFolder];
 }
 
 /** Does for the client folder what Vite does for `build.outDir`: empties it, and copies `public/` into it. */
