@@ -19,9 +19,12 @@ export type Files = string | Record<string, string>;
 
 const AsyncFunction = (async () => {}).constructor as any;
 
-function toJavaScript(filename: string, source: string, options: object) {
+function toJavaScript(filename: string, source: string, { host, ...options }: any) {
   if (filename.endsWith(".tidos")) {
-    return generateFile(analyzeFile(source, { filename, ...options }), { importStylesheet: ({ path }) => path }).code;
+    return generateFile(analyzeFile(source, { filename, ...options }), {
+      importStylesheet: ({ path }) => path,
+      ...host,
+    }).code;
   }
   const templates = analyzeTemplates(source, { filename });
   return transformSync(filename, templates ? generateTemplates(templates).code : source).code;
@@ -34,7 +37,7 @@ function stylesheet(filename: string, css: string) {
   return internal.style({ id, css: scoped.css, layerStatements: scoped.layerStatements });
 }
 
-/** The exports of the entry. `options` go to the compiler. */
+/** The exports of the entry. `options` go to the compiler, and `options.host` adds to its host. */
 export async function load(files: Files, options = {}): Promise<any> {
   const sources = typeof files === "string" ? { "main.tidos": files } : files;
   const modules = new Map<string, object>([

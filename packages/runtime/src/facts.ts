@@ -7,3 +7,4 @@ export { escape, inAttribute, inText } from "./output/escape.ts";
 export * from "./html/elements.ts";
 export type * from "./types/attribute-values.ts";
 export type { TagName } from "./types/html-attributes.ts";
+export * from "./html/head-entries.ts";

@@ -3,6 +3,7 @@ export { Page } from "./page/page.ts";
 export { page, view, viewAsync } from "./page/start.ts";
 export type { Component, Locals, PageOptions, Renderable } from "./page/types.ts";
 export type { HTMLAttributes } from "./types/html-attributes.ts";
-export { html, raw } from "./values/html.ts";
+export { raw } from "./page/raw.ts";
+export { html } from "./values/html.ts";
 export { range } from "./values/range.ts";
 export type { Html, Raw } from "./values/types.ts";

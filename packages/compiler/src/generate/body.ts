@@ -8,6 +8,8 @@ export interface EmitContext {
   isRoot: boolean | string;
   inHtml: boolean;
   inHead: boolean;
+  /** Inside an element of the same file or slot, other than `<html>`, `<head>` and `<body>`. */
+  inElement: boolean;
   /** In `<template>`, `<noscript>` or `<svg>`, from where nothing moves to the head. */
   preventsHoisting: boolean;
   /** In `<title>` or `<textarea>`. */
@@ -21,6 +23,7 @@ export const detachedContext: EmitContext = {
   isRoot: false,
   inHtml: false,
   inHead: false,
+  inElement: false,
   preventsHoisting: false,
   textOnly: false,
   inOption: false,
@@ -123,6 +126,11 @@ export class Body {
 
   useStyle(name: string): void {
     this.lineWithoutOutput(`${this.generator.out}.style(${name});`);
+  }
+
+  /** All that the function writes, if that is static markup. */
+  staticMarkup(): string | undefined {
+    return this.#statements.length === 0 ? this.#static : undefined;
   }
 
   finish(): Js {

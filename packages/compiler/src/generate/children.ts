@@ -6,9 +6,11 @@ import { generateAwait, generateFor, generateIf } from "./blocks.ts";
 import type { Body, EmitContext } from "./body.ts";
 import { classesFor } from "./classes.ts";
 import { generateComponent } from "./component.ts";
+import { generateDoctype } from "./document.ts";
 import { generateElement } from "./element.ts";
+import { generateComment } from "./head.ts";
 import { impliedWrappers, wrapsItself } from "./implied-tags.ts";
-import { js, quote } from "./js.ts";
+import { js } from "./js.ts";
 import { generateMatch } from "./match.ts";
 import { handledValue } from "./promises.ts";
 import { generateExpression, generateText } from "./text.ts";
@@ -24,11 +26,9 @@ function generateNode(body: Body, node: Exclude<Node, Text | ConstBlock>, contex
     case "Fragment":
       return generateChildren(body, node.children, context);
     case "Comment":
-      return body.markup(node.value);
+      return generateComment(body, node, context);
     case "Doctype":
-      return body.generator.analysis.isXml
-        ? body.markup(node.value)
-        : body.callHelper(node.start, "doctype", quote(node.value));
+      return generateDoctype(body, node);
     case "IfBlock":
       return generateIf(body, node, context);
     case "ForBlock":

@@ -4,11 +4,12 @@ import { attributeSources } from "./attribute-sources.ts";
 import type { Body, EmitContext } from "./body.ts";
 import { generateChildren } from "./children.ts";
 import { classesForTag } from "./classes.ts";
+import { generateDynamicEntry } from "./head.ts";
 import { type Js, js, property, quote } from "./js.ts";
 import { generateProps } from "./props.ts";
 
 function slotOf(body: Body, nodes: Node[], context: EmitContext): Js {
-  return body.slot((inner) => generateChildren(inner, nodes, { ...context, inTable: false }));
+  return body.slot((inner) => generateChildren(inner, nodes, { ...context, inTable: false, inElement: false }));
 }
 
 /** A `{const}` before a named slot has one value in all slots. The first slot that is rendered works it out. */
@@ -84,7 +85,9 @@ function generateDynamic(body: Body, component: Component, context: EmitContext)
       component.attributes,
       classesForTag(body, tag, component, context),
     );
-    body.callHelper(component.start, "element", tag, sources, ...children);
+    const generateElement = (inner: Body, attributes: Js): void =>
+      inner.callHelper(component.start, "element", tag, attributes, ...children);
+    generateDynamicEntry(body, component, tag, context, generateElement, sources);
   }
   body.line("}");
 }

@@ -1,13 +1,16 @@
-// The elements that give their content to the page, rather than write it in place.
-import { isBlankText } from "../html/whitespace.ts";
-import type { Attribute, Element, Node } from "../nodes.ts";
+// The doctype and the elements that give their content to the page, rather than write it in place.
+import { isHtmlDoctype } from "../html/doctype.ts";
+import type { Attribute, Doctype, Element, Node } from "../nodes.ts";
 import { findAttribute } from "../tree.ts";
 import { attributeSources } from "./attribute-sources.ts";
 import { dynamicValue } from "./attribute-value.ts";
-import { type Body, detachedContext, type EmitContext } from "./body.ts";
+import type { Body, EmitContext } from "./body.ts";
 import { generateChildren } from "./children.ts";
 import { classesFor, classItems } from "./classes.ts";
-import { type Js, js, quote } from "./js.ts";
+import { toHead } from "./head.ts";
+import { js, quote } from "./js.ts";
+import { findDeferredScripts } from "./script-order.ts";
+import { takeShellComments } from "./shell-comments.ts";
 
 function giveAttributes(body: Body, element: Element, attributes: Attribute[], context: EmitContext): void {
   const { generator } = body;
@@ -19,17 +22,6 @@ function giveAttributes(body: Body, element: Element, attributes: Attribute[], c
     quote(element.name),
     attributeSources(generator, element.name, attributes, classes),
   );
-}
-
-/** Moves what `fill` generates to the page's head. */
-export function toHead(
-  body: Body,
-  offset: number,
-  fill: (body: Body, context: EmitContext) => void,
-  isDefault?: Js,
-): void {
-  const content = body.closure((inner) => fill(inner, { ...detachedContext, inHead: true }));
-  body.callHelper(offset, "head", ...(isDefault ? [content, isDefault] : [content]));
 }
 
 export function generateHead(body: Body, head: Element, context: EmitContext): void {
@@ -51,15 +43,29 @@ export function generateShell(body: Body, element: Element, context: EmitContext
   });
 }
 
-/** Comments before a doctype stay before it, and do not move to the body. */
-export function withLeadingComments(nodes: Node[]): Node[] {
-  const index = nodes.findIndex((node) => node.type !== "Comment" && !isBlankText(node));
-  const doctype = nodes[index];
-  if (doctype?.type !== "Doctype") return nodes;
-  const comments = nodes.slice(0, index).map((node) => (node.type === "Comment" ? node.value : ""));
-  const rest = nodes.slice(index + 1);
-  return [
-    { ...doctype, value: comments.join("") + doctype.value },
-    ...rest.slice(rest[0] && isBlankText(rest[0]) ? 1 : 0),
-  ];
+/** A doctype with another name than `html` leaves nothing, as a browser ignores one in the body. */
+export function generateDoctype(body: Body, doctype: Doctype): void {
+  if (body.generator.analysis.isXml) body.markup(doctype.value);
+  else if (isHtmlDoctype(doctype)) body.callHelper(doctype.start, "doctype", quote(doctype.value));
+}
+
+/** All the markup of an HTML file or of a template, either of which may spell out a whole document. */
+export function generateDocument(body: Body, nodes: Node[], context: EmitContext): void {
+  findDeferredScripts(body.generator, nodes);
+  const { rest, comments, beforeDoctype } = takeShellComments(nodes);
+  const doctype = rest.find(isHtmlDoctype);
+  const generateComments = (areLast: boolean): void => {
+    for (const { position, node } of comments) {
+      if ((position === "afterBody" || position === "afterHtml") !== areLast) continue;
+      body.callHelper(node.start, "shellComment", quote(position), quote(node.value), String(doctype !== undefined));
+    }
+  };
+  if (doctype) body.callHelper(doctype.start, "doctype", quote(beforeDoctype + doctype.value));
+  generateComments(false);
+  generateChildren(
+    body,
+    rest.filter((node) => node !== doctype),
+    context,
+  );
+  generateComments(true);
 }

@@ -5,8 +5,8 @@ import { generateAttributes } from "./attributes.ts";
 import type { Body, EmitContext } from "./body.ts";
 import { generateChildren } from "./children.ts";
 import { classesFor } from "./classes.ts";
-import { generateHead, generateShell, toHead } from "./document.ts";
-import type { Generator } from "./generator.ts";
+import { generateHead, generateShell } from "./document.ts";
+import { generateHoistable } from "./head.ts";
 import { mayNeedBody } from "./implied-tags.ts";
 import { type Js, quote } from "./js.ts";
 
@@ -16,6 +16,7 @@ function contextInside(element: Element, context: EmitContext): EmitContext {
     isRoot: false,
     inHtml: context.inHtml,
     inHead: context.inHead,
+    inElement: true,
     preventsHoisting: context.preventsHoisting || isInert(name) || element.namespace !== "html",
     textOnly: hasEscapableText(name) || (element.namespace === "svg" && element.name === "title"),
     inOption: context.inOption || name === "option",
@@ -57,12 +58,6 @@ function generateInPlace(body: Body, element: Element, context: EmitContext): vo
   body.markup(`</${name}>`);
 }
 
-function isBundledScript({ analysis, host }: Generator, element: Element): boolean {
-  const source = element.name === "script" && host.importAsset && findAttribute(element, "src");
-  const parts = source ? analysis.markup.assetAttributes.get(source) : undefined;
-  return parts?.some((part) => typeof part === "number" && analysis.assets[part]!.kind === "script") ?? false;
-}
-
 export function generateElement(body: Body, element: Element, context: EmitContext): void {
   const { generator } = body;
   const name = htmlName(element);
@@ -70,7 +65,5 @@ export function generateElement(body: Body, element: Element, context: EmitConte
   if (style !== undefined) body.useStyle(generator.styles[style]!);
   else if (name === "head") generateHead(body, element, context);
   else if (name === "html" || name === "body") generateShell(body, element, context);
-  else if (context.inHead || context.preventsHoisting || !isBundledScript(generator, element))
-    generateInPlace(body, element, context);
-  else toHead(body, element.start, (inner, inHead) => generateInPlace(inner, element, inHead));
+  else generateHoistable(body, element, context, generateInPlace);
 }

@@ -2,7 +2,7 @@ import type { ComponentAnalysis } from "../analyze/analysis.ts";
 import type { Node } from "../nodes.ts";
 import { rootContext, Body } from "./body.ts";
 import { generateChildren } from "./children.ts";
-import { withLeadingComments } from "./document.ts";
+import { generateDocument } from "./document.ts";
 import type { Generator } from "./generator.ts";
 import { type Js, js } from "./js.ts";
 import { newPromises } from "./promises.ts";
@@ -45,8 +45,8 @@ function markup(nodes: Node[], body: Body): void {
   // A file's own styles come before those of its children, wherever in it they stand.
   const styleOf = (node: unknown): number => analysis.markup.styleElements.get(node as never) ?? -1;
   for (const node of nodes) if (styleOf(node) >= 0) body.useStyle(body.generator.styles[styleOf(node)]!);
-  const rest = withLeadingComments(nodes.filter((node) => styleOf(node) < 0));
-  generateChildren(body, rest, rootContext);
+  const rest = nodes.filter((node) => styleOf(node) < 0);
+  generateDocument(body, rest, rootContext);
 }
 
 /** The component. An async one gives its markup as `Html`, so that markup itself never waits. */

@@ -2,7 +2,7 @@ import type { Code, Node } from "../nodes.ts";
 import type { NormalizedTemplate } from "../normalize/index.ts";
 import { flatten } from "../tree.ts";
 import { Body, detachedContext } from "./body.ts";
-import { generateChildren } from "./children.ts";
+import { generateDocument } from "./document.ts";
 import type { Generator } from "./generator.ts";
 import { type Js, js } from "./js.ts";
 
@@ -31,7 +31,7 @@ export function templateFunctions(generator: Generator, templates: readonly Norm
       return generator.module.name(String(index));
     });
     generator.toFile = template.toFile;
-    const html = new Body(generator).slot((body) => generateChildren(body, template.nodes, detachedContext));
+    const html = new Body(generator).slot((body) => generateDocument(body, template.nodes, detachedContext));
     const copied = readInPlace(template.nodes);
     const handling = names.map((name, index) => {
       const value = generator.call("handled", name);

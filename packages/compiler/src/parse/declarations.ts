@@ -1,5 +1,6 @@
 // All that starts with `<!` or `<?`.
 import { misplacedInterpolation, unclosedComment } from "../diagnostics/syntax.ts";
+import { htmlDoctypeStart, isHtmlDoctype } from "../html/doctype.ts";
 import { append } from "./nesting.ts";
 import { hole, type Parser } from "./parser.ts";
 import { appendText, withLineFeeds } from "./text.ts";
@@ -30,8 +31,11 @@ export function readDeclaration(parser: Parser): void {
   } else if (parser.isXml && parser.sees("<?")) value = readWhole(parser, instruction, "<?", "?>");
   else {
     if (parser.peek(doctypeStart)) type = "Doctype";
-    value = readWhole(parser, parser.isXml ? xmlDoctype : upToBracket, parser.text.slice(start, start + 2), ">");
+    // An exported SVG is XML, whose doctype may list entities between brackets.
+    const isXml = parser.isXml || (type === "Doctype" && !parser.peek(htmlDoctypeStart));
+    value = readWhole(parser, isXml ? xmlDoctype : upToBracket, parser.text.slice(start, start + 2), ">");
   }
-  parser.hasDoctype ||= type === "Doctype";
-  append(parser, { type, ...parser.since(start), value });
+  const node = { type, ...parser.since(start), value };
+  parser.hasDoctype ||= isHtmlDoctype(node);
+  append(parser, node);
 }

@@ -1,4 +1,5 @@
 import { isHeadContent } from "#runtime/facts";
+import { isHtmlDoctype } from "../html/doctype.ts";
 import { isBlankText } from "../html/whitespace.ts";
 import type { Element, Node } from "../nodes.ts";
 import { htmlName } from "../tree.ts";
@@ -41,7 +42,7 @@ function wrapLeading(nodes: Node[], from: number, takesStyle: boolean): void {
 /** A whole document may leave out `<head>`. Its `<title>`, `<meta>` and the like then still belong there. */
 export function addImpliedHead(nodes: Node[]): void {
   const html = nodes.find((node) => htmlName(node) === "html") as Element | undefined;
-  const doctype = nodes.findIndex((node) => node.type === "Doctype");
+  const doctype = nodes.findIndex(isHtmlDoctype);
   if (html) wrapLeading(html.children, 0, true);
   else if (doctype >= 0) wrapLeading(nodes, doctype + 1, false);
 }

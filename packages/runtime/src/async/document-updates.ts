@@ -1,4 +1,4 @@
-import { assemble, type DocumentSource, opening } from "../document/assemble.ts";
+import { assemble, closing, type DocumentSource, opening } from "../document/assemble.ts";
 import { marker, scriptString } from "./swap-script.ts";
 
 export interface DocumentUpdates {
@@ -6,6 +6,7 @@ export interface DocumentUpdates {
   opening: string;
   /** The calls that bring the head, and the attributes of `<html>`, `<head>` and `<body>`, up to date. */
   changes(): string;
+  closing(): string;
 }
 
 /** Remembers what one browser was sent of all but the body. */
@@ -36,5 +37,9 @@ export function documentUpdates(source: DocumentSource): DocumentUpdates {
     return calls;
   }
 
-  return { opening: opening({ ...sent, head: sent.head.map((entry, id) => entry + marker(`h${id}`)) }), changes };
+  return {
+    opening: opening({ ...sent, head: sent.head.map((entry, id) => entry + marker(`h${id}`)) }),
+    changes,
+    closing: () => closing(sent),
+  };
 }

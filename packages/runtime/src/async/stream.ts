@@ -1,4 +1,4 @@
-import { closing, type DocumentSource } from "../document/assemble.ts";
+import type { DocumentSource } from "../document/assemble.ts";
 import { gather, joinBytes } from "../output/segments.ts";
 import { blockUpdates } from "./block-updates.ts";
 import { documentUpdates } from "./document-updates.ts";
@@ -41,7 +41,7 @@ export function stream(work: Work, source: DocumentSource): Stream {
     if (work.failure && !work.signal.aborted) work.report(work.failure.error);
     const script = swapScript(program + calls + (ended ? "$tidos.end();" : ""), source.page.nonce);
     program = "";
-    return joinBytes([ended ? script + closing : script]);
+    return joinBytes([ended ? script + document.closing() : script]);
   };
   return { next, toReadable: (leave) => readable(next, leave) };
 }

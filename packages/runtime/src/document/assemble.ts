@@ -1,11 +1,11 @@
-import { type Attributes, printAttributes } from "../attributes/text.ts";
+import { type Attributes, printAttribute, printAttributes } from "../attributes/text.ts";
 import { devHead } from "../dev.ts";
-import { textOf } from "../output/segments.ts";
 import type { Printer } from "../values/printer.ts";
 import type { Additions } from "./additions.ts";
-import { type HeadEntry, mergeHeads, splitHead } from "./head-entries.ts";
-import { collectHoisted, type HeadGroup, type ShellTag } from "./hoisted.ts";
+import { readEntries } from "./head.ts";
+import { type BodyScript, collectHoisted, type CommentPosition, type HeadEntry, type ShellTag } from "./hoisted.ts";
 import { isRightToLeft } from "./language.ts";
+import { mergeHeads } from "./merge-heads.ts";
 import { type Style, styleElements } from "./styles.ts";
 
 /** The render that a document is made from. */
@@ -23,69 +23,85 @@ export interface Document {
   doctype: string;
   /** The attributes of each, as markup. */
   attributes: Record<ShellTag, string>;
+  comments: Record<CommentPosition, string>;
   /** One node each. In a whole document, the first is the charset. */
   head: string[];
 }
 
-const charset: HeadEntry = { key: "charset", markup: '<meta charset="utf-8">' };
-const viewport: HeadEntry = {
-  key: 'name viewport"',
-  markup: '<meta name="viewport" content="width=device-width, initial-scale=1">',
-};
+function builtIn(key: string, markup: string): HeadEntry {
+  return { kind: "entry", key, role: "other", family: undefined, markup };
+}
 
-function overlay(target: Attributes, source: Attributes): void {
+const charset = builtIn("charset", '<meta charset="utf-8">');
+const viewport = builtIn('name viewport"', '<meta name="viewport" content="width=device-width, initial-scale=1">');
+
+/** Classes add up, and otherwise the later value wins. */
+function overlay(target: Attributes, source: Attributes): Attributes {
   for (const [key, [name, value]] of source) {
     const earlier = key === "class" && target.get(key)?.[1];
     const joined = earlier && [...new Set(`${earlier} ${value ?? ""}`.trim().split(" "))].join(" ");
     target.set(key, [name, joined || value]);
   }
+  return target;
+}
+
+/** The attributes of `<html>`: the page's language and its direction, unless the markup gives others. */
+function rootAttributes(lang: string, given: Attributes | undefined): string {
+  const shownLang = given?.get("lang")?.[1] ?? lang;
+  const direction = !given?.has("dir") && shownLang === lang && isRightToLeft(lang) ? ' dir="rtl"' : "";
+  given?.delete("lang");
+  return printAttribute("lang", shownLang) + (given ? printAttributes(given) : "") + direction;
 }
 
 /** Works out the document from what has rendered so far. Without `withShell`, the head lacks the shell's entries. */
 export function assemble(source: DocumentSource, withShell: boolean): Document {
   const { lang, nonce } = source.page;
   const styles: Style[] = [];
-  const groups: HeadGroup[] = [];
-  const shell: Record<ShellTag, Attributes> = {
-    html: new Map([["lang", ["lang", lang]]]),
-    head: new Map(),
-    body: new Map(),
-  };
+  const defaultHeads: HeadEntry[][] = [];
+  const heads: HeadEntry[][] = [];
+  const scripts: BodyScript[] = [];
+  const shell: Partial<Record<ShellTag, Attributes>> = {};
+  const comments = { beforeHtml: "", beforeHead: "", afterHead: "", afterBody: "", afterHtml: "" };
   let doctype: string | undefined;
   let isXml = source.isXml;
-  for (const item of collectHoisted(
-    source.additions?.unplaced() ?? [],
-    collectHoisted(source.root.hoisted, new Set()),
-  )) {
+  const items = collectHoisted(source.root.hoisted);
+  // What code adds with one id is one item, which counts at its first place.
+  for (const item of source.additions ? new Set(collectHoisted(source.additions.unplaced(), items)) : items) {
     if (item.kind === "style") styles.push(item);
-    else if (item.kind === "head") groups.push(item);
+    else if (item.kind === "head")
+      (item.isDefault ? defaultHeads : heads).push(item.entries ?? readEntries(item.content));
+    else if (item.kind === "attributes") shell[item.tag] = overlay(shell[item.tag] ?? new Map(), item.attributes);
+    else if (item.kind === "body script") scripts.push(item);
+    else if (item.kind === "comment") comments[item.position] += item.markup;
     else if (item.kind === "doctype") doctype ??= item.markup;
     else if (item.kind === "xml") isXml = true;
-    else overlay(shell[item.tag], item.attributes);
   }
   const form = isXml ? "xml" : source.isFragment && !doctype ? "fragment" : "whole";
-  const heads = groups
-    .sort((a, b) => Number(b.isDefault) - Number(a.isDefault))
-    .map((group) => group.entries ?? splitHead(textOf(group.content)));
-  if (withShell && form === "whole") heads.unshift(doctype ? [charset] : [charset, viewport]);
-  const dev = withShell && form === "whole" ? devHead(nonce) : [];
-  const shownLang = (shell.html.get("lang")![1] ??= lang);
-  if (!shell.html.has("dir") && shownLang === lang && isRightToLeft(lang)) shell.html.set("dir", ["dir", "rtl"]);
+  const hasShell = withShell && form === "whole";
+  const builtIns = !hasShell ? [] : doctype ? [charset] : [charset, viewport];
+  const entries = mergeHeads([builtIns, ...defaultHeads, ...heads]);
+  // A fragment's entries follow its markup, so there an import map is ahead of them as it stands.
+  scripts[0]?.settle(scripts, form === "whole" ? entries : []);
+  const head = entries.map(({ markup }) => markup).concat(hasShell ? devHead(nonce) : [], styleElements(styles, nonce));
   return {
     form,
     doctype: doctype ?? "<!doctype html>",
     attributes: {
-      html: printAttributes(shell.html),
-      head: printAttributes(shell.head),
-      body: printAttributes(shell.body),
+      html: rootAttributes(lang, shell.html),
+      head: shell.head ? printAttributes(shell.head) : "",
+      body: shell.body ? printAttributes(shell.body) : "",
     },
-    head: isXml ? [] : [...mergeHeads(heads).map((entry) => entry.markup), ...dev, ...styleElements(styles, nonce)],
+    comments,
+    head: isXml ? [] : head,
   };
 }
 
 /** What comes before the body of a whole document. */
-export function opening({ doctype, attributes, head }: Document): string {
-  return `${doctype}<html${attributes.html}><head${attributes.head}>${head.join("")}</head><body${attributes.body}>`;
+export function opening({ doctype, attributes, comments, head }: Document): string {
+  const start = `${doctype}${comments.beforeHtml}<html${attributes.html}>${comments.beforeHead}`;
+  return `${start}<head${attributes.head}>${head.join("")}</head>${comments.afterHead}<body${attributes.body}>`;
 }
 
-export const closing = "</body></html>";
+export function closing({ comments }: Document): string {
+  return `</body>${comments.afterBody}</html>${comments.afterHtml}`;
+}

@@ -1,17 +1,45 @@
+import { notHeadContent } from "../errors.ts";
 import { textOf } from "../output/segments.ts";
 import type { Body, Printer } from "../values/printer.ts";
-import { withoutBlocks } from "../values/surroundings.ts";
-import { splitHead } from "./head-entries.ts";
-import type { HeadGroup } from "./hoisted.ts";
+import { type Surroundings, withoutBlocks } from "../values/surroundings.ts";
+import type { DocumentItem, HeadEntry, HeadGroup } from "./hoisted.ts";
 
-export function headGroup(out: Printer, body: Body, isDefault: boolean): HeadGroup {
-  const content = out.fork({ ...withoutBlocks, inDefaultHead: isDefault });
-  content.asText = true;
-  content.run(body);
-  return { kind: "head", isDefault, content, entries: content.hasHoles ? undefined : splitHead(textOf(content)) };
-}
+const inHead: Surroundings = { ...withoutBlocks, inHead: true };
+const inDefaultHead: Surroundings = { ...inHead, inDefaultHead: true };
 
 /** `<head>` */
 export function head(out: Printer, body: Body, isDefault = false): void {
   out.hoist(headGroup(out, body, isDefault || out.surroundings.inDefaultHead));
+}
+
+export function headGroup(out: Printer, body: Body, isDefault: boolean): HeadGroup {
+  const content = out.fork(isDefault ? inDefaultHead : inHead);
+  content.asText = true;
+  content.run(body);
+  return { kind: "head", isDefault, content, entries: content.hasHoles ? undefined : readEntries(content) };
+}
+
+/** Entries are hoisted, so what is left in a head's own output can only be what would end the head in a browser. */
+function refuseStrayMarkup(markup: string): HeadEntry[] {
+  const stray = /<[a-z][^\t\n\f\r />]*|[^\t\n\f\r ]/i.exec(markup)?.[0];
+  if (stray) throw notHeadContent(stray.length > 1 ? `${stray.toLowerCase()}>` : "text");
+  return [];
+}
+
+/** The entries of one head, as far as they have rendered. */
+export function readEntries(content: Printer): HeadEntry[] {
+  const entries: HeadEntry[] = [];
+  let readRest = refuseStrayMarkup;
+
+  function visit({ hoisted }: Printer): void {
+    for (const item of hoisted as (DocumentItem | Printer)[]) {
+      if (item.kind === "entry") entries.push(item);
+      else if (item.kind === "late entry") entries.push(item.read());
+      else if (item.kind === "tokenizer") readRest = item.split;
+      else if (item.kind === "printer") visit(item);
+    }
+  }
+
+  visit(content);
+  return content.parts.length > 0 ? entries.concat(readRest(textOf(content))) : entries;
 }

@@ -41,7 +41,7 @@ function stylesFor(root: Printer): Style[] {
 
 function ownStyles(printer: Printer): Style[] {
   return (printer.hoisted as (DocumentItem | Printer)[]).flatMap((item) => {
-    if ("kind" in item) return item.kind === "style" ? [item] : [];
+    if (item.kind !== "printer") return item.kind === "style" ? [item] : [];
     return shadowRoots.has(item) ? [] : ownStyles(item);
   });
 }
@@ -61,7 +61,7 @@ function scopedStylesOf({ render }: Printer): Map<string, Style[]> {
   if (cached?.bytes === render.quota.used) return cached.byClass;
   const { root, additions } = render as unknown as DocumentSource;
   const byClass = new Map<string, Style[]>();
-  for (const item of collectHoisted(additions?.unplaced() ?? [], collectHoisted(root.hoisted, new Set()))) {
+  for (const item of collectHoisted(additions?.unplaced() ?? [], collectHoisted(root.hoisted))) {
     if (item.kind !== "style" || item.global) continue;
     const name = item.id.match(scopeClass)?.[0] ?? item.id;
     byClass.set(name, [...(byClass.get(name) ?? []), item]);

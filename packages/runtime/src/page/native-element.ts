@@ -1,5 +1,6 @@
 import { attributes } from "../attributes/merge.ts";
 import { linkerOf } from "../document/linker.ts";
+import { dynamicEntry } from "../document/entries.ts";
 import { badElementName, notAScriptUrl } from "../errors.ts";
 import { component } from "../values/component.ts";
 import { slot } from "../values/html.ts";
@@ -25,11 +26,13 @@ export function nativeElement<Props = Record<string, unknown>>(name: string, scr
   if (!elementName.test(tag) || reservedName.test(tag)) throw badElementName(String(name), tag);
   if (typeof scriptUrl !== "string" || !scriptUrl) throw notAScriptUrl(scriptUrl);
 
-  const script = slot((out) => {
-    out.raw("<script");
-    attributes(out, "script", [{ type: "module", src: scriptUrl }]);
-    out.raw("></script>");
-  });
+  const script = slot((head) =>
+    dynamicEntry(head, { key: undefined, role: "module", family: undefined }, (out) => {
+      out.raw("<script");
+      attributes(out, "script", [{ type: "module", src: scriptUrl }]);
+      out.raw("></script>");
+    }),
+  );
   return component((out, props) => {
     (out.page as Page).addElementsToHead(`tidos:script:${scriptUrl}`, script);
     const entries = Object.entries(props).map(([prop, value]) => [kebabCase(prop), value]);

@@ -54,7 +54,10 @@ export class Page {
 
   /** What goes inside `<body>`. */
   get body(): string {
-    return textOf(this.#finished().root);
+    const render = this.#finished();
+    // The document decides which scripts stay in the body.
+    if (render.root.hasHoles) assemble(render, false);
+    return textOf(render.root);
   }
 
   /**

@@ -51,7 +51,7 @@ export class Render extends Work implements RenderState, DocumentSource {
     this.isXml = document.form === "xml";
     const whole = document.form === "whole";
     const segments = gather(root, whole ? [opening(document)] : []);
-    segments.push(whole ? closing : document.head.join(""));
+    segments.push(whole ? closing(document) : document.head.join(""));
     // Templates are counted roughly as they write. This is exact, and has the shell and the styles too.
     if (maxBytes !== undefined && byteLength(segments) > maxBytes) refuse(tooLarge(maxBytes));
     return segments;

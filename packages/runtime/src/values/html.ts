@@ -1,5 +1,5 @@
 import { htmlBrand, rawBrand } from "../brands.ts";
-import { htmlAsString, rawNeedsString, templateNotCompiled } from "../errors.ts";
+import { htmlAsString, templateNotCompiled } from "../errors.ts";
 import type { Body } from "./printer.ts";
 import type { Html as HtmlValue, Raw } from "./types.ts";
 
@@ -30,26 +30,11 @@ export function bodyOf(value: unknown): Body | undefined {
   return (value as Partial<Html> | null | undefined)?.[htmlBrand];
 }
 
-/**
- * Marks a string as markup that you trust. It is written unescaped.
- *
- * @example
- * html`<article>${raw(sanitize(markdown))}</article>`;
- */
-export function raw(markup: string): Raw {
-  if (typeof markup !== "string") throw rawNeedsString(markup);
-  const value = new Html((out) => out.raw(markup));
-  value[rawBrand] = markup;
+/** A `Raw` value. Unlike `raw()`, it brings no tokenizer, so it serves for an attribute's text and not for markup. */
+export function trusted(text: string, body: Body = (out) => out.raw(text)): Raw {
+  const value = new Html(body);
+  value[rawBrand] = text;
   return value;
-}
-
-/** The value of `@html{…}`. A string is markup; nothing, a number and Html render as in any text. */
-export function unescaped(value: unknown): unknown {
-  if (typeof value !== "object" || value === null) return typeof value === "string" ? raw(value) : value;
-  if (bodyOf(value)) return value;
-  if (typeof (value as PromiseLike<unknown>).then === "function")
-    return Promise.resolve(value).then((late) => slot((out) => out.text(unescaped(late))));
-  throw rawNeedsString(value);
 }
 
 /**

@@ -15,6 +15,7 @@ export interface RenderState {
   /** The `Page`, which is passed on to components. Printing reads only its nonce. */
   readonly page: { readonly nonce: string | undefined };
   readonly quota: Quota;
+  readonly isFragment: boolean;
   /** How many promises the render waits for. */
   readonly pending: number;
 }
@@ -37,6 +38,7 @@ interface Renderable extends Partial<Iterable<unknown>> {
 
 /** The `out` of compiled code: a writer that knows the rules for values, and carries what its markup inherits. */
 export class Printer extends Writer {
+  readonly kind = "printer";
   /** In document order. A printer stands for all that it hoists. */
   hoisted: (Hoisted | Printer)[] = [];
   /** Stands for this printer in a style's `lastUse`, which outlives the render and must not keep it alive. */

@@ -11,6 +11,8 @@ export interface Surroundings {
   readonly escape: ((text: string, mode: EscapeMode) => string) | undefined;
   /** What `{#await}` does here. */
   readonly blocks: "streamed" | "in place" | "refused";
+  /** Directly in a `<head>`, where each element is an entry. */
+  readonly inHead: boolean;
   readonly inDefaultHead: boolean;
   /** Marks the options of the enclosing `<select value>`. */
   readonly select: Transform | undefined;
@@ -22,6 +24,7 @@ export const inDocument: Surroundings = {
   syntax: "html",
   escape: undefined,
   blocks: "streamed",
+  inHead: false,
   inDefaultHead: false,
   select: undefined,
   impliedBody: undefined,

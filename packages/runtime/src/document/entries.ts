@@ -1,0 +1,36 @@
+// The elements and comments that may stand in a head. A component cannot know whether it will be rendered in one, so
+// compiled code hands over each such node that is not inside another element.
+import type { EntryTraits } from "../html/head-entries.ts";
+import { textOf } from "../output/segments.ts";
+import type { Body, Printer } from "../values/printer.ts";
+import { withoutBlocks } from "../values/surroundings.ts";
+import { type HeadEntry, hoist } from "./hoisted.ts";
+
+/** Compiled code makes an entry with no values in it once, when its module loads. */
+export function entry({ key, role, family }: EntryTraits, markup: string): HeadEntry {
+  return { kind: "entry", key: key ?? markup, role, family, markup };
+}
+
+export function staticEntry(out: Printer, known: HeadEntry): void {
+  if (out.surroundings.inHead) out.hoist(known);
+  else out.raw(known.markup);
+}
+
+export function dynamicEntry(out: Printer, traits: EntryTraits, body: Body): void {
+  if (out.surroundings.inHead) hoistEntry(out, body, (markup) => entry(traits, markup));
+  else body(out);
+}
+
+/** Prints `body` apart from `out`, and hoists the entry that `make` gives for its markup. */
+export function hoistEntry(out: Printer, body: Body, make: (markup: string) => HeadEntry): void {
+  const content = out.fork(withoutBlocks);
+  content.asText = true;
+  content.run(body);
+  if (content.hasHoles) {
+    hoist(out, { kind: "late entry", read: () => make(textOf(content)) });
+    // So the head is not read before the promise has settled.
+    out.hasHoles = true;
+  } else out.hoist(make(textOf(content)));
+  // A component in a <noscript> may bring styles.
+  if (content.hoisted.length > 0) out.hoist(content);
+}
