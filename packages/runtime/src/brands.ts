@@ -1,6 +1,7 @@
 // Symbols, because JSON cannot forge one. Registered ones, because a server may hold two copies of this runtime.
 export const htmlBrand: unique symbol = Symbol.for("tidos.html");
 export const rawBrand: unique symbol = Symbol.for("tidos.raw");
+export const scriptBrand: unique symbol = Symbol.for("tidos.script");
 export const componentBrand: unique symbol = Symbol.for("tidos.component");
 export const xmlBrand: unique symbol = Symbol.for("tidos.xml");
 export const renderBrand: unique symbol = Symbol.for("tidos.render");

@@ -53,7 +53,18 @@ export const badRange = (): Error => new RangeError("range() takes numbers, and 
 
 export const unsafeCode = (name: string): Error =>
   new TypeError(
-    `The attribute ${quote(name)} holds code, so it takes only literal text or a raw() value. Pass data in a data-* attribute.`,
+    `The attribute ${quote(name)} holds code, so it takes only literal text or a raw() value.${/^srcdoc$/i.test(name) ? "" : " Pass data in a data-* attribute, or write js`go(${value})`."}`,
+  );
+
+export const notATemplate = (): Error =>
+  new TypeError("js is the tag of a template, such as js`go(${value})`, and each escape in that must be valid.");
+
+export const notAScriptValue = (value: unknown): Error =>
+  new TypeError(`A js template cannot hold ${describe(value)}. Give it what JSON can hold, or another js template.`);
+
+export const valueInScriptText = (enclosure: string): Error =>
+  new TypeError(
+    `A value in a js template stands inside a ${enclosure}. It becomes a literal of its own, so move it out: js\`go(\${"/books/" + id})\`.`,
   );
 
 export const badAttributeName = (name: string): Error =>

@@ -6,4 +6,5 @@ export type { HTMLAttributes } from "./types/html-attributes.ts";
 export { raw } from "./page/raw.ts";
 export { html } from "./values/html.ts";
 export { range } from "./values/range.ts";
+export { js } from "./values/script.ts";
 export type { Html, Raw } from "./values/types.ts";

@@ -1,6 +1,6 @@
 // The types that a component's virtual TypeScript refers to. None of this exists at run time.
 import type { Html, HTMLAttributes, Page, Raw, Renderable } from "#runtime";
-import type { AttributeValue, HandlerValue, Primitive, TagName } from "#runtime/facts";
+import type { AttributeValue, HandlerValue, MarkupValue, Script, Primitive, TagName } from "#runtime/facts";
 import type { AsCase, Fitting, Item, Left, Rest, Shape, Unmatched } from "./patterns.ts";
 import type { Attributes, Handlers, Markup, WithOwnText } from "./values.ts";
 
@@ -59,6 +59,10 @@ export interface Checks {
   asAttribute<T extends Primitive | object | symbol>(value: T): T;
   asAttribute(value: unknown): string;
   handler(value: HandlerValue): void;
+  srcdoc(value: MarkupValue): void;
+  /** A handler's prop is declared as `Raw`, which quoted text arrives as. A `js` template serves as well. */
+  asHandler<T extends HandlerValue>(value: T): T extends Script ? T & Raw : T;
+  asHandler<const T>(value: T): T;
   classes<T extends AttributeValue>(value: T): string | (T extends null | undefined ? undefined : never);
   condition(value: unknown): boolean;
   spread<T extends object | boolean | "" | 0 | null | undefined>(value: T & Attributes<T>): void;

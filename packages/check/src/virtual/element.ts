@@ -37,5 +37,6 @@ function writeAttribute(writer: Writer, element: Element, attribute: Attribute):
 function checksFor(element: Element, { name, toggle }: NamedAttribute): (keyof Checks)[] {
   if (toggle) return ["condition"];
   const kind = attributeKind(element.name.toLowerCase(), name.toLowerCase(), element.namespace === "xml");
-  return kind === "code" ? ["handler"] : ["attribute", "asAttribute"];
+  if (kind !== "code") return ["attribute", "asAttribute"];
+  return name.toLowerCase() === "srcdoc" ? ["srcdoc"] : ["handler"];
 }

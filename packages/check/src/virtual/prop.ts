@@ -1,3 +1,4 @@
+import type * as babel from "@babel/types";
 import {
   type Attribute,
   type ExpressionValue,
@@ -12,6 +13,13 @@ import type { Writer } from "./writer.ts";
 
 /** Literals and functions are left out: they take their types from the prop, and so must stand right at it. */
 const mayBeUndefined = /^Identifier|(Member|Call|Conditional|Logical|TSAs|Parenthesized)Expression$/;
+
+/** Whether this may be a `js` template, and is sure not to be a function that takes its types from the prop. */
+function mayBeScript(node: babel.Node): boolean {
+  if (node.type === "ConditionalExpression") return mayBeScript(node.consequent) && mayBeScript(node.alternate);
+  if (node.type === "LogicalExpression") return mayBeScript(node.right);
+  return /^(Identifier|NullLiteral|(TaggedTemplate|(Optional)?(Member|Call))Expression)$/.test(node.type);
+}
 
 export function attributeKey({ name, nameStart }: NamedAttribute): Key {
   return { name, place: { start: nameStart, end: nameStart + name.length } };
@@ -64,12 +72,16 @@ function writeExpression(
   value: ExpressionValue,
   defaults: string | undefined,
 ): void {
+  const takesScript = isHandlerProp(name) && name.toLowerCase() !== "srcdoc" && mayBeScript(value.expression.ast);
+  const write = (): Writer =>
+    takesScript ? writer.check(value.expression, "asHandler") : writer.expression(value.expression);
   if (toggle) writer.check(value.expression, "condition");
   else if (name === "class") writer.check(value.expression, "classes");
   else if (defaults && mayBeUndefined.test(value.expression.ast.type)) {
-    writer.anchor(value, `${writer.checks}.filled(`).expression(value.expression);
+    writer.anchor(value, `${writer.checks}.filled(`);
+    write();
     writer.mute(`, ${JSON.stringify(name)}, ${defaults}`).anchor(value, ")");
-  } else writer.expression(value.expression);
+  } else write();
 }
 
 function writeLiteral(writer: Writer, attribute: NamedAttribute, value: LiteralValue): void {

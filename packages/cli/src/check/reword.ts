@@ -9,7 +9,7 @@ const byExpectedType: Record<string, (given: string) => string> = {
   Markup: (given) => `@html{} takes a string, not a value of type '${given}'.`,
   HandlerValue: (given) =>
     `An event handler or srcdoc takes literal text or raw(), not a value of type '${given}'. ` +
-    "Pass data in a data-* attribute, or wrap code that you trust in raw().",
+    "Give a handler its data with js`go(${value})`, or wrap code that you trust in raw().",
   AttributeValue: (given) =>
     `A value of type '${given}' cannot stand in an attribute. Call a function, await a promise, and give text in place of Html.`,
 };
@@ -24,8 +24,8 @@ export function reword(message: string, source: string, { start, end }: Span): s
     /^Argument of type '(.*)' is not assignable to parameter of type '(.*)'\.$/.exec(first) ?? [];
   // The same words about a call that the author wrote are right as they are.
   const isWholeValue = /\{(#match\s)?\s*$/.test(before) && /^\s*\}/.test(source.slice(end, end + 200));
-  // Without `strictNullChecks`, all that is left of `HandlerValue` is `Raw`.
-  const place = expected === "Raw" ? "HandlerValue" : expected;
+  // Without `strictNullChecks`, TypeScript spells out what is left of `HandlerValue` and `MarkupValue`.
+  const place = /^(MarkupValue|Raw|Raw \| Script)$/.test(expected) ? "HandlerValue" : expected;
   if (isWholeValue && Object.hasOwn(byExpectedType, place)) return byExpectedType[place]!(given);
 
   const [, key, value] =

@@ -1,6 +1,6 @@
 import { unsafeCode } from "../errors.ts";
 import { codeAt } from "../output/strings.ts";
-import { rawText, attributeText } from "../values/conversions.ts";
+import { rawText, scriptText, attributeText } from "../values/conversions.ts";
 import type { Printed } from "./text.ts";
 
 const blocked = "about:invalid#blocked";
@@ -46,7 +46,8 @@ export function refresh(text: string): string {
 
 export function code(value: unknown, name: string): string | undefined {
   // A bare `@click.prevent` on a component arrives as `true`.
-  const text = value === true && !/^(on|srcdoc)/i.test(name) ? "" : rawText(value);
+  if (value === true && !/^(on|srcdoc)/i.test(name)) return "";
+  const text = rawText(value) ?? (value == null || /^srcdoc$/i.test(name) ? undefined : scriptText(value));
   if (text === undefined && value != null) throw unsafeCode(name);
   return text;
 }

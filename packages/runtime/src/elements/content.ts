@@ -3,6 +3,7 @@ import { notAnAttributeValue } from "../errors.ts";
 import { attributeText, isThenable } from "../values/conversions.ts";
 import { filter } from "../values/filter.ts";
 import type { Body, Printer } from "../values/printer.ts";
+import { unicodeEscape } from "../values/script.ts";
 import { withoutBlocks } from "../values/surroundings.ts";
 
 const disarmTags = (markup: string): string => markup.replaceAll("<", "&lt;");
@@ -38,6 +39,5 @@ export function inert(out: Printer, body: Body): void {
 export function json(value: unknown): string {
   if (typeof value === "function" || isThenable(value)) throw notAnAttributeValue(value);
   const text: string | undefined = JSON.stringify(value);
-  const escapeCharacter = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return (text ?? "null").replace(/[<>&\u2028\u2029]/g, escapeCharacter);
+  return (text ?? "null").replace(/[<>&\u2028\u2029]/g, unicodeEscape);
 }

@@ -1,8 +1,10 @@
 // What each kind of attribute takes. These names show in TypeScript's messages.
-import type { Html, Raw } from "../values/types.ts";
+import type { Html, Raw, Script } from "../values/types.ts";
 
 /** Leaves the attribute out. */
 export type Absent = null | undefined;
+
+export type { Script };
 
 export type Primitive = string | number | bigint | boolean | Absent;
 
@@ -15,7 +17,7 @@ interface NotData extends Partial<Record<keyof Html, never>> {
 }
 
 /** Anything that prints in an attribute. */
-export type AttributeValue = Primitive | Raw | Data;
+export type AttributeValue = Primitive | Raw | Script | Data;
 
 export type TextValue = string | Absent;
 /** Any text, in a union with keywords. A plain `string` would absorb them, and the editor could not offer them. */
@@ -29,7 +31,7 @@ export type UrlValue = string | { readonly href: string; toJSON(): string } | Ra
 export type ClassValue = string | undefined;
 export type StyleValue = string | false | Raw | Data | Absent;
 export type MarkupValue = Raw | Absent;
-export type HandlerValue = Raw | Absent;
+export type HandlerValue = Raw | Script | Absent;
 
 /** The attributes in which htmx, Alpine and their kin take a handler. A bare one, such as `@click.prevent`, is `true`. */
 export type DirectiveName = `${"" | "data-"}${"hx-on" | `x-on${":" | "." | "-"}`}${string}` | `@${string}`;

@@ -1,5 +1,5 @@
 // How a value that is no string becomes one.
-import { htmlBrand, rawBrand } from "../brands.ts";
+import { htmlBrand, rawBrand, scriptBrand } from "../brands.ts";
 import { notAnAttributeValue } from "../errors.ts";
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
@@ -9,6 +9,11 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 /** The text of a `raw()` value. */
 export function rawText(value: unknown): string | undefined {
   return (value as { [rawBrand]?: string } | null | undefined)?.[rawBrand];
+}
+
+/** The code of a `js` template. */
+export function scriptText(value: unknown): string | undefined {
+  return (value as { [scriptBrand]?: string } | null | undefined)?.[scriptBrand];
 }
 
 /** The object's string, if it has a `toString` other than `Object`'s, of this realm or another. */
@@ -25,8 +30,8 @@ export function attributeText(value: unknown): string | undefined {
   if (value == null) return undefined;
   if (typeof value === "function" || typeof value === "symbol") throw notAnAttributeValue(value);
   if (typeof value !== "object") return String(value);
-  const trusted = rawText(value);
-  if (trusted !== undefined) return trusted;
+  const given = rawText(value) ?? scriptText(value);
+  if (given !== undefined) return given;
   if (htmlBrand in value || isThenable(value)) throw notAnAttributeValue(value);
   if (value instanceof Date) return value.toISOString();
   const text = Array.isArray(value) ? undefined : ownString(value);
