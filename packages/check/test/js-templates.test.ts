@@ -26,7 +26,7 @@ testCases(shared, {
     '<a onclick={go} @click={go} x-data={go} data-on:click={go} {...{ onblur: go }}>{go}</a><{"b"} onclick={go} />',
   ),
   "js in props": using(
-    `<Button onclick={js\`go()\`} /><Button onclick={Math.random() ? go : undefined} onchange={(text) => text.length} />
+    `<Button onclick={js\`go()\`} /><Button onclick={Math.random() ? go : js\`stop()\`} onchange={(text) => text.length} />
 <Link onclick={go} x-data={go} hx-on:click={go} />`,
   ),
   "js in srcdoc": [using('<iframe title="a" srcdoc={§go} />'), /'Script'/],

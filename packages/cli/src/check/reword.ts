@@ -32,6 +32,9 @@ export function reword(message: string, source: string, { start, end }: Span): s
     /property '(.*)' are incompatible\.\s+Type '(.*)' is not .* 'HandlerValue'/.exec(message) ?? [];
   if (key && before.endsWith("{...")) return `This spread has '${key}'. ${byExpectedType.HandlerValue!(value!)}`;
 
+  const inLiteral = /^Type '(.*)' is not assignable to type '.* & HandlerValue'\.$/.exec(first)?.[1];
+  if (inLiteral) return `An event handler takes 'Raw' from raw() or 'Script' from js\`…\`, not '${inLiteral}'.`;
+
   const notIterable = /^Type '(.*)' must have a '\[Symbol.iterator\]/.exec(first)?.[1];
   if (notIterable && /\{#for\s.*\sin\s+$/.test(before)) {
     return `A value of type '${notIterable}' is not iterable. Give {#for} an array, a range() or Object.entries().`;
