@@ -46,6 +46,8 @@ export interface Dependencies {
   readonly assets: readonly AssetReference[];
   /** Literal URLs in the same attributes that start with one `/`. They stay as written. */
   readonly rootUrls: readonly FileReference[];
+  /** Relative URLs in `style` attributes, unscoped `<style>` elements and props. They stay as written too. */
+  readonly unbuiltUrls: readonly FileReference[];
   readonly translations: readonly TranslationUse[];
 }
 

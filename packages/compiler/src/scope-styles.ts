@@ -1,7 +1,8 @@
-import type { Analysis } from "./analyze/analysis.ts";
+import type { Analysis, ComponentAnalysis } from "./analyze/analysis.ts";
 import { type ScopedCss, scopeStyles as scopeBlocks } from "./css/index.ts";
 import { unprocessedStyle } from "./diagnostics/markup.ts";
 import type { Host } from "./host.ts";
+import { flatten } from "./tree.ts";
 
 /** Scopes a file's `<style>` blocks, or the CSS that the host made of them. Gives `undefined` if there are none. */
 export function scopeStyles(analysis: Analysis, host: Host): ScopedCss | undefined {
@@ -9,16 +10,34 @@ export function scopeStyles(analysis: Analysis, host: Host): ScopedCss | undefin
   if (styles.length === 0) return undefined;
   const blocks = styles.map(({ text, lang, global, start, end }, index) => {
     const given = host.css?.[index];
-    if (given === undefined && lang && !/^(p|post)?css$/i.test(lang)) source.fail(unprocessedStyle(lang), start);
+    const isCss = !lang || /^(p|post)?css$/i.test(lang);
+    if (given === undefined && !isCss) source.fail(unprocessedStyle(lang), start);
     const css = given ?? text;
-    return { css, global, source, start, processed: css !== source.text.slice(start, end) };
+    const written = source.text.slice(start, end);
+    return { css, global, source, start, processed: css !== written, written: isCss ? written : undefined };
   });
-  const { passesClass, writesHtmlOrBody, styleAttributes, hasDynamicStyle } = analysis.markup;
+  const { passesClass, writesHtmlOrBody, inlineCss, hasDynamicStyle, hasSpread } = analysis.markup;
+  const { strings } = analysis.code;
+  let tags: Set<string> | undefined;
   return scopeBlocks(blocks, {
     className,
     cssLayer,
     passesClass,
     writesHtmlOrBody,
-    styleAttributes: [...styleAttributes, ...(hasDynamicStyle ? analysis.code.strings : [])],
+    inlineCss: hasDynamicStyle ? [...inlineCss, ...strings] : inlineCss,
+    possibleCss: hasSpread ? strings : [],
+    hasTag: (name) => (tags ??= tagsIn(analysis)).has(name) || tags.has("*"),
   });
+}
+
+/** The lower-case names of the file's elements, implied ones included. `*` stands for a dynamic tag. */
+function tagsIn(analysis: Analysis | ComponentAnalysis): Set<string> {
+  const trees = "tree" in analysis ? [analysis.tree, ...analysis.templates] : analysis.templates;
+  const tags = new Set<string>();
+  for (const node of trees.flatMap(({ nodes }) => flatten(nodes))) {
+    if (node.type === "Element") tags.add(node.name.toLowerCase());
+    else if (node.type === "Component" && node.dynamic) tags.add("*");
+  }
+  if (tags.has("table")) for (const implied of ["colgroup", "tbody", "tr"]) tags.add(implied);
+  return tags;
 }

@@ -9,7 +9,14 @@ export function block(css: string, overrides: Partial<CssBlock> = {}): CssBlock 
 
 /** Scopes blocks to the class `T`. */
 export function scope(blocks: string | CssBlock[], options: Partial<ScopeOptions> = {}) {
-  const defaults = { className: "T", passesClass: false, writesHtmlOrBody: false, styleAttributes: [] };
+  const defaults = {
+    className: "T",
+    passesClass: false,
+    writesHtmlOrBody: false,
+    inlineCss: [],
+    possibleCss: [],
+    hasTag: () => true,
+  };
   return scopeStyles(typeof blocks === "string" ? [block(blocks)] : blocks, { ...defaults, ...options });
 }
 

@@ -191,7 +191,7 @@ test.each([
   "---\nconst Astro = 1;\nconst load = async () => await Astro;\n---\n{(async () => await load())()}",
   "{#match a}{:case 1 if b}{:case 1}{:case { b: 1 }}{:case { b }}{:case [c]}{:case [c, ...d]}{/match}",
   "<p><button><div></div></button></p><li><ul><li></ul></li><a><object><a></a></object></a>",
-  '<style>a::after { content: "</style>" } /* </style> */</style>',
+  '<style>::after { content: "</style>" } /* </style> */</style>',
 ])("nothing to report in %j", (source) => {
   expect(diagnose(source)).toEqual([]);
 });

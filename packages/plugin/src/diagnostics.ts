@@ -71,6 +71,13 @@ export const unbundledUrl = defineWarning(
     "Use tidos/vite to have it built, or write the URL at which you serve it.",
 );
 
+export const unbuiltUrl = defineWarning(
+  "unbuilt-url",
+  (path: string) =>
+    `"${path}" is sent as written here, so the browser looks for it beside the page and not beside this file. ` +
+    `Under Vite, use it in a top-level <style>, or pass its URL as a value: import url from "${path.replace(/^(?!\.\.?\/)/, "./")}".`,
+);
+
 export const devOnlyUrl = defineWarning(
   "dev-only-url",
   (path: string, relative: string) =>

@@ -48,10 +48,11 @@ export interface MarkupSummary {
   /** For each `<style>` that is hoisted to the head, its index in `styles`. */
   readonly styleElements: ReadonlyMap<Element, number>;
   readonly assetAttributes: ReadonlyMap<NamedAttribute, AssetParts>;
-  /** The source text of each `style` attribute. */
-  readonly styleAttributes: readonly string[];
+  /** The source text of each `style` attribute, and of each `<style>` that is ordinary HTML. */
+  readonly inlineCss: readonly string[];
   /** Whether some `style` attribute is computed at render time. */
   readonly hasDynamicStyle: boolean;
+  readonly hasSpread: boolean;
   /** Whether some component may be given a `class` prop. */
   readonly passesClass: boolean;
   readonly hasDoctype: boolean;

@@ -80,3 +80,26 @@ export function collectAssets(
       [...parts, text.slice(copied)].filter((part) => part !== ""),
     );
 }
+
+/** Props that are named after an attribute that loads a file, and file types that only a browser has a use for. */
+const loadingProp = /^(src|(image)?srcset|poster)$/i;
+const mediaFile = /\.(avif|gif|ico|jpe?g|png|svg|webp|mp[34]|ogg|wav|webm|vtt|pdf|woff2?)([?#]|$)/i;
+
+/** Records the relative URLs in a literal prop. They are not built, since a prop may mean anything. */
+export function collectPropUrls(context: AnalyzeContext, attribute: NamedAttribute): void {
+  const { name, value } = attribute;
+  if (value?.kind !== "literal" || !value.text.includes("./")) return;
+  for (const match of literalText(attribute)!.matchAll(/srcset$/i.test(name) ? candidateUrl : wholeUrl)) {
+    const url = match[1]!;
+    const isFileUrl = url.startsWith(".") && (loadingProp.test(name) || mediaFile.test(url));
+    if (isFileUrl) collectUnbuiltUrl(context, url, value.start + match.indices![1]![0]);
+  }
+}
+
+/** Records a URL that is sent as written, if it is relative to the page. */
+export function collectUnbuiltUrl({ collector, markup }: AnalyzeContext, url: string, start: number): void {
+  const path = url.split(/[?#]/)[0]!;
+  if (collector.isXml || !path || /^(\/|[a-z][a-z\d+.-]*:)/i.test(path)) return;
+  const span = fileSpan(markup, { start, end: start + path.length });
+  collector.dependencies.unbuiltUrls.push({ ...span, path: decodePath(path) });
+}

@@ -19,9 +19,10 @@ import type {
   SpreadAttribute,
   Text,
 } from "../nodes.ts";
-import { collectAssets } from "./assets.ts";
+import { collectAssets, collectPropUrls } from "./assets.ts";
 import { builtIns, scanMarkupCode } from "./code.ts";
 import { fail, type AnalyzeContext, warn } from "./context.ts";
+import { analyzeStyleAttribute } from "./inline-css.ts";
 import { checkXmlText } from "./xml.ts";
 
 const bracedName = /(?<!\\[a-z])\{\s*([\p{ID_Start}$_][\p{ID_Continue}$]*)(?![\p{ID_Continue}$]|\s*[:,])[^{}]*\}/giu;
@@ -132,17 +133,15 @@ function analyzeNamed(context: AnalyzeContext, node: Element | Component, attrib
   summary.passesClass ||= node.type === "Component" && name === "class";
   checkHabits(context, attribute);
   if (node.type === "Element") checkOnElement(context, node, attribute);
+  else collectPropUrls(context, attribute);
   if (value) analyzeValue(context, attribute, value);
-  if (value && name.toLowerCase() === "style") {
-    summary.styleAttributes.push(context.markup.source.text.slice(value.start, value.end));
-    summary.hasDynamicStyle ||= value.kind !== "literal";
-  }
+  if (value && name.toLowerCase() === "style") analyzeStyleAttribute(context, attribute, value);
 }
 
 function analyzeSpread(context: AnalyzeContext, node: Element | Component, { expression }: SpreadAttribute): void {
   const summary = context.collector.markup;
   summary.passesClass ||= node.type === "Component";
-  summary.hasDynamicStyle ||= expression.text.includes("style");
+  summary.hasSpread = true;
   scanMarkupCode(context, expression);
 }
 

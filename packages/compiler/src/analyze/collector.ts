@@ -32,6 +32,7 @@ export class Collector {
     stylesheets: [],
     assets: [],
     rootUrls: [],
+    unbuiltUrls: [],
     translations: [],
   };
 
@@ -46,8 +47,9 @@ export class Collector {
   readonly markup: Writable<MarkupSummary> = {
     styleElements: new Map(),
     assetAttributes: new Map(),
-    styleAttributes: [],
+    inlineCss: [],
     hasDynamicStyle: false,
+    hasSpread: false,
     passesClass: false,
     hasDoctype: false,
     writesHtml: false,

@@ -8,6 +8,7 @@ import { analyzeAttributes } from "./attributes.ts";
 import { analyzeChildren } from "./children.ts";
 import { checkElementNesting, checkTemplateContent } from "./nesting.ts";
 import { fail, type AnalyzeContext, warn } from "./context.ts";
+import { analyzeOrdinaryStyle } from "./inline-css.ts";
 import { checkOrdinaryStyle, collectStyle } from "./style-element.ts";
 
 const svelteElements: ReadonlyMap<string, string> = new Map([
@@ -45,7 +46,10 @@ export function analyzeElement(context: AnalyzeContext, element: Element): void 
   const name = htmlName(element) ?? "";
   const tag = { start: element.start, end: element.start + element.name.length + 1 };
   if (name === "style" && collectStyle(context, element)) return;
-  if (element.name === "style" && !collector.isXml) checkOrdinaryStyle(context, element);
+  if (element.name === "style" && !collector.isXml) {
+    checkOrdinaryStyle(context, element);
+    analyzeOrdinaryStyle(context, element);
+  }
   if (name === "plaintext") fail(context, unsupportedElement(), tag);
   if (name === "frameset") warn(context, droppedFrames(), tag);
   if (name === "template") checkTemplateContent(context, element);

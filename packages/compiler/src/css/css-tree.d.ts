@@ -13,6 +13,7 @@ declare module "css-tree/tokenizer" {
     | "BadUrl"
     | "Delim"
     | "Number"
+    | "Dimension"
     | "WhiteSpace"
     | "CDO"
     | "CDC"

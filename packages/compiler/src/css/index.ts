@@ -1,8 +1,9 @@
 import type { CssNode, Stylesheet } from "./ast.ts";
 import { checkAtRules } from "./check-at-rules.ts";
-import { renameKeyframes } from "./keyframes.ts";
+import { type KeyframeEdits, renameKeyframes } from "./keyframes.ts";
 import { printInLayer } from "./layer.ts";
-import { escapeEndTag, type TokenEdits } from "./minify.ts";
+import { lintStylesheet } from "./lint/index.ts";
+import { escapeEndTag } from "./minify.ts";
 import { parseStylesheet } from "./parse.ts";
 import { PrefixedSelectors } from "./prefixed-selectors.ts";
 import { StylesheetPrinter } from "./print.ts";
@@ -14,12 +15,14 @@ import type { CssBlock, ScopedBlock, ScopedCss, ScopeOptions } from "./types.ts"
 
 export { endOfStyle } from "./end-of-style.ts";
 export { type LinkedCssOptions, optimizeLinkedCss } from "./linked/index.ts";
+export { reachesWholePage } from "./unscoped.ts";
+export { type CssUrl, findUrls } from "./urls.ts";
 export type { CssBlock, ScopedBlock, ScopedCss, ScopeOptions };
 
 /** Scopes the style blocks of one file. They are scoped together because they share their keyframes. */
 export function scopeStyles(blocks: readonly CssBlock[], options: ScopeOptions): ScopedCss {
   const sheets = blocks.map((block) => parseAndCheck(block, false));
-  const edits = renameKeyframes(sheets, options.className, options.styleAttributes);
+  const edits = renameKeyframes(sheets, options);
   const classes = new ScopeClasses(options);
   let hasMixedSubject = false;
 
@@ -40,11 +43,18 @@ export function scopeStyles(blocks: readonly CssBlock[], options: ScopeOptions):
   // A selector such as `:is(body, p)` changes how the rules before it are printed. It is rare, so just print again.
   if (hasMixedSubject) css = printAll(true);
   const scopedBlocks = sheets.map((sheet, index) => {
-    const layer = sheet.tokens.block.global ? undefined : options.cssLayer;
-    return describeBlock(sheet, css[index]!, options.className, layer);
+    const { global } = sheet.tokens.block;
+    const warnings = lintStylesheet(sheet, false, global ? undefined : options);
+    return describeBlock(
+      sheet,
+      { css: css[index]!, warnings },
+      options.className,
+      global ? undefined : options.cssLayer,
+    );
   });
   return {
     blocks: scopedBlocks,
+    warnings: scopedBlocks.flatMap((block) => block.warnings),
     css,
     tags: classes.tags,
     rootClass: classes.rootClass,
@@ -55,9 +65,10 @@ export function scopeStyles(blocks: readonly CssBlock[], options: ScopeOptions):
 /** Nests the file of a `scopedCss()` call under its class. */
 export function scopeStylesheet(block: CssBlock, options: Pick<ScopeOptions, "className" | "cssLayer">): ScopedBlock {
   const sheet = parseAndCheck({ ...block, global: false }, true);
-  const [edits] = renameKeyframes([sheet], options.className, []);
+  const [edits] = renameKeyframes([sheet], { className: options.className, inlineCss: [], possibleCss: [] });
   const css = print(sheet, edits!, new PrefixedSelectors(options.className), options.cssLayer);
-  return describeBlock(sheet, css, options.className, options.cssLayer);
+  const warnings = lintStylesheet(sheet, true, undefined);
+  return describeBlock(sheet, { css, warnings }, options.className, options.cssLayer);
 }
 
 function parseAndCheck(block: CssBlock, isNested: boolean): Stylesheet {
@@ -66,7 +77,7 @@ function parseAndCheck(block: CssBlock, isNested: boolean): Stylesheet {
   return sheet;
 }
 
-function print(sheet: Stylesheet, edits: TokenEdits, selectors: SelectorPrinter, layer: string | undefined): string {
+function print(sheet: Stylesheet, edits: KeyframeEdits, selectors: SelectorPrinter, layer: string | undefined): string {
   const printer = new StylesheetPrinter(sheet.tokens, edits);
   const printNodes = (nodes: readonly CssNode[]): string => printer.print(nodes, selectors);
   return escapeEndTag(layer ? printInLayer(sheet, layer, printNodes) : printNodes(sheet.nodes));

@@ -30,10 +30,8 @@ test("a name that a custom property holds stays", () => {
 });
 
 test("a name that a style attribute holds stays, but not one that is part of a word", () => {
-  const styleAttributes = ['{ animation: `fade ${time}s`, "--x": "spinner" }'];
-  expect(scoped("@keyframes fade {} @keyframes spin {}", { styleAttributes })).toBe(
-    "@keyframes fade{}@keyframes T-spin{}",
-  );
+  const inlineCss = ['{ animation: `fade ${time}s`, "--x": "spinner" }'];
+  expect(scoped("@keyframes fade {} @keyframes spin {}", { inlineCss })).toBe("@keyframes fade{}@keyframes T-spin{}");
 });
 
 test("a file's blocks share their keyframes, and those of a global block keep their names", () => {

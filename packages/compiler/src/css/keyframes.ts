@@ -1,6 +1,7 @@
 import { type AtRule, type CssNode, type Declaration, type Stylesheet, withoutVendorPrefix } from "./ast.ts";
 import type { TokenEdits } from "./minify.ts";
 import { type TokenRange, type Tokens, Type } from "./tokens.ts";
+import type { ScopeOptions } from "./types.ts";
 
 /** In the `animation` shorthand, a keyword such as `reverse` names keyframes only if its longhand is already set. */
 const longhandOfKeyword = new Map(
@@ -13,6 +14,17 @@ const longhandOfKeyword = new Map(
     state: "running paused",
   }).flatMap(([property, keywords]) => keywords.split(" ").map((keyword) => [keyword, property] as const)),
 );
+
+export interface KeyframeEdits {
+  readonly renamed: TokenEdits;
+  /**
+   * The renamed `@keyframes` rules, by their name's token, that are printed under their own name too. Something may
+   * refer to them by it, but that is a guess, so the file's CSS still gets keyframes that no other file can replace.
+   */
+  readonly alsoShared: ReadonlySet<number>;
+}
+
+const noEdits: KeyframeEdits = { renamed: new Map(), alsoShared: new Set() };
 
 interface References {
   /** The indexes of the names in `@keyframes` rules. */
@@ -29,38 +41,41 @@ interface References {
  */
 export function renameKeyframes(
   sheets: readonly Stylesheet[],
-  className: string,
-  styleAttributes: readonly string[],
-): TokenEdits[] {
+  { className, inlineCss, possibleCss }: Pick<ScopeOptions, "className" | "inlineCss" | "possibleCss">,
+): KeyframeEdits[] {
   const all = sheets.map(({ tokens, nodes }) => ({ tokens, ...findReferences(tokens, nodes) }));
   const names = new Set<string>();
   const globalNames = new Set<string>();
   for (const { tokens, defined } of all) {
     for (const index of defined) (tokens.block.global ? globalNames : names).add(tokens.value(index));
   }
-  if (names.size === 0) return sheets.map(() => new Map());
+  if (names.size === 0) return sheets.map(() => noEdits);
 
   for (const { tokens, indirect } of all) {
     for (const { from, to } of indirect) {
       for (let index = from; index < to; index++) if (isName(tokens, index)) names.delete(tokens.value(index));
     }
   }
-  for (const text of styleAttributes) {
-    for (const [word] of text.matchAll(/[\w\u0080-\uffff-]+/g)) names.delete(word);
-    for (const quoted of text.split(/["']/)) names.delete(quoted);
-  }
+  for (const name of inlineCss.flatMap(possibleNames)) names.delete(name);
+  const guessed = new Set(possibleCss.flatMap(possibleNames));
 
   return all.map(({ tokens, defined, used }) => {
-    const edits = new Map<number, string>();
+    const renamed = new Map<number, string>();
     for (const index of defined.concat(used)) {
       const name = tokens.value(index);
       if (!names.has(name) || (tokens.block.global && globalNames.has(name))) continue;
       const text = tokens.text(index);
       const quote = tokens.type(index) === Type.String ? text[0]! : "";
-      edits.set(index, `${quote}${className}-${text.slice(quote.length)}`);
+      renamed.set(index, `${quote}${className}-${text.slice(quote.length)}`);
     }
-    return edits;
+    const alsoShared = defined.filter((index) => renamed.has(index) && guessed.has(tokens.value(index)));
+    return { renamed, alsoShared: new Set(alsoShared) };
   });
+}
+
+/** Each word of a text, and each part between quotes, since a name may be a string with spaces in it. */
+function possibleNames(text: string): string[] {
+  return [...(text.match(/[\w\u0080-\uffff-]+/g) ?? []), ...text.split(/["']/)];
 }
 
 function findReferences(

@@ -36,6 +36,8 @@ class SelectorParser {
   readonly #end: number;
   readonly #inGlobal: boolean;
   #index: number;
+  /** The first token of the simple selector that is being read. */
+  #simpleStart = 0;
 
   constructor(tokens: Tokens, range: TokenRange, inGlobal: boolean) {
     const { from, to } = tokens.trim(range);
@@ -79,6 +81,7 @@ class SelectorParser {
   #readSimple(isFirst: boolean): SimpleSelector {
     const tokens = this.#tokens;
     const start = this.#index;
+    this.#simpleStart = start;
     const type = tokens.type(start);
     const delim = tokens.delim(start);
     if (type === Type.Colon) return this.#readPseudo();
@@ -86,15 +89,15 @@ class SelectorParser {
     if (isFirst && (this.#isName(start) || delim === "|")) return this.#readType();
     if (type === Type.Hash) {
       if (/^#(?:-?\d|-$)/.test(tokens.text(start))) this.#expected("an id that starts with a letter", start);
-      return simpleSelector("other", this.#take(1));
+      return this.#create("other", this.#take(1));
     }
     if (delim === "&") {
-      if (tokens.type(start + 1) !== Type.Ident) return simpleSelector("nesting", this.#take(1));
+      if (tokens.type(start + 1) !== Type.Ident) return this.#create("nesting", this.#take(1));
       tokens.fail(preprocessorSyntax(tokens.text(start, start + 2), "the name in full"), start);
     }
     if (delim !== ".") this.#expected(isFirst ? anySelector : "a space, a comma or `{`", start);
     if (tokens.type(start + 1) !== Type.Ident) this.#expected("a class name", start + 1);
-    return simpleSelector("class", this.#take(2));
+    return this.#create("class", this.#take(2));
   }
 
   /** Reads `name`, `*`, or either with a namespace prefix: `svg|a`. */
@@ -103,7 +106,7 @@ class SelectorParser {
     const bar = this.#tokens.delim(start) === "|" ? start : start + 1;
     const name = this.#tokens.delim(bar) === "|" ? bar + 1 : start;
     if (!this.#isName(name)) this.#expected("an element's name", name);
-    return simpleSelector("type", this.#take(name + 1 - start), this.#tokens.keyword(name));
+    return this.#create("type", this.#take(name + 1 - start), this.#tokens.keyword(name));
   }
 
   #readAttribute(): SimpleSelector {
@@ -121,7 +124,7 @@ class SelectorParser {
       tokens.fail(invalidSelector(found, '`[name]` or `[name="value"]`'), this.#index);
     }
     this.#index = inside.to + 1;
-    return simpleSelector("other", `[${minify(tokens, inside)}]`);
+    return this.#create("other", `[${minify(tokens, inside)}]`);
   }
 
   #readPseudo(): SimpleSelector {
@@ -136,15 +139,15 @@ class SelectorParser {
     const inside = tokens.inside(at);
     this.#index = tokens.after(at);
     if (name === "global" && isFunction && kind === "pseudo-class") {
-      return simpleSelector("global", text, name, parseSelectors(tokens, inside, true, true));
+      return this.#create("global", text, name, parseSelectors(tokens, inside, true, true));
     }
     if (foreignGlobalSyntax.has(name)) tokens.fail(invalidGlobal(isFunction ? `${text})` : text), start);
-    if (!isFunction) return simpleSelector(kind, text, name);
+    if (!isFunction) return this.#create(kind, text, name);
     const first = takesSelectorList.has(name) ? inside.from : this.#nthSelectorsStart(name, inside);
-    if (tokens.skipTrivia(first) >= inside.to) return simpleSelector(kind, `${text}${minify(tokens, inside)})`, name);
+    if (tokens.skipTrivia(first) >= inside.to) return this.#create(kind, `${text}${minify(tokens, inside)})`, name);
     const selectors = parseSelectors(tokens, { from: first, to: inside.to }, name === "has", this.#inGlobal);
     const formula = first > inside.from ? `${minify(tokens, { from: inside.from, to: first })} ` : "";
-    return simpleSelector(kind, text + formula, name, selectors);
+    return this.#create(kind, text + formula, name, selectors);
   }
 
   /** The index after the `of` in `:nth-child(2 of …)`, or the end of the argument if it has none. */
@@ -154,6 +157,10 @@ class SelectorParser {
       if (this.#tokens.type(index) === Type.Ident && this.#tokens.keyword(index) === "of") return index + 1;
     }
     return to;
+  }
+
+  #create(kind: SimpleSelector["kind"], text: string, name = "", selectors?: ComplexSelector[]): SimpleSelector {
+    return simpleSelector(kind, text, name, selectors, this.#simpleStart);
   }
 
   #isName(index: number): boolean {

@@ -49,10 +49,14 @@ export function parseStylesheet(block: CssBlock, isNested: boolean): Stylesheet 
   return { tokens, nodes: parseNodes(tokens, { from: 0, to: tokens.length }, isNested ? "nested" : "rules") };
 }
 
-/** Parses CSS that was generated. Returns undefined if that fails, as it can at the limit of nesting. */
+/** Parses CSS that is not the author's to mend. Returns undefined if that fails, as it can at the limit of nesting. */
 export function parseOutput(css: string): Stylesheet | undefined {
+  return tryParse({ css, global: true, source: new SourceFile("", css), start: 0, processed: false }, false);
+}
+
+export function tryParse(block: CssBlock, isNested: boolean): Stylesheet | undefined {
   try {
-    return parseStylesheet({ css, global: true, source: new SourceFile("", css), start: 0, processed: false }, false);
+    return parseStylesheet(block, isNested);
   } catch (error) {
     if (error instanceof CompileError) return undefined;
     throw error;

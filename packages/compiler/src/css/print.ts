@@ -1,6 +1,7 @@
 import { cssTooLarge } from "../diagnostics/css.ts";
 import { type AtRule, type CssNode, type Declaration, hasSelectors, type ScopePrelude, type StyleRule } from "./ast.ts";
-import { minify, type TokenEdits } from "./minify.ts";
+import type { KeyframeEdits } from "./keyframes.ts";
+import { minify } from "./minify.ts";
 import { type SelectorPrinter, unscoped } from "./selector-printer.ts";
 import type { Tokens } from "./tokens.ts";
 
@@ -17,11 +18,11 @@ interface SplitRule {
 /** Prints a stylesheet, minified. A `SelectorPrinter` decides how its selectors are scoped. */
 export class StylesheetPrinter {
   readonly #tokens: Tokens;
-  readonly #edits: TokenEdits;
+  readonly #edits: KeyframeEdits;
   #chunks: string[] = [];
   #repeatedLength = 0;
 
-  constructor(tokens: Tokens, edits: TokenEdits) {
+  constructor(tokens: Tokens, edits: KeyframeEdits) {
     this.#tokens = tokens;
     this.#edits = edits;
   }
@@ -72,7 +73,9 @@ export class StylesheetPrinter {
     } else if (rule.scope) {
       this.#scopeRule(rule.scope, rule.children, selectors);
     } else {
-      this.#chunks.push(minify(tokens, { from: rule.range.from, to: rule.prelude.to }, this.#edits), "{");
+      const prelude = { from: rule.range.from, to: rule.prelude.to };
+      if (this.#edits.alsoShared.has(rule.prelude.from)) this.#block(minify(tokens, prelude), rule.children, unscoped);
+      this.#chunks.push(minify(tokens, prelude, this.#edits.renamed), "{");
       if (rule.kind === "group") this.#nodes(rule.children, selectors, parent);
       else this.#nodes(rule.children, unscoped);
       this.#closeBlock();
@@ -87,7 +90,9 @@ export class StylesheetPrinter {
   #declaration({ name, value, isCustomProperty }: Declaration): void {
     const tokens = this.#tokens;
     // Scripts can read a custom property's text, so it is not minified.
-    const text = isCustomProperty ? tokens.text(value.from, value.to) || " " : minify(tokens, value, this.#edits);
+    const text = isCustomProperty
+      ? tokens.text(value.from, value.to) || " "
+      : minify(tokens, value, this.#edits.renamed);
     this.#chunks.push(`${tokens.text(name.from, name.to)}:${text}`, ";");
   }
 

@@ -8,7 +8,7 @@ import type { ScopedBlock } from "./types.ts";
 /** Describes the block that `sheet` was printed as. `layer` is the cascade layer that it was wrapped in. */
 export function describeBlock(
   sheet: Stylesheet,
-  css: string,
+  { css, warnings }: Pick<ScopedBlock, "css" | "warnings">,
   className: string,
   layer: string | undefined,
 ): ScopedBlock {
@@ -16,6 +16,7 @@ export function describeBlock(
   const ordersLayers = hasLayerOrder(sheet);
   return {
     css,
+    warnings,
     layerStatements: statements && layer ? `@layer ${layer}{${statements}}` : statements,
     hasLayerOrder: ordersLayers,
     // A getter, because it parses the output, and only linked styles need it.

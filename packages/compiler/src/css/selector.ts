@@ -12,6 +12,8 @@ export interface SimpleSelector {
   readonly selectors: readonly ComplexSelector[] | undefined;
   /** It was written inside `:global()`. */
   readonly isGlobal: boolean;
+  /** The index of its first token, or -1 if the scoper made it. */
+  readonly token: number;
 }
 
 /** The simple selectors that test one element, such as `a.b:hover`. */
@@ -31,8 +33,9 @@ export function simpleSelector(
   text: string,
   name = "",
   selectors?: readonly ComplexSelector[],
+  token = -1,
 ): SimpleSelector {
-  return { kind, text, name, selectors, isGlobal: false };
+  return { kind, text, name, selectors, isGlobal: false, token };
 }
 
 /** Whether any simple selector passes `test`, those in the arguments of pseudo-classes included. */

@@ -118,7 +118,7 @@ function findTarget(simples: readonly SimpleSelector[], context: NestingContext)
   return target;
 }
 
-function selectsDocument({ kind, name }: SimpleSelector): boolean {
+export function selectsDocument({ kind, name }: SimpleSelector): boolean {
   if (kind === "type") return name === "html" || name === "body";
   if (kind === "pseudo-class") return documentPseudoClasses.has(name);
   return kind === "pseudo-element" && name.startsWith("view-transition");

@@ -49,8 +49,13 @@ export class Tokens {
     return this.#types[index] ?? Type.EOF;
   }
 
+  /** Where a token starts in the block's CSS. */
+  offset(index: number): number {
+    return this.#starts[index] ?? this.block.css.length;
+  }
+
   text(from: number, to: number = from + 1): string {
-    return this.block.css.slice(this.#starts[from] ?? this.block.css.length, this.#starts[to]);
+    return this.block.css.slice(this.offset(from), this.#starts[to]);
   }
 
   /** The value of a name or a string: escapes are decoded, and quotes, `@` or `(` are left off. */
@@ -99,7 +104,7 @@ export class Tokens {
   }
 
   fail(problem: Problem, index: number): never {
-    failAt(this.block, problem, this.#starts[index] ?? this.block.css.length);
+    failAt(this.block, problem, this.offset(index));
   }
 
   #pairBrackets(): void {

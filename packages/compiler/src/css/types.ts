@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../diagnostics/compile-error.ts";
 import type { SourceFile } from "../source-file.ts";
 
 /** The CSS of one `<style>` element or `scopedCss()` file. */
@@ -9,6 +10,8 @@ export interface CssBlock {
   readonly start: number;
   /** `css` is a preprocessor's output, so its offsets are not those of the file. */
   readonly processed: boolean;
+  /** The block's text in the file, unless that is in another language, such as Sass. */
+  readonly written?: string | undefined;
 }
 
 /** What the scoper needs to know about the file's markup. */
@@ -20,8 +23,12 @@ export interface ScopeOptions {
   readonly passesClass: boolean;
   /** The file writes `<html>` or `<body>`, which then get its scope class like its other elements. */
   readonly writesHtmlOrBody: boolean;
-  /** The source text of the file's `style` attributes, which may refer to its keyframes. */
-  readonly styleAttributes: readonly string[];
+  /** The file's `style` attributes and unscoped `<style>` elements, which may refer to its keyframes. */
+  readonly inlineCss: readonly string[];
+  /** Strings that may reach a `style` attribute through a spread. */
+  readonly possibleCss: readonly string[];
+  /** Whether the file may write an element with this lower-case name. */
+  hasTag(name: string): boolean;
 }
 
 /** The result for one `CssBlock`. */
@@ -34,10 +41,13 @@ export interface ScopedBlock {
   readonly hasLayerOrder: boolean;
   /** Its `@layer` statements, as CSS that can be sent ahead of all styles. Empty if it has none. */
   readonly layerStatements: string;
+  readonly warnings: readonly Diagnostic[];
 }
 
 export interface ScopedCss {
   readonly blocks: readonly ScopedBlock[];
+  /** The warnings of all the blocks. */
+  readonly warnings: readonly Diagnostic[];
   /** The `css` of each of `blocks`. */
   readonly css: string[];
   /** The lower-case tag names of the elements that need the scope class. `*` stands for all. */

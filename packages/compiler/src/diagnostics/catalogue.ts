@@ -1,4 +1,5 @@
 import * as css from "./css.ts";
+import * as cssWarnings from "./css-warnings.ts";
 import type { Definition } from "./define.ts";
 import * as file from "./file.ts";
 import * as habits from "./habits.ts";
@@ -7,6 +8,6 @@ import * as script from "./script.ts";
 import * as syntax from "./syntax.ts";
 
 /** Every error and warning of the compiler. */
-export const catalogue: Definition[] = [file, syntax, script, markup, habits, css].flatMap((topic) =>
+export const catalogue: Definition[] = [file, syntax, script, markup, habits, css, cssWarnings].flatMap((topic) =>
   Object.values<Definition>(topic),
 );

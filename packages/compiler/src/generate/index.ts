@@ -58,5 +58,6 @@ export function generate(
   const blocks = analysis.styles.map(({ media }, index) =>
     media ? `@media ${media}{${scoped!.css[index]}}` : scoped!.css[index],
   );
-  return { code, map, css: blocks.join("\n"), warnings: [...analysis.warnings], scoped, linked: generator.linking };
+  const warnings = [...analysis.warnings, ...(scoped?.warnings ?? [])];
+  return { code, map, css: blocks.join("\n"), warnings, scoped, linked: generator.linking };
 }

@@ -25,7 +25,11 @@ export function rewriteModule(
 
   const text = new MagicString(source.text).appendLeft(headerEnd, header.code);
   for (const edit of generator.edits) text.update(edit.start, edit.end, edit.text);
-  const result = { code: text.toString(), warnings: [...warnings], linked: generator.linking };
+  const result = {
+    code: text.toString(),
+    warnings: [...warnings, ...(generator.scoped?.warnings ?? [])],
+    linked: generator.linking,
+  };
   if (host.sourceMap === false) return { ...result, map: toMap([], source) };
 
   // magic-string leaves inserted text unmapped, but an error in a template's function should name the template's line.

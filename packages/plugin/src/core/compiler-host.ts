@@ -1,14 +1,14 @@
 import { dirname, resolve } from "node:path";
 import type { PluginContext } from "rollup";
 import type { FileReference, Host, Dependencies } from "#compiler";
-import { missingFile, stylesheetNeedsVite, unbundledUrl } from "../diagnostics.ts";
+import { missingFile, stylesheetNeedsVite, unbuiltUrl, unbundledUrl } from "../diagnostics.ts";
 import { needsPreprocessor, stylesheetQuery } from "../ids.ts";
 import { isFile } from "../paths.ts";
 import { warn } from "../report.ts";
 import type { MaybePromise } from "./maybe-promise.ts";
 import type { PluginState } from "./state.ts";
 
-/** Checks that the files and messages that a module refers to exist, and gives the `Host` that code generation dependencies. */
+/** Checks that the files and messages that a module refers to exist, and gives the `Host` that code generation needs. */
 export function createCompilerHost(
   state: PluginState,
   context: PluginContext,
@@ -32,6 +32,10 @@ export function createCompilerHost(
   for (const asset of dependencies.assets) {
     if (importAsset) checkExists(asset);
     else warn(context, source.diagnose(unbundledUrl(asset.path, state.bundler.name), asset));
+  }
+  for (const url of dependencies.unbuiltUrls) {
+    // With no such file here, the URL is meant to be relative to the page.
+    if (isFile(resolve(dirname(source.filename), url.path))) warn(context, source.diagnose(unbuiltUrl(url.path), url));
   }
   for (const url of dependencies.rootUrls) state.bundler.checkRootUrl?.(context, source, url);
 

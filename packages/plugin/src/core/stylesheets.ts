@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import type { Plugin, PluginContext } from "rollup";
 import { decodeSource, scopeStylesheet, SourceFile } from "#compiler";
-import { cssFile, fileOf, stylesheetId } from "../ids.ts";
+import { cssFile, fileOf, needsPreprocessor, stylesheetId } from "../ids.ts";
+import { warn } from "../report.ts";
 import { andThen, type MaybePromise } from "./maybe-promise.ts";
 import { reportErrors } from "./report-errors.ts";
 import type { PluginState } from "./state.ts";
@@ -35,11 +36,13 @@ function compile(
   const lang = cssFile.exec(file)?.[0].slice(1);
   const block = { text, lang, media: undefined, global: false, start: 0, end: text.length };
   return andThen(bundler.processCss?.(context, source, block, 0) ?? text, (plain) => {
-    const { css } = scopeStylesheet(
-      { css: plain, global: false, source, start: 0, processed: plain !== text },
+    const written = needsPreprocessor(file) ? undefined : text;
+    const { css, layerStatements, warnings } = scopeStylesheet(
+      { css: plain, global: false, source, start: 0, processed: plain !== text, written },
       { className, cssLayer: options.cssLayer },
     );
+    for (const warning of warnings) warn(context, warning);
     bundler.onCompiled?.(context, id, { className, css: [css], shape: css ? "styled" : "empty" });
-    return `import { style } from "tidos/internal";\nexport default style(${JSON.stringify({ id: className, css })});\n`;
+    return `import { style } from "tidos/internal";\nexport default style(${JSON.stringify({ id: className, css, layerStatements: layerStatements || undefined })});\n`;
   });
 }

@@ -5,6 +5,7 @@ import { unknownStyleLanguage } from "../../diagnostics.ts";
 import { cssLanguages, styleId, toStyleId } from "../../ids.ts";
 import { allowServingUrls } from "../dev/allow.ts";
 import { environmentOf, perEnvironment } from "../environment.ts";
+import { muteGlobalWarning } from "./global-warning.ts";
 import { checkImports, checkUrls } from "./missing-files.ts";
 import { hasCssTools, referencesFiles } from "./plain.ts";
 import { restoreNesting } from "./restore-nesting.ts";
@@ -22,6 +23,7 @@ export class CssPipeline {
     outputs: new Map<string, string>(),
   }));
   #hasCssTools = true;
+  #blocksInProgress = 0;
 
   readonly process = async (
     context: PluginContext,
@@ -38,7 +40,8 @@ export class CssPipeline {
     const input = padToSourcePosition(source, block, lang);
     if (lang === "css") checkImports(source, block);
     inputs.set(id, await hideServedImports(context, input));
-    await context.load({ id });
+    this.#blocksInProgress++;
+    await context.load({ id }).finally(() => this.#blocksInProgress--);
     const output = revealServedImports(outputs.get(id) ?? "");
     checkUrls(source, block, output);
     allowServingUrls(environmentOf(context), output);
@@ -53,6 +56,9 @@ export class CssPipeline {
         enforce: "pre",
         config: async (config) => {
           this.#hasCssTools = await hasCssTools(config);
+        },
+        configResolved: ({ css, logger }) => {
+          if (css.transformer === "lightningcss") muteGlobalWarning(logger, () => this.#blocksInProgress > 0);
         },
         load: {
           filter: { id: styleId },
