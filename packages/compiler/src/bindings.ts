@@ -1,5 +1,6 @@
 // The names that TypeScript's declarations and our patterns bind.
 import type * as babel from "@babel/types";
+import { unhandled } from "./exhaustive.ts";
 import type { Pattern } from "./nodes.ts";
 
 export function boundNames(node: babel.Node | null | undefined): string[] {
@@ -50,18 +51,28 @@ export function declaredNames(statement: babel.Node | null | undefined): string[
 
 export type PatternBinding = Extract<Pattern, { kind: "binding" }>;
 
-/** Of alternatives, which all bind the same names, only the first counts. */
-export function patternBindings(pattern: Pattern | null): PatternBinding[] {
-  switch (pattern?.kind) {
-    case "binding":
-      return [pattern];
+/** The patterns directly inside a pattern. */
+export function subpatterns(pattern: Pattern): Pattern[] {
+  switch (pattern.kind) {
     case "alternatives":
-      return patternBindings(pattern.patterns[0]!);
+      return pattern.patterns;
     case "object":
-      return [...pattern.properties.map((property) => property.pattern), pattern.rest].flatMap(patternBindings);
+      return [...pattern.properties.map((property) => property.pattern), pattern.rest].filter((each) => each !== null);
     case "array":
-      return [...pattern.before, pattern.rest, ...pattern.after].flatMap(patternBindings);
-    default:
+      return [...pattern.before, pattern.rest, ...pattern.after].filter((each) => each !== null);
+    case "wildcard":
+    case "binding":
+    case "value":
       return [];
+    default:
+      return unhandled(pattern);
   }
+}
+
+/** The names that a pattern binds. Alternatives all bind the same names, so only the first is read. */
+export function patternBindings(pattern: Pattern): PatternBinding[] {
+  if (pattern.kind === "binding") return [pattern];
+  return pattern.kind === "alternatives"
+    ? patternBindings(pattern.patterns[0]!)
+    : subpatterns(pattern).flatMap(patternBindings);
 }

@@ -135,7 +135,7 @@ describe("with quotes and braces", () =>
     ["misplaced-frontmatter", '<?xml version="1.0"?>\n‸---\nconst { a } = props;\n---'],
     ["misplaced-frontmatter", '‸---ts\nimport a from "a";\n---'],
     ["module-uses-render-name", "---\nexport const title = ‸props.title;\n---"],
-    ["module-uses-render-name", "---\nconst a = 1;\ntype A = typeof ‸a;\n---", "export const a"],
+    ["module-uses-render-name", "---\nconst a = 1;\nexport type A = typeof ‸a;\n---", "export const a"],
   ]));
 
 describe("in nesting", () =>

@@ -1,8 +1,9 @@
 // The result of the analyze phase.
-import type * as babel from "@babel/types";
 import type { Diagnostic } from "../diagnostics/compile-error.ts";
 import type { Dependencies } from "../host.ts";
-import type { ConstBlock, Element, NamedAttribute } from "../nodes.ts";
+import type { Script } from "../names/frontmatter.ts";
+import type { Names } from "../names/index.ts";
+import type { Element, NamedAttribute } from "../nodes.ts";
 import type { ComponentTree, TemplateTree } from "../parse/trees.ts";
 
 /** What is known about a component, or about the `html` templates in a module. */
@@ -21,15 +22,6 @@ export interface Analysis extends Dependencies {
 export interface ComponentAnalysis extends Analysis {
   readonly tree: ComponentTree;
   readonly script: Script;
-}
-
-export interface Names {
-  /** Every identifier in the code that stands for a value. */
-  readonly mentioned: ReadonlySet<string>;
-  /** The mentioned names that the file does not declare, such as `props`. */
-  readonly free: ReadonlySet<string>;
-  /** The `{const}`s that shadow another name, and so need a block of their own. */
-  readonly shadowing: ReadonlySet<ConstBlock>;
 }
 
 /** Sums up the file's TypeScript, in the frontmatter and in markup. */
@@ -61,15 +53,4 @@ export interface MarkupSummary {
   /** Whether some markup is passed as a slot, and so may run after the component has returned, or never. */
   readonly defersMarkup: boolean;
   readonly hasAwaitBlock: boolean;
-}
-
-/** The frontmatter, split by when its statements run. */
-export interface Script {
-  /** Run once, when the module loads. */
-  readonly moduleStatements: readonly babel.Statement[];
-  /** Run at each render. */
-  readonly renderStatements: readonly babel.Statement[];
-  readonly isAsync: boolean;
-  /** The local name of the export `defaults`, or its name in the module that it is re-exported from. */
-  readonly defaults: { name: string; from: string | undefined } | undefined;
 }

@@ -10,6 +10,7 @@ import {
 import { wrongQuote } from "../diagnostics/syntax.ts";
 import { unhandled } from "../exhaustive.ts";
 import { needsValue } from "../html/attributes.ts";
+import { builtIns } from "../names/resolver.ts";
 import type {
   AttributeValue,
   Component,
@@ -20,7 +21,7 @@ import type {
   Text,
 } from "../nodes.ts";
 import { collectAssets, collectPropUrls } from "./assets.ts";
-import { builtIns, scanMarkupCode } from "./code.ts";
+import { scanMarkupCode } from "./code.ts";
 import { fail, type AnalyzeContext, warn } from "./context.ts";
 import { analyzeStyleAttribute } from "./inline-css.ts";
 import { checkXmlText } from "./xml.ts";

@@ -1,5 +1,4 @@
 import type * as babel from "@babel/types";
-import { boundNames } from "../bindings.ts";
 import { nestingTooDeep } from "../diagnostics/file.ts";
 import { doubleBraces } from "../diagnostics/habits.ts";
 import { misplacedAwait, misplacedDoctype, misplacedSlot } from "../diagnostics/markup.ts";
@@ -9,11 +8,10 @@ import { maxDepth } from "../limits.ts";
 import type { AwaitBlock, Code, ConstBlock, Node, Parent, Text } from "../nodes.ts";
 import { htmlName } from "../tree.ts";
 import { checkRawText, isKnownName } from "./attributes.ts";
-import { builtIns, scanMarkupCode } from "./code.ts";
+import { scanMarkupCode } from "./code.ts";
 import { analyzeComponent } from "./component.ts";
 import { analyzeElement } from "./element.ts";
 import { analyzeMatch } from "./match.ts";
-import { NameScope } from "./name-scope.ts";
 import { checkTextNesting } from "./nesting.ts";
 import { fail, type AnalyzeContext, nestedContext, warn } from "./context.ts";
 import { checkXmlText } from "./xml.ts";
@@ -33,7 +31,7 @@ function analyzeText(context: AnalyzeContext, text: Text): void {
   }
 }
 
-/** Analyzes a part of a block, with the names that its tag binds. */
+/** Analyzes a part of a block, and the patterns that its tag binds. */
 function analyzePart(
   context: AnalyzeContext,
   block: Node,
@@ -41,12 +39,8 @@ function analyzePart(
   bindings: (Code<babel.Node> | null)[] = [],
 ): void {
   if (!part) return;
-  const patterns = bindings.flatMap((code) =>
-    code?.ast.type === "FunctionExpression" ? code.ast.params : (code?.ast ?? []),
-  );
-  const inner = nestedContext(context, new NameScope(context.scope, patterns.flatMap(boundNames)));
-  for (const binding of bindings) scanMarkupCode(inner, binding);
-  analyzeChildren(block, part.children, inner);
+  for (const binding of bindings) scanMarkupCode(context, binding);
+  analyzeChildren(block, part.children, context);
 }
 
 function analyzeAwait(context: AnalyzeContext, block: AwaitBlock): void {
@@ -59,19 +53,9 @@ function analyzeAwait(context: AnalyzeContext, block: AwaitBlock): void {
 }
 
 function analyzeConst(context: AnalyzeContext, block: ConstBlock): void {
-  const { collector, scope } = context;
-  const names = boundNames(block.binding.ast);
-  const twice = names.find((name) => scope.names.has(name));
-  if (twice) fail(context, duplicateDeclaration(twice), block.binding);
-  // A function may call itself by its new name. Any other value means the name that it is about to hide.
-  const isFunction = block.value.ast.type.endsWith("FunctionExpression");
-  const hides = (name: string): boolean =>
-    Boolean(scope.find(name)) || collector.names.free.has(name) || builtIns.has(name);
-  const seesItself = isFunction && !names.some(hides);
-  if (!seesItself) scanMarkupCode(context, block.value);
-  if (names.some(hides)) collector.names.shadowing.add(block);
-  for (const name of names) scope.names.add(name);
-  if (seesItself) scanMarkupCode(context, block.value);
+  const redeclared = context.collector.names.redeclared.get(block);
+  if (redeclared) fail(context, duplicateDeclaration(redeclared), block.binding);
+  scanMarkupCode(context, block.value);
   scanMarkupCode(context, block.binding);
 }
 
@@ -119,12 +103,16 @@ function analyzeNode(context: AnalyzeContext, node: Node): void {
 }
 
 export function analyzeChildren(parent: Node | undefined, children: readonly Node[], outer: AnalyzeContext): void {
-  const hasConst = children.some((node) => node.type === "ConstBlock");
-  const context = nestedContext(outer, hasConst ? new NameScope(outer.scope) : outer.scope, parent);
-  let blocks = 0;
+  const { scopes, shadowing } = outer.collector.names;
+  let context = nestedContext(outer, outer.scope, parent);
+  let depth = 0;
   for (const node of children) {
+    // An `html` template declares no names, so its nodes all have the scope that it stands in.
+    const scope = scopes.get(node) ?? context.scope;
+    if (scope !== context.scope) context = nestedContext(context, scope);
     analyzeNode(context, node);
-    const opensBlock = node.type === "ConstBlock" && context.collector.names.shadowing.has(node);
-    if (opensBlock && ++blocks > maxDepth) fail(context, nestingTooDeep(maxDepth), node);
+    // Each shadowing `{const}` nests the generated code one block deeper.
+    const opensBlock = node.type === "ConstBlock" && shadowing.has(node);
+    if (opensBlock && ++depth > maxDepth) fail(context, nestingTooDeep(maxDepth), node);
   }
 }

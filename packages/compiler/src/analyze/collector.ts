@@ -1,10 +1,10 @@
 import type { Diagnostic } from "../diagnostics/compile-error.ts";
 import type { Dependencies } from "../host.ts";
+import type { Names } from "../names/index.ts";
 import type { TemplateTree } from "../parse/trees.ts";
 import type { SourceFile } from "../source-file.ts";
-import type { Analysis, CodeSummary, MarkupSummary, Names } from "./analysis.ts";
+import type { Analysis, CodeSummary, MarkupSummary } from "./analysis.ts";
 import type { HtmlTag } from "./html-tag.ts";
-import { NameScope } from "./name-scope.ts";
 
 type Writable<Result> = { -readonly [Key in keyof Result]: WritableCollection<Result[Key]> };
 
@@ -21,9 +21,9 @@ export class Collector {
   readonly source: SourceFile;
   readonly isXml: boolean;
   readonly htmlTag: HtmlTag;
-  readonly moduleScope: NameScope = new NameScope(undefined);
-  /** The names that async frontmatter declares with `using`. */
-  readonly disposed: Set<string> = new Set();
+  readonly names: Names;
+  /** The names from other frameworks that have had their warning. */
+  readonly foreignNames: Set<string> = new Set();
   readonly templates: TemplateTree[] = [];
   readonly warnings: Diagnostic[] = [];
 
@@ -34,12 +34,6 @@ export class Collector {
     rootUrls: [],
     unbuiltUrls: [],
     translations: [],
-  };
-
-  readonly names: Writable<Names> = {
-    mentioned: new Set(),
-    free: new Set(),
-    shadowing: new Set(),
   };
 
   readonly code: Writable<CodeSummary> = { strings: [], synthetic: [] };
@@ -58,9 +52,10 @@ export class Collector {
     hasAwaitBlock: false,
   };
 
-  constructor(source: SourceFile, isXml: boolean, htmlTag: HtmlTag) {
+  constructor(source: SourceFile, isXml: boolean, names: Names, htmlTag: HtmlTag) {
     this.source = source;
     this.isXml = isXml;
+    this.names = names;
     this.htmlTag = htmlTag;
   }
 

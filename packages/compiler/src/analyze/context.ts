@@ -2,7 +2,7 @@ import type { Problem } from "../diagnostics/define.ts";
 import type { Element, Node, Span } from "../nodes.ts";
 import type { Markup } from "../parse/trees.ts";
 import type { Collector } from "./collector.ts";
-import type { NameScope } from "./name-scope.ts";
+import type { NameScope } from "../names/scope.ts";
 
 /** What surrounds the node that is being analyzed. */
 export interface AnalyzeContext {

@@ -1,90 +1,43 @@
 import type * as babel from "@babel/types";
-import { declaredNames, isTypeOnly } from "../bindings.ts";
+import { declaredNames } from "../bindings.ts";
+import type { Problem } from "../diagnostics/define.ts";
 import { defaultExport, invalidTypeScript, moduleUsesRenderName, returnedValue } from "../diagnostics/script.ts";
-import { spanOf } from "../tree.ts";
-import type { Script } from "./analysis.ts";
-import { builtIns, isAwait, scanCode } from "./code.ts";
-import { NameScope } from "./name-scope.ts";
+import { type CodePath, isReference } from "../names/code-paths.ts";
+import { findExport, type Script } from "../names/frontmatter.ts";
+import { builtIns } from "../names/resolver.ts";
+import { scanCode } from "./code.ts";
 import type { Collector } from "./collector.ts";
-import { type CodeVisitor, hoistedNames } from "./walk-code.ts";
 
-/** Imports, exports, types and enums belong to the module. All else runs at each render. */
-export function isModuleStatement(statement: babel.Statement): boolean {
-  if ("declare" in statement && statement.declare) return true;
-  return /^(Import|Export|TS(?!DeclareFunction))/.test(statement.type);
+function isCommonJs(node: babel.Node): boolean {
+  if (node.type === "TSImportEqualsDeclaration") return node.moduleReference.type === "TSExternalModuleReference";
+  return node.type === "TSExportAssignment";
 }
 
-function nameOf(node: babel.Identifier | babel.StringLiteral): string {
-  return node.type === "Identifier" ? node.name : node.value;
+function moduleProblem(path: CodePath, script: Script, renderClasses: ReadonlySet<string>): Problem | undefined {
+  const { node, parent, scope } = path;
+  if (node.type === "ExportDefaultDeclaration" || findExport(node, "default")) return defaultExport();
+  if (isCommonJs(node)) return invalidTypeScript("This is CommonJS", "Use import and export.");
+  if (node.type !== "Identifier" || scope.find(node.name)) return undefined;
+  const { name } = node;
+  if (parent?.node.type === "TSTypeReference" && renderClasses.has(name)) return moduleUsesRenderName(name, false);
+  const isDeclared = script.renderScope.declares(name);
+  return isReference(path) && (isDeclared || builtIns.has(name)) ? moduleUsesRenderName(name, !isDeclared) : undefined;
 }
 
-function findExport(statement: babel.Statement, name: string): Script["defaults"] {
-  if (statement.type !== "ExportNamedDeclaration" || isTypeOnly(statement)) return undefined;
-  if (declaredNames(statement).includes(name)) return { name, from: undefined };
-  const specifier = statement.specifiers.find((entry) => nameOf(entry.exported) === name && !isTypeOnly(entry));
-  return specifier && { name: "local" in specifier ? nameOf(specifier.local) : "*", from: statement.source?.value };
+function renderProblem({ node, inFunction }: CodePath): Problem | undefined {
+  return !inFunction && node.type === "ReturnStatement" && node.argument ? returnedValue() : undefined;
 }
 
-function moduleChecks({ source }: Collector, renderStatements: babel.Statement[], renderScope: NameScope): CodeVisitor {
-  const classes = new Set(renderStatements.filter(({ type }) => type === "ClassDeclaration").flatMap(declaredNames));
-  return {
-    node(node, { parent, scope }): void {
-      if (node.type === "ExportDefaultDeclaration" || findExport(node as babel.Statement, "default")) {
-        source.fail(defaultExport(), spanOf(node));
-      }
-      if (
-        node.type === "TSExportAssignment" ||
-        (node.type === "TSImportEqualsDeclaration" && "expression" in node.moduleReference)
-      ) {
-        source.fail(invalidTypeScript("This is CommonJS", "Use import and export."), spanOf(node));
-      }
-      const isClass = node.type === "Identifier" && parent?.type === "TSTypeReference" && classes.has(node.name);
-      if (isClass && !scope.find(node.name)) source.fail(moduleUsesRenderName(node.name, false), spanOf(node));
-    },
-    reference(identifier, { scope }): void {
-      const { name } = identifier;
-      const isDeclared = renderScope.names.has(name);
-      if ((isDeclared || builtIns.has(name)) && !scope.find(name)) {
-        source.fail(moduleUsesRenderName(name, !isDeclared), spanOf(identifier));
-      }
-    },
-  };
-}
-
-export function analyzeFrontmatter(
-  collector: Collector,
-  statements: babel.Statement[],
-): { script: Script; renderScope: NameScope } {
-  const moduleStatements = statements.filter(isModuleStatement);
-  const renderStatements = statements.filter((statement) => !isModuleStatement(statement));
-  for (const statement of moduleStatements) {
-    // `declare const props: …` describes a name, and does not provide it.
-    const isAmbient = "declare" in statement && statement.declare;
-    for (const name of declaredNames(statement))
-      if (!(isAmbient && builtIns.has(name))) collector.moduleScope.names.add(name);
-  }
-  const renderNames = renderStatements.flatMap((statement) => [
-    ...declaredNames(statement),
-    ...hoistedNames(statement),
-  ]);
-  const renderScope = new NameScope(collector.moduleScope, renderNames);
-  let isAsync = false;
-  const inModule = moduleChecks(collector, renderStatements, renderScope);
-  const inRender: CodeVisitor["node"] = (node, { inFunction }) => {
-    if (inFunction) return;
-    isAsync ||= isAwait(node);
-    if (node.type === "ReturnStatement" && node.argument) collector.source.fail(returnedValue(), spanOf(node));
-  };
+export function analyzeFrontmatter(collector: Collector, statements: babel.Statement[], script: Script): void {
+  const inModule = new Set(script.moduleStatements);
+  const classes = script.renderStatements.filter(({ type }) => type === "ClassDeclaration");
+  const renderClasses = new Set(classes.flatMap(declaredNames));
   for (const statement of statements) {
-    if (!isModuleStatement(statement)) scanCode(collector, statement, renderScope, { node: inRender });
-    else if (!("declare" in statement && statement.declare && statement.type === "VariableDeclaration")) {
-      scanCode(collector, statement, collector.moduleScope, inModule);
-    }
+    scanCode(
+      collector,
+      statement,
+      inModule.has(statement) ? (path) => moduleProblem(path, script, renderClasses) : renderProblem,
+    );
   }
-  for (const statement of isAsync ? renderStatements : []) {
-    if (statement.type !== "VariableDeclaration" || !statement.kind.endsWith("using")) continue;
-    for (const name of declaredNames(statement)) collector.disposed.add(name);
-  }
-  const defaults = moduleStatements.map((statement) => findExport(statement, "defaults")).find(Boolean);
-  return { script: { moduleStatements, renderStatements, isAsync, defaults }, renderScope };
 }
+export { belongsToModule as isModuleStatement } from "../names/frontmatter.ts";

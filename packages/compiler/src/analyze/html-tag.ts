@@ -1,7 +1,6 @@
 import type * as babel from "@babel/types";
 import { isTypeOnly } from "../bindings.ts";
-import type { Collector } from "./collector.ts";
-import type { NameScope } from "./name-scope.ts";
+import type { NameScope } from "../names/scope.ts";
 
 /** The local names under which a module has `html` from "tidos". */
 export interface HtmlTag {
@@ -26,14 +25,14 @@ export function findHtmlTag(statements: babel.Statement[]): HtmlTag {
 
 export function isHtmlTemplate(
   node: babel.Node,
-  collector: Collector,
+  htmlTag: HtmlTag,
   scope: NameScope,
 ): node is babel.TaggedTemplateExpression {
   if (node.type !== "TaggedTemplateExpression") return false;
   const { tag } = node;
   const isImported = (name: babel.Node, among: Set<string>): boolean =>
-    name.type === "Identifier" && among.has(name.name) && scope.find(name.name) === collector.moduleScope;
-  if (tag.type !== "MemberExpression") return isImported(tag, collector.htmlTag.names);
+    name.type === "Identifier" && among.has(name.name) && scope.find(name.name)?.level === "module";
+  if (tag.type !== "MemberExpression") return isImported(tag, htmlTag.names);
   const isHtml = !tag.computed && tag.property.type === "Identifier" && tag.property.name === "html";
-  return isHtml && isImported(tag.object, collector.htmlTag.namespaces);
+  return isHtml && isImported(tag.object, htmlTag.namespaces);
 }

@@ -1,3 +1,4 @@
+import { resolveNames } from "../names/index.ts";
 import type { ComponentTree } from "../parse/trees.ts";
 import { scopeClass } from "../scope-class.ts";
 import type { ComponentAnalysis } from "./analysis.ts";
@@ -5,6 +6,7 @@ import { Collector } from "./collector.ts";
 import { analyzeFrontmatter } from "./frontmatter.ts";
 import { findHtmlTag } from "./html-tag.ts";
 import { analyzeMarkup } from "./markup.ts";
+import { checkUsing } from "./using.ts";
 
 export interface AnalyzeOptions {
   /** The text that is hashed for the file's class. By default the filename. */
@@ -17,8 +19,11 @@ export interface AnalyzeOptions {
 export function analyze(tree: ComponentTree, { scopeId, cssLayer }: AnalyzeOptions): ComponentAnalysis {
   const { source, isXml, frontmatter } = tree;
   const statements = frontmatter?.code.ast.body ?? [];
-  const collector = new Collector(source, isXml, findHtmlTag(statements));
-  const { script, renderScope } = analyzeFrontmatter(collector, statements);
-  analyzeMarkup(collector, tree, renderScope);
+  const names = resolveNames(tree);
+  const { script } = names;
+  const collector = new Collector(source, isXml, names, findHtmlTag(statements));
+  analyzeFrontmatter(collector, statements, script);
+  analyzeMarkup(collector, tree, script.renderScope);
+  checkUsing(collector, tree, script);
   return { tree, script, ...collector.finish(scopeClass(scopeId ?? source.filename), cssLayer) };
 }

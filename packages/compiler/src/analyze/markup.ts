@@ -3,7 +3,7 @@ import { parseTemplate } from "../parse/template.ts";
 import type { Markup } from "../parse/trees.ts";
 import { analyzeChildren } from "./children.ts";
 import type { Collector } from "./collector.ts";
-import type { NameScope } from "./name-scope.ts";
+import type { NameScope } from "../names/scope.ts";
 
 /** Checks a file's or a template's markup. */
 export function analyzeMarkup(collector: Collector, markup: Markup, scope: NameScope): void {
@@ -20,8 +20,12 @@ export function analyzeMarkup(collector: Collector, markup: Markup, scope: NameS
 }
 
 /** Parses and checks one `html` template. Only resolved names tell which tagged templates are such. */
-export function analyzeTemplate(collector: Collector, expression: babel.TaggedTemplateExpression): void {
+export function analyzeTemplate(
+  collector: Collector,
+  expression: babel.TaggedTemplateExpression,
+  scope: NameScope,
+): void {
   const template = parseTemplate(collector.source, expression, collector.isXml);
   collector.templates.push(template);
-  analyzeMarkup(collector, template, collector.moduleScope);
+  analyzeMarkup(collector, template, scope);
 }

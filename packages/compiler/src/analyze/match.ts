@@ -1,4 +1,4 @@
-import { patternBindings } from "../bindings.ts";
+import { patternBindings, subpatterns } from "../bindings.ts";
 import {
   duplicateDeclaration,
   invalidTypeScript,
@@ -9,18 +9,11 @@ import {
 import type { MatchBlock, Pattern } from "../nodes.ts";
 import { analyzeChildren } from "./children.ts";
 import { scanMarkupCode } from "./code.ts";
-import { NameScope } from "./name-scope.ts";
 import { alternativesOf, covers, valueKey } from "./reachability.ts";
-import { fail, type AnalyzeContext, nestedContext } from "./context.ts";
+import { fail, type AnalyzeContext } from "./context.ts";
 
 /** Comparing each arm with more structured ones than this would make a huge block quadratic. */
 const maxCompared = 100;
-
-function partsOf(pattern: Pattern): (Pattern | null)[] {
-  if (pattern.kind === "alternatives") return pattern.patterns;
-  if (pattern.kind === "object") return [...pattern.properties.map((property) => property.pattern), pattern.rest];
-  return pattern.kind === "array" ? [...pattern.before, pattern.rest, ...pattern.after] : [];
-}
 
 function checkPattern(context: AnalyzeContext, pattern: Pattern): void {
   if (pattern.kind === "value") scanMarkupCode(context, pattern.value);
@@ -36,7 +29,7 @@ function checkPattern(context: AnalyzeContext, pattern: Pattern): void {
     const odd = [...new Set(bound.flat())].find((name) => !bound.every((names) => names.includes(name)));
     if (odd) fail(context, unevenAlternatives(odd), pattern);
   }
-  for (const part of partsOf(pattern)) if (part) checkPattern(context, part);
+  for (const part of subpatterns(pattern)) checkPattern(context, part);
 }
 
 function checkReachable(context: AnalyzeContext, { arms }: MatchBlock): void {
@@ -63,13 +56,13 @@ export function analyzeMatch(context: AnalyzeContext, block: MatchBlock): void {
   scanMarkupCode(context, block.subject);
   for (const arm of block.arms) {
     checkPattern(context, arm.pattern);
-    const inner = nestedContext(context, new NameScope(context.scope));
+    const bound = new Set<string>();
     for (const binding of patternBindings(arm.pattern)) {
-      if (inner.scope.names.has(binding.name)) fail(context, duplicateDeclaration(binding.name), binding);
-      inner.scope.names.add(binding.name);
+      if (bound.has(binding.name)) fail(context, duplicateDeclaration(binding.name), binding);
+      bound.add(binding.name);
     }
-    scanMarkupCode(inner, arm.guard);
-    analyzeChildren(block, arm.children, inner);
+    scanMarkupCode(context, arm.guard);
+    analyzeChildren(block, arm.children, context);
   }
   checkReachable(context, block);
 }

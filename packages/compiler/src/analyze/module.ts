@@ -1,11 +1,10 @@
-import { declaredNames } from "../bindings.ts";
+import { resolveModuleNames } from "../names/index.ts";
 import type { ModuleTree } from "../parse/trees.ts";
 import { scopeClass } from "../scope-class.ts";
 import type { Analysis } from "./analysis.ts";
 import { Collector } from "./collector.ts";
 import { findHtmlTag, isHtmlTemplate } from "./html-tag.ts";
 import { analyzeTemplate } from "./markup.ts";
-import { walkCode } from "./walk-code.ts";
 
 export interface ModuleAnalysis extends Analysis {
   /** Where generated code may go: after a shebang and directives. */
@@ -16,12 +15,10 @@ export interface ModuleAnalysis extends Analysis {
 export function analyzeModule({ source, program }: ModuleTree): ModuleAnalysis | undefined {
   const htmlTag = findHtmlTag(program.body.filter(Boolean));
   if (htmlTag.names.size + htmlTag.namespaces.size === 0) return undefined;
-  const collector = new Collector(source, false, htmlTag);
-  for (const name of program.body.flatMap(declaredNames)) collector.moduleScope.names.add(name);
-  walkCode(program, collector.moduleScope, {
-    node: (node, { scope }) => isHtmlTemplate(node, collector, scope) && analyzeTemplate(collector, node),
-    reference: () => {},
-  });
+  const collector = new Collector(source, false, resolveModuleNames(program), htmlTag);
+  for (const { node, scope } of collector.names.paths.get(program)!) {
+    if (isHtmlTemplate(node, htmlTag, scope)) analyzeTemplate(collector, node, scope);
+  }
   if (collector.templates.length === 0) return undefined;
   const className = scopeClass(collector.dependencies.styles.map(({ text }) => text).join("\0"));
   const headerEnd = (program.directives.at(-1) ?? program.interpreter)?.end ?? 0;

@@ -8,7 +8,7 @@ export const invalidTypeScript = defineError(
 export const moduleUsesRenderName = defineError(
   "module-uses-render-name",
   (name: string, isBuiltIn: boolean) =>
-    `Imports, exports, types and enums belong to the module, and ${name} exists only during a render. ${
+    `Imports, exports, enums, Props and the types that they use belong to the module, and ${name} exists only during a render. ${
       isBuiltIn
         ? `Take ${name} as a parameter, or drop the "export const".`
         : `Declare it with "export const ${name} = …".`
@@ -64,6 +64,6 @@ export const dynamicStylesheet = defineError(
 
 export const disposedInMarkup = defineWarning(
   "disposed-in-markup",
-  (name: string) =>
-    `Frontmatter that awaits ends before its markup is written, so "using" has disposed of ${name} by now. Read what you need from it in the frontmatter.`,
+  (resource: string, through: string) =>
+    `"using" may have disposed of ${resource} by the time that this ${through === resource ? "runs" : `reaches it through ${through}`}. Slots, {:then}, async code and all markup after an await in the frontmatter can run after the component has returned. Read what you need from ${resource} in the frontmatter.`,
 );

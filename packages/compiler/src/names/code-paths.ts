@@ -1,21 +1,26 @@
-// Walks TypeScript's tree, and keeps track of which names are in scope.
+// Lists the nodes of a Babel tree, each with the names that are in scope at it.
 import type * as babel from "@babel/types";
 import { boundNames, declaredNames, isTypeOnly } from "../bindings.ts";
 import { names } from "../html/names.ts";
-import { NameScope } from "./name-scope.ts";
+import { NameScope } from "./scope.ts";
 
-export interface CodePosition {
-  scope: NameScope;
-  inFunction: boolean;
-  inType: boolean;
-  depth: number;
-  parent: babel.Node | undefined;
+/** A node of TypeScript, and where it stands. */
+export interface CodePath {
+  readonly node: babel.Node;
+  readonly parent: CodePath | undefined;
+  readonly scope: NameScope;
+  readonly inFunction: boolean;
+  readonly inType: boolean;
+  readonly depth: number;
 }
 
-export interface CodeVisitor {
-  node(node: babel.Node, position: CodePosition): void;
-  /** A name that stands for a value, also where it is declared. */
-  reference(identifier: babel.Identifier, position: CodePosition): void;
+export interface IdentifierPath extends CodePath {
+  readonly node: babel.Identifier;
+}
+
+/** Whether the node is a name that stands for a value, be it where that is declared or in a `typeof` type. */
+export function isReference(path: CodePath): path is IdentifierPath {
+  return path.node.type === "Identifier" && !path.inType;
 }
 
 const typeKeys = names(
@@ -78,47 +83,45 @@ function namesDeclaredBy(node: babel.Node): string[] | undefined {
   }
 }
 
-function isOnlyAName(node: babel.Node, key: string): boolean {
+/** Whether the child at `key` is a property's name or a label, which no scope declares. */
+function isPropertyName(node: babel.Node, key: string): boolean {
   if (key === "key" || key === "property") return !("computed" in node && node.computed);
   return labelKeys.has(key) || (key === "right" && node.type === "TSQualifiedName") || node.type === "PrivateName";
 }
 
-interface Step extends CodePosition {
-  node: babel.Node;
-}
-
-/** Visits one node, and adds its children to `steps`. */
-function visit(position: Step, visitor: CodeVisitor, steps: Step[]): void {
-  const { node } = position;
-  visitor.node(node, position);
-  if (node.type === "Identifier" && !position.inType) visitor.reference(node, position);
+function addChildren(path: CodePath, children: CodePath[]): void {
+  const { node } = path;
   if (node.type === "Identifier" && !node.typeAnnotation) return;
   if (node.type === "ImportDeclaration" || ("source" in node && node.type.startsWith("Export") && node.source)) return;
 
   const declared = namesDeclaredBy(node);
-  const scope = declared?.length ? new NameScope(position.scope, declared) : position.scope;
-  const inFunction = position.inFunction || "params" in node;
-  const isType = position.inType || isTypeOnly(node) || typeNodes.has(node.type);
+  const scope = declared?.length ? new NameScope(path.scope, declared) : path.scope;
+  const inFunction = path.inFunction || "params" in node;
+  const isType = path.inType || isTypeOnly(node) || typeNodes.has(node.type);
   forEachChild(node, (child, key) => {
-    if (isOnlyAName(node, key)) return;
-    // A method's computed key is worked out before, and outside of, the method.
+    if (isPropertyName(node, key)) return;
+    // A method's computed key is evaluated outside the method's scope.
     const isOutside = key === "key";
-    steps.push({
+    children.push({
       node: child,
-      scope: isOutside ? position.scope : scope,
-      inFunction: isOutside ? position.inFunction : inFunction,
+      parent: path,
+      scope: isOutside ? path.scope : scope,
+      inFunction: isOutside ? path.inFunction : inFunction,
       inType: key !== "exprName" && (isType || typeKeys.has(key)),
-      depth: position.depth + 1,
-      parent: node,
+      depth: path.depth + 1,
     });
   });
 }
 
-/** Visits parents first. It keeps its own stack, as Babel builds `a.b.c…` to any depth without one. */
-export function walkCode(root: babel.Node, scope: NameScope, visitor: CodeVisitor): void {
-  const stack: Step[] = [{ node: root, scope, inFunction: false, inType: false, depth: 0, parent: undefined }];
-  for (const children: Step[] = []; stack.length > 0; ) {
-    visit(stack.pop()!, visitor, children);
+/** Every node from `root` down, parents first. It does not recurse, since Babel builds `a.b.c…` to any depth. */
+export function listPaths(root: babel.Node, scope: NameScope): CodePath[] {
+  const paths: CodePath[] = [];
+  const stack: CodePath[] = [{ node: root, parent: undefined, scope, inFunction: false, inType: false, depth: 0 }];
+  for (const children: CodePath[] = []; stack.length > 0; ) {
+    const path = stack.pop()!;
+    paths.push(path);
+    addChildren(path, children);
     while (children.length > 0) stack.push(children.pop()!);
   }
+  return paths;
 }

@@ -1,0 +1,118 @@
+// The scopes that blocks open, and the names that they bind.
+import type * as babel from "@babel/types";
+import { boundNames, patternBindings, subpatterns } from "../bindings.ts";
+import { unhandled } from "../exhaustive.ts";
+import type { Attribute, Code, ConstBlock, MatchArm, Node, Parent, Pattern } from "../nodes.ts";
+import { builtIns, type Resolver } from "./resolver.ts";
+import { NameScope } from "./scope.ts";
+
+function expressionOf(attribute: Attribute): Code | undefined {
+  switch (attribute.type) {
+    case "Attribute":
+      return attribute.value?.kind === "expression" ? attribute.value.expression : undefined;
+    case "Spread":
+      return attribute.expression;
+    case "Defaults":
+      return undefined;
+    default:
+      return unhandled(attribute);
+  }
+}
+
+/** Resolves a part of a block, in which the names of `bindings` are in scope. */
+function resolvePart(
+  resolver: Resolver,
+  part: Parent | null,
+  outer: NameScope,
+  ...bindings: (Code<babel.Node> | null)[]
+): void {
+  if (!part) return;
+  const roots = bindings.flatMap((code) => code?.ast ?? []);
+  const names = roots.flatMap((root) =>
+    root.type === "FunctionExpression" ? root.params.flatMap(boundNames) : boundNames(root),
+  );
+  const scope = names.length > 0 ? new NameScope(outer, names) : outer;
+  for (const root of roots) resolver.resolve(root, scope);
+  resolveChildren(resolver, part.children, scope);
+}
+
+function resolvePattern(resolver: Resolver, pattern: Pattern, scope: NameScope): void {
+  if (pattern.kind === "value") resolver.resolve(pattern.value.ast, scope);
+  for (const inner of subpatterns(pattern)) resolvePattern(resolver, inner, scope);
+}
+
+function resolveArm(resolver: Resolver, { pattern, guard, children }: MatchArm, outer: NameScope): void {
+  resolvePattern(resolver, pattern, outer);
+  const scope = new NameScope(
+    outer,
+    patternBindings(pattern).map(({ name }) => name),
+  );
+  resolver.resolve(guard?.ast, scope);
+  resolveChildren(resolver, children, scope);
+}
+
+/** Returns the scope of the nodes that follow. */
+function resolveConst(resolver: Resolver, block: ConstBlock, before: NameScope): NameScope {
+  const names = boundNames(block.binding.ast);
+  const redeclared = names.find((name) => before.declares(name));
+  if (redeclared) resolver.redeclared.set(block, redeclared);
+  const after = before.extend(names);
+  const shadows = (): boolean =>
+    names.some((name) => before.find(name) || resolver.free.has(name) || builtIns.has(name));
+  // A function may call itself by its new name. In any other value, that name still means the outer one.
+  const seesItself = block.value.ast.type.endsWith("FunctionExpression") && !shadows();
+  resolver.resolve(block.value.ast, seesItself ? after : before);
+  if (shadows()) resolver.shadowing.add(block);
+  resolver.resolve(block.binding.ast, after);
+  return after;
+}
+
+function resolveNode(resolver: Resolver, node: Exclude<Node, ConstBlock>, scope: NameScope): void {
+  switch (node.type) {
+    case "Text":
+    case "Comment":
+    case "Doctype":
+      return;
+    case "Expression":
+      return resolver.resolve(node.expression.ast, scope);
+    case "Element":
+    case "Component":
+      if (node.type === "Component") resolver.resolve(node.expression.ast, scope);
+      for (const attribute of node.attributes) resolver.resolve(expressionOf(attribute)?.ast, scope);
+      return resolveChildren(resolver, node.children, scope);
+    case "Fragment":
+      return resolveChildren(resolver, node.children, scope);
+    case "IfBlock":
+      for (const { test, children } of node.branches) {
+        resolver.resolve(test?.ast, scope);
+        resolveChildren(resolver, children, scope);
+      }
+      return;
+    case "ForBlock":
+      resolver.resolve(node.iterable.ast, scope);
+      resolvePart(resolver, node.body, scope, node.item, node.index);
+      return resolvePart(resolver, node.empty, scope);
+    case "MatchBlock":
+      resolver.resolve(node.subject.ast, scope);
+      for (const arm of node.arms) resolveArm(resolver, arm, scope);
+      return;
+    case "SlotBlock":
+      return resolvePart(resolver, node, scope, node.parameters);
+    case "AwaitBlock":
+      resolver.resolve(node.promise?.ast, scope);
+      resolvePart(resolver, node.fallback, scope);
+      for (const part of [node.fulfilled, node.rejected]) resolvePart(resolver, part, scope, part?.binding ?? null);
+      return;
+    default:
+      return unhandled(node);
+  }
+}
+
+export function resolveChildren(resolver: Resolver, nodes: readonly Node[], outer: NameScope): void {
+  let scope = outer;
+  for (const node of nodes) {
+    resolver.scopes.set(node, scope);
+    if (node.type !== "ConstBlock") resolveNode(resolver, node, scope);
+    else scope = resolveConst(resolver, node, scope === outer ? new NameScope(outer, []) : scope);
+  }
+}
