@@ -120,7 +120,7 @@ test("in VS Code the extension highlights, marks no operator as a bracket, and s
   await eventually(async () => new Set(await Promise.all(["#if", "many", "./Card"].map(colourOf))).size).toBe(3);
   await tab.locator(".notification-toast", { hasText: 'the "TypeScript 7" extension' }).waitFor();
   await tab.locator(".bracket-highlighting-0").first().waitFor();
-  expect(await tab.locator(".unexpected-closing-bracket").allTextContents()).toEqual([]);
+  await eventually(() => tab.locator(".unexpected-closing-bracket").allTextContents()).toEqual([]);
 
   const broken = await show("Broken.tidos");
   await eventually(() => broken.locator(".unexpected-closing-bracket").allTextContents()).toEqual([")"]);

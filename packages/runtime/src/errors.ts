@@ -107,3 +107,28 @@ export const notAScriptUrl = (value: unknown): Error =>
   new TypeError(
     `nativeElement() takes the URL of the element's script, not ${value === "" ? "an empty string" : describe(value)}. Get it with: import url from "./element.ts?client".`,
   );
+
+export const notARequest = (value: unknown): Error =>
+  new TypeError(
+    `The request option takes a fetch Request or Node's, not ${describe(value)}. In Hono, that is c.req.raw.`,
+  );
+
+export const headersAlreadySent = (): Error =>
+  new Error("The page's status and headers were not sent, as writeHead() came before send(). Use setHeader() there.");
+
+export const unknownFragment = (name: unknown, names: readonly string[]): Error =>
+  new RangeError(
+    `There is no fragment ${quote(String(name))}. ` +
+      (names.length > 0
+        ? `This component has ${names.map(quote).join(", ")}.`
+        : "This component has none: write {#fragment name} in its own file."),
+  );
+
+export const notAContext = (value: unknown): Error =>
+  new TypeError(`getContext() takes the result of createContext(), not ${describe(value)}.`);
+
+export const noProvider = (): Error =>
+  new Error(
+    "This context has no provider here. Put the context's tag around this place, as in <Tabs value={…}>…</Tabs>, " +
+      "or give createContext() a default.",
+  );

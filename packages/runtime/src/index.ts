@@ -1,3 +1,4 @@
+export { createContext } from "./page/context.ts";
 export { nativeElement } from "./page/native-element.ts";
 export { Page } from "./page/page.ts";
 export { page, view, viewAsync } from "./page/start.ts";

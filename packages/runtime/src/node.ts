@@ -1,17 +1,45 @@
 import type { ServerResponse } from "node:http";
+import type { Http2ServerResponse } from "node:http2";
 import type { Chunks } from "./async/readable.ts";
 import { addReader } from "./async/readers.ts";
 import { renderBrand } from "./brands.ts";
-import { notAPage } from "./errors.ts";
+import { headersAlreadySent, notAPage } from "./errors.ts";
+import { combineHeader } from "./page/headers.ts";
 import type { Page } from "./page/page.ts";
-import { allowsBody } from "./page/response.ts";
+import { allowsBody, type Reply, reply } from "./page/response.ts";
 
-function setHead(response: ServerResponse, page: Page, type: string): void {
-  // A status that the handler set beforehand stands, unless a component set one too.
-  if (page.status !== 200) response.statusCode = page.status;
+/** An HTTP/2 response has no `destroyed` of its own. */
+function isClosed(response: ServerResponse): boolean {
+  return Boolean(response.destroyed || (response as unknown as Http2ServerResponse).stream?.destroyed);
+}
+
+function setHeaders(response: ServerResponse, status: number, { body, type, headers }: Reply): void {
   if (!response.hasHeader("content-type")) response.setHeader("content-type", type);
-  for (const [name, value] of page.usedHeaders ?? []) {
-    response[name === "set-cookie" ? "appendHeader" : "setHeader"](name, value);
+  for (const [name, value] of headers) {
+    const earlier = [response.getHeader(name) ?? []].flat().map(String);
+    response.setHeader(name, name === "set-cookie" ? [...earlier, value] : combineHeader(name, earlier.join(), value));
+  }
+  // Framing that was meant for another body. Removing a header that is not there would switch Node's own off.
+  for (const name of ["content-length", "transfer-encoding"]) {
+    if (response.hasHeader(name)) response.removeHeader(name);
+  }
+  if (allowsBody(status) && !("next" in body)) response.setHeader("content-length", body.length);
+}
+
+/** Sets all or nothing, so that an error page does not inherit half of this one's headers, such as its caching. */
+function writeHead(response: ServerResponse, status: number, ready: Reply): void {
+  const { statusCode } = response;
+  const before = response.getHeaders();
+  try {
+    setHeaders(response, status, ready);
+    response.writeHead(status);
+  } catch (error) {
+    for (const name of response.getHeaderNames()) {
+      if (before[name] === undefined) response.removeHeader(name);
+    }
+    for (const [name, value] of Object.entries(before)) response.setHeader(name, value!);
+    response.statusCode = statusCode;
+    throw error;
   }
 }
 
@@ -37,32 +65,35 @@ async function writeAll(response: ServerResponse, next: Chunks, isGone: () => bo
  * @example
  * app.get("/", (request, response) => send(response, page(Home)));
  */
-export async function send(response: ServerResponse, page: Page): Promise<void> {
+export function send(response: ServerResponse | Http2ServerResponse, page: Page): Promise<void>;
+export async function send(target: object, page: Page): Promise<void> {
+  const response = target as ServerResponse;
   const render = page?.[renderBrand];
   if (!render) throw notAPage();
   const leave = addReader(render);
-  if (response.destroyed) return leave();
-  let gone = false;
+  if (isClosed(response)) return leave();
+  let closed = false;
+  const isGone = (): boolean => closed || isClosed(response);
   const onClose = (): void => {
-    gone = true;
+    closed = true;
     leave();
   };
   response.on("close", onClose);
   try {
-    const { body, type } = await render.respond();
-    if (gone) return;
-    setHead(response, page, type);
-    const hasBody = allowsBody(response.statusCode);
-    if (!("next" in body)) {
-      if (hasBody) response.setHeader("content-length", body.length);
-      response.end(hasBody ? body : undefined);
-      return;
-    }
-    if (hasBody && response.req?.method !== "HEAD") await writeAll(response, body.next, () => gone);
+    const ready = await reply(render);
+    if (isGone()) return leave();
+    // A status that the handler set beforehand stands, unless a component set one too.
+    const status = page.status === 200 ? response.statusCode : page.status;
+    if (!response.headersSent) writeHead(response, status, ready);
+    else if (status !== response.statusCode || ready.headers.length > 0) render.report(headersAlreadySent());
+    const { body } = ready;
+    const hasBody = allowsBody(response.statusCode) && response.req?.method !== "HEAD";
+    if (!("next" in body)) return void (hasBody ? response.end(body) : response.end());
+    if (hasBody) await writeAll(response, body.next, isGone);
     else leave();
     response.end();
   } catch (error) {
-    if (!gone) throw error;
+    if (!isGone()) throw error;
   } finally {
     response.off("close", onClose);
   }

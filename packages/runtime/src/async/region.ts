@@ -1,3 +1,4 @@
+import { Writer } from "../output/writer.ts";
 import type { Printer } from "../values/printer.ts";
 
 /** The place of an `{#await}`. Its one part is what it shows now. */
@@ -13,4 +14,10 @@ export interface Region extends Printer {
 export function show(region: Region, content: Printer | undefined): void {
   region.parts = content ? [content] : [];
   region.hoisted = content ? [content] : [];
+}
+
+/** Empties the blocks that still wait, in a page whose work has been stopped. */
+export function removeFallbacks(writer: Writer): void {
+  if ((writer as Region).block?.waiting) return show(writer as Region, undefined);
+  for (const part of writer.parts) if (part instanceof Writer) removeFallbacks(part);
 }

@@ -1,14 +1,14 @@
-import type { Stream } from "../async/readable.ts";
 import { Work } from "../async/work.ts";
 import { noteError } from "../dev.ts";
 import type { Additions } from "../document/additions.ts";
 import { assemble, closing, type DocumentSource, opening } from "../document/assemble.ts";
 import { stillPending, tooLarge } from "../errors.ts";
-import { byteLength, gather, joinBytes } from "../output/segments.ts";
+import { byteLength, gather } from "../output/segments.ts";
 import type { Quota, Segment } from "../output/writer.ts";
 import { Printer, type RenderState } from "../values/printer.ts";
 import { inDocument, inFragment } from "../values/surroundings.ts";
 import type { Page } from "./page.ts";
+import { withRequestSignal } from "./request.ts";
 import type { PageOptions } from "./types.ts";
 
 /** Throws an error that comes from reading a page, and so passes no boundary on its way to the dev overlay. */
@@ -28,10 +28,10 @@ export class Render extends Work implements RenderState, DocumentSource {
   readonly root: Printer;
 
   constructor(page: Page, options: PageOptions, asText: boolean) {
-    super(options);
+    super(withRequestSignal(options));
     this.page = page;
     this.quota = { used: 0, limit: options.maxBytes ?? 2 ** 28 };
-    this.isFragment = asText || Boolean(options.fragment);
+    this.isFragment = asText || Boolean(options.fragment) || options.only != null;
     this.root = new Printer(this, this.boundary, this.isFragment ? inFragment : inDocument, asText);
   }
 
@@ -57,11 +57,11 @@ export class Render extends Work implements RenderState, DocumentSource {
     return segments;
   }
 
-  /** Waits for the work that holds back a response, and gives its body. */
-  async respond(): Promise<{ body: Uint8Array<ArrayBuffer> | Stream; type: string }> {
-    if (this.pending > 0 || this.failure) await this.until(() => this.boundary.pending === 0);
-    this.reportBlockErrors();
-    const body = this.pending > 0 && this.stream ? this.stream(this, this) : joinBytes(this.segments());
-    return { body, type: this.isXml ? "application/xml" : "text/html; charset=utf-8" };
+  pageFor(origin: Page): Page {
+    const given: Partial<Page> = {
+      lang: this.options.lang || origin.lang,
+      locals: this.options.locals ?? origin.locals,
+    };
+    return new Proxy(this.page, { get: (page, key: keyof Page) => (Object.hasOwn(given, key) ? given : page)[key] });
   }
 }

@@ -1,24 +1,71 @@
+import { leaveSignal } from "../async/follow-signal.ts";
+import type { Stream } from "../async/readable.ts";
 import { addReader } from "../async/readers.ts";
+import { removeFallbacks } from "../async/region.ts";
+import { joinBytes } from "../output/segments.ts";
+import { mergeHeaders } from "./headers.ts";
 import type { Render } from "./render.ts";
+import { consultedHeaders, isFromScript } from "./request.ts";
+
+/** A page, ready for a server to send. */
+export interface Reply {
+  body: Uint8Array<ArrayBuffer> | Stream;
+  /** The `Content-Type`, unless the server or the page has set one. */
+  type: string;
+  /** They go over the server's own, in this order. Names are in lower case. */
+  headers: [string, string][];
+}
 
 export function allowsBody(status: number): boolean {
   return status !== 204 && status !== 205 && status !== 304;
 }
 
-export async function toResponse(render: Render, init: ResponseInit = {}): Promise<Response> {
-  const leave = addReader(render);
-  const { body, type } = await render.respond();
-  const { page } = render;
-  const status = init.status ?? page.status;
-  let headers: HeadersInit = { "content-type": type };
-  if (page.usedHeaders || init.headers) {
-    headers = new Headers(headers);
-    for (const [name, value] of [...page.headers, ...new Headers(init.headers)]) {
-      headers[name === "set-cookie" ? "append" : "set"](name, value);
+/** Waits for the work that holds back a response. */
+export async function reply(render: Render): Promise<Reply> {
+  const { request } = render.options;
+  if (render.pending > 0 || render.failure) await render.until(() => render.boundary.pending === 0);
+  render.reportBlockErrors();
+  let { stream } = render;
+  const headers: Reply["headers"] = [...(render.page.usedHeaders ?? [])];
+  if (request && stream) {
+    headers.push(["vary", consultedHeaders]);
+    if (request.method !== "HEAD" && allowsBody(render.page.status) && isFromScript(request)) {
+      await finishBlocks(render);
+      stream = undefined;
     }
   }
-  const options = { ...init, status, headers };
-  if (allowsBody(status)) return new Response("next" in body ? body.toReadable(leave) : body, options);
+  // The signal of a kept-alive connection outlives the page, and would keep it in memory.
+  if (request && render.pending === 0) leaveSignal(render);
+  const body = render.pending > 0 && stream ? stream(render, render) : joinBytes(render.segments());
+  return { body, headers, type: render.isXml ? "application/xml" : "text/html; charset=utf-8" };
+}
+
+/** Lets the blocks end as they would in a stream: whatever stops them costs the page only those that still wait. */
+async function finishBlocks(render: Render): Promise<void> {
+  try {
+    await render.until(() => render.pending === 0);
+  } catch (error) {
+    if (!render.signal.aborted) render.report(error);
+    removeFallbacks(render.root);
+  }
+}
+
+/** What a `Response` with this status holds. `leave` stops the work that nobody will read. */
+export function responseBody(render: Render, { body }: Reply, status: number, leave: () => void): BodyInit | null {
+  const isSent = allowsBody(status) && render.options.request?.method !== "HEAD";
+  if (isSent) return "next" in body ? body.toReadable(leave) : body;
   if ("next" in body) leave();
-  return new Response(null, options);
+  return null;
+}
+
+export async function toResponse(render: Render, init: ResponseInit = {}): Promise<Response> {
+  const leave = addReader(render);
+  const ready = await reply(render);
+  const status = init.status ?? render.page.status;
+  let headers: HeadersInit = { "content-type": ready.type };
+  if (ready.headers.length > 0 || init.headers) {
+    headers = new Headers(headers);
+    mergeHeaders(headers, [...ready.headers, ...new Headers(init.headers)]);
+  }
+  return new Response(responseBody(render, ready, status, leave), { ...init, status, headers });
 }

@@ -1,26 +1,41 @@
-import { renderBrand, xmlBrand } from "../brands.ts";
+import { fragmentsBrand, renderBrand, xmlBrand } from "../brands.ts";
+import { unknownFragment } from "../errors.ts";
 import { renderer } from "../values/component.ts";
 import { handledWithin } from "../values/handled.ts";
 import { bodyOf } from "../values/html.ts";
 import type { Html } from "../values/types.ts";
+import type { RenderOnly } from "./fragments.ts";
 import { Page } from "./page.ts";
+import type { Render } from "./render.ts";
 import type { Component, PageOptions, Renderable } from "./types.ts";
 
+/** `~fragments` is a type only: the names of a `.tidos` file's fragments. */
+type HasFragments<Name> = { "~fragments"?: readonly Name[] };
 /** `~props` is a type only: the props of a generic `.tidos` file, whose parameters a call here cannot infer. */
-type WithProps<Props> = Component<Props> & { "~props"?: Props };
-type NeedsNoProps = (props: {}, page: Page) => Renderable;
+export type WithProps<Props, Name> = Component<Props> & { "~props"?: Props } & HasFragments<Name>;
+export type NeedsNoProps<Name> = ((props: {}, page: Page) => Renderable) & HasFragments<Name>;
+/** A literal in `only` must be one of the component's names. A plain `string` is checked when it renders. */
+export type OptionsFor<Name extends string, Given extends string> = PageOptions<
+  Given extends NoInfer<Name> ? Given : string extends Given ? Given : NoInfer<Name>
+>;
 
-function start(content: unknown, second: unknown, third: unknown, asText: boolean): Page {
+function renderOnly(render: Render, content: unknown, props: object, only: readonly unknown[]): void {
+  const renderFragments = (content as { [fragmentsBrand]?: RenderOnly })[fragmentsBrand];
+  if (renderFragments) renderFragments(render, props, only);
+  else if (only.length > 0) throw unknownFragment(only[0], []);
+}
+
+export function start(content: unknown, second: unknown, third: unknown, asText: boolean): Page {
   const body = bodyOf(content);
   const page = new Page(((body ? second : third) ?? undefined) as PageOptions | undefined, asText);
   const render = page[renderBrand];
   try {
-    if (body) render.root.run(body);
-    else {
-      const write = renderer(content, "The first argument");
-      render.isXml = xmlBrand in (content as object);
-      render.root.run((out) => write(out, (second ?? {}) as object));
-    }
+    const write = body ? undefined : renderer(content, "The first argument");
+    const props = (second ?? {}) as object;
+    const { only } = render.options;
+    render.isXml = xmlBrand in (content as object);
+    if (only != null) renderOnly(render, content, props, [only].flat());
+    else render.root.run((out) => (write ? write(out, props) : out.text(content)));
   } catch (error) {
     render.boundary.fail(error);
   }
@@ -39,8 +54,16 @@ function start(content: unknown, second: unknown, third: unknown, asText: boolea
  * page(Card, { title: "Hi" }, { lang: "nl" }).toString();
  */
 export function page(content: Html, options?: PageOptions): Page;
-export function page(component: NeedsNoProps, props?: undefined, options?: PageOptions): Page;
-export function page<Props>(component: WithProps<Props>, props: NoInfer<Props>, options?: PageOptions): Page;
+export function page<Name extends string = string, Given extends string = string>(
+  component: NeedsNoProps<Name>,
+  props?: undefined,
+  options?: OptionsFor<Name, Given>,
+): Page;
+export function page<Props, Name extends string = string, Given extends string = string>(
+  component: WithProps<Props, Name>,
+  props: NoInfer<Props>,
+  options?: OptionsFor<Name, Given>,
+): Page;
 export function page(content: unknown, second?: unknown, third?: unknown): Page {
   return start(content, second, third, false);
 }
@@ -52,8 +75,16 @@ export function page(content: unknown, second?: unknown, third?: unknown): Page 
  * app.get("/row", (c) => c.html(view(Row, { book })));
  */
 export function view(content: Html, options?: PageOptions): string;
-export function view(component: NeedsNoProps, props?: undefined, options?: PageOptions): string;
-export function view<Props>(component: WithProps<Props>, props: NoInfer<Props>, options?: PageOptions): string;
+export function view<Name extends string = string, Given extends string = string>(
+  component: NeedsNoProps<Name>,
+  props?: undefined,
+  options?: OptionsFor<Name, Given>,
+): string;
+export function view<Props, Name extends string = string, Given extends string = string>(
+  component: WithProps<Props, Name>,
+  props: NoInfer<Props>,
+  options?: OptionsFor<Name, Given>,
+): string;
 export function view(content: unknown, second?: unknown, third?: unknown): string {
   return start(content, second, third, true).toString();
 }
@@ -65,11 +96,15 @@ export function view(content: unknown, second?: unknown, third?: unknown): strin
  * app.get("/reviews", async (c) => c.html(await viewAsync(Reviews, { id })));
  */
 export function viewAsync(content: Html, options?: PageOptions): Promise<string>;
-export function viewAsync(component: NeedsNoProps, props?: undefined, options?: PageOptions): Promise<string>;
-export function viewAsync<Props>(
-  component: WithProps<Props>,
+export function viewAsync<Name extends string = string, Given extends string = string>(
+  component: NeedsNoProps<Name>,
+  props?: undefined,
+  options?: OptionsFor<Name, Given>,
+): Promise<string>;
+export function viewAsync<Props, Name extends string = string, Given extends string = string>(
+  component: WithProps<Props, Name>,
   props: NoInfer<Props>,
-  options?: PageOptions,
+  options?: OptionsFor<Name, Given>,
 ): Promise<string>;
 export async function viewAsync(content: unknown, second?: unknown, third?: unknown): Promise<string> {
   return (await start(content, second, third, true).ready()).toString();

@@ -41,7 +41,14 @@ export interface Component<Props = {}> {
  */
 export interface Locals {}
 
-export interface PageOptions {
+/** What is read of Node's request, and of Express's or Fastify's. It is spelt out, so that a worker needs no Node types. */
+export interface NodeRequest {
+  method?: string | undefined;
+  headers: Record<string, string | string[] | undefined>;
+  socket?: { readonly destroyed: boolean; once(event: "close", listener: () => void): unknown } | undefined;
+}
+
+export interface PageOptions<Fragment extends string = string> {
   /** By default the default locale, or else `"en"`. */
   lang?: string | undefined;
   /** Goes on every `<script>` and `<style>` that a template or the page writes. */
@@ -51,6 +58,10 @@ export interface PageOptions {
   fragment?: boolean | undefined;
   /** In an app with linked styles, gives output that holds its own CSS, as for mail. */
   styles?: "inline" | undefined;
+  /** Renders only these `{#fragment}` blocks of the component, as a fragment. */
+  only?: Fragment | readonly Fragment[] | undefined;
+  /** The request that the page answers. It gives the default `signal`, and tells whether blocks can stream. */
+  request?: Request | NodeRequest | undefined;
   /** Stops async work. */
   signal?: AbortSignal | undefined;
   /** More output than this is a render error. By default 256 MiB. */

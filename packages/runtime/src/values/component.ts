@@ -5,7 +5,7 @@ import { slot } from "./html.ts";
 import { printLater, type Printer } from "./printer.ts";
 
 /** Writes a component straight to the output, without the `Html` that calling it would make. */
-export type Renderer = (out: Printer, props: object) => void;
+export type Renderer = (out: Printer, props: object, isChosen?: unknown) => void;
 
 interface AnyComponent {
   (props: object, page: unknown): unknown;
@@ -19,6 +19,13 @@ export function component(write: Renderer): AnyComponent {
   const compiled: AnyComponent = (props = {}) => slot((out) => write(out, props));
   compiled[componentBrand] = write;
   return compiled;
+}
+
+/** For an async component that needs more of its place than the page: its context, or the chosen fragments. */
+export function asyncComponent(
+  load: (props: object, out: Printer, isChosen: unknown) => Promise<unknown>,
+): AnyComponent {
+  return component((out, props, isChosen) => adapt(() => load(props, out, isChosen))(out, props));
 }
 
 /** Compiled code calls the result itself, so that each call site sees one function and can inline it. */

@@ -1,14 +1,19 @@
 import { htmlBrand, rawBrand } from "../brands.ts";
 import { htmlAsString, templateNotCompiled } from "../errors.ts";
-import type { Body } from "./printer.ts";
+import type { Body, Printer } from "./printer.ts";
 import type { Html as HtmlValue, Raw } from "./types.ts";
 
 class Html {
   declare [htmlBrand]: Body;
   declare [rawBrand]: string;
+  /** Where a slot was written, for when it is rendered in another page, as by `view()`. */
+  declare page: Printer["page"] | undefined;
+  declare providers: Printer["providers"];
 
-  constructor(body: Body) {
+  constructor(body: Body, origin?: Printer) {
     this[htmlBrand] = body;
+    this.page = origin?.page;
+    this.providers = origin?.providers;
   }
 
   toString(): never {
@@ -21,8 +26,8 @@ class Html {
 }
 
 /** Markup that is written when, and each time that, the value is rendered. */
-export function slot(body: Body): HtmlValue {
-  return new Html(body);
+export function slot(body: Body, origin?: Printer): HtmlValue {
+  return new Html(body, origin);
 }
 
 /** What writes the value, if it is `Html`. */

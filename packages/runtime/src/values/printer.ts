@@ -18,6 +18,8 @@ export interface RenderState {
   readonly isFragment: boolean;
   /** How many promises the render waits for. */
   readonly pending: number;
+  /** The page as a slot that was written in `origin` should see it. */
+  pageFor(origin: RenderState["page"]): RenderState["page"];
 }
 
 /** Keeps track of the promises that printed output waits for. */
@@ -33,6 +35,8 @@ export interface Hoisted {
 
 interface Renderable extends Partial<Iterable<unknown>> {
   [htmlBrand]?: Body;
+  page?: RenderState["page"];
+  providers?: Printer["providers"];
   toRender?(page: unknown): unknown;
 }
 
@@ -44,7 +48,9 @@ export class Printer extends Writer {
   /** Stands for this printer in a style's `lastUse`, which outlives the render and must not keep it alive. */
   readonly token: object = {};
   readonly render: RenderState;
-  readonly page: RenderState["page"];
+  page: RenderState["page"];
+  /** The value of each context, from its nearest provider. */
+  providers: ReadonlyMap<unknown, unknown> | undefined = undefined;
   readonly boundary: Waiter;
   surroundings: Surroundings;
 
@@ -58,7 +64,10 @@ export class Printer extends Writer {
 
   /** A printer that inherits from this one as it is now, and has not run yet. Only the root is made otherwise. */
   fork(surroundings: Surroundings = this.surroundings, boundary: Waiter = this.boundary): Printer {
-    return new Printer(this.render, boundary, surroundings, this.asText);
+    const fork = new Printer(this.render, boundary, surroundings, this.asText);
+    fork.page = this.page;
+    fork.providers = this.providers;
+    return fork;
   }
 
   /** Puts what `inner` prints and hoists, whenever that is, after what has been printed so far. */
@@ -115,7 +124,10 @@ function printOther(out: Printer, value: unknown): void {
   if (typeof value !== "object") throw notRenderable(value);
   const renderable: Renderable = value;
   const body = renderable[htmlBrand];
-  if (body !== undefined) return body(out);
+  if (body !== undefined) {
+    const { page } = renderable;
+    return page === undefined || page === out.page ? body(out) : printForeignSlot(out, body, renderable);
+  }
   if (!Array.isArray(value)) {
     if (typeof renderable.toRender === "function") return out.text(renderable.toRender(out.page));
     if (isThenable(value)) return printLater(out, value, new Error());
@@ -124,6 +136,19 @@ function printOther(out: Printer, value: unknown): void {
     if (typeof renderable[Symbol.iterator] !== "function") throw notRenderable(value);
   }
   for (const item of value as Iterable<unknown>) out.text(item);
+}
+
+/** A slot of another page keeps that page's locals, language and contexts, where this one gives none of its own. */
+function printForeignSlot(out: Printer, body: Body, slot: Renderable): void {
+  const { page, providers } = out;
+  out.page = out.render.pageFor(slot.page!);
+  out.providers = new Map([...(slot.providers ?? []), ...(providers ?? [])]);
+  try {
+    body(out);
+  } finally {
+    out.page = page;
+    out.providers = providers;
+  }
 }
 
 /** `origin` has the stack of the markup that holds the promise, which is gone when its value turns out to be wrong. */

@@ -1,0 +1,63 @@
+// The `only` option. The component runs in a printer that nobody reads, and each chosen `{#fragment}` in a printer of
+// its own. When all work is done, those become the page.
+import { componentBrand, fragmentsBrand } from "../brands.ts";
+import { collectHoisted, type DocumentItem } from "../document/hoisted.ts";
+import { unknownFragment } from "../errors.ts";
+import { textOf } from "../output/segments.ts";
+import type { Hoisted, Printer } from "../values/printer.ts";
+import type { Html } from "../values/types.ts";
+import type { Render } from "./render.ts";
+
+/** Whether any of a file's fragments from `start` up to `end`, counted in source order, is chosen. */
+export type IsChosen = (start: number, end: number) => boolean;
+
+export type RenderOnly = (render: Render, props: object, only: readonly unknown[]) => void;
+
+interface ComponentWithFragments {
+  [componentBrand]: (out: Printer, props: object, isChosen: IsChosen) => void;
+  [fragmentsBrand]?: RenderOnly;
+}
+
+/** Hoisted, so that it takes its place in document order, and is dropped with the part of an `{#await}` around it. */
+interface ChosenFragment extends Hoisted {
+  kind: "fragment";
+  content: Printer;
+}
+
+/** Marks a compiled component as having these fragments. */
+export function withFragments(component: ComponentWithFragments, names: readonly string[]): ComponentWithFragments {
+  component[fragmentsBrand] = (render, props, only) => {
+    for (const name of only) if (!names.includes(name as string)) throw unknownFragment(name, names);
+    const chosen = only.map((name) => names.indexOf(name as string));
+    const isChosen: IsChosen = (start, end) => chosen.some((index) => index >= start && index < end);
+    const { root, boundary } = render;
+    const dropped = root.fork();
+    boundary.onDone = (): void => keepChosen(root, dropped);
+    boundary.hold();
+    boundary.finish(() => dropped.run((out) => component[componentBrand](out, props, isChosen)));
+  };
+  return component;
+}
+
+/** A chosen `{#fragment}`. */
+export function fragment(out: Printer, markup: Html): void {
+  // The `<tbody>` that a table implies belongs to the table, which is left out.
+  const content = out.fork({ ...out.surroundings, impliedBody: undefined });
+  const chosen: ChosenFragment = { kind: "fragment", content };
+  out.hoist(chosen);
+  content.run(() => content.text(markup));
+}
+
+function keepChosen(root: Printer, dropped: Printer): void {
+  const around = collectHoisted(dropped.hoisted) as (DocumentItem | ChosenFragment)[];
+  for (const item of around) {
+    if (item.kind !== "fragment") continue;
+    root.hole(item.content);
+    // A doctype would make the result a document.
+    for (const inner of collectHoisted(item.content.hoisted)) if (inner.kind !== "doctype") root.hoist(inner);
+  }
+  // `scopedCss()` brings its style where it is called, and its class may be passed into a fragment as a mere string.
+  const styles = new Set(around.filter((item) => item.kind === "style").filter((style) => !style.global));
+  const markup = styles.size > 0 ? textOf(root) : "";
+  for (const style of styles) if (markup.includes(style.id)) root.hoist(style);
+}

@@ -1,0 +1,58 @@
+// What a page reads of the `request` option, from a fetch `Request` and from Node's alike.
+import { notARequest } from "../errors.ts";
+import type { NodeRequest, PageOptions } from "./types.ts";
+
+type AnyRequest = Request | NodeRequest;
+
+/** htmx, Turbo and Datastar each send one of these. They count where a browser sends no `Sec-Fetch-Dest`: over HTTP. */
+const libraryHeaders = [
+  "HX-Request",
+  "HX-History-Restore-Request",
+  "Turbo-Frame",
+  "X-Turbo-Request-Id",
+  "Datastar-Request",
+];
+
+/** A `Vary` for the answer of `isFromScript`. */
+export const consultedHeaders: string = `Sec-Fetch-Dest, ${libraryHeaders.join(", ")}`;
+
+/** Not `instanceof`: a server may bring a `Request` class of its own. */
+function isFetchRequest(request: AnyRequest): request is Request {
+  return typeof request.headers.get === "function";
+}
+
+/** Whether a script will read the response, and so may never run the scripts in it. */
+export function isFromScript(request: AnyRequest): boolean {
+  const header = (name: string): unknown =>
+    isFetchRequest(request) ? request.headers.get(name) : request.headers[name.toLowerCase()];
+  return header("Sec-Fetch-Dest") === "empty" || libraryHeaders.some(header);
+}
+
+/** One for each connection, so that the requests of a kept-alive one do not each add a listener. */
+const socketSignals = new WeakMap<object, AbortSignal>();
+
+/** Node's request has no event of its own for this: its `close` comes once its body has been read. */
+function leavingSignal({ socket }: NodeRequest): AbortSignal | undefined {
+  if (socket && !socketSignals.has(socket)) {
+    const controller = new AbortController();
+    socketSignals.set(socket, controller.signal);
+    // On HTTP/2, `socket` stands for this request's stream.
+    if (socket.destroyed) controller.abort();
+    else socket.once("close", () => controller.abort());
+  }
+  return socket && socketSignals.get(socket);
+}
+
+/** The options, with the request's signal as the default. It is read late, as servers make theirs on demand. */
+export function withRequestSignal(options: PageOptions): PageOptions {
+  const { request } = options;
+  if (request == null) return options;
+  if (!request.headers) throw notARequest(request);
+  if (options.signal) return options;
+  return {
+    ...options,
+    get signal(): AbortSignal | undefined {
+      return isFetchRequest(request) ? request.signal : leavingSignal(request);
+    },
+  };
+}
