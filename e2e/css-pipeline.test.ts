@@ -101,3 +101,21 @@ test("Tailwind can be a global style, which follows the classes in other files",
   app.edit("src/Part.tidos", "p-8", "p-10");
   await eventually(() => styleOf(dev, "p", "padding-top")).toBe("40px");
 });
+
+test("a build tells of URLs that are not built and of a scopedCss() file's mistakes, but not of :global()", async () => {
+  const app = createApp("card")
+    .edit("vite.config.js", "plugins:", 'css: { transformer: "lightningcss" }, plugins:')
+    .write({
+      "a.png": "",
+      "a.css": "& { colr: red }",
+      "_partial.scss": "p :global(b) { top: 0 }",
+      "Home.tidos": `<p class={scopedCss("./a.css")} style="background: url(./a.png), url(./served.png)"></p>
+        <style>p :global(a) { top: 0 } p:future { top: 0 }</style>
+        <style lang="scss">@use "./partial";</style>`,
+    });
+  const { output } = await app.run("vite", "build");
+  expect(output).toMatch(/Home\.tidos:1:\d+: "\.\/a\.png" is sent as written.*\[unbuilt-url\]/);
+  expect(output).toMatch(/a\.css:1:5: .*\[unknown-css-property\]/);
+  expect(output).toContain("'future' is not recognized");
+  expect(output).not.toMatch(/'global'|"\.\/served\.png"/);
+});

@@ -15,6 +15,7 @@ import type { CssBlock, ScopedBlock, ScopedCss, ScopeOptions } from "./types.ts"
 
 export { endOfStyle } from "./end-of-style.ts";
 export { type LinkedCssOptions, optimizeLinkedCss } from "./linked/index.ts";
+export { replaceSimpleSelectors, type SelectorToken } from "./replace-selectors.ts";
 export { reachesWholePage } from "./unscoped.ts";
 export { type CssUrl, findUrls } from "./urls.ts";
 export type { CssBlock, ScopedBlock, ScopedCss, ScopeOptions };

@@ -12,7 +12,9 @@ export async function applyStyles(changes: StyleChange[]): Promise<boolean> {
   for (const change of changes) {
     const shown = stylesIn(document, change.before);
     if (!change.isStructural) {
-      for (const style of shown) style.textContent = change.after[change.before.indexOf(style.textContent)]!;
+      for (const style of [...shown, ...openShadowRoots(document).flatMap((root) => stylesIn(root, change.before))]) {
+        style.textContent = change.after[change.before.indexOf(style.textContent)]!;
+      }
     } else if (isLinked()) {
       fresh ??= await fetchPage();
       if (!fresh || !copyLinkedStructure(change.classes, fresh)) return false;
@@ -46,6 +48,11 @@ function applyStructuralChange({ classes, after }: StyleChange, shown: HTMLStyle
 
 function stylesIn(parent: ParentNode, texts: string[]): HTMLStyleElement[] {
   return [...parent.querySelectorAll("style")].filter(({ textContent }) => textContent && texts.includes(textContent));
+}
+
+function openShadowRoots(parent: ParentNode): ShadowRoot[] {
+  const roots = [...parent.querySelectorAll("*")].flatMap((element) => element.shadowRoot ?? []);
+  return [...roots, ...roots.flatMap(openShadowRoots)];
 }
 
 async function fetchPage(): Promise<Document | undefined> {

@@ -1,0 +1,81 @@
+// Makes a file's ids private by prefixing them, and every reference to them. A reference to an id that the file lacks
+// stays, so that it can name a gradient or a label of the page's.
+import { findUrls } from "../css/index.ts";
+import { names } from "../html/names.ts";
+import type { XmlElement } from "./xml.ts";
+
+/** Their value is a list of ids, separated by spaces. HTML's can stand in a `<foreignObject>`. */
+const idLists = names(
+  `id aria-activedescendant aria-controls aria-describedby aria-details aria-errormessage aria-flowto aria-labelledby
+  aria-owns commandfor for form headers itemref list popovertarget`,
+);
+
+/** The values that an animation gives its attribute, which may be an `href`. */
+const animationValues = names("from to by values");
+
+export class PrivateIds {
+  readonly #ids = new Set<string>();
+  readonly #prefix: string;
+
+  constructor(root: XmlElement, className: string) {
+    // No hyphen, because `begin="a-b.end"` reads as an offset.
+    this.#prefix = `${className.replace("-", "_")}_`;
+    this.#collect(root);
+  }
+
+  /** What to put before a reference to `id`. */
+  prefixFor(id: string): string {
+    return this.#ids.has(id) ? this.#prefix : "";
+  }
+
+  /** `name` is in lower case. `animatesHref`: the element is an animation of another's `href`. */
+  inAttribute(name: string, value: string, animatesHref: boolean): string {
+    if (name === "id") return this.prefixFor(value) + value;
+    if (idLists.has(name)) return value.replace(/\S+/g, (id) => this.prefixFor(id) + id);
+    if (name === "href" || name === "xlink:href") return this.inUrl(value);
+    if (animatesHref && animationValues.has(name)) return value.replace(/[^;]+/g, (url) => this.inUrl(url));
+    if (name === "begin" || name === "end") return value.replace(/[^;\s][^;]*/g, (time) => this.#inTimeValue(time));
+    return this.inCss(value);
+  }
+
+  /** Rewrites each `url(#id)`. */
+  inCss(css: string): string {
+    if (!css.includes("#")) return css;
+    let result = "";
+    let copied = 0;
+    for (const { url, start } of findUrls(css)) {
+      result += css.slice(copied, start) + this.inUrl(url);
+      copied = start + url.length;
+    }
+    return result + css.slice(copied);
+  }
+
+  /** Rewrites `#id`, and SVG 1.1's `#xpointer(id('id'))`, which browsers no longer read, to the first form. */
+  inUrl(url: string): string {
+    const fragment = /^\s*#(?:xpointer\(id\(["']?([^"')]+)["']?\)\)|(.*\S))\s*$/s.exec(url);
+    const id = fragment?.[1] ?? fragment?.[2];
+    const prefix = id && (this.prefixFor(id) || this.prefixFor(decodePercent(id)));
+    return prefix ? `#${prefix}${id}` : url;
+  }
+
+  /** SMIL names another element before a dot: `a.end+1s`, `a.click`. A dot or a hyphen in the id is escaped. */
+  #inTimeValue(time: string): string {
+    const id = /^(?:\\.|[^\\.])+(?=\.\D)/.exec(time)?.[0];
+    return id ? this.prefixFor(id.replace(/\\(.)/g, "$1")) + time : time;
+  }
+
+  #collect({ attributes, children }: XmlElement): void {
+    const id = attributes.find(({ name }) => name === "id")?.value;
+    if (id) this.#ids.add(id);
+    for (const child of children) if (child.type === "element") this.#collect(child);
+  }
+}
+
+function decodePercent(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    // As in a browser, a "%" that starts no escape is itself.
+    return text;
+  }
+}
