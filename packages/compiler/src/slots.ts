@@ -1,8 +1,47 @@
 // What the children of a component's tag pass to it.
 import { isBlankText } from "./html/whitespace.ts";
-import type { Node } from "./nodes.ts";
+import type { IfBlock, MatchBlock, Node, Parent, SlotBlock } from "./nodes.ts";
+
+export type Conditional = IfBlock | MatchBlock;
+
+export function isConditional(node: Node | undefined): node is Conditional {
+  return node?.type === "IfBlock" || node?.type === "MatchBlock";
+}
+
+export function branchesOf(block: Conditional): Parent[] {
+  return block.type === "IfBlock" ? block.branches : block.arms;
+}
+
+/** Whether the node is an `{#if}` or a `{#match}` that decides which named slots are passed. */
+export function choosesSlots(node: Node): boolean {
+  const isOrHoldsSlot = (child: Node): boolean => child.type === "SlotBlock" || choosesSlots(child);
+  return isConditional(node) && branchesOf(node).some(({ children }) => children.some(isOrHoldsSlot));
+}
 
 /** Whether a node among a component's children is content for its `children` prop. */
 export function isContent(node: Node): boolean {
+  if (isConditional(node) && choosesSlots(node))
+    return branchesOf(node).some(({ children }) => children.some(isContent));
   return node.type !== "SlotBlock" && node.type !== "ConstBlock" && !isBlankText(node);
+}
+
+/** The named slots among a component's children, and in the branches of the conditionals there. */
+export function namedSlots(nodes: readonly Node[]): SlotBlock[] {
+  return nodes.flatMap((node) => {
+    if (node.type === "SlotBlock") return node;
+    return isConditional(node) ? branchesOf(node).flatMap(({ children }) => namedSlots(children)) : [];
+  });
+}
+
+/** The names of the slots that are passed whichever branches are taken. */
+export function certainSlots(nodes: readonly Node[]): Set<string> {
+  const names = new Set<string>();
+  for (const node of nodes) {
+    if (node.type === "SlotBlock") names.add(node.name);
+    // A `{#match}` always takes an arm, or throws. An `{#if}` with no `{:else}` may take no branch.
+    if (!isConditional(node) || (node.type === "IfBlock" && node.branches.at(-1)!.test)) continue;
+    const [first, ...others] = branchesOf(node).map(({ children }) => certainSlots(children));
+    for (const name of first!) if (others.every((other) => other.has(name))) names.add(name);
+  }
+  return names;
 }

@@ -1,4 +1,4 @@
-import { CompileError, type Diagnostic } from "./diagnostics/compile-error.ts";
+import { CompileError, type Diagnostic, FixableError } from "./diagnostics/compile-error.ts";
 import type { Problem } from "./diagnostics/define.ts";
 import { codeFrame } from "./diagnostics/frame.ts";
 import type { Span } from "./nodes.ts";
@@ -47,11 +47,19 @@ export class SourceFile {
     const { start, end } = typeof place === "number" ? { start: place, end: place } : place;
     const { line, column } = this.positionAt(start);
     const frame = codeFrame((index) => this.#lineAt(index), line, column, end - start);
-    return { ...problem, filename: this.filename, line: line + 1, column: column + 1, frame };
+    return {
+      code: problem.code,
+      message: problem.message,
+      filename: this.filename,
+      line: line + 1,
+      column: column + 1,
+      frame,
+    };
   }
 
   fail(problem: Problem, place: Span | number): never {
-    throw new CompileError(this.diagnose(problem, place));
+    const diagnostic = this.diagnose(problem, place);
+    throw problem.fix ? new FixableError(diagnostic, problem.fix) : new CompileError(diagnostic);
   }
 
   #lineAt(line: number): string | undefined {

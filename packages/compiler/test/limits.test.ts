@@ -77,3 +77,11 @@ test("8 MiB compile, and a byte more is refused", () => {
   expect(codesOf("a".repeat(8 * mebibyte))).toEqual([]);
   expect(codesOf(`${"é".repeat(4 * mebibyte)}a`)).toEqual(["source-too-large"]);
 });
+
+test("a chain of 2,000 levels compiles, and one that fills the file is refused with that limit", () => {
+  expect(codesOf(`{a${".b".repeat(2000)}}`)).toEqual([]);
+  const chain = `a${".b".repeat(4 * mebibyte - 100)}`;
+  for (const source of [`{${chain}}`, `<p title={${chain}} />`, `{#if ${chain}}{/if}`, `---\n${chain}\n---`]) {
+    expect(diagnose(source)).toMatchObject([{ code: "nesting-too-deep", message: expect.stringContaining("2000") }]);
+  }
+});

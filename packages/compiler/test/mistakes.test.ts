@@ -105,7 +105,7 @@ describe("in blocks", () =>
     ["await-in-markup", "<p title={{ [‸await a]() {} }}></p>"],
     ["misplaced-await", "<textarea>‸{#await a}{/await}</textarea>"],
     ["duplicate-slot", `${declared}<Card footer="a">‸{#slot:footer}b{/slot}</Card>`],
-    ["misplaced-slot", `${declared}<Card>{#if id}‸{#slot:footer}b{/slot}{/if}</Card>`],
+    ["misplaced-slot", `${declared}<Card>{#for a in id}‸{#slot:footer}b{/slot}{/for}</Card>`],
   ]));
 
 describe("with quotes and braces", () =>

@@ -32,3 +32,4 @@ export { handled, handledWithin } from "./values/handled.ts";
 export { raw, unescaped } from "./page/raw.ts";
 export { slot } from "./values/html.ts";
 export { snapshot } from "./values/snapshot.ts";
+export { lazySteps } from "./values/lazy-steps.ts";

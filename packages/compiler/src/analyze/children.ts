@@ -90,7 +90,7 @@ function analyzeNode(context: AnalyzeContext, node: Node): void {
     case "MatchBlock":
       return analyzeMatch(context, node);
     case "SlotBlock":
-      if (context.parent?.type !== "Component")
+      if (!context.collector.passedSlots.has(node))
         fail(context, misplacedSlot(node.name), { start: node.start, end: node.start });
       return analyzePart(context, node, node, [node.parameters]);
     case "AwaitBlock":

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../diagnostics/compile-error.ts";
 import type { Dependencies } from "../host.ts";
 import type { Names } from "../names/index.ts";
+import type { SlotBlock } from "../nodes.ts";
 import type { TemplateTree } from "../parse/trees.ts";
 import type { SourceFile } from "../source-file.ts";
 import type { Analysis, CodeSummary, MarkupSummary } from "./analysis.ts";
@@ -24,6 +25,8 @@ export class Collector {
   readonly names: Names;
   /** The names from other frameworks that have had their warning. */
   readonly foreignNames: Set<string> = new Set();
+  /** The named slots that stand where a component takes them. */
+  readonly passedSlots: Set<SlotBlock> = new Set();
   readonly templates: TemplateTree[] = [];
   readonly warnings: Diagnostic[] = [];
 

@@ -1,8 +1,8 @@
 import { duplicateSlot } from "../diagnostics/markup.ts";
 import { undeclaredComponent } from "../diagnostics/script.ts";
 import { htmlElements } from "../html/names.ts";
-import type { Component, Span } from "../nodes.ts";
-import { isContent } from "../slots.ts";
+import type { Component, Node, Span } from "../nodes.ts";
+import { branchesOf, isConditional, isContent } from "../slots.ts";
 import { analyzeAttributes, isKnownName } from "./attributes.ts";
 import { analyzeChildren } from "./children.ts";
 import { scanMarkupCode } from "./code.ts";
@@ -16,17 +16,34 @@ function adviceFor({ markup }: AnalyzeContext, name: string): string {
   return `Import it in the frontmatter: import ${base} from "./${base}.tidos".${asElement}`;
 }
 
+/** Refuses a prop that may be given twice. Two branches of one block may each give it. */
 function checkSlots(context: AnalyzeContext, component: Component): void {
   const given = new Set(
     component.attributes.map((attribute) => (attribute.type === "Attribute" ? attribute.name : "")),
   );
-  const give = (name: string, span: Span): void => {
-    if (given.has(name)) fail(context, duplicateSlot(name), { start: span.start, end: span.start });
+  const give = (name: string, { start }: Span): string => {
+    if (given.has(name)) fail(context, duplicateSlot(name), { start, end: start });
     given.add(name);
+    return name;
+  };
+  /** Returns the names that `node` may give. */
+  const giveSlots = (node: Node): string[] => {
+    if (node.type === "SlotBlock") {
+      context.collector.passedSlots.add(node);
+      return [give(node.name, node)];
+    }
+    if (!isConditional(node)) return [];
+    const names = branchesOf(node).flatMap(({ children }) => {
+      const inBranch = children.flatMap(giveSlots);
+      for (const name of inBranch) given.delete(name);
+      return inBranch;
+    });
+    for (const name of names) given.add(name);
+    return names;
   };
   const content = component.children.find(isContent);
   if (content) give("children", content);
-  for (const child of component.children) if (child.type === "SlotBlock") give(child.name, child);
+  for (const child of component.children) giveSlots(child);
 }
 
 export function analyzeComponent(context: AnalyzeContext, component: Component): void {

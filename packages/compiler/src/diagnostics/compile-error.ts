@@ -1,3 +1,5 @@
+import type { Fix } from "./define.ts";
+
 /** A compile error or warning at its place. */
 export interface Diagnostic {
   /** Stable, in kebab case, such as `mismatched-end-tag`. */
@@ -34,5 +36,15 @@ export class CompileError extends Error implements Diagnostic {
     this.line = diagnostic.line;
     this.column = diagnostic.column;
     this.frame = diagnostic.frame;
+  }
+}
+
+/** An error that one edit mends. The type checker applies it, to keep the types of a file that is being typed. */
+export class FixableError extends CompileError {
+  readonly fix: Fix;
+
+  constructor(diagnostic: Diagnostic, fix: Fix) {
+    super(diagnostic);
+    this.fix = fix;
   }
 }

@@ -2,9 +2,16 @@
 export interface Problem {
   code: string;
   message: string;
+  fix?: Fix;
 }
 
-/** An entry of the catalogue. Calling it words the problem. */
+/** The edit that the message asks for, in a form that a tool can apply. */
+export interface Fix {
+  insert: string;
+  at: "error" | "end of file";
+}
+
+/** An entry of the catalogue. Call it with the details to get the `Problem`. */
 export interface Definition<Arguments extends unknown[] = never> {
   (...details: Arguments): Problem;
   code: string;
@@ -14,14 +21,17 @@ export interface Definition<Arguments extends unknown[] = never> {
 type Define = <Arguments extends unknown[]>(
   code: string,
   message: (...details: Arguments) => string,
+  fix?: (...details: NoInfer<Arguments>) => Fix,
 ) => Definition<Arguments>;
 
 function definer(severity: Definition["severity"]): Define {
-  return (code, message) =>
-    Object.assign((...details: Parameters<typeof message>) => ({ code, message: message(...details) }), {
-      code,
-      severity,
-    });
+  return (code, message, fix) => {
+    const describe = (...details: Parameters<typeof message>): Problem => {
+      const problem = { code, message: message(...details) };
+      return fix ? { ...problem, fix: fix(...details) } : problem;
+    };
+    return Object.assign(describe, { code, severity });
+  };
 }
 
 export const defineError: Define = definer("error");

@@ -1,3 +1,4 @@
+import { maxCodeDepth } from "../limits.ts";
 import { codePoint } from "./code-point.ts";
 import { defineError } from "./define.ts";
 
@@ -15,7 +16,7 @@ export const sourceTooLarge = defineError(
 export const nestingTooDeep = defineError("nesting-too-deep", (limit?: number) =>
   limit
     ? `This is nested deeper than the limit of ${limit} levels. Look for missing end tags, or split it up.`
-    : "This TypeScript is nested too many levels deep to compile. Split it into statements or functions.",
+    : `This TypeScript is nested too many levels deep to compile. The limit is ${maxCodeDepth}, or less where the parser's stack runs out, and each link of a chain such as a.b.c is a level. Split it into statements or functions.`,
 );
 
 export const reservedFileName = defineError(

@@ -36,7 +36,7 @@ export const invalidStyleAttribute = defineError(
 export const misplacedSlot = defineError(
   "misplaced-slot",
   (name: string) =>
-    `{#slot:${name}} must stand directly inside a component's tag. Move it there, with any {#if} inside it. To render a slot, write {props.${name}}.`,
+    `{#slot:${name}} must stand directly inside a component's tag, or in an {#if} or {#match} that does. Move it there. To render a slot, write {props.${name}}.`,
 );
 
 export const duplicateSlot = defineError(

@@ -8,12 +8,14 @@ export const unclosedTag = defineError(
 export const unclosedElement = defineError(
   "unclosed-element",
   (name: string) => `<${name}> is never closed. Add </${name}>, or write <${name} /> if it is empty.`,
+  (name) => ({ insert: `</${name}>`, at: "end of file" }),
 );
 
 export const mismatchedEndTag = defineError(
   "mismatched-end-tag",
   (found: string, open: string, closer: string, line: number) =>
     `Found ${found}, but ${open} is still open. Close it with ${closer} first. It starts on line ${line}.`,
+  (_found, _open, closer, _line) => ({ insert: closer, at: "error" }),
 );
 
 export const strayEndTag = defineError(
@@ -109,6 +111,7 @@ export const misplacedInterpolation = defineError(
 export const unclosedBlock = defineError(
   "unclosed-block",
   (name: string) => `{#${name}} is never closed. Add {/${name}}.`,
+  (name) => ({ insert: `{/${name}}`, at: "end of file" }),
 );
 
 export const strayBlockTag = defineError(

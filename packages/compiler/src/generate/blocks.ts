@@ -1,4 +1,4 @@
-import type { AwaitBlock, AwaitBranch, ForBlock, IfBlock, Parent } from "../nodes.ts";
+import type { AwaitBlock, AwaitBranch, ForBlock, IfBlock, Node, Parent } from "../nodes.ts";
 import type { Body, EmitContext } from "./body.ts";
 import { generateChildren } from "./children.ts";
 import { join, type Js, js, property } from "./js.ts";
@@ -6,14 +6,19 @@ import { join, type Js, js, property } from "./js.ts";
 /** Parsers read each `else if` as one level deeper, so a longer chain is written flat. */
 const longestChain = 32;
 
-export function generateIf(body: Body, { branches }: IfBlock, context: EmitContext): void {
+export function generateIf(
+  body: Body,
+  { branches }: IfBlock,
+  context: EmitContext,
+  generateBranch = (nodes: Node[]): void => generateChildren(body, nodes, context),
+): void {
   const { generator } = body;
   const label = branches.length > longestChain ? generator.module.unique("if") : undefined;
   if (label) body.line(`${label}: {`);
   for (const [index, { test, children }] of branches.entries()) {
     const opener = index === 0 ? "" : label ? `break ${label};\n} ` : "} else ";
     body.line(test ? js`${opener}if (${generator.code(test)}) {` : `${opener}{`);
-    generateChildren(body, children, context);
+    generateBranch(children);
   }
   body.line(label ? "}\n}" : "}");
 }

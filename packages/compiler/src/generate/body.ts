@@ -99,6 +99,15 @@ export class Body {
     return this.#function(js`(${join([this.generator.out, ...parameters])})`, body.finish());
   }
 
+  /** Like `closure`, for statements that `yield`. */
+  generatorFunction(fill: (body: Body) => void): string {
+    const body = new Body(this.generator, this);
+    fill(body);
+    const name = this.generator.module.unique("part");
+    this.lineWithoutOutput(js`function* ${name}(${this.generator.out}) {\n${body.finish()}}`);
+    return name;
+  }
+
   /** A function that returns what `result` generates. `parameters` has its parentheses. */
   returning(parameters: Js, result: (body: Body) => Js): Js {
     if (this.#depth < deepestInline) return js`${parameters} => ${result(this)}`;
@@ -117,11 +126,11 @@ export class Body {
   /** `Html` that writes what `fill` generates. It may be rendered in another page, so it brings its styles. */
   slot(fill: (body: Body) => void): Js {
     const { generator } = this;
-    const closure = this.closure((body) => {
-      fill(body);
-      if (body.#needsScopedStyles) body.lineWithoutOutput(generator.useScopedStyles());
-    });
-    return generator.call("slot", closure);
+    // This does not go through `closure()`: slots nest 512 deep, and each frame on the stack counts.
+    const body = new Body(generator, this);
+    fill(body);
+    if (body.#needsScopedStyles) body.lineWithoutOutput(generator.useScopedStyles());
+    return generator.call("slot", this.#function(`(${generator.out})`, body.finish()));
   }
 
   useStyle(name: string): void {

@@ -10,7 +10,7 @@ import { generateDoctype } from "./document.ts";
 import { generateElement } from "./element.ts";
 import { generateComment } from "./head.ts";
 import { impliedWrappers, wrapsItself } from "./implied-tags.ts";
-import { js } from "./js.ts";
+import { type Js, js } from "./js.ts";
 import { generateMatch } from "./match.ts";
 import { handledValue } from "./promises.ts";
 import { generateExpression, generateText } from "./text.ts";
@@ -45,20 +45,23 @@ function generateNode(body: Body, node: Exclude<Node, Text | ConstBlock>, contex
   }
 }
 
-/** Returns whether it opened a block. A name that hides another needs one, and its value is worked out before it. */
-function generateConst(body: Body, node: ConstBlock, isFirst: boolean): boolean {
+/** Returns whether it opened a block. The first `{const}` of a list needs one, and so does any that shadows a name. */
+export function generateConst(body: Body, node: ConstBlock, isFirst: boolean): boolean {
   const { generator } = body;
-  const hides = generator.analysis.names.shadowing.has(node);
-  let value = handledValue(generator, node.value);
-  const shared = generator.sharedConstants.get(node);
-  if (shared) value = js`(${shared} ??= [${value}])[0]`;
-  if (hides) {
-    const outside = generator.module.unique("value");
-    body.line(js`const ${outside} = ${value};`);
-    value = outside;
+  const shadows = generator.analysis.names.shadowing.has(node);
+  let declaration: Js | undefined = generator.sharedConstants.get(node);
+  if (!declaration) {
+    let value = handledValue(generator, node.value);
+    if (shadows) {
+      // In `{const a = a + 1}` the value reads the outer name, so it is evaluated outside the new block.
+      const outside = generator.module.unique("value");
+      body.line(js`const ${outside} = ${value};`);
+      value = outside;
+    }
+    declaration = js`const ${generator.binding(node.binding)} = ${value};`;
   }
-  body.line(js`${hides || isFirst ? "{\n" : ""}const ${generator.binding(node.binding)} = ${value};`);
-  return hides || isFirst;
+  body.line([shadows || isFirst ? "{\n" : "", declaration]);
+  return shadows || isFirst;
 }
 
 function openWrapper(body: Body, name: string, { start, end }: Node, context: EmitContext): void {
@@ -84,14 +87,8 @@ function writesTag(body: Body, node: Node): boolean {
   );
 }
 
-/** `endsInTag` says that an end tag follows. `after` generates more, for which the nodes' `{const}`s are in scope. */
-export function generateChildren(
-  body: Body,
-  nodes: Node[],
-  context: EmitContext,
-  endsInTag = false,
-  after?: () => void,
-): void {
+/** `endsInTag` says that an end tag follows. */
+export function generateChildren(body: Body, nodes: Node[], context: EmitContext, endsInTag = false): void {
   const wrappers = context.inTable ? impliedWrappers(nodes) : [];
   const inWrapper = context.inTable ? { ...context, inTable: false } : context;
   let blocks = 0;
@@ -104,6 +101,5 @@ export function generateChildren(
     else generateNode(body, node, context.inTable && wrapsItself(node) ? context : inWrapper);
     if (wrapper && wrapper !== wrappers[index + 1]) body.markup(`</${wrapper}>`);
   }
-  after?.();
   for (; blocks > 0; blocks--) body.line("}");
 }

@@ -1,53 +1,18 @@
-import { isContent } from "../slots.ts";
-import type { Component, Node, SlotBlock } from "../nodes.ts";
+import { choosesSlots, isContent } from "../slots.ts";
+import type { Component } from "../nodes.ts";
 import { attributeSources } from "./attribute-sources.ts";
 import type { Body, EmitContext } from "./body.ts";
-import { generateChildren } from "./children.ts";
 import { classesForTag } from "./classes.ts";
 import { generateDynamicEntry } from "./head.ts";
 import { type Js, js, property, quote } from "./js.ts";
 import { generateProps } from "./props.ts";
+import { generateConditionalSlots, generateSlots, type Slots } from "./slots.ts";
 
-function slotOf(body: Body, nodes: Node[], context: EmitContext): Js {
-  return body.slot((inner) => generateChildren(inner, nodes, { ...context, inTable: false, inElement: false }));
-}
-
-/** A `{const}` before a named slot has one value in all slots. The first slot that is rendered works it out. */
-function shareConstants(body: Body, { children }: Component): void {
-  const lastSlot = children.findLastIndex(({ type }) => type === "SlotBlock");
-  for (const child of children.slice(0, lastSlot + 1)) {
-    if (child.type !== "ConstBlock") continue;
-    const name = body.generator.module.unique("shared");
-    body.generator.sharedConstants.set(child, name);
-    body.lineWithoutOutput(`let ${name};`);
-  }
-}
-
-function namedSlot(body: Body, slot: SlotBlock, constants: Node[], context: EmitContext): Js {
-  const { generator } = body;
-  const content: Node = { type: "Fragment", start: slot.start, end: slot.end, children: slot.children };
-  if (!slot.parameters) return slotOf(body, [...constants, content], context);
-  const withParameters = (around: Body): Js =>
-    around.returning(generator.copy(slot.parameters!), (inner) => slotOf(inner, slot.children, context));
-  if (constants.length === 0) return withParameters(body);
-  const values = generator.module.unique("arguments");
-  return body.returning(`(...${values})`, (outer) =>
-    outer.slot((inner) =>
-      generateChildren(inner, constants, context, false, () => {
-        inner.write(slot.start, "text", js`(${withParameters(inner)})(...${values})`);
-      }),
-    ),
-  );
-}
-
-function namedSlots(body: Body, { children }: Component, context: EmitContext): Js[] {
-  const constants: Node[] = [];
-  const entries: Js[] = [];
-  for (const child of children) {
-    if (child.type === "ConstBlock") constants.push(child);
-    else if (child.type === "SlotBlock") entries.push(property(child.name, namedSlot(body, child, constants, context)));
-  }
-  return entries;
+function toEntries({ children, named }: Slots): Js[] {
+  return [
+    ...(children ? [property("children", children)] : []),
+    ...named.map(([name, value]) => property(name, value)),
+  ];
 }
 
 function callComponent(body: Body, component: Component, target: Js, slots: Js[]): void {
@@ -60,6 +25,32 @@ function callComponent(body: Body, component: Component, target: Js, slots: Js[]
   body.line(js`${at}${generator.call("renderer", target, label)}${at}(${generator.out}, ${props});`);
 }
 
+interface DynamicSlots {
+  /** For a component's props. */
+  entries: Js[];
+  /** For an element's content: one expression, or none. */
+  children: Js[];
+  /** A statement that throws if an element would get a named slot. */
+  refusal: Js | undefined;
+}
+
+/** The slots of a tag that may turn out to be a component or an element. */
+function dynamicSlots(body: Body, { children }: Component, tag: string, context: EmitContext): DynamicSlots {
+  const { generator } = body;
+  const refuse = (): Js => js`${generator.call("refuseElement", tag)};`;
+  if (children.some(choosesSlots)) {
+    const [slots, name] = [generator.module.unique("slots"), generator.module.name("name")];
+    body.line(js`const ${slots} = ${generateConditionalSlots(body, children, context)};`);
+    const refusal = js`for (const ${name} in ${slots}) if (${name} !== "children") ${refuse()}`;
+    return { entries: [`...${slots}`], children: children.some(isContent) ? [`${slots}.children`] : [], refusal };
+  }
+  const slots = generateSlots(body, children, context, children.some(isContent));
+  const content = slots.children && generator.module.unique("children");
+  if (content) body.line(js`const ${content} = ${slots.children!};`);
+  const refusal = slots.named.length > 0 ? refuse() : undefined;
+  return { entries: toEntries({ children: content, named: slots.named }), children: content ? [content] : [], refusal };
+}
+
 function generateDynamic(body: Body, component: Component, context: EmitContext): void {
   const { generator } = body;
   const { module } = generator;
@@ -70,13 +61,12 @@ function generateDynamic(body: Body, component: Component, context: EmitContext)
     isRoot: context.isRoot === true ? isComponent : context.isRoot && `${context.isRoot} && ${isComponent}`,
   };
   body.line(js`const ${tag} = ${generator.code(component.expression)};`);
-  const children = component.children.some(isContent) ? [module.unique("children")] : [];
-  if (children[0]) body.line(js`const ${children[0]} = ${slotOf(body, component.children, inner)};`);
-  const slots = namedSlots(body, component, inner);
+  const { entries, children, refusal } = dynamicSlots(body, component, tag, inner);
   body.line(`if (${isComponent}) {`);
-  callComponent(body, component, tag, [...children.map((name) => property("children", name)), ...slots]);
+  callComponent(body, component, tag, entries);
   body.line("} else {");
-  if (slots.length > 0 || component.attributes.some(({ type }) => type === "Defaults")) {
+  if (refusal) body.line([generator.at(component.start), refusal]);
+  if (component.attributes.some(({ type }) => type === "Defaults")) {
     body.line([generator.at(component.start), generator.call("refuseElement", tag), ";"]);
   } else {
     const sources = attributeSources(
@@ -93,12 +83,10 @@ function generateDynamic(body: Body, component: Component, context: EmitContext)
 }
 
 export function generateComponent(body: Body, component: Component, context: EmitContext): void {
-  shareConstants(body, component);
   if (component.dynamic) return generateDynamic(body, component, context);
   const { children, expression } = component;
-  const content = children.some(isContent) ? [property("children", slotOf(body, children, context))] : [];
-  callComponent(body, component, body.generator.code(expression), [
-    ...content,
-    ...namedSlots(body, component, context),
-  ]);
+  const slots = children.some(choosesSlots)
+    ? [js`...${generateConditionalSlots(body, children, context)}`]
+    : toEntries(generateSlots(body, children, context, children.some(isContent)));
+  callComponent(body, component, body.generator.code(expression), slots);
 }

@@ -31,7 +31,7 @@ export class Generator {
   readonly out: string;
   /** For each `${…}` of a template, the parameter that stands for it inside the template's function. */
   readonly interpolations: Map<Code<babel.Node>, string> = new Map();
-  /** For a `{const}` that several slots see, the variable that holds its value once one of them has asked. */
+  /** For a `{const}` that several slots see, the declaration with which `children` reads its shared value. */
   readonly sharedConstants: Map<ConstBlock, string> = new Map();
   toFile: (offset: number) => number = (offset) => offset;
   /** The edits that compile the file's `html` templates and `scopedCss()` calls, in source order. */

@@ -1,4 +1,4 @@
-import type { MatchBlock, Pattern } from "../nodes.ts";
+import type { MatchBlock, Node, Pattern } from "../nodes.ts";
 import type { Body, EmitContext } from "./body.ts";
 import { generateChildren } from "./children.ts";
 import type { Generator } from "./generator.ts";
@@ -56,7 +56,12 @@ function fitOf(generator: Generator, pattern: Pattern, value: Js, fit: Fit = { t
   return fit;
 }
 
-export function generateMatch(body: Body, block: MatchBlock, context: EmitContext): void {
+export function generateMatch(
+  body: Body,
+  block: MatchBlock,
+  context: EmitContext,
+  generateArm = (nodes: Node[]): void => generateChildren(body, nodes, context),
+): void {
   const { generator } = body;
   const label = generator.module.unique("match");
   const subject = generator.module.unique("subject");
@@ -66,7 +71,7 @@ export function generateMatch(body: Body, block: MatchBlock, context: EmitContex
     body.line([generator.at(pattern.start), tests.length > 0 ? js`if (${allOf(tests)}) {` : "{"]);
     for (const [name, value] of bindings) body.line(js`const ${name} = ${value};`);
     if (guard) body.line(js`if (${generator.code(guard)}) {`);
-    generateChildren(body, children, context);
+    generateArm(children);
     body.line(`break ${label};\n${guard ? "}\n}" : "}"}`);
   }
   body.line([generator.at(block.start), generator.call("noMatch", subject), ";\n}"]);

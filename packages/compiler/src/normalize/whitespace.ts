@@ -4,6 +4,7 @@ import type { Analysis } from "../analyze/analysis.ts";
 import { tableChildren, tableParts } from "../html/names.ts";
 import { isBlank, isBlankText, leadingSpace, trailingSpace } from "../html/whitespace.ts";
 import type { Node, Text } from "../nodes.ts";
+import { choosesSlots, isContent } from "../slots.ts";
 import { htmlName } from "../tree.ts";
 import type { Cuts } from "./block-lines.ts";
 import { mapChildren } from "./map-children.ts";
@@ -36,6 +37,7 @@ export class WhitespacePass {
   /** Such a node leaves nothing where it stands. */
   #isInvisible(node: Node): boolean {
     if (node.type === "Element") return htmlName(node) === "head" || this.#analysis.markup.styleElements.has(node);
+    if (choosesSlots(node)) return !isContent(node);
     return (
       node.type === "ConstBlock" || node.type === "SlotBlock" || (node.type === "Doctype" && !this.#analysis.isXml)
     );

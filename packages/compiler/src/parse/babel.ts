@@ -2,6 +2,7 @@ import { parse, parseExpression, type ParserOptions } from "@babel/parser";
 import type * as babel from "@babel/types";
 import { nestingTooDeep } from "../diagnostics/file.ts";
 import { type Position, SourceFile } from "../source-file.ts";
+import { hasLongChain } from "./long-chain.ts";
 import { metered, meteredIfAmbiguous } from "./metered-text.ts";
 
 /** Parses a piece of text as one kind of TypeScript. */
@@ -51,9 +52,16 @@ export const statements: Grammar<babel.Program> = (text, options) => {
   throw Object.assign(new SyntaxError("Unexpected token"), { pos: before + text.slice(before).search(/\S/) });
 };
 
+/** Throws as a full stack would. A module that only holds templates has no such limit: its code is not ours to judge. */
+function refuseLongChain(grammar: Grammar<unknown>, text: string): void {
+  if ((grammar === expression || grammar === statements) && hasLongChain(text))
+    throw new RangeError("Too long a chain");
+}
+
 /** The tree of `text`, with offsets as if it stood at `start`, or `undefined` if it is not valid. */
 export function attempt<Ast>(grammar: Grammar<Ast>, source: SourceFile, text: string, start: number): Ast | undefined {
   try {
+    refuseLongChain(grammar, text);
     return grammar(meteredIfAmbiguous(text), optionsFor(grammar, start, source.positionAt(start)));
   } catch (error) {
     if (error instanceof RangeError) source.fail(nestingTooDeep(), start);
@@ -81,6 +89,7 @@ const reasons: ReadonlyMap<string | undefined, string> = new Map([
 /** Where `text` stops being valid. It is parsed from offset 0, as some of Babel's errors ignore `startIndex`. */
 export function firstFailure(grammar: Grammar<unknown>, text: string): Failure | undefined {
   try {
+    refuseLongChain(grammar, text);
     grammar(metered(text), optionsFor(grammar, 0, { line: 0, column: 0 }));
     return undefined;
   } catch (error) {

@@ -4,6 +4,7 @@ import { contentBeforeCase, mismatchedEndTag, unclosedBlock, unclosedElement } f
 import { hasOptionalEndTag, isEndedBy } from "../html/optional-end-tags.ts";
 import { isBlankText } from "../html/whitespace.ts";
 import type { Element, Node, Parent, Span } from "../nodes.ts";
+import { isConditional } from "../slots.ts";
 import { htmlName, parentsIn } from "../tree.ts";
 import type { Frame, Parser } from "./parser.ts";
 
@@ -48,10 +49,22 @@ export function closeInside(parser: Parser, frame: Frame, found: string, place: 
   }
 }
 
-/** A named slot belongs to the component, also after a `<p>` or `<li>` that has no end tag. */
+/**
+ * A named slot belongs to the component, also after a `<p>` or `<li>` that has no end tag. If it is the first thing in
+ * an `{#if}` or a `{#match}`, such an element ends before that block.
+ */
 export function closeUpToComponent(parser: Parser, start: number): void {
-  const frame = parser.stack.findLast((open) => !canEndImplicitly(open))!;
-  while (frame.node?.type === "Component" && parser.top !== frame) closeImplicitly(parser, start);
+  const { stack } = parser;
+  const component = stack.findLastIndex((frame) => !canEndImplicitly(frame) && !isConditional(frame.node));
+  if (stack[component]!.node?.type !== "Component") return;
+  while (canEndImplicitly(parser.top)) closeImplicitly(parser, start);
+  const firstBlock = stack.findLastIndex(({ node }) => !isConditional(node)) + 1;
+  closeAroundBlocks(
+    parser,
+    stack.findLastIndex((frame, index) => index < firstBlock && !canEndImplicitly(frame)) + 1,
+    firstBlock,
+    start,
+  );
 }
 
 /** Whether a block has had nothing to render so far, besides the block that is open in it. */
@@ -72,6 +85,12 @@ export function closeEndedBy(parser: Parser, name: string, start: number): void 
   for (let index = firstBlock - 1; canEndImplicitly(stack[index]!); index--) {
     if (isEndedBy(htmlName(stack[index]!.node)!, name)) depth = index;
   }
+  closeAroundBlocks(parser, depth, firstBlock, start);
+}
+
+/** Closes the elements from `depth` up to `firstBlock` on the stack. The open blocks in them move out, if still empty. */
+function closeAroundBlocks(parser: Parser, depth: number, firstBlock: number, start: number): void {
+  const { stack } = parser;
   if (depth === firstBlock) return;
   const blocks = stack.slice(firstBlock);
   if (!blocks.every((frame, index) => isStillEmpty(frame, blocks[index + 1]))) return;

@@ -1,0 +1,117 @@
+// The props that the children of a component's tag become.
+import { boundNames } from "../bindings.ts";
+import type { Node, SlotBlock } from "../nodes.ts";
+import { choosesSlots, isConditional, isContent } from "../slots.ts";
+import { generateIf } from "./blocks.ts";
+import type { Body, EmitContext } from "./body.ts";
+import { generateChildren, generateConst } from "./children.ts";
+import { type Js, js, quote } from "./js.ts";
+import { generateMatch } from "./match.ts";
+
+export interface Slots {
+  children: Js | undefined;
+  named: [name: string, value: Js][];
+}
+
+function slotOf(body: Body, nodes: Node[], context: EmitContext): Js {
+  return body.slot((inner) => generateChildren(inner, nodes, { ...context, inTable: false, inElement: false }));
+}
+
+function namedSlot(body: Body, { parameters, children }: SlotBlock, context: EmitContext): Js {
+  if (!parameters) return slotOf(body, children, context);
+  return body.returning(body.generator.copy(parameters), (inner) => slotOf(inner, children, context));
+}
+
+/** A slot that stands for the one which `step` gives when it is rendered. */
+function forwardingSlot(body: Body, { start, parameters }: SlotBlock, step: Js): Js {
+  if (!parameters) return body.slot((inner) => inner.write(start, "text", step));
+  const values = body.generator.module.unique("arguments");
+  return body.returning(`(...${values})`, (outer) =>
+    outer.slot((inner) => inner.write(start, "text", js`${step}(...${values})`)),
+  );
+}
+
+/**
+ * Named slots among `{const}`s. A `{const}` has one value for all slots, and is evaluated when the first slot that sees
+ * it renders. So they become the steps of a generator function, which runs only as far as a slot needs.
+ */
+function slotsWithConstants(body: Body, nodes: Node[], context: EmitContext): Slots["named"] {
+  const { generator } = body;
+  const { out, module } = generator;
+  const steps = module.unique("steps");
+  const slots: [SlotBlock, Js][] = [];
+  const run = body.generatorFunction((inner) => {
+    let [index, blocks] = [0, 0];
+    for (const node of nodes) {
+      if (node.type !== "ConstBlock" && node.type !== "SlotBlock") continue;
+      const step = `${steps}(${out}, ${index++})`;
+      if (node.type === "SlotBlock") {
+        inner.line(js`${out} = yield ${namedSlot(inner, node, context)};`);
+        slots.push([node, step]);
+        continue;
+      }
+      if (generateConst(inner, node, false)) blocks++;
+      const names = `{ ${boundNames(node.binding.ast).join(", ")} }`;
+      inner.line(`${out} = yield ${names};`);
+      generator.sharedConstants.set(node, `const ${names} = ${step};`);
+    }
+    for (; blocks > 0; blocks--) inner.line("}");
+  });
+  body.lineWithoutOutput(js`const ${steps} = ${generator.call("lazySteps", run)};`);
+  return slots.map(([slot, step]) => [slot.name, forwardingSlot(body, slot, step)]);
+}
+
+/** The slots of nodes among which no block chooses slots. Their content is dropped unless `hasContent`. */
+export function generateSlots(body: Body, nodes: Node[], context: EmitContext, hasContent: boolean): Slots {
+  const upToLastSlot = nodes.slice(0, nodes.findLastIndex(({ type }) => type === "SlotBlock") + 1);
+  const named = upToLastSlot.some(({ type }) => type === "ConstBlock")
+    ? slotsWithConstants(body, upToLastSlot, context)
+    : upToLastSlot.flatMap((node): Slots["named"] =>
+        node.type === "SlotBlock" ? [[node.name, namedSlot(body, node, context)]] : [],
+      );
+  return { children: hasContent ? slotOf(body, nodes, context) : undefined, named };
+}
+
+/**
+ * An expression for an object with the slots of the branches that are taken, and with any `children`. The conditions,
+ * and the `{const}`s that they can see, are evaluated once, before the component is called.
+ */
+export function generateConditionalSlots(around: Body, children: Node[], context: EmitContext): Js {
+  const { out, module } = around.generator;
+  const [slots, content] = [module.unique("slots"), module.unique("content")];
+
+  function pass(body: Body, nodes: Node[], keepsText: boolean): void {
+    const hasContent = keepsText && nodes.some(({ type }) => type !== "SlotBlock" && type !== "ConstBlock");
+    const { children, named } = generateSlots(body, nodes, context, hasContent);
+    if (children) body.line(js`${content}.push(${children});`);
+    for (const [name, value] of named) body.line(js`${slots}[${quote(name)}] = ${value};`);
+  }
+
+  function choose(body: Body, nodes: Node[], keepsText: boolean): void {
+    let [start, blocks] = [0, 0];
+    for (const [index, node] of nodes.slice(0, nodes.findLastIndex(choosesSlots) + 1).entries()) {
+      if (node.type !== "ConstBlock" && !choosesSlots(node)) continue;
+      pass(body, nodes.slice(start, index), keepsText);
+      start = index + 1;
+      if (node.type === "ConstBlock" && generateConst(body, node, blocks === 0)) blocks++;
+      if (!isConditional(node)) continue;
+      const isAlsoContent = isContent(node);
+      const generateBranch = (branch: Node[]): void => choose(body, branch, isAlsoContent);
+      if (node.type === "IfBlock") generateIf(body, node, context, generateBranch);
+      else generateMatch(body, node, context, generateBranch);
+    }
+    pass(body, nodes.slice(start), keepsText);
+    for (; blocks > 0; blocks--) body.line("}");
+  }
+
+  const hasContent = children.some(isContent);
+  const collect = around.closure((body) => {
+    // With no prototype, a slot may have any name.
+    body.line(`const ${slots} = { __proto__: null }${hasContent ? `, ${content} = []` : ""};`);
+    choose(body, children, hasContent);
+    if (hasContent)
+      body.line(js`${slots}.children = ${body.slot((inner) => inner.write(children[0]!.start, "text", content))};`);
+    body.line(`return ${slots};`);
+  });
+  return js`(${collect})(${out})`;
+}

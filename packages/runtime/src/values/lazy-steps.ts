@@ -1,0 +1,23 @@
+import type { Printer } from "./printer.ts";
+
+/**
+ * Gives the values that a generator function yields, by index, and runs it no further than is asked for. It holds the
+ * `{const}`s of a component's tag and the slots that see them. Each step gets the printer of the slot that asked.
+ */
+export function lazySteps(
+  run: (out: Printer) => Iterator<unknown, void, Printer>,
+): (out: Printer, index: number) => unknown {
+  const values: unknown[] = [];
+  let steps: ReturnType<typeof run> | undefined;
+  let failure: { error: unknown } | undefined;
+  return (out, index) => {
+    steps ??= run(out);
+    try {
+      while (!failure && values.length <= index) values.push(steps.next(out).value);
+    } catch (error) {
+      failure = { error };
+    }
+    if (index < values.length) return values[index];
+    throw failure!.error;
+  };
+}
