@@ -110,12 +110,12 @@ test("a build tells of URLs that are not built and of a scopedCss() file's mista
       "a.css": "& { colr: red }",
       "_partial.scss": "p :global(b) { top: 0 }",
       "Home.tidos": `<p class={scopedCss("./a.css")} style="background: url(./a.png), url(./served.png)"></p>
-        <style>p :global(a) { top: 0 } p:future { top: 0 }</style>
+        <style>p :global(a) { top: 0 } p:unheard-of { top: 0 }</style>
         <style lang="scss">@use "./partial";</style>`,
     });
   const { output } = await app.run("vite", "build");
   expect(output).toMatch(/Home\.tidos:1:\d+: "\.\/a\.png" is sent as written.*\[unbuilt-url\]/);
   expect(output).toMatch(/a\.css:1:5: .*\[unknown-css-property\]/);
-  expect(output).toContain("'future' is not recognized");
+  expect(output).toContain("'unheard-of' is not recognized");
   expect(output).not.toMatch(/'global'|"\.\/served\.png"/);
 });
