@@ -29,11 +29,13 @@ async function join(entry) {
 }
 
 /**
- * Minifies a script that the plugin sends to browsers as it is.
+ * Minifies a script that the plugin sends to browsers as it is. It starts from the source, because TypeScript wraps
+ * each `import()` in a helper.
+ * @param {string} input
  * @param {string} file
  */
-async function minify(file) {
-  const bundle = await rolldown({ input: file });
+async function minify(input, file) {
+  const bundle = await rolldown({ input });
   await bundle.write({ file, format: "esm", minify: true, comments: false });
   await bundle.close();
 }
@@ -45,5 +47,5 @@ export async function bundleEntries(dist) {
     if (isAbsolute(file) && !alsoServed.test(file)) rmSync(file, { force: true });
   }
   for (const { entry, code } of bundles) writeFileSync(entry, code);
-  await minify(resolve(dist, "runtime/src/browser/loader.js"));
+  await minify("packages/runtime/src/browser/loader.ts", resolve(dist, "runtime/src/browser/loader.js"));
 }

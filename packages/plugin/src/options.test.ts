@@ -12,6 +12,7 @@ test.each([
   [{ entry: "src/server.ts" }, 'no option "entry"'],
   [{ server: true }, '"server" of tidos() must be a string'],
   [{ clientDir: "" }, '"clientDir" of tidos() must be a string that is not empty'],
+  [{ styles: "external" }, '"styles" of tidos() must be "inline" or "linked"'],
   [{ cssLayer: "a{}" }, "must name a layer"],
   [{ cssLayer: "1st" }, "must name a layer"],
 ])("%j is refused", (options, message) => {
@@ -20,4 +21,9 @@ test.each([
 
 test("under Rollup, an option that needs Vite is refused", () => {
   expect(() => rollupPlugin({ server: "server.js" })).toThrow('"server" needs Vite');
+});
+
+test("linked styles are an error under Rollup, and inline ones are not", () => {
+  expect(() => rollupPlugin({ styles: "linked" })).toThrow('styles: "linked" needs Vite');
+  expect(rollupPlugin({ styles: "inline" })).not.toHaveLength(0);
 });

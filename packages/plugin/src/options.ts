@@ -22,10 +22,15 @@ export interface Options extends RollupOptions {
   server?: string;
   /** Where a build puts the files for the browser. By default, `client` under `build.outDir`. */
   clientDir?: string;
+  /**
+   * `"inline"`, the default, sends each component's CSS with its markup. `"linked"` builds one stylesheet that every
+   * document links, so that fragments and boosted pages need bring none.
+   */
+  styles?: "inline" | "linked";
 }
 
 const textOptions = ["cssLayer", "server", "clientDir"] as const;
-const names = ["include", "exclude", "i18n", ...textOptions];
+const names = ["include", "exclude", "i18n", ...textOptions, "styles"];
 const layerName = /^(?!-?\d)[-\w\P{ASCII}]+(?:\.(?!-?\d)[-\w\P{ASCII}]+)*$/u;
 
 /** Config files are often not type-checked, so a misspelt option would be silently ignored. */
@@ -40,6 +45,9 @@ export function checkOptions(options: Options): void {
     if (value !== undefined && (typeof value !== "string" || value === "")) {
       throw new TypeError(`The option "${name}" of tidos() must be a string that is not empty.`);
     }
+  }
+  if (options.styles !== undefined && options.styles !== "inline" && options.styles !== "linked") {
+    throw new TypeError('The option "styles" of tidos() must be "inline" or "linked".');
   }
   checkTranslationOptions(options.i18n);
   if (options.cssLayer !== undefined && !layerName.test(options.cssLayer)) {

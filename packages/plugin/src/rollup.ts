@@ -2,7 +2,7 @@ import type { Plugin } from "rollup";
 import { corePlugins } from "./core/index.ts";
 import { PluginState } from "./core/state.ts";
 import { keepTranslationsBundled } from "./i18n/rollup.ts";
-import { type RollupOptions, refuseUncalled } from "./options.ts";
+import { type Options, type RollupOptions, refuseUncalled } from "./options.ts";
 import { applyOwnFilters } from "./rollup/own-filters.ts";
 import { resolveImports } from "./rollup/resolve.ts";
 
@@ -17,6 +17,9 @@ export default function tidos(options: RollupOptions = {}): Plugin[] {
   const state = new PluginState(options);
   const viteOption = ["server", "clientDir"].find((name) => name in options);
   if (viteOption) throw new TypeError(`The option "${viteOption}" needs Vite. Import the plugin from "tidos/vite".`);
+  if ((options as Options).styles === "linked") {
+    throw new TypeError('The option styles: "linked" needs Vite. Import the plugin from "tidos/vite".');
+  }
   return [...corePlugins(state), keepTranslationsBundled(), resolveImports()].map(applyOwnFilters);
 }
 

@@ -13,6 +13,7 @@ import { cssImports } from "./vite/css/frontmatter-imports.ts";
 import { CssPipeline } from "./vite/css/pipeline.ts";
 import { liveEditing } from "./vite/dev/index.ts";
 import { needsSourceMaps, refuseInBrowser } from "./vite/environment.ts";
+import { linkedStyles } from "./vite/linked/index.ts";
 import { serverPlugins } from "./vite/server/index.ts";
 import { tsconfigPaths } from "./vite/tsconfig-paths.ts";
 
@@ -27,6 +28,7 @@ export default function tidos(options: Options = {}): Plugin[] {
   const pipeline = new CssPipeline();
   const browserFiles = new BrowserFiles();
   const live = liveEditing();
+  const linked = options?.styles === "linked" ? linkedStyles(browserFiles, live.pages) : undefined;
   const state = new PluginState(options, {
     assertLoadable: refuseInBrowser,
     processCss: pipeline.process,
@@ -34,6 +36,7 @@ export default function tidos(options: Options = {}): Plugin[] {
     checkRootUrl,
     needsSourceMaps,
     ...live.bundler,
+    ...linked?.bundler,
   });
   return [
     // Vite 8 types its plugins by Rolldown's, which take the same hooks as Rollup's.
@@ -44,6 +47,7 @@ export default function tidos(options: Options = {}): Plugin[] {
     cssImports(),
     ...pipeline.plugins(),
     browserScripts(browserFiles),
+    ...(linked?.plugins ?? []),
     ...clientFolder(options, browserFiles),
     previewClientFolder(options),
     ...live.plugins,

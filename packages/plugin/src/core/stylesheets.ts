@@ -3,6 +3,7 @@ import type { Plugin, PluginContext } from "rollup";
 import { decodeSource, scopeStylesheet, SourceFile } from "#compiler";
 import { cssFile, fileOf, needsPreprocessor, stylesheetId } from "../ids.ts";
 import { warn } from "../report.ts";
+import { linkStylesheet } from "./linking.ts";
 import { andThen, type MaybePromise } from "./maybe-promise.ts";
 import { reportErrors } from "./report-errors.ts";
 import type { PluginState } from "./state.ts";
@@ -37,12 +38,15 @@ function compile(
   const block = { text, lang, media: undefined, global: false, start: 0, end: text.length };
   return andThen(bundler.processCss?.(context, source, block, 0) ?? text, (plain) => {
     const written = needsPreprocessor(file) ? undefined : text;
-    const { css, layerStatements, warnings } = scopeStylesheet(
+    const scoped = scopeStylesheet(
       { css: plain, global: false, source, start: 0, processed: plain !== text, written },
       { className, cssLayer: options.cssLayer },
     );
+    const { css, layerStatements, warnings } = scoped;
     for (const warning of warnings) warn(context, warning);
-    bundler.onCompiled?.(context, id, { className, css: [css], shape: css ? "styled" : "empty" });
-    return `import { style } from "tidos/internal";\nexport default style(${JSON.stringify({ id: className, css, layerStatements: layerStatements || undefined })});\n`;
+    const linked = linkStylesheet({ bundler }, context, id, className, scoped);
+    bundler.onCompiled?.(context, id, { className, css: [css], shape: JSON.stringify([Boolean(css), linked]) });
+    const style = { id: className, css, layerStatements: layerStatements || undefined, linked };
+    return `import { style } from "tidos/internal";\nexport default style(${JSON.stringify(style)});\n`;
   });
 }

@@ -5,6 +5,7 @@ import type { Additions } from "./additions.ts";
 import { readEntries } from "./head.ts";
 import { type BodyScript, collectHoisted, type CommentPosition, type HeadEntry, type ShellTag } from "./hoisted.ts";
 import { isRightToLeft } from "./language.ts";
+import { linkerOf } from "./linker.ts";
 import { mergeHeads } from "./merge-heads.ts";
 import { type Style, styleElements } from "./styles.ts";
 
@@ -82,7 +83,12 @@ export function assemble(source: DocumentSource, withShell: boolean): Document {
   const entries = mergeHeads([builtIns, ...defaultHeads, ...heads]);
   // A fragment's entries follow its markup, so there an import map is ahead of them as it stands.
   scripts[0]?.settle(scripts, form === "whole" ? entries : []);
-  const head = entries.map(({ markup }) => markup).concat(hasShell ? devHead(nonce) : [], styleElements(styles, nonce));
+  const written = entries.map(({ markup }) => markup).concat(hasShell ? devHead(nonce) : []);
+  const linker = linkerOf(source.root);
+  const head =
+    linker && form === "fragment"
+      ? linker.afterFragment(written, styles, nonce, scripts)
+      : written.concat(linker?.headTags(styles, nonce, scripts) ?? styleElements(styles, nonce));
   return {
     form,
     doctype: doctype ?? "<!doctype html>",

@@ -22,7 +22,8 @@ export function loaderClass(name: string, scripts: string[]): LoaderClass {
 /** The class for an element to print, or nothing in a render with inline styles. */
 export function carry(out: Printer, loaded: LoaderClass): string | undefined {
   if (!linkerOf(out)) return undefined;
-  out.style(loaded);
+  // The loader cannot see into a shadow root, so a class in one does not stand in for a tag.
+  if (!out.surroundings.inShadowRoot) out.style(loaded);
   return loaded.id;
 }
 
@@ -63,25 +64,27 @@ export function linkStyles(urlOf: (name: string) => string | undefined): Linker 
     ];
   }
 
-  function fragmentTrailer(entries: string[], styles: Style[], nonce: string | undefined): string[] {
-    // A `scopedCss()` file's loader class is its own id.
-    const printed = new Set(styles.map(({ id }) => id));
-    const sources = styles.flatMap((each) => (each as Partial<LoaderClass>).scripts ?? []);
-    const attributes = sources.map((url) => printAttribute("src", url));
-    const isLoaded = (entry: string): boolean =>
-      entry.startsWith("<script") && attributes.some((attribute) => entry.includes(attribute));
-    const uncarried = styles.filter(({ linked }) => !printed.has(linked?.loaderClass ?? ""));
-    return [...entries.filter((entry) => !isLoaded(entry)), ...tags(uncarried, nonce, false)];
-  }
-
   const linker: Linker = {
-    head(entries, styles, isFragment, nonce) {
-      if (isFragment) return fragmentTrailer(entries, styles, nonce);
+    headTags(styles, nonce, bodyScripts) {
       const source = printAttribute("src", urlOf(loaderFile));
-      // The loader comes last, so that it finds the rest of the head. With `async`, it does not wait for a stream to end.
-      const loader = source ? [`<script type="module"${source} async${nonceAttribute(nonce)}></script>`] : [];
-      return [...entries, ...tags(styles, nonce, true), ...loader];
+      // `async` keeps the loader from waiting for the end of a stream. But it must not run a script whose tag is yet to come.
+      const timing = bodyScripts.some(({ entry }) => entry.role === "module") ? "" : " async";
+      const loader = source ? [`<script type="module"${source}${timing}${nonceAttribute(nonce)}></script>`] : [];
+      return [...tags(styles, nonce, true), ...loader];
     },
+
+    afterFragment(entries, styles, nonce, bodyScripts) {
+      const urls = styles.flatMap((each) => (each as Partial<LoaderClass>).scripts ?? []);
+      const sources = urls.map((url) => printAttribute("src", url));
+      const isLoaded = (tag: string): boolean =>
+        tag.startsWith("<script") && sources.some((each) => tag.includes(each));
+      for (const { entry, hole } of bodyScripts) if (isLoaded(entry.markup)) hole.parts = [];
+      // The loader class of a `scopedCss()` file is its own id.
+      const printed = new Set(styles.map(({ id }) => id));
+      const uncarried = styles.filter(({ linked }) => !printed.has(linked?.loaderClass ?? ""));
+      return [...entries.filter((entry) => !isLoaded(entry)), ...tags(uncarried, nonce, false)];
+    },
+
     styleTags: (styles, nonce) => tags(styles, nonce, true),
     elementClass(out, scriptUrl) {
       const loaded = elementClasses.get(scriptUrl);

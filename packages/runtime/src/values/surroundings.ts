@@ -14,6 +14,7 @@ export interface Surroundings {
   /** Directly in a `<head>`, where each element is an entry. */
   readonly inHead: boolean;
   readonly inDefaultHead: boolean;
+  readonly inShadowRoot: boolean;
   /** Marks the options of the enclosing `<select value>`. */
   readonly select: Transform | undefined;
   /** The start tag for the `<tbody>` that the enclosing table leaves out. */
@@ -26,6 +27,7 @@ export const inDocument: Surroundings = {
   blocks: "streamed",
   inHead: false,
   inDefaultHead: false,
+  inShadowRoot: false,
   select: undefined,
   impliedBody: undefined,
 };

@@ -60,9 +60,13 @@ export function buildLinkedFiles(recorded: LinkedModules, browserFiles: BrowserF
       const { cssTarget } = environment.getTopLevelConfig().environments.client!.build;
       const options = { targets: browserTargets(cssTarget), minify: Boolean(config.build.cssMinify) };
       const fileNames = new Map<string, string>();
+      const texts = new Set<string>();
       for (const { name, file, css } of stylesheetsOf(modules)) {
         const assetName = file ? `${basename(file).split(".")[0]}.css` : name;
-        fileNames.set(name, browserFiles.emit(this, assetName, optimizeLinkedCss(withUrls(css, cssUrls), options)));
+        const text = optimizeLinkedCss(withUrls(css, cssUrls), options);
+        // The bundler gives equal files one URL, but the loader must be able to switch off each block alone.
+        fileNames.set(name, browserFiles.emit(this, assetName, texts.has(text) ? `${text}/*${name}*/` : text));
+        texts.add(text);
       }
 
       const scripts = (await browserFiles.scripts(environment))?.entries;

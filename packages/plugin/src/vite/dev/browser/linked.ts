@@ -9,8 +9,9 @@ export function isLinked(): boolean {
   return document.head.querySelector(ownLink) !== null;
 }
 
+/** From the attribute, as a link in a `<template>` has no base URL. */
 function withoutQuery(link: HTMLLinkElement): string {
-  return link.href.split("?")[0]!;
+  return new URL(link.getAttribute("href")!, location.href).href.split("?")[0]!;
 }
 
 function ownLinks(parent: ParentNode): HTMLLinkElement[] {
@@ -51,23 +52,28 @@ export async function updateLinkedFiles(table: LoaderTable): Promise<void> {
   await Promise.all(reloads);
 }
 
-/** Takes one file's classes, and the links that the page lacks, from a fresh render. Returns false if that takes a reload. */
-export function copyLinkedStructure(classes: string[], fresh: Document): boolean {
-  const selector = `[class*=${classes[0]}]`;
-  // The component was swapped in as a fragment, so the page's own URL does not render it.
-  if (document.querySelector(selector) && !fresh.querySelector(selector)) return false;
-  if (!copyClasses(fresh.documentElement, document.documentElement, classes)) return false;
-
-  const wanted = ownLinks(fresh.head);
+/** Adds the links that a fresh render has and the live head or shadow root lacks. */
+function addLinks(fresh: ParentNode, live: ParentNode): void {
+  const wanted = ownLinks(fresh);
   for (const [index, link] of wanted.entries()) {
-    const shown = ownLinks(document.head);
+    const shown = ownLinks(live);
     const find = (other: HTMLLinkElement): HTMLLinkElement | undefined =>
       shown.find((each) => withoutQuery(each) === withoutQuery(other));
+    if (find(link)) continue;
     const next = wanted
       .slice(index + 1)
       .map(find)
       .find(Boolean);
-    if (!find(link)) document.head.insertBefore(freshCopy(link), next ?? null);
+    if (next) next.before(freshCopy(link));
+    else shown.at(-1)?.after(freshCopy(link));
   }
-  return true;
+}
+
+/** Takes one file's classes, and any new links, from a fresh render. Returns false if that takes a reload. */
+export function copyLinkedStructure(classes: string[], fresh: Document): boolean {
+  const selector = `[class*=${classes[0]}]`;
+  // The component was swapped in as a fragment, so the page's own URL does not render it.
+  if (document.querySelector(selector) && !fresh.querySelector(selector)) return false;
+  addLinks(fresh.head, document.head);
+  return copyClasses(fresh.documentElement, document.documentElement, classes, addLinks);
 }

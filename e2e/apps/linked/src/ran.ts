@@ -1,0 +1,3 @@
+export function ran(name: string): void {
+  ((globalThis as { ran?: string[] }).ran ??= []).push(name);
+}

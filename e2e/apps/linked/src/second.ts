@@ -1,0 +1,3 @@
+import { ran } from "./ran.ts";
+
+ran("second");

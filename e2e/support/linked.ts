@@ -1,0 +1,48 @@
+import type { Page } from "playwright-core";
+import { App } from "./app.ts";
+
+/** The app in `apps/linked`, with a component library installed. */
+export function createLinkedApp() {
+  const library = {
+    name: "badges",
+    version: "1.0.0",
+    type: "module",
+    main: "index.js",
+    peerDependencies: { tidos: "*" },
+  };
+  return new App("linked").write({
+    "package.json": JSON.stringify({ name: "app", type: "module", dependencies: { tidos: "*", badges: "1" } }),
+    "node_modules/badges/package.json": JSON.stringify(library),
+    "node_modules/badges/index.js": 'export { default as Badge } from "./Badge.tidos";',
+    "node_modules/badges/Badge.tidos": "<mark>Badge</mark><style>mark { letter-spacing: 9px }</style>",
+  });
+}
+
+/** Puts markup into the page's `#slot`, as a swap does. */
+export function swapIn(tab: Page, markup: string) {
+  return tab.$eval("#slot", (slot, html) => void (slot.innerHTML = html), markup);
+}
+
+/** The names of the scripts that have run, in order. */
+export function scriptsRun(tab: Page) {
+  return tab.evaluate<string[]>("globalThis.ran ?? []");
+}
+
+/** A text for each element, shadow roots included, with all of its computed styles and these custom properties. */
+export function computedStyles(tab: Page, customProperties: string[] = []) {
+  return tab.evaluate((custom) => {
+    const standard = [...getComputedStyle(document.body)].filter((name) => !name.startsWith("--"));
+    const elementsIn = (parent: ParentNode): Element[] =>
+      [...parent.querySelectorAll("*:not(head, head *, link, style, script)")].flatMap((element) => [
+        element,
+        ...(element.shadowRoot ? elementsIn(element.shadowRoot) : []),
+      ]);
+    return elementsIn(document).map((element) => {
+      const style = getComputedStyle(element);
+      return [
+        element.localName,
+        ...[...standard, ...custom].map((name) => `${name}: ${style.getPropertyValue(name)}`),
+      ].join("\n");
+    });
+  }, customProperties);
+}
