@@ -15,7 +15,7 @@ export function resolveImports(): Plugin {
     name: "tidos:resolve",
     resolveId: {
       order: "pre",
-      filter: { id: [/^tidos(?:\/(?:internal|node))?$/, stylesheetId, clientId] },
+      filter: { id: [/^tidos(?:\/(?:internal|node|hono))?$/, stylesheetId, clientId] },
       async handler(id, importer, options) {
         if (importer && stylesheetId.test(id)) {
           return realpathSync(resolve(dirname(importer), fileOf(id))) + stylesheetQuery;
