@@ -5,6 +5,7 @@ import { analyzeModule, type ModuleAnalysis } from "./analyze/module.ts";
 import { type CompileResult, generate, type GenerateResult } from "./generate/index.ts";
 import { rewriteModule } from "./generate/rewrite-module.ts";
 import type { Host } from "./host.ts";
+import { lint } from "./lint/index.ts";
 import { normalize, normalizeTemplates } from "./normalize/index.ts";
 import { parseComponent } from "./parse/component.ts";
 import { parseModule } from "./parse/module.ts";
@@ -39,7 +40,8 @@ export function analyzeFile(source: string, options: CompileOptions): ComponentA
 /** The back end. */
 export function generateFile(analysis: ComponentAnalysis, host: Host = {}): GenerateResult {
   const css = scopeStyles(analysis, host);
-  return generate(normalize(analysis.tree, analysis), analysis, css, host);
+  const result = generate(normalize(analysis.tree, analysis), analysis, css, host);
+  return { ...result, warnings: lint(analysis, result.warnings) };
 }
 
 /** The front end for the `html` templates in a TypeScript or JavaScript module. Gives `undefined` if it has none. */
@@ -52,5 +54,6 @@ export function analyzeTemplates(source: string, { filename }: { filename: strin
 /** The back end for a module. Only its templates change: all else stays as written, TypeScript's syntax too. */
 export function generateTemplates(analysis: ModuleAnalysis, host: Host = {}): Omit<GenerateResult, "css" | "scoped"> {
   const css = scopeStyles(analysis, host);
-  return rewriteModule(normalizeTemplates(analysis), analysis, css, host);
+  const result = rewriteModule(normalizeTemplates(analysis), analysis, css, host);
+  return { ...result, warnings: lint(analysis, result.warnings) };
 }

@@ -33,3 +33,6 @@ export { isContent } from "./slots.ts";
 export { flatten, literalText } from "./tree.ts";
 export { type AttributeKind, attributeKind } from "#runtime/facts";
 export { elementTypeName } from "./lint/vocabulary.ts";
+export { closestName } from "./diagnostics/closest.ts";
+export { isInstalled, type WarningLevels, warningLevel } from "./diagnostics/levels.ts";
+export { type IgnoreTest, readIgnores } from "./lint/ignore.ts";

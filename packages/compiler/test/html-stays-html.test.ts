@@ -12,7 +12,7 @@ test("markup that compiles gives the tree that was written, and all other is ref
     fc.asyncProperty(anyTrees, async (children) => {
       const trees = [element("main", children)];
       const source = write(trees);
-      const [error] = diagnose(source);
+      const error = diagnose(source).find(({ severity }) => severity === "error");
       counts[error ? "refused" : "compiled"]++;
       if (error) expect(error.code, source).toMatch(/^(invalid-nesting|stray-end-tag)$/);
       else expect(outline(bodyOf(await render(source))), source).toBe(outline(trees));

@@ -3,11 +3,12 @@ import * as cssWarnings from "./css-warnings.ts";
 import type { Definition } from "./define.ts";
 import * as file from "./file.ts";
 import * as habits from "./habits.ts";
+import * as lint from "./lint.ts";
 import * as markup from "./markup.ts";
 import * as script from "./script.ts";
 import * as syntax from "./syntax.ts";
 
 /** Every error and warning of the compiler. */
-export const catalogue: Definition[] = [file, syntax, script, markup, habits, css, cssWarnings].flatMap((topic) =>
+export const catalogue: Definition[] = [file, syntax, script, markup, habits, lint, css, cssWarnings].flatMap((topic) =>
   Object.values<Definition>(topic),
 );

@@ -12,6 +12,7 @@ export type KnownAttributes = ReadonlyMap<string, KnownAttribute>;
 
 export interface KnownElement {
   name: string;
+  isSvg: boolean;
   /** Its own attributes, and then those that it shares with other elements. */
   attributes: readonly KnownAttributes[];
 }
@@ -43,7 +44,11 @@ type Elements = ReadonlyMap<string, () => KnownElement>;
 function readElements(table: ReadonlyMap<string, string>, shared: (() => KnownAttributes)[]): Elements {
   const elements = new Map<string, () => KnownElement>();
   for (const [name, list] of table) {
-    const read = (): KnownElement => ({ name, attributes: [readAttributes(list), ...shared.map((get) => get())] });
+    const read = (): KnownElement => ({
+      name,
+      isSvg: table === tables.svgElements,
+      attributes: [readAttributes(list), ...shared.map((get) => get())],
+    });
     elements.set(name.toLowerCase(), lazy(read));
   }
   return elements;

@@ -1,0 +1,57 @@
+import { defineWarning } from "./define.ts";
+
+export const unknownElement = defineWarning(
+  "unknown-element",
+  (name: string, meant: string) => `<${name}> is not an element. Did you mean <${meant}>?`,
+);
+
+export const unknownAttribute = defineWarning(
+  "unknown-attribute",
+  (name: string, element: string, meant: string) => `<${element}> has no attribute ${name}. Did you mean ${meant}?`,
+);
+
+export const unknownValue = defineWarning(
+  "unknown-value",
+  (value: string, attribute: string, fix: string) => `"${value}" is not a value of ${attribute}. ${fix}`,
+);
+
+export const missingAlt = defineWarning(
+  "missing-alt",
+  (element: string, fix: string) => `<${element}> has no alt, so a screen reader cannot say what it shows. ${fix}`,
+);
+
+export const missingName = defineWarning(
+  "missing-name",
+  (element: string, fix: string) => `<${element}> has no name for a screen reader to say. ${fix}`,
+);
+
+export const missingTitle = defineWarning(
+  "missing-title",
+  () => '<iframe> has no title, so a screen reader cannot say what it holds. Add title="…".',
+);
+
+export const positiveTabindex = defineWarning(
+  "positive-tabindex",
+  () => 'A positive tabindex takes the element out of the page\'s order for the Tab key. Write tabindex="0".',
+);
+
+export const unknownRole = defineWarning(
+  "unknown-role",
+  (role: string, fix: string) => `"${role}" is not a role that an element can have. ${fix}`,
+);
+
+export const misplacedRole = defineWarning(
+  "misplaced-role",
+  (role: string, place: string, fix: string) => `The role "${role}" is not allowed ${place}. ${fix}`,
+);
+
+export const unknownAria = defineWarning(
+  "unknown-aria",
+  (name: string, fix: string) => `${name} is not an attribute of ARIA. ${fix}`,
+);
+
+export const misplacedAria = defineWarning(
+  "misplaced-aria",
+  (name: string, element: string, role: string) =>
+    `${name} is not supported on <${element}>, whose role is "${role}". Remove it, or use an element or a role that supports it.`,
+);

@@ -1,0 +1,89 @@
+// Names and keywords that are a slip away from a known one. Any other unknown word may be a library's, or a new one.
+import { unknownAria, unknownAttribute, unknownElement, unknownValue } from "../diagnostics/lint.ts";
+import type { Element, NamedAttribute } from "../nodes.ts";
+import { literalText } from "../tree.ts";
+import { closest } from "./closest.ts";
+import { type Linter, nameSpan, tagSpan } from "./context.ts";
+import type { KnownValues } from "./known-values.ts";
+import {
+  anyHtmlAttributes,
+  anySvgAttributes,
+  ariaAttributes,
+  elementNames,
+  type KnownAttribute,
+  type KnownElement,
+  knownElement,
+  mathElements,
+} from "./vocabulary.ts";
+
+/** `data-*`, a library's prefix such as `x-` or `hx-`, a directive's punctuation, or a name that frameworks use. */
+const librarysName = /^(?:data|[a-z]{1,2})-|[^a-z\d-]|^(?:ref|key|script|classname|htmlfor)$/;
+
+export function checkSpelling(linter: Linter, element: Element, { written }: KnownValues): void {
+  const known = knownElement(element);
+  if (!known) checkElementName(linter, element);
+  for (const [name, attribute] of written) {
+    if (name.startsWith("aria-")) checkAria(linter, name, attribute);
+    else if (known) {
+      const match = findIn(known, name);
+      if (match) checkKeywords(linter, attribute, match);
+      else checkAttributeName(linter, element, known, attribute);
+    }
+  }
+}
+
+function findIn({ attributes }: KnownElement, name: string): KnownAttribute | undefined {
+  for (const group of attributes) if (group.has(name)) return group.get(name);
+  return undefined;
+}
+
+function checkElementName(linter: Linter, element: Element): void {
+  const { name } = element;
+  // A hyphen makes a custom element, and a colon one of another format, such as Outlook's <o:p>.
+  if (/[-:]/.test(name) || name.length < 2 || mathElements().includes(name.toLowerCase())) return;
+  const meant = closest(name, elementNames(element));
+  if (meant && meant !== name.toLowerCase()) linter.warn(unknownElement(name, meant), tagSpan(element));
+}
+
+function checkAttributeName(linter: Linter, element: Element, known: KnownElement, attribute: NamedAttribute): void {
+  const name = attribute.name.toLowerCase();
+  if (name.length < 3 || librarysName.test(name)) return;
+  // Another element's attribute is spelt as it was meant.
+  if (anyHtmlAttributes().has(name) || (known.isSvg && anySvgAttributes().has(name))) return;
+  const candidates = [...known.attributes, ariaAttributes()].flatMap((group) => [...group.values()]);
+  const meant = closest(
+    name,
+    candidates.map((candidate) => candidate.name),
+  );
+  if (meant) linter.warn(unknownAttribute(attribute.name, element.name, meant), nameSpan(attribute));
+}
+
+function checkKeywords(linter: Linter, attribute: NamedAttribute, { keywords }: KnownAttribute): void {
+  const text = keywords.length > 0 ? literalText(attribute) : undefined;
+  for (const word of text?.split(/\s+/) ?? []) {
+    if (word.length < 2 || isAmong(word, keywords)) continue;
+    const meant = closest(word, keywords);
+    if (meant) linter.warn(unknownValue(word, attribute.name, `Did you mean "${meant}"?`), attribute.value!);
+  }
+}
+
+function isAmong(word: string, keywords: readonly string[]): boolean {
+  return keywords.includes(word) || keywords.some((keyword) => keyword.toLowerCase() === word.toLowerCase());
+}
+
+/** ARIA's names and keywords are closed sets, so one that is far from all of them is wrong too. */
+function checkAria(linter: Linter, name: string, attribute: NamedAttribute): void {
+  const known = ariaAttributes().get(name);
+  if (!known) {
+    const meant = name === "aria-role" ? "role" : closest(name, ariaAttributes().keys());
+    const fix = meant ? `Did you mean ${meant}?` : "For data of your own, use data-*.";
+    return linter.warn(unknownAria(attribute.name, fix), nameSpan(attribute));
+  }
+  const { keywords } = known;
+  const text = keywords.length > 0 ? literalText(attribute) : undefined;
+  const wrong = text?.split(/\s+/).find((word) => word && !isAmong(word, keywords));
+  if (wrong === undefined) return;
+  const meant = closest(wrong, keywords);
+  const fix = meant ? `Did you mean "${meant}"?` : `Write one of ${keywords.map((word) => `"${word}"`).join(", ")}.`;
+  linter.warn(unknownValue(wrong.slice(0, 60), attribute.name, fix), attribute.value!);
+}
