@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { render } from "../packages/compiler/test/render.ts";
+import { page } from "#runtime";
+import { load as loadModule, render } from "../packages/compiler/test/render.ts";
 import { renderDocument, useStyledTab } from "./support/styles.ts";
 
 const { open, computed, load, tab } = useStyledTab();
@@ -108,6 +109,18 @@ describe("in a declarative shadow root", () => {
     await load(`<meta http-equiv="content-security-policy" content="style-src 'nonce-abc'">${html}`);
     expect(await inRoot()).toEqual(["1"]);
     await tab().goto("about:blank");
+  });
+
+  test("a root in a streamed block is styled", async () => {
+    const block = `{#await new Promise((resolve) => setTimeout(resolve, 20))}…{:then}${shadow("<Styled />")}{/await}`;
+    const main = `---\nimport Styled from "./Styled.tidos";\n---\n${block}`;
+    const response = await page(
+      (await loadModule({ "main.tidos": main, "Styled.tidos": styled })).default,
+    ).toResponse();
+    const html = await response.text();
+    expect(html).toContain("…");
+    await load(html);
+    await expect.poll(inRoot, { timeout: 30_000 }).toEqual(["1"]);
   });
 
   test("the page's styles and a nested root's stay out", async () => {

@@ -6,6 +6,7 @@ import { anyKeyword, properties, termsOf, units, type Vocabulary } from "./vocab
 
 /** SVG's geometry properties take a number for a length, which their grammars leave out. */
 const takesUserUnits = new Set(["baseline-shift", "cx", "cy", "r", "rx", "ry", "x", "y"]);
+const commonLength = /\d(?:px|r?em)$/;
 const hexColor = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
 
 /** `isDescriptor`: it is in a rule such as `@font-face`, where a name takes other values than the property does. */
@@ -47,7 +48,8 @@ function adviceFor(tokens: Tokens, index: number, property: string, terms: Vocab
         : undefined;
     }
     case Type.Dimension: {
-      const meant = units.correct(unitOf(tokens.text(index)));
+      const text = tokens.text(index);
+      const meant = commonLength.test(text) ? undefined : units.correct(unitOf(text));
       return meant && `Did you mean the unit \`${meant}\`?`;
     }
     case Type.Hash:

@@ -35,7 +35,7 @@ export function checkScopedRule(reporter: Reporter, rule: StyleRule, markup: Mar
     const missing = markup.passesClass && rule.hasNestedRules ? undefined : findMissingTag(selector, markup);
     if (missing) reporter.warn(unmatchedSelector(missing.text), missing.token);
     for (const compound of selector) {
-      if (!isLocal(compound, parentIsLocal)) continue;
+      if (isPlain(compound) || !isLocal(compound, parentIsLocal)) continue;
       someSimple([compound], (simple) => {
         const isFound = simple.kind === "other" && readsWholeClass.test(simple.text);
         if (isFound) reporter.warn(classAttributeSelector(simple.text.slice(0, 60)), simple.token);
@@ -43,6 +43,11 @@ export function checkScopedRule(reporter: Reporter, rule: StyleRule, markup: Mar
       });
     }
   }
+}
+
+/** It has no attribute selector and no selectors as arguments, as most compounds have not. */
+function isPlain({ simples }: CompoundSelector): boolean {
+  return simples.every(({ kind, selectors }) => kind !== "other" && !selectors);
 }
 
 /** Whether a compound is sure to mean one of the file's own elements. */
@@ -57,7 +62,7 @@ export function isLocal(compound: CompoundSelector, parentIsLocal: boolean): boo
 /** A type selector that the selector cannot match without, and for which the file has no element. */
 function findMissingTag(selector: ComplexSelector, markup: Markup): SimpleSelector | undefined {
   for (const compound of selector) {
-    if (!isLocal(compound, false)) continue;
+    if ((isPlain(compound) && compound.simples[0]!.kind !== "type") || !isLocal(compound, false)) continue;
     // A child may put a passed class on any element.
     if (markup.passesClass && someSimple([compound], ({ kind }) => kind === "class")) continue;
     for (const simple of compound.simples) {
