@@ -62,6 +62,8 @@ export interface Host {
   importStylesheet?(stylesheet: FileReference): string;
   /** Modules to import for their effects. */
   imports?: string[];
+  /** Gives a component's module as TypeScript, for a host that compiles it with the project's own settings. */
+  keepTypes?: boolean | undefined;
   /** With `false` the map is empty, which saves a tenth of the time. */
   sourceMap?: boolean | undefined;
 }

@@ -73,7 +73,7 @@ describe("a render error's stack leads, through the map, to its line", () => {
     const { code, map } = compile(source, { filename });
     const script = code
       .replace(/^import (.*) from .*/gm, (_, names) => `const ${names.replaceAll(" as ", ": ")} = internal;`)
-      .replace("export default", "exported.card=");
+      .replace("export default", "exported.card = Card;");
     const exported: any = {};
     runInThisContext(`(internal, exported) => {${script}}`, { filename: "compiled.js" })(internal, exported);
     try {

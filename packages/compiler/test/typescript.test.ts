@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { parse } from "../src/index.ts";
+import { analyzeFile, analyzeTemplates, generateFile, generateTemplates, parse } from "../src/index.ts";
 import { resolveNames } from "../src/names/index.ts";
 import { diagnose, expectDiagnostic } from "./diagnose.ts";
 import { render } from "./render.ts";
@@ -92,4 +92,60 @@ describe("a resource of `using`", () => {
   ])("is not reported where it is read in time: %j %s", (code, markup) => {
     expect(diagnose(withResource(code, markup))).toEqual([]);
   });
+});
+
+describe("in a cycle of imports, a component can be named before its module has run", () => {
+  const block = component(
+    'import Card from "./Card.tidos";\nexport const kinds = { card: Card };',
+    "{#if props.depth}<{kinds.card} depth={props.depth - 1} .. />{/if}",
+  );
+
+  test.each(["", "await 1;"])("with the frontmatter %j", async (code) => {
+    const card = component(
+      `import Block from "./Block.tidos";\nexport const defaults = { mark: "!" };\n${code}`,
+      "<b>{props.depth}{props.mark}<Block depth={props.depth} /></b>",
+    );
+    expect(await render({ "Card.tidos": card, "Block.tidos": block }, { depth: 1 })).toBe("<b>1<b>0!</b></b>");
+  });
+
+  test.each(["import type { Card } from './types';", "interface Card {}", "export const Card = 1;", "const Card = 1;"])(
+    "its name does not clash with %j",
+    async (code) => expect(await render({ "Card.tidos": component(code, "ok") })).toBe("ok"),
+  );
+});
+
+describe.each([
+  "export @sealed class A {}",
+  "@sealed export class A {}",
+  "@sealed class A { @sealed accessor a = 1; @sealed [`b`]() {} }",
+  "export @sealed abstract class A { constructor(@sealed a, @sealed() private b: string) {} }",
+  "@sealed.a().b class A {}",
+  "const A = @sealed class {};",
+])("the decorators of %j", (code) => {
+  const source = `import { html } from "tidos";\nimport { sealed } from "./sealed";\n${code}\nconst b = html\`<b />\`;`;
+  const count = (text: string) => text.split("@sealed").length;
+
+  test("stay in a module with a template", () => {
+    expect(generateTemplates(analyzeTemplates(source, { filename: "main.ts" })!).code).toContain(code);
+  });
+
+  test("stay in frontmatter, for the host to compile", () => {
+    const analysis = analyzeFile(component(source), { filename: "main.tidos" });
+    expect(analysis.code.needsLowering).toBe(true);
+    expect(count(generateFile(analysis).code)).toBe(count(code));
+    expect(generateFile(analysis, { keepTypes: true }).code).toContain(code);
+  });
+});
+
+test("a mistake beside a decorator is still reported", () => {
+  expectDiagnostic("invalid-typescript", component("@props.a class A { b(@props.c d) {} }\nlet ‸A;"));
+});
+
+test.each([
+  ["{#for row in props.rows}{row}{/for}", (async function* () {})(), /async iterable.*for await/],
+  ["{#for row in props.rows}{row}{/for}", new ReadableStream(), /async iterable.*for await/],
+  ["{props.rows}", (async function* () {})(), /async iterable.*for await/],
+  ["{#for row in props.rows}{row}{/for}", Promise.resolve([]), /Promise.*\{#await/],
+])("%s names the form that works for what is async: %#", async (markup, rows, message) => {
+  await expect(render(markup, { rows })).rejects.toThrow(message);
 });

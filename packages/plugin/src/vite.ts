@@ -8,6 +8,7 @@ import { BrowserFiles } from "./vite/client/browser-files.ts";
 import { clientFolder } from "./vite/client/folder.ts";
 import { previewClientFolder } from "./vite/client/preview.ts";
 import { browserScripts } from "./vite/client/scripts.ts";
+import { compileTypeScript } from "./vite/compile-typescript.ts";
 import { configure } from "./vite/configure.ts";
 import { cssImports } from "./vite/css/frontmatter-imports.ts";
 import { CssPipeline } from "./vite/css/pipeline.ts";
@@ -35,6 +36,7 @@ export default function tidos(options: Options = {}): Plugin[] {
     importAsset,
     checkRootUrl,
     needsSourceMaps,
+    compileTypeScript,
     ...live.bundler,
     ...linked?.bundler,
   });

@@ -1,9 +1,14 @@
 // Every render error, one function each so that a bundle holds only those that it can throw.
 // None quotes a value that is printed as text or in an attribute: it may be private.
 
+const isAsyncIterable = (value: unknown): boolean => Symbol.asyncIterator in Object(value);
+const collectFirst =
+  "Collect them in the frontmatter: const items = []; for await (const item of source) items.push(item).";
+
 function describe(value: unknown): string {
   if (value == null) return String(value);
   if (typeof value !== "object") return `a ${typeof value}`;
+  if (isAsyncIterable(value)) return "an async iterable";
   const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
   return name && name !== "Object" ? `an object of class ${String(name)}` : "a plain object";
 }
@@ -12,7 +17,7 @@ const quote = (name: string): string => JSON.stringify(name.slice(0, 60));
 
 export const notRenderable = (value: unknown): Error =>
   new TypeError(
-    `Cannot render ${describe(value)} as text. ${typeof value === "function" ? "Call it, or use it as a tag" : "Render a property of it, or a string made from it"}.`,
+    `Cannot render ${describe(value)} as text. ${typeof value === "function" ? "Call it, or use it as a tag." : isAsyncIterable(value) ? `Text cannot wait for its items. ${collectFirst}` : "Render a property of it, or a string made from it."}`,
   );
 
 export const notAnAttributeValue = (value: unknown): Error =>
@@ -41,10 +46,15 @@ export const notAComponent = (name: string, value: unknown): Error =>
 export const noDefaults = (name: string): Error =>
   new TypeError(`${name} has no defaults for ".." to fill in. Give it "export const defaults = { … }".`);
 
-export const notIterable = (value: unknown): Error =>
-  new TypeError(
-    `{#for} needs an iterable, not ${describe(value)}. Use "list ?? []" for a missing list, Object.entries() for an object and range() for a count.`,
-  );
+export function notIterable(value: unknown): Error {
+  if (isAsyncIterable(value))
+    return new TypeError(`{#for} cannot wait for the items of an async iterable. ${collectFirst}`);
+  const advice =
+    typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === "function"
+      ? "Await it in the frontmatter, or loop inside {#await promise}{:then list} … {/await}."
+      : 'Use "list ?? []" for a missing list, Object.entries() for an object and range() for a count.';
+  return new TypeError(`{#for} needs an iterable, not ${describe(value)}. ${advice}`);
+}
 
 export const noArmFits = (value: unknown): Error =>
   new Error(`No arm of this {#match} fits its subject, ${describe(value)}. Add an arm for it, or {:case _}.`);

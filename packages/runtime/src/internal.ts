@@ -26,7 +26,7 @@ export { contextReader } from "./page/context.ts";
 export { fragment, withFragments } from "./page/fragments.ts";
 export { reportError } from "./page/page.ts";
 export { hasItems, hasKeys, iterable, noMatch, withoutKeys } from "./values/blocks.ts";
-export { asyncComponent, component, renderer, withDefaults } from "./values/component.ts";
+export { asyncComponent, component, exportAs, renderer, withDefaults } from "./values/component.ts";
 export { attributeText } from "./values/conversions.ts";
 export { handled, handledWithin } from "./values/handled.ts";
 export { raw, unescaped } from "./page/raw.ts";

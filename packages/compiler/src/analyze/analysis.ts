@@ -26,6 +26,8 @@ export interface ComponentAnalysis extends Analysis {
 
 /** Sums up the file's TypeScript, in the frontmatter and in markup. */
 export interface CodeSummary {
+  /** Whether it has decorators or `using`, which the project's TypeScript settings say how to compile. */
+  readonly needsLowering: boolean;
   /** The string literals, from which a `style` attribute may get an animation's name. */
   readonly strings: readonly string[];
   /** The expressions that the `transformBlock` option returned. */

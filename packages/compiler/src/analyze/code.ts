@@ -56,6 +56,11 @@ function regExpProblem({ pattern, flags }: babel.RegExpLiteral): Problem | undef
   }
 }
 
+function needsLowering(node: babel.Node): boolean {
+  if (node.type === "VariableDeclaration") return node.kind.endsWith("using");
+  return node.type === "Decorator" || node.type === "ClassAccessorProperty";
+}
+
 function syntaxProblem({ node, depth }: CodePath): Problem | undefined {
   if (depth > maxCodeDepth) return nestingTooDeep();
   if (node.type === "RegExpLiteral") return regExpProblem(node);
@@ -98,6 +103,7 @@ export function scanCode(
     const { node, scope } = path;
     const problem = problemAt(path) ?? syntaxProblem(path);
     if (problem) collector.source.fail(problem, standIn ?? spanOf(node));
+    collector.code.needsLowering ||= needsLowering(node);
     if (node.type === "StringLiteral") collector.code.strings.push(node.value);
     else if (node.type === "TemplateElement") collector.code.strings.push(node.value.raw);
     else if (!standIn && isHtmlTemplate(node, collector.htmlTag, scope)) analyzeTemplate(collector, node, scope);

@@ -8,7 +8,7 @@ import type { NormalizedTree } from "../normalize/index.ts";
 import { Generator } from "./generator.ts";
 import { type Js, js } from "./js.ts";
 import { printModule } from "./print-module.ts";
-import { renderFunction } from "./render-function.ts";
+import { functionName, renderFunction } from "./render-function.ts";
 import type { SourceMap } from "./source-map.ts";
 import { templateFunctions } from "./template.ts";
 
@@ -31,10 +31,16 @@ function defaultExport(nodes: Node[], analysis: ComponentAnalysis, generator: Ge
   const { defaults } = analysis.script;
   const plain = renderFunction(nodes, analysis, generator);
   const component = analysis.isXml ? generator.call("xmlComponent", plain) : plain;
-  if (!defaults) return js`${generator.at(0)}export default (${component});\n`;
-  const self = module.name("self");
+  // A function declaration is hoisted, so a module in a cycle of imports can refer to it before this one has run.
+  const [self, compiled] = [functionName(analysis, generator), module.name("compiled")];
+  const parameters = `${module.name("props")}, ${module.name("page")}`;
+  const statements = [
+    js`${generator.at(0)}export default function ${self}(${parameters}) {\nreturn ${compiled}(${parameters});\n}\n`,
+    js`const ${compiled} = /* @__PURE__ */ ${generator.call("exportAs", self, component)};\n`,
+  ];
+  if (!defaults) return statements;
   const value = defaults.from ? module.import("defaults", defaults.from, defaults.name) : defaults.name;
-  return js`${generator.at(0)}const ${self} = ${component};\n${self}.defaults = ${value};\nexport default ${self};\n`;
+  return [statements, `${self}.defaults = ${value};\n`];
 }
 
 /** Writes a component's module. */

@@ -1,6 +1,6 @@
 import type { Generator } from "./generator.ts";
 import { type Js, layOut } from "./js.ts";
-import { composeMap, type SourceMap, toMap } from "./source-map.ts";
+import { composeMap, mapLayout, type SourceMap, toMap } from "./source-map.ts";
 import { stripTypes } from "./strip-types.ts";
 
 interface Printed {
@@ -14,6 +14,11 @@ interface Printed {
  */
 export function printModule({ module, analysis, host }: Generator, imports: Js, rest: Js): Printed {
   const { source } = analysis;
+  if (host.keepTypes) {
+    const header = module.header();
+    const layout = layOut([header.imports, imports, header.constants, rest]);
+    return { code: layout.code, map: toMap(mapLayout(layout, source), source) };
+  }
   const placeholder = `${module.name("constants")};\n`;
   const layout = layOut([imports, placeholder, rest]);
   const stripped = stripTypes(layout, source, host.sourceMap ?? true);

@@ -8,7 +8,7 @@ import { type Js, js } from "./js.ts";
 import { newPromises } from "./promises.ts";
 
 /** The file's own name, for stack traces, unless its code means something else by that. */
-function functionName({ source, names }: ComponentAnalysis, { module }: Generator): string {
+export function functionName({ source, names }: ComponentAnalysis, { module }: Generator): string {
   const base = source.filename.split(/[\\/]/).at(-1)!.split(".")[0]!;
   const name = base.replace(/(?:^|[^a-z\d]+)([a-z\d]?)/gi, (_, letter: string) => letter.toUpperCase());
   return /^[A-Z]/.test(name) && !names.mentioned.has(name)

@@ -91,7 +91,7 @@ function isPropertyName(node: babel.Node, key: string): boolean {
 
 function addChildren(path: CodePath, children: CodePath[]): void {
   const { node } = path;
-  if (node.type === "Identifier" && !node.typeAnnotation) return;
+  if (node.type === "Identifier" && !node.typeAnnotation && !node.decorators) return;
   if (node.type === "ImportDeclaration" || ("source" in node && node.type.startsWith("Export") && node.source)) return;
 
   const declared = namesDeclaredBy(node);

@@ -2,6 +2,7 @@ import { parse, parseExpression, type ParserOptions } from "@babel/parser";
 import type * as babel from "@babel/types";
 import { nestingTooDeep } from "../diagnostics/file.ts";
 import { type Position, SourceFile } from "../source-file.ts";
+import { parseWithExtensions } from "./extensions.ts";
 import { hasLongChain } from "./long-chain.ts";
 import { metered, meteredIfAmbiguous } from "./metered-text.ts";
 
@@ -41,10 +42,10 @@ function refuseOpenComment<Ast extends { comments?: babel.Comment[] | null }>(
 }
 
 export const expression: Grammar<babel.Expression> = (text, options) =>
-  refuseOpenComment(parseExpression(text, options), text, options);
+  refuseOpenComment(parseWithExtensions(parseExpression, text, options), text, options);
 
 export const statements: Grammar<babel.Program> = (text, options) => {
-  const { program } = refuseOpenComment(parse(text, options), text, options);
+  const { program } = refuseOpenComment(parseWithExtensions(parse, text, options), text, options);
   // For `namespace` before a reserved word, Babel reports nothing and leaves a gap.
   const gap = program.body.findIndex((statement) => !statement);
   if (gap < 0) return program;

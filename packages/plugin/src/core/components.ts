@@ -54,7 +54,9 @@ function compile(
   const { cssLayer } = state.options;
   const analysis = analyzeFile(text, { filename, scopeId: state.scopeIds.idOf(filename), cssLayer });
   const className = state.scopeIds.reserveClass(analysis.source);
+  const compileTypeScript = analysis.code.needsLowering ? state.bundler.compileTypeScript : undefined;
   return andThen(createCompilerHost(state, context, analysis), (host) => {
+    host.keepTypes = compileTypeScript !== undefined;
     const { code, map, warnings, scoped, linked } = generateFile(analysis, withLinking(state, context, filename, host));
     for (const warning of warnings) warn(context, warning);
     if (linked) state.bundler.onLinked?.(context, id, linked);
@@ -71,6 +73,6 @@ function compile(
       loaderClasses: linked?.styles.flatMap((style) => style.linked.loaderClass ?? []),
       needs: analysis,
     });
-    return { code, map };
+    return compileTypeScript?.(context, filename, { code, map }) ?? { code, map };
   });
 }

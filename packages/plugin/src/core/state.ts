@@ -1,6 +1,14 @@
 import { createFilter } from "@rollup/pluginutils";
-import type { PluginContext } from "rollup";
-import type { AssetReference, Dependencies, FileReference, LinkedFiles, SourceFile, StyleBlock } from "#compiler";
+import type { PluginContext, SourceDescription } from "rollup";
+import type {
+  AssetReference,
+  Dependencies,
+  FileReference,
+  LinkedFiles,
+  SourceFile,
+  SourceMap,
+  StyleBlock,
+} from "#compiler";
 import { Translations } from "../i18n/translations.ts";
 import { checkOptions, type Options } from "../options.ts";
 import { ScopeIds } from "./scope-ids.ts";
@@ -32,6 +40,12 @@ export interface BundlerHooks {
   importAsset?(context: PluginContext, source: SourceFile, asset: AssetReference): string;
   /** Warns if a URL that starts with `/` would exist only in dev. */
   checkRootUrl?(context: PluginContext, source: SourceFile, url: FileReference): void;
+  /** Compiles a component that has decorators or `using` as the bundler does the project's other TypeScript. */
+  compileTypeScript?(
+    context: PluginContext,
+    filename: string,
+    module: { code: string; map: SourceMap },
+  ): Promise<SourceDescription>;
   needsSourceMaps?(context: PluginContext): boolean;
   /** If styles are linked in this environment, returns the specifier of a module for each compiled one to import. */
   linkedSetup?(context: PluginContext): string | undefined;

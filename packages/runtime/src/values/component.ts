@@ -28,6 +28,12 @@ export function asyncComponent(
   return component((out, props, isChosen) => adapt(() => load(props, out, isChosen))(out, props));
 }
 
+/** Gives a file's default export, which only calls `compiled`, the properties by which the runtime knows that. */
+export function exportAs<Compiled extends object>(declared: object, compiled: Compiled): Compiled {
+  Object.assign(declared, compiled);
+  return compiled;
+}
+
 /** Compiled code calls the result itself, so that each call site sees one function and can inline it. */
 export function renderer(candidate: unknown, name: string): Renderer {
   if (typeof candidate !== "function") throw notAComponent(name, candidate);
