@@ -121,6 +121,7 @@ describe("in a declarative shadow root", () => {
     expect(html).toContain("…");
     await load(html);
     await expect.poll(inRoot, { timeout: 30_000 }).toEqual(["1"]);
+    await tab().goto("about:blank");
   });
 
   test("the page's styles and a nested root's stay out", async () => {
