@@ -7,6 +7,6 @@ export function svgComponent(source: string, filename = "logo.svg") {
   const { code } = generateFile(analyzeSvg(source, { filename }), { sourceMap: false });
   const body = code
     .replace(/import (\{.*\}) from "tidos\/internal"/, (_, names) => `const ${names.replaceAll(" as", ":")} = internal`)
-    .replace("export default", "return");
+    .replace(/export default (function ([\w$]+))/, "return $2; $1");
   return new Function("internal", body)(internal);
 }

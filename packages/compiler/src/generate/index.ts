@@ -35,12 +35,13 @@ function defaultExport(nodes: Node[], analysis: ComponentAnalysis, generator: Ge
   const [self, compiled] = [functionName(analysis, generator), module.name("compiled")];
   const parameters = `${module.name("props")}, ${module.name("page")}`;
   const statements = [
-    js`${generator.at(0)}export default function ${self}(${parameters}) {\nreturn ${compiled}(${parameters});\n}\n`,
-    js`const ${compiled} = /* @__PURE__ */ ${generator.call("exportAs", self, component)};\n`,
+    js`${generator.at(0)}const ${compiled} = /* @__PURE__ */ ${generator.call("exportAs", self, component)};\n`,
   ];
-  if (!defaults) return statements;
-  const value = defaults.from ? module.import("defaults", defaults.from, defaults.name) : defaults.name;
-  return [statements, `${self}.defaults = ${value};\n`];
+  if (defaults) {
+    const value = defaults.from ? module.import("defaults", defaults.from, defaults.name) : defaults.name;
+    statements.push(`${self}.defaults = ${value};\n`);
+  }
+  return js`${statements}${generator.at(0)}export default function ${self}(${parameters}) {\nreturn ${compiled}(${parameters});\n}\n`;
 }
 
 /** Writes a component's module. */
