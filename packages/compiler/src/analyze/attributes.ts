@@ -26,7 +26,8 @@ import { fail, type AnalyzeContext, warn } from "./context.ts";
 import { analyzeStyleAttribute } from "./inline-css.ts";
 import { checkXmlText } from "./xml.ts";
 
-const bracedName = /(?<!\\[a-z])\{\s*([\p{ID_Start}$_][\p{ID_Continue}$]*)(?![\p{ID_Continue}$]|\s*[:,])[^{}]*\}/giu;
+export const bracedName: RegExp =
+  /(?<!\\[a-z])\{\s*([\p{ID_Start}$_][\p{ID_Continue}$]*)(?![\p{ID_Continue}$]|\s*[:,])[^{}]*\}/giu;
 const neverRaw = /^(Arrow)?FunctionExpression$|^(String|Template|Numeric)Literal$|^(Object|Array|Binary)Expression$/;
 
 /** Whether the file declares `name`, or it is in scope in every file. */

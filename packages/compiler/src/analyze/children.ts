@@ -5,7 +5,7 @@ import { misplacedAwait, misplacedDoctype, misplacedSlot } from "../diagnostics/
 import { duplicateDeclaration } from "../diagnostics/script.ts";
 import { unhandled } from "../exhaustive.ts";
 import { maxDepth } from "../limits.ts";
-import type { AwaitBlock, Code, ConstBlock, Node, Parent, Text } from "../nodes.ts";
+import type { AwaitBlock, Code, ConstBlock, Element, Node, Parent, Text } from "../nodes.ts";
 import { htmlName } from "../tree.ts";
 import { checkRawText, isKnownName } from "./attributes.ts";
 import { scanMarkupCode } from "./code.ts";
@@ -14,6 +14,7 @@ import { analyzeElement } from "./element.ts";
 import { analyzeMatch } from "./match.ts";
 import { checkTextNesting } from "./nesting.ts";
 import { fail, type AnalyzeContext, nestedContext, warn } from "./context.ts";
+import { checkConditionalComment, checkDataScript } from "./unread-braces.ts";
 import { checkXmlText } from "./xml.ts";
 
 const doubled = /\{\{\s*([\p{ID_Start}$_][\p{ID_Continue}$]*)(?![\p{ID_Continue}$])([^{}]*)\}\}/gu;
@@ -23,6 +24,7 @@ function analyzeText(context: AnalyzeContext, text: Text): void {
   if (!text.verbatim) checkXmlText(context, text);
   const around = htmlName(context.parent);
   if (text.verbatim && around && around !== "script" && around !== "style") checkRawText(context, around, text);
+  if (around === "script") checkDataScript(context, context.parent as Element, text);
   if (text.verbatim || !text.value.includes("{")) return;
   for (const match of context.markup.source.text.slice(text.start, text.end).matchAll(doubled)) {
     const start = text.start + match.index;
@@ -96,7 +98,7 @@ function analyzeNode(context: AnalyzeContext, node: Node): void {
     case "AwaitBlock":
       return analyzeAwait(context, node);
     case "Comment":
-      return;
+      return checkConditionalComment(context, node);
     default:
       return unhandled(node);
   }

@@ -15,6 +15,18 @@ export const unknownValue = defineWarning(
   (value: string, attribute: string, fix: string) => `"${value}" is not a value of ${attribute}. ${fix}`,
 );
 
+export const bracesInComment = defineWarning(
+  "braces-in-comment",
+  (opening: string) =>
+    `Braces in a comment are sent as they are. Write the comment's two ends as values, with the markup between them: @html{${JSON.stringify(opening)}} … @html{"<![endif]-->"}.`,
+);
+
+export const bracesInScript = defineWarning(
+  "braces-in-script",
+  (type: string, value: string) =>
+    `Braces in a script are sent as they are. To send data, write <script type="${type}" json={${value}}></script>.`,
+);
+
 export const missingAlt = defineWarning(
   "missing-alt",
   (element: string, fix: string) => `<${element}> has no alt, so a screen reader cannot say what it shows. ${fix}`,

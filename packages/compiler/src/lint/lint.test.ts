@@ -73,6 +73,12 @@ describe.each(
       ['<div ‸aria-label="a">a</div>', '"generic"'],
       ['<input title="a" ‸aria-checked="true">', '"textbox"'],
     ],
+    "braces-in-comment": [['<!--[if mso]><a href="‸{props.url}">a</a><![endif]-->', '@html{"<!--[if mso]>"}']],
+    "braces-in-script": [
+      ['<script type="application/json">‸{config}</script>', "json={config}"],
+      ['<script type="application/ld+json">{ "name": "‸{props.name}" }</script>', "json={data}"],
+      ['<script type="importmap">@html‸{JSON.stringify(config)}</script>', 'type="importmap"'],
+    ],
   }),
 )("%s", (code, cases) => {
   test.each(cases)("%s", (markup, advice = "") => expectDiagnostic(code, withImports(markup), advice));
