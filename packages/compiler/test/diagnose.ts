@@ -1,4 +1,5 @@
 import { expect } from "vitest";
+import { analyzeSvg } from "../src/compile-svg.ts";
 import { analyzeTemplates, compile, CompileError, type Diagnostic, generateTemplates } from "../src/index.ts";
 
 export type Reported = Diagnostic & { severity: "error" | "warning" };
@@ -7,6 +8,7 @@ export type Reported = Diagnostic & { severity: "error" | "warning" };
 export function diagnose(source: string, options = {}): Reported[] {
   const all = { filename: "main.tidos", ...options };
   try {
+    if (all.filename.endsWith(".svg")) analyzeSvg(source, all);
     const { warnings } = all.filename.endsWith(".tidos")
       ? compile(source, all)
       : generateTemplates(analyzeTemplates(source, all)!);

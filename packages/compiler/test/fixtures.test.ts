@@ -33,6 +33,8 @@ const generated: Record<string, () => unknown> = {
   "css-too-deep": () => diagnose(`<style>${"a{".repeat(513)}${"}".repeat(513)}</style>`)[0],
   "css-too-large": () => diagnose(`<style>${".a,".repeat(5000)}.a { ${"b: c; d {} ".repeat(5000)} }</style>`)[0],
   "invalid-css-layer": () => diagnose("<style>a { top: 0 }</style>", { cssLayer: "a b" })[0],
+  "invalid-svg": () => diagnose("<svg>", { filename: "logo.svg" })[0],
+  "script-in-svg": () => diagnose("<svg><script/></svg>", { filename: "logo.svg" })[0],
   "wrong-top-level": () => {
     try {
       return parse("<a></a><b></b>", { topLevelCount: 1 });

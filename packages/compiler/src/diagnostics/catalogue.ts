@@ -6,9 +6,10 @@ import * as habits from "./habits.ts";
 import * as lint from "./lint.ts";
 import * as markup from "./markup.ts";
 import * as script from "./script.ts";
+import * as svg from "./svg.ts";
 import * as syntax from "./syntax.ts";
 
 /** Every error and warning of the compiler. */
-export const catalogue: Definition[] = [file, syntax, script, markup, habits, lint, css, cssWarnings].flatMap((topic) =>
-  Object.values<Definition>(topic),
+export const catalogue: Definition[] = [file, syntax, script, markup, habits, lint, css, cssWarnings, svg].flatMap(
+  (topic) => Object.values<Definition>(topic),
 );
