@@ -18,7 +18,20 @@ export function browserPath() {
     if (!existsSync(setting)) throw new Error(`CHROME_PATH is ${setting}, but there is no such file.`);
     return setting;
   }
+  return find(commands, applications);
+}
+
+/** The Firefox on PATH or in its usual place, if there is one. */
+export function firefoxPath() {
+  return find(["firefox", "firefox-esr", "firefox.exe"], ["/Applications/Firefox.app/Contents/MacOS/firefox"]);
+}
+
+/**
+ * @param {string[]} names
+ * @param {string[]} places
+ */
+function find(names, places) {
   const folders = (process.env.PATH ?? "").split(delimiter);
-  const onPath = commands.flatMap((command) => folders.map((folder) => join(folder, command)));
-  return [...onPath, ...applications].find((path) => existsSync(path));
+  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)));
+  return [...onPath, ...places].find((path) => existsSync(path));
 }

@@ -1,7 +1,9 @@
 import { execSync } from "node:child_process";
-import { chmodSync, copyFileSync, rmSync } from "node:fs";
+import { chmodSync, copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { bundleEntries } from "./bundle.js";
+import { swapProgramFile, swapProgramModule } from "./swap-program.js";
 
+writeFileSync(swapProgramFile, await swapProgramModule());
 // A file whose source is gone must not be published.
 rmSync("dist", { recursive: true, force: true });
 execSync("tsc --project tsconfig.build.json", { stdio: "inherit" });

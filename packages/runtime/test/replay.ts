@@ -1,31 +1,34 @@
+import type { EntryUpdate, Update } from "../src/browser/swap/protocol.ts";
+
 export const bodyOf = (document: string): string | undefined =>
   /<body[^>]*>([^]*)<\/body><\/html>$/.exec(document)?.[1];
 
+const updateScript =
+  /<script(?: nonce="[^"]*")?>(\(function\(\)\{(?:(?!<\/script>)[^])*?\}\)\(\);)?\$tidos\((\{[^]*?\})\)<\/script>/g;
+
 /** The document that a stream's updates lead to, worked out on text. The browser's side has tests of its own. */
 export function replay(streamed: string): string {
-  const update = /<script(?: nonce="[^"]*")?>document\.currentScript\?\.remove\(\);([^]*?)<\/script>/g;
-  const scripts = [...streamed.matchAll(update)].map((match) => match[1]!);
-  let document = streamed.replace(update, "");
-  if (scripts.length === 0) return document;
+  const scripts = [...streamed.matchAll(updateScript)];
+  if (scripts.length === 0) return streamed;
+  const updates = scripts.map((match): Update => new Function(`return ${match[2]}`)());
+  const first = scripts[0]!.index;
+  const last = scripts.at(-1)!;
+  const standIns = new RegExp(`(<link[^>]*>){${updates[0]!.links ?? 0}}$`);
+  let document = streamed.slice(0, first);
+  if (updates[0]!.links) document = document.replace(standIns, "");
   const headContent = /(?<=<head>)[^]*?(?=<\/head>)/;
-  const entries = headContent.exec(document)![0].split(/<!--tidos:h\d+-->/);
-  const $tidos = {
-    swap(id: number, markup: string) {
-      const between = new RegExp(`(?<=<!--tidos:${id}-->)[^]*(?=<!--tidos:/${id}-->)`);
-      document = document.replace(between, () => markup);
-    },
-    head(list: [number, string?][]) {
-      const head = list.map(([id, markup]) => (entries[id] = markup ?? entries[id]!)).join("");
-      document = document.replace(headContent, () => head);
-    },
-    shell(tag: string, old: string, now: string) {
-      document = document.replace(`<${tag}${old}>`, () => `<${tag}${now}>`);
-    },
-    end() {
-      document = document.replace(/<!--tidos:[h/]?\d+-->/g, "");
-    },
-  };
-  const calls = scripts.join("").replace(/^window\.\$tidos=[^]*?\}\}\)\(\);/, "");
-  new Function("$tidos", calls)($tidos);
-  return document;
+  const entries = headContent.exec(document)![0].split(/<\?tidos h\d+\?>/);
+  const print = (list: EntryUpdate[]): string =>
+    list.map(([id, markup]) => (entries[id] = markup ?? entries[id]!)).join("");
+  for (const { head, added, attributes = [], blocks = [], isLast } of updates) {
+    if (head) document = document.replace(headContent, () => print(head));
+    if (added) document = document.replace(headContent, (before) => before + print(added));
+    for (const [tag, before, now] of attributes)
+      document = document.replace(`<${tag}${before}>`, () => `<${tag}${now}>`);
+    for (const [id, markup] of blocks) {
+      document = document.replace(new RegExp(`(?<=<\\?tidos ${id}\\?>)[^]*(?=<\\?tidos /${id}\\?>)`), () => markup);
+    }
+    if (isLast) document = document.replace(/<\?tidos [h/]?\d+\?>/g, "");
+  }
+  return document + streamed.slice(last.index + last[0].length);
 }

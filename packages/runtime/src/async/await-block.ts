@@ -34,10 +34,15 @@ export function awaitBlock(out: Printer, { promise, fallback, fulfilled, rejecte
     holding = false;
   }
 
+  function change(content: Printer | undefined): void {
+    show(region, content);
+    if (streamed) (work.changedBlocks ??= []).push(region);
+  }
+
   function settle(content: Printer | undefined): void {
     fallbackBoundary.drop();
     region.block = { waiting: false, canChange: (content?.boundary as Boundary | undefined)?.catches ?? false };
-    show(region, content);
+    change(content);
     releaseOuter();
   }
 
@@ -53,7 +58,7 @@ export function awaitBlock(out: Printer, { promise, fallback, fulfilled, rejecte
     if (region.block?.waiting === false) {
       // A block inside the finished content has failed, and that content must not outstay it.
       region.block.waiting = true;
-      show(region, undefined);
+      change(undefined);
     }
     attempt(uncaught, (content) => content.run(() => rejected?.(content, error)));
   }

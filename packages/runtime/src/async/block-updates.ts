@@ -1,22 +1,33 @@
+import type { BlockUpdate } from "../browser/swap/protocol.ts";
 import { type Bracket, textOf } from "../output/segments.ts";
-import type { Boundary } from "./boundary.ts";
 import type { Writer } from "../output/writer.ts";
 import type { Printer } from "../values/printer.ts";
+import type { Boundary } from "./boundary.ts";
 import { type Region, show } from "./region.ts";
-import { marker, scriptString } from "./swap-script.ts";
+import { marker } from "./swap-script.ts";
 import type { Work } from "./work.ts";
+
+/** A block whose content is no longer what the browser has. */
+export interface BlockChange {
+  region: Region;
+  id: number;
+  removed: Printer | undefined;
+  shown: Printer | undefined;
+}
 
 export interface BlockUpdates {
   /** Marks the blocks that may change, in markup that is about to be sent. */
   bracket: Bracket;
-  /** The calls that bring those blocks up to date. */
-  changes(): string;
+  /** The changes since the last call. It looks only at the blocks that have changed. */
+  takeChanges(): BlockChange[];
+  print(change: BlockChange): BlockUpdate;
 }
 
 /** Remembers what one browser was sent for each `{#await}`. */
 export function blockUpdates(work: Work): BlockUpdates {
   const sent = new Map<Region, { id: number; content: Printer | undefined }>();
-  let count = 0;
+  const log = (work.changedBlocks ??= []);
+  let logPosition = log.length;
 
   function contentOf(region: Region): Printer | undefined {
     // Nothing more will come of a page that was stopped, so its fallbacks go.
@@ -27,26 +38,33 @@ export function blockUpdates(work: Work): BlockUpdates {
   function bracket(writer: Writer): [string, string] | undefined {
     const region = writer as Region;
     if (!region.block?.canChange) return undefined;
-    const id = count++;
+    const id = sent.size;
     sent.set(region, { id, content: contentOf(region) });
     return [marker(`${id}`), marker(`/${id}`)];
   }
 
-  function changes(): string {
-    let calls = "";
-    for (const [region, entry] of sent) {
-      const content = contentOf(region);
-      const isReplaced = (region.boundary as Boundary).dropped && !work.failure;
-      if (isReplaced || !region.block!.canChange) sent.delete(region);
-      if (isReplaced || content === entry.content) continue;
-      entry.content = content;
-      const markup = content ? textOf(content, bracket) : "";
-      const { select, impliedBody } = region.surroundings;
-      const bodyTag = impliedBody ? `,${scriptString(impliedBody)}` : "";
-      calls += `$tidos.swap(${entry.id},${scriptString(select?.(markup) ?? markup)}${bodyTag});`;
+  function takeChanges(): BlockChange[] {
+    const regions = work.failure ? [...sent.keys()] : log.slice(logPosition);
+    logPosition = log.length;
+    const changes: BlockChange[] = [];
+    for (const region of regions) {
+      const entry = sent.get(region);
+      const shown = contentOf(region);
+      // The block stood in a fallback, or in content, that has given way to something else.
+      const isGone = (region.boundary as Boundary).dropped && !work.failure;
+      if (!entry || isGone || shown === entry.content) continue;
+      changes.push({ region, id: entry.id, removed: entry.content, shown });
+      entry.content = shown;
     }
-    return calls;
+    return changes;
   }
 
-  return { bracket, changes };
+  function print({ region, id, shown }: BlockChange): BlockUpdate {
+    const { select, impliedBody } = region.surroundings;
+    const text = shown ? textOf(shown, bracket) : "";
+    const markup = select?.(text) ?? text;
+    return impliedBody ? [id, markup, impliedBody] : [id, markup];
+  }
+
+  return { bracket, takeChanges, print };
 }

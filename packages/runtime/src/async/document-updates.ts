@@ -1,45 +1,81 @@
+import type { AttributeUpdate, EntryUpdate, Update } from "../browser/swap/protocol.ts";
 import { assemble, closing, type DocumentSource, opening } from "../document/assemble.ts";
-import { marker, scriptString } from "./swap-script.ts";
+import { collectHoisted, type DocumentItem } from "../document/hoisted.ts";
+import type { Printer } from "../values/printer.ts";
+import { marker } from "./swap-script.ts";
 
 export interface DocumentUpdates {
   /** All that comes before the body, with a marker after each entry of the head. */
   opening: string;
-  /** The calls that bring the head, and the attributes of `<html>`, `<head>` and `<body>`, up to date. */
-  changes(): string;
+  /** What brings the head and the shell's attributes up to date, now that `shown` has taken the place of `removed`. */
+  changes(shown: Printer[], removed: Printer[], isLast: boolean): Update;
   closing(): string;
 }
+
+/**
+ * Assembling the document walks the whole page. After this many changes, only each one whose count is a power of two
+ * does, and the last flush. The others add what their own content needs, so that a long stream takes linear time.
+ */
+const exactChanges = 16;
 
 /** Remembers what one browser was sent of all but the body. */
 export function documentUpdates(source: DocumentSource): DocumentUpdates {
   let sent = assemble(source, true);
-  let ids = sent.head.map((_, index) => index);
-  let count = ids.length;
+  /** The ids of the head's entries, by their markup. */
+  let ids = new Map<string, number[]>();
+  let nextId = 0;
+  let changeCount = 0;
+  /** The scoped styles that the browser has. Their order does not depend on where they are used. */
+  let styles = scopedStyles();
 
-  /** Lists the whole head. An entry that the browser has goes by its id alone, so its script does not run again. */
-  function headCall(before: string[], now: string[]): string {
-    if (now.length === before.length && now.every((entry, index) => entry === before[index])) return "";
-    const known = new Map<string, number[]>(before.map((entry) => [entry, []]));
-    before.forEach((entry, index) => known.get(entry)!.push(ids[index]!));
-    const firstNew = count;
-    ids = now.map((entry) => known.get(entry)?.shift() ?? count++);
-    const list = ids.map((id, index) => (id < firstNew ? `[${id}]` : `[${id},${scriptString(now[index]!)}]`));
-    return `$tidos.head([${list}]);`;
+  function scopedStyles(): Set<DocumentItem> {
+    return new Set(collectHoisted(source.root.hoisted).filter((item) => item.kind === "style" && !item.global));
   }
 
-  function changes(): string {
+  function remember(markup: string, id = nextId++): number {
+    const list = ids.get(markup);
+    if (list) list.push(id);
+    else ids.set(markup, [id]);
+    return id;
+  }
+
+  function exactUpdate(): Update {
     const before = sent;
+    const known = ids;
     sent = assemble(source, true);
-    let calls = headCall(before.head, sent.head);
-    for (const tag of ["html", "head", "body"] as const) {
-      const [old, now] = [before.attributes[tag], sent.attributes[tag]];
-      if (old !== now) calls += `$tidos.shell("${tag}",${scriptString(old)},${scriptString(now)});`;
-    }
-    return calls;
+    styles = scopedStyles();
+    ids = new Map();
+    const head = sent.head.map((markup): EntryUpdate => {
+      const id = known.get(markup)?.shift();
+      return id === undefined ? [remember(markup), markup] : [remember(markup, id)];
+    });
+    const attributes = (["html", "head", "body"] as const)
+      .map((tag): AttributeUpdate => [tag, before.attributes[tag], sent.attributes[tag]])
+      .filter(([, old, now]) => old !== now);
+    const update: Update = attributes.length > 0 ? { attributes } : {};
+    if (head.length !== before.head.length || sent.head.some((markup, index) => markup !== before.head[index]))
+      update.head = head;
+    return update;
   }
 
-  return {
-    opening: opening({ ...sent, head: sent.head.map((entry, id) => entry + marker(`h${id}`)) }),
-    changes,
-    closing: () => closing(sent),
-  };
+  function addNeeded(shown: Printer[]): Update {
+    const root = source.root.fork();
+    root.hoisted = shown;
+    const { head } = assemble({ ...source, root }, false);
+    const needed = head.filter((markup) => /^<(link|style|script)/i.test(markup) && !ids.has(markup));
+    for (const markup of needed) sent.head.push(markup);
+    return needed.length > 0 ? { added: needed.map((markup) => [remember(markup), markup]) } : {};
+  }
+
+  function changes(shown: Printer[], removed: Printer[], isLast: boolean): Update {
+    if (isLast) return exactUpdate();
+    const items = collectHoisted([...shown, ...removed]);
+    if (!source.additions && items.every((item) => styles.has(item))) return {};
+    changeCount++;
+    const isPowerOfTwo = (changeCount & (changeCount - 1)) === 0;
+    return changeCount <= exactChanges || isPowerOfTwo ? exactUpdate() : addNeeded(shown);
+  }
+
+  const head = sent.head.map((markup) => markup + marker(`h${remember(markup)}`));
+  return { opening: opening({ ...sent, head }), changes, closing: () => closing(sent) };
 }

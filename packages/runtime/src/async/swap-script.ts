@@ -1,19 +1,39 @@
 import { nonceAttribute } from "../attributes/text.ts";
+import { markerTarget, type Update } from "../browser/swap/protocol.ts";
 
-/** Comments mark the places, because they may stand anywhere, in tables and selects too, and match no selector. */
+/**
+ * A processing instruction marks a place, because it may stand anywhere, in tables and selects too, and matches no
+ * selector. So does a comment, but `Document.parseHTMLUnsafe()`, which htmx uses, may drop those.
+ */
 export function marker(name: string): string {
-  return `<!--tidos:${name}-->`;
+  return `<?${markerTarget} ${name}?>`;
 }
 
 /**
  * A JavaScript literal for `text` that cannot end its script. A template literal leaves markup almost as it is.
  * A browser would turn a NUL in a script into U+FFFD, which it does not do in all markup.
  */
-export function scriptString(text: string): string {
+function scriptString(text: string): string {
   const escaped = text.replace(/[\\`]|\$(?={)|(?<=<)(?:\/(?=script)|!|s(?=cript))/gi, "\\$&");
   return `\`${escaped.replaceAll("\0", "\\x00")}\``;
 }
 
-export function swapScript(code: string, nonce: string | undefined): string {
-  return `<script${nonceAttribute(nonce)}>document.currentScript?.remove();${code}</script>`;
+function literal(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(literal)}]`;
+  return typeof value === "string" ? scriptString(value) : String(value);
+}
+
+/** A link with an event handler is left out, since that would run twice. */
+const stylesheetLink = /^<link(?![^]*\son[a-z]+=)\s[^]*\brel=["']?[^"'>]*\bstylesheet/i;
+
+/**
+ * The script that applies an update, after `program` if the browser lacks that. The update's new stylesheets are also
+ * linked before it. That makes the parser wait for them, and with it the page's deferred scripts.
+ */
+export function updateScript(program: string, update: Update, nonce: string | undefined): string {
+  const entries = update.head ?? update.added ?? [];
+  const links = entries.flatMap(([, markup]) => (markup && stylesheetLink.test(markup) ? markup : []));
+  if (links.length > 0) update.links = links.length;
+  const fields = Object.entries(update).map(([name, value]) => `${name}:${literal(value)}`);
+  return `${links.join("")}<script${nonceAttribute(nonce)}>${program}$tidos({${fields}})</script>`;
 }

@@ -1,4 +1,5 @@
 import type { DocumentSource } from "../document/assemble.ts";
+import type { Printer } from "../values/printer.ts";
 import { Boundary } from "./boundary.ts";
 import { followSignal, leaveSignal } from "./follow-signal.ts";
 import type { Stream } from "./readable.ts";
@@ -16,6 +17,8 @@ export class Work {
   failure: { error: unknown } | undefined = undefined;
   /** Errors from streamed blocks that no `{:catch}` took. */
   blockErrors: unknown[] | undefined = undefined;
+  /** A log of the blocks whose content has changed. Each stream keeps its own place in it. */
+  changedBlocks: Printer[] | undefined = undefined;
   /** Set by `{#await}`, so that a bundle without one holds no streaming code. */
   stream: ((work: Work, source: DocumentSource) => Stream) | undefined = undefined;
   /** Resolves the promise of `nextChange()`. */

@@ -1,0 +1,44 @@
+import { markers, parentOf, unclobbered } from "./dom.ts";
+import { parse } from "./parse.ts";
+import type { BlockUpdate } from "./protocol.ts";
+
+/** The option that the select would show if nobody had touched it. */
+function defaultIndex(select: HTMLSelectElement): number {
+  return (select.cloneNode(true) as HTMLSelectElement).selectedIndex;
+}
+
+/** Rows need a `<tbody>`, and a section must leave the one that the parser implied. Moves the block's markers there. */
+function moveWithinTable(start: Node, parent: Element, firstTag: string, bodyTag: string): void {
+  const range = new Range();
+  if (firstTag === "tr" && parent.localName === "table") {
+    let body = (start as CharacterData).nextElementSibling;
+    if (body?.localName !== "tbody") body = parent.insertBefore(parse(parent, bodyTag).firstChild as Element, body);
+    range.setStartBefore(start);
+    range.setEndBefore(body);
+    body.prepend(range.extractContents());
+  } else if (/^(thead|tbody|tfoot|caption|col|colgroup)$/.test(firstTag) && parent.localName === "tbody") {
+    range.selectNodeContents(parent);
+    range.setStartBefore(start);
+    parent.after(range.extractContents());
+    if (!parent.firstElementChild) parent.replaceWith(...parent.childNodes);
+  }
+}
+
+/** Replaces what stands between a block's markers. */
+export function swapBlock([id, markup, bodyTag = "<tbody>"]: BlockUpdate): void {
+  const start = markers.get(`${id}`);
+  const end = markers.get(`/${id}`);
+  if (!start?.isConnected || !end?.isConnected) return;
+  const select = unclobbered(parentOf(end)).closest<HTMLSelectElement>("select:not([multiple])");
+  const isUntouched = select && select.selectedIndex === defaultIndex(select);
+  const range = new Range();
+  range.setStartAfter(start);
+  range.setEndBefore(end);
+  range.deleteContents();
+  // The parser may have implied an element between the two.
+  end.before(start);
+  moveWithinTable(start, parentOf(end), /<(\w+)/.exec(markup)?.[1] ?? "", bodyTag);
+  end.before(parse(parentOf(end), markup));
+  // A select keeps the option that it fell back on, unless told otherwise.
+  if (isUntouched) select.selectedIndex = defaultIndex(select);
+}
