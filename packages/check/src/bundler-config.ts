@@ -1,14 +1,16 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as vite from "vite";
+import type { WarningLevels } from "#compiler";
 import type { TranslationOptions } from "#i18n";
 
 /** How a project sets up the tidos plugin. */
 export interface PluginSetup {
   root: string;
   i18n: TranslationOptions | undefined;
+  warnings: WarningLevels | undefined;
 }
 
 type Config = Pick<vite.UserConfig, "root" | "plugins">;
@@ -25,14 +27,22 @@ export function findBundlerConfig(folder: string): string | undefined {
   return found ?? (isTop ? undefined : findBundlerConfig(dirname(folder)));
 }
 
+/** Whether the config may give the plugin this option. Loading Vite takes longer than the rest of a small check. */
+export function maySetOption(file: string, option: string): boolean {
+  const text = readFileSync(file, "utf8");
+  // Options that are not written out in the call may come from another file.
+  return text.includes(option) || text.includes("...") || !/\btidos\(\s*[{)]/.test(text);
+}
+
 export async function readPlugin(file: string): Promise<PluginSetup | undefined> {
   try {
     for (const config of await (basename(file).startsWith("vite") ? loadViteConfig(file) : loadRollupConfig(file))) {
       const options = (await flatten(config.plugins)).find(({ name }) => name === "tidos")?.api?.options;
-      if (options) return { root: resolve(dirname(file), config.root ?? "."), i18n: options.i18n };
+      if (options)
+        return { root: resolve(dirname(file), config.root ?? "."), i18n: options.i18n, warnings: options.warnings };
     }
   } catch (error) {
-    console.warn(`tidos cannot load ${file}, so it assumes the default "i18n" options. ${error}`);
+    console.warn(`tidos cannot load ${file}, so it assumes the default "i18n" and "warnings" options. ${error}`);
   }
   return undefined;
 }

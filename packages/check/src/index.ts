@@ -2,3 +2,4 @@
 export { compileComponent, compileTemplates, type Findings } from "./compile.ts";
 export { ownFile, withSlashes } from "./own-files.ts";
 export { declareMessages, findTranslations, mayTranslate } from "./translations.ts";
+export { findWarningLevels } from "./warnings.ts";

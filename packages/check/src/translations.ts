@@ -1,32 +1,31 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type Catalog, loadCatalog, translateType, translatorType } from "#i18n";
-import { findBundlerConfig, readPlugin } from "./bundler-config.ts";
+import { findBundlerConfig, maySetOption, type PluginSetup, readPlugin } from "./bundler-config.ts";
 
 /** A project's messages, with the file that configures them. */
 export interface Translations {
   /** Missing where translation is off. */
   catalog: Catalog | undefined;
   configFile: string | undefined;
+  /** What that file says, if it could be read. */
+  plugin?: PluginSetup;
 }
 
 /** Reads the `i18n` option of the plugin. Where there is none to ask, the default folder decides. */
 export async function findTranslations(folder: string): Promise<Translations> {
   const configFile = findBundlerConfig(folder);
   const plugin = configFile && (await readPlugin(configFile));
-  if (plugin) return { catalog: plugin.i18n && loadCatalog(plugin.root, plugin.i18n), configFile };
+  if (plugin) return { catalog: plugin.i18n && loadCatalog(plugin.root, plugin.i18n), configFile, plugin };
   const catalog = loadCatalog(folder, {});
   return { catalog: catalog.files.length > 0 ? catalog : undefined, configFile };
 }
 
-/** Whether a project may use translation at all. Loading Vite takes longer than the rest of a small check. */
+/** Whether a project may use translation at all. */
 export function mayTranslate(folder: string): boolean {
   if (existsSync(join(folder, "translations"))) return true;
   const configFile = findBundlerConfig(folder);
-  if (!configFile) return false;
-  const text = readFileSync(configFile, "utf8");
-  // Options that are not written out in the call may come from another file.
-  return /i18n|\.\.\./.test(text) || !/\btidos\(\s*[{)]/.test(text);
+  return configFile !== undefined && maySetOption(configFile, "i18n");
 }
 
 /** The types of `i18n` and `translate`, as a statement for a module. */

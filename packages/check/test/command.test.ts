@@ -149,7 +149,7 @@ test("the compiler's errors show, for CSS and html templates too, but none for S
   const result = await check({
     "Css.tidos": "<p></p>\n<style>\np { color: red }\n..a { top: 0 }\n</style>",
     "Nesting.tidos": "<p><div>{missing}</div></p>",
-    "Sass.tidos": '<p></p><img src="./a.png"><style lang="scss">$a: 1; // note\np { &-b { top: $a } }</style>',
+    "Sass.tidos": '<p></p><img src="./a.png" alt=""><style lang="scss">$a: 1; // note\np { &-b { top: $a } }</style>',
     "row.ts": 'import { html } from "tidos";\nexport const row = html`<b></i>`;',
   });
   expect(places(result).map((place) => place.replace(/^(Css.tidos:4).*/, "$1"))).toEqual([

@@ -14,6 +14,10 @@ test.each([
   [{ clientDir: "" }, '"clientDir" of tidos() must be a string that is not empty'],
   [{ styles: "external" }, '"styles" of tidos() must be "inline" or "linked"'],
   [{ cssLayer: "a{}" }, "must name a layer"],
+  [{ warnings: ["missing-alt"] }, "must be an object"],
+  [{ warnings: { "mising-alt": "off" } }, 'Did you mean "missing-alt"?'],
+  [{ warnings: { "invalid-nesting": "off" } }, "It is an error, and stays one."],
+  [{ warnings: { "extra-message": "warn" } }, '"extra-message" must be "off" or "error", not "warn"'],
   [{ cssLayer: "1st" }, "must name a layer"],
 ])("%j is refused", (options, message) => {
   expect(() => vitePlugin(options)).toThrow(message);

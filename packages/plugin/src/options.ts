@@ -1,5 +1,7 @@
+import type { WarningLevels } from "#compiler";
 import type { TranslationOptions } from "#i18n";
 import { checkTranslationOptions } from "./i18n/options.ts";
+import { checkWarningOption } from "./warning-option.ts";
 
 /** Globs, relative to the project's root, or regular expressions. */
 export type Filter = string | RegExp | readonly (string | RegExp)[];
@@ -14,6 +16,8 @@ export interface RollupOptions {
   cssLayer?: string;
   /** Turns translation on. */
   i18n?: TranslationOptions;
+  /** Turns a warning off, or into an error, by its code: `{ "missing-alt": "error" }`. `tidos check` reads it too. */
+  warnings?: WarningLevels;
 }
 
 /** The options of `tidos/vite`. */
@@ -30,7 +34,7 @@ export interface Options extends RollupOptions {
 }
 
 const textOptions = ["cssLayer", "server", "clientDir"] as const;
-const names = ["include", "exclude", "i18n", ...textOptions, "styles"];
+const names = ["include", "exclude", "i18n", "warnings", ...textOptions, "styles"];
 const layerName = /^(?!-?\d)[-\w\P{ASCII}]+(?:\.(?!-?\d)[-\w\P{ASCII}]+)*$/u;
 
 /** Config files are often not type-checked, so a misspelt option would be silently ignored. */
@@ -50,6 +54,7 @@ export function checkOptions(options: Options): void {
     throw new TypeError('The option "styles" of tidos() must be "inline" or "linked".');
   }
   checkTranslationOptions(options.i18n);
+  checkWarningOption(options.warnings);
   if (options.cssLayer !== undefined && !layerName.test(options.cssLayer)) {
     throw new TypeError(`The option "cssLayer" must name a layer, such as "components", not "${options.cssLayer}".`);
   }

@@ -1,6 +1,14 @@
 import { readFileSync } from "node:fs";
 import type { RollupLog } from "rollup";
-import { CompileError, decodeSource, type Diagnostic, type Problem, SourceFile } from "#compiler";
+import {
+  CompileError,
+  decodeSource,
+  type Diagnostic,
+  type Problem,
+  SourceFile,
+  type WarningLevels,
+  warningLevel,
+} from "#compiler";
 import { fileOf } from "./ids.ts";
 import { isFile } from "./paths.ts";
 
@@ -20,7 +28,15 @@ function toLog(diagnostic: Diagnostic): RollupLog {
   return { code, message: messageWithCode(diagnostic), id: filename, loc: { file: filename, line, column }, frame };
 }
 
-export function warn(context: { warn(log: RollupLog): void; meta: object }, diagnostic: Diagnostic): void {
+/** Reports a warning as the project's `warnings` option asks. */
+export function warn(
+  { root, options }: { root: string; options: { warnings?: WarningLevels } },
+  context: Failing & { warn(log: RollupLog): void; meta: object },
+  diagnostic: Diagnostic,
+): void {
+  const level = warningLevel(diagnostic, root, options.warnings);
+  if (level === "off") return;
+  if (level === "error") fail(context, new CompileError(diagnostic));
   const log = toLog(diagnostic);
   // A build with Rolldown prints only the message of a warning.
   if (

@@ -20,7 +20,7 @@ export default function tidos(options: RollupOptions = {}): Plugin[] {
   if ((options as Options).styles === "linked") {
     throw new TypeError('The option styles: "linked" needs Vite. Import the plugin from "tidos/vite".');
   }
-  return [...corePlugins(state), keepTranslationsBundled(), resolveImports()].map(applyOwnFilters);
+  return [...corePlugins(state), keepTranslationsBundled(), resolveImports(state)].map(applyOwnFilters);
 }
 
 refuseUncalled(tidos, "options");

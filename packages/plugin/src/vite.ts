@@ -46,7 +46,7 @@ export default function tidos(options: Options = {}): Plugin[] {
     configure(state),
     tsconfigPaths(),
     watchTranslations(state),
-    cssImports(),
+    cssImports(state),
     ...pipeline.plugins(),
     browserScripts(browserFiles),
     ...(linked?.plugins ?? []),

@@ -1,15 +1,22 @@
 import { createHash } from "node:crypto";
 import { dirname } from "node:path";
+import { type WarningLevels, warningLevel } from "#compiler";
 import { checkUses } from "#i18n";
+import { findBundlerConfig } from "../bundler-config.ts";
 import { ownFile } from "../own-files.ts";
 import { declareMessages, findTranslations, mayTranslate, type Translations } from "../translations.ts";
 import { compileComponent } from "../compile.ts";
 import { toTypeScript } from "../virtual/index.ts";
+import { findWarningLevels } from "../warnings.ts";
 import { type Output, toOutput } from "./output.ts";
 
 interface Project {
   /** `tidos check` runs the compiler and declares the messages itself. */
   forCommand: boolean;
+  /** Plain `tsc` would fail on a warning as on an error, so only the language server gets them. */
+  isEditor: boolean;
+  folder: string;
+  levels: WarningLevels | undefined;
   translations?: Translations;
   messages: string;
 }
@@ -18,6 +25,8 @@ interface OpenProject {
   projectHandle: string;
   configFileName: string;
   options?: { forCommand?: boolean };
+  /** `runExternalCode` is a flag of the command line. An editor gives its consent another way. */
+  compilerOptions: { runExternalCode?: boolean };
 }
 
 interface Transform {
@@ -32,16 +41,21 @@ const checksModule = ownFile("./types/checks.js");
 export class Mapper {
   readonly #projects = new Map<string, Project>();
 
-  async openProject({ projectHandle, configFileName, options }: OpenProject): Promise<object> {
+  async openProject({ projectHandle, configFileName, options, compilerOptions }: OpenProject): Promise<object> {
     const forCommand = options?.forCommand === true;
     const folder = dirname(configFileName);
     const translations =
       !forCommand && configFileName && mayTranslate(folder) ? await findTranslations(folder) : undefined;
-    const { catalog, configFile } = translations ?? {};
+    const catalog = translations?.catalog;
+    const configFile = !forCommand && configFileName ? findBundlerConfig(folder) : undefined;
+    const levels = configFile ? await findWarningLevels(folder, translations) : undefined;
+    const isEditor = !forCommand && !compilerOptions.runExternalCode;
     const messages = forCommand ? "" : declareMessages(catalog);
-    this.#projects.set(projectHandle, { forCommand, translations, messages });
+    this.#projects.set(projectHandle, { forCommand, isEditor, folder, levels, translations, messages });
     return {
-      configIdentity: createHash("sha256").update(`${!!catalog}${messages}`).digest("hex"),
+      configIdentity: createHash("sha256")
+        .update(JSON.stringify([!!catalog, messages, levels]))
+        .digest("hex"),
       watchedFiles: [...(catalog?.files ?? []), ...(configFile ? [configFile] : [])],
     };
   }
@@ -52,12 +66,15 @@ export class Mapper {
   }
 
   transform({ projectHandle, fileName: filename, content }: Transform): Output {
-    const { forCommand, translations, messages } = this.#projects.get(projectHandle)!;
-    const code = toTypeScript(content, { filename, checksModule, messages, isForEditor: !forCommand });
-    if (forCommand) return toOutput(content, code, []);
-    const { errors, dependencies } = compileComponent(() => content, filename);
+    const { forCommand, isEditor, folder, levels, translations, messages } = this.#projects.get(projectHandle)!;
+    const code = toTypeScript(content, { filename, checksModule, messages, isForEditor: isEditor });
+    if (forCommand) return toOutput(content, code, [], []);
+    const { errors, warnings, dependencies } = compileComponent(() => content, filename);
     // With a catalog, a wrong key is a type error already.
     const isOff = dependencies && translations && !translations.catalog;
-    return toOutput(content, code, isOff ? checkUses(undefined, dependencies) : errors);
+    const atLevel = (level: string): typeof warnings =>
+      warnings.filter((warning) => warningLevel(warning, folder, levels) === level);
+    const allErrors = [...(isOff ? checkUses(undefined, dependencies) : errors), ...atLevel("error")];
+    return toOutput(content, code, allErrors, isEditor ? atLevel("warning") : []);
   }
 }

@@ -13,6 +13,9 @@ export interface Output {
 const [verbatim, atom, alias] = [0, 1, 2];
 const [completion, definition, formatting, allFeatures] = [4, 8, 2048, 2 ** 20 - 1];
 const ignore = 0;
+// The protocol has no severities. But the language server shows the codes of its own style checks as warnings, whoever
+// raised them, and this is the one for an unused label.
+const [errorCode, warningCode] = [1, 7028];
 
 // The virtual text's layout is not the file's, so TypeScript must not format one by the other.
 const segmentKinds: Record<Mapping["kind"], [kind: number, features: number]> = {
@@ -25,7 +28,12 @@ const segmentKinds: Record<Mapping["kind"], [kind: number, features: number]> = 
   file: [atom, definition],
 };
 
-export function toOutput(source: string, { text, mappings, muted }: VirtualCode, errors: Diagnostic[]): Output {
+export function toOutput(
+  source: string,
+  { text, mappings, muted }: VirtualCode,
+  errors: Diagnostic[],
+  warnings: Diagnostic[],
+): Output {
   const file = new SourceFile("", source);
   return {
     text,
@@ -41,11 +49,16 @@ export function toOutput(source: string, { text, mappings, muted }: VirtualCode,
       unusedExpectDirectiveDiagnostics: [],
       directives: muted.map(({ start, end }) => [0, 0, start, end, ignore]),
     },
-    diagnostics: errors.map(({ code, message, line, column }) => {
+    diagnostics: [...errors, ...warnings].map(({ code, message, line, column }, index) => {
       const start = file.offsetAt({ line: line - 1, column: column - 1 });
       const length = /^.?[\w$.:-]*/u.exec(source.slice(start, start + 100))![0].length;
       // The protocol's codes are numbers, and the compiler's are words.
-      return { messageText: `${message} (${code})`, start, length, code: 1 };
+      return {
+        messageText: `${message} (${code})`,
+        start,
+        length,
+        code: index < errors.length ? errorCode : warningCode,
+      };
     }),
   };
 }

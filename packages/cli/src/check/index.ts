@@ -1,9 +1,16 @@
 import { readFileSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
 import type { API } from "typescript/async";
-import { decodeSource } from "#compiler";
+import { decodeSource, warningLevel } from "#compiler";
 import { checkUses } from "#i18n";
-import { compileComponent, compileTemplates, type Findings, findTranslations, mayTranslate } from "#check";
+import {
+  compileComponent,
+  compileTemplates,
+  type Findings,
+  findTranslations,
+  findWarningLevels,
+  mayTranslate,
+} from "#check";
 import { UsageError } from "../usage-error.ts";
 import { overlayFor } from "./overlay.ts";
 import { findProjects, type Project } from "./projects.ts";
@@ -53,11 +60,15 @@ async function checkProject(api: API, project: Project): Promise<{ files: string
 
   const errors = [...compileErrors, ...useErrors, ...(catalog?.errors ?? []), ...typeErrors];
   const warnings = [...compiled.flatMap(({ warnings }) => warnings), ...(catalog?.warnings ?? [])];
+  const levels = warnings.length > 0 ? await findWarningLevels(project.folder, translations) : undefined;
   return {
     files: types.files,
     findings: [
       ...errors.map((error): Finding => ({ ...error, severity: "error" })),
-      ...warnings.map((warning): Finding => ({ ...warning, severity: "warning" })),
+      ...warnings.flatMap((warning): Finding[] => {
+        const severity = warningLevel(warning, project.folder, levels);
+        return severity === "off" ? [] : [{ ...warning, severity }];
+      }),
     ],
   };
 }

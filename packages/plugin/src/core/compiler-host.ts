@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import type { PluginContext } from "rollup";
-import type { FileReference, Host, Dependencies } from "#compiler";
+import { type Analysis, type Diagnostic, type FileReference, type Host, readIgnores } from "#compiler";
 import { missingFile, stylesheetNeedsVite, unbuiltUrl, unbundledUrl } from "../diagnostics.ts";
 import { needsPreprocessor, stylesheetQuery } from "../ids.ts";
 import { isFile } from "../paths.ts";
@@ -9,14 +9,10 @@ import type { MaybePromise } from "./maybe-promise.ts";
 import type { PluginState } from "./state.ts";
 
 /** Checks that the files and messages that a module refers to exist, and gives the `Host` that code generation needs. */
-export function createCompilerHost(
-  state: PluginState,
-  context: PluginContext,
-  dependencies: Dependencies,
-): MaybePromise<Host> {
-  const { source } = dependencies;
+export function createCompilerHost(state: PluginState, context: PluginContext, analysis: Analysis): MaybePromise<Host> {
+  const { source } = analysis;
   const { processCss, importAsset, specifierOf = (path: string) => path } = state.bundler;
-  const imports = state.translations.importsFor(dependencies);
+  const imports = state.translations.importsFor(analysis);
 
   function checkExists(reference: FileReference): void {
     const file = resolve(dirname(source.filename), reference.path);
@@ -24,20 +20,25 @@ export function createCompilerHost(
     source.fail(missingFile(reference.path, file), reference);
   }
 
-  for (const stylesheet of dependencies.stylesheets) {
+  const isIgnored = readIgnores(analysis);
+  function report(warning: Diagnostic | undefined): void {
+    if (warning && !isIgnored(warning)) warn(state, context, warning);
+  }
+
+  for (const stylesheet of analysis.stylesheets) {
     checkExists(stylesheet);
     if (needsPreprocessor(stylesheet.path) && !processCss)
       source.fail(stylesheetNeedsVite(stylesheet.path), stylesheet);
   }
-  for (const asset of dependencies.assets) {
+  for (const asset of analysis.assets) {
     if (importAsset) checkExists(asset);
-    else warn(context, source.diagnose(unbundledUrl(asset.path, state.bundler.name), asset));
+    else report(source.diagnose(unbundledUrl(asset.path, state.bundler.name), asset));
   }
-  for (const url of dependencies.unbuiltUrls) {
+  for (const url of analysis.unbuiltUrls) {
     // With no such file here, the URL is meant to be relative to the page.
-    if (isFile(resolve(dirname(source.filename), url.path))) warn(context, source.diagnose(unbuiltUrl(url.path), url));
+    if (isFile(resolve(dirname(source.filename), url.path))) report(source.diagnose(unbuiltUrl(url.path), url));
   }
-  for (const url of dependencies.rootUrls) state.bundler.checkRootUrl?.(context, source, url);
+  for (const url of analysis.rootUrls) report(state.bundler.checkRootUrl?.(context, source, url));
 
   const host: Host = {
     imports,
@@ -46,6 +47,6 @@ export function createCompilerHost(
     importStylesheet: ({ path }) => specifierOf(/^\.{0,2}\//.test(path) ? path : `./${path}`) + stylesheetQuery,
   };
   if (!processCss) return host;
-  const blocks = dependencies.styles.map(async (block, index) => processCss(context, source, block, index));
+  const blocks = analysis.styles.map(async (block, index) => processCss(context, source, block, index));
   return Promise.all(blocks).then((css) => ({ ...host, css }));
 }

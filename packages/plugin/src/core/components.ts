@@ -58,7 +58,7 @@ function compile(
   return andThen(createCompilerHost(state, context, analysis), (host) => {
     host.keepTypes = compileTypeScript !== undefined;
     const { code, map, warnings, scoped, linked } = generateFile(analysis, withLinking(state, context, filename, host));
-    for (const warning of warnings) warn(context, warning);
+    for (const warning of warnings) warn(state, context, warning);
     if (linked) state.bundler.onLinked?.(context, id, linked);
     state.bundler.onCompiled?.(context, id, {
       className,

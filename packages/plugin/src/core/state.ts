@@ -3,6 +3,7 @@ import type { PluginContext, SourceDescription } from "rollup";
 import type {
   AssetReference,
   Dependencies,
+  Diagnostic,
   FileReference,
   LinkedFiles,
   SourceFile,
@@ -38,8 +39,8 @@ export interface BundlerHooks {
   processCss?(context: PluginContext, source: SourceFile, block: StyleBlock, index: number): Promise<string> | string;
   /** Returns the specifier of a module whose default export is the asset's URL. */
   importAsset?(context: PluginContext, source: SourceFile, asset: AssetReference): string;
-  /** Warns if a URL that starts with `/` would exist only in dev. */
-  checkRootUrl?(context: PluginContext, source: SourceFile, url: FileReference): void;
+  /** Gives a warning if a URL that starts with `/` would exist only in dev. */
+  checkRootUrl?(context: PluginContext, source: SourceFile, url: FileReference): Diagnostic | undefined;
   /** Compiles a component that has decorators or `using` as the bundler does the project's other TypeScript. */
   compileTypeScript?(
     context: PluginContext,
@@ -58,6 +59,7 @@ export interface BundlerHooks {
 export class PluginState {
   readonly options: Options;
   readonly bundler: BundlerHooks;
+  root!: string;
   scopeIds!: ScopeIds;
   translations!: Translations;
   /** Applies the `include` and `exclude` options. */
@@ -73,6 +75,7 @@ export class PluginState {
   /** Vite knows its root only once the config is resolved. */
   setRoot(root: string): void {
     const { include, exclude } = this.options;
+    this.root = root;
     this.scopeIds = new ScopeIds(root);
     this.translations = new Translations(root, this.options.i18n);
     this.includes = include || exclude ? createFilter(include, exclude, { resolve: root }) : () => true;

@@ -25,11 +25,8 @@ export function stylesheets(state: PluginState): Plugin {
   };
 }
 
-function compile(
-  { bundler, scopeIds, options }: PluginState,
-  context: PluginContext,
-  id: string,
-): MaybePromise<string> {
+function compile(state: PluginState, context: PluginContext, id: string): MaybePromise<string> {
+  const { bundler, scopeIds, options } = state;
   const file = fileOf(id);
   const text = decodeSource(readFileSync(file), file);
   const source = new SourceFile(file, text);
@@ -43,7 +40,7 @@ function compile(
       { className, cssLayer: options.cssLayer },
     );
     const { css, layerStatements, warnings } = scoped;
-    for (const warning of warnings) warn(context, warning);
+    for (const warning of warnings) warn(state, context, warning);
     const linked = linkStylesheet({ bundler }, context, id, className, scoped);
     bundler.onCompiled?.(context, id, { className, css: [css], shape: JSON.stringify([Boolean(css), linked]) });
     const style = { id: className, css, layerStatements: layerStatements || undefined, linked };

@@ -27,7 +27,7 @@ export function templates(state: PluginState): Plugin {
               analysis,
               withLinking(state, this, filename, host),
             );
-            for (const warning of warnings) warn(this, warning);
+            for (const warning of warnings) warn(state, this, warning);
             if (linked) state.bundler.onLinked?.(this, id, linked);
             return { code, map };
           });

@@ -48,10 +48,11 @@ function refuseImport(id: string, importer: string | undefined): never {
   throw diagnostic ? new CompileError(diagnostic) : new Error(messageWithCode(problem));
 }
 
-function messagesModule({ translations, options }: PluginState, context: PluginContext): string {
+function messagesModule(state: PluginState, context: PluginContext): string {
+  const { translations, options } = state;
   const { files, errors, warnings, defaultLocale, locales } = translations.catalog!;
   for (const file of files) context.addWatchFile(file);
-  for (const warning of warnings) warn(context, warning);
+  for (const warning of warnings) warn(state, context, warning);
   if (errors[0]) throw new CompileError(errors[0]);
 
   const sources = Object.fromEntries([...locales].map(([name, { text }]) => [name, text]));

@@ -17,6 +17,7 @@ interface Hook {
 export class PluginRunner {
   readonly #plugins: Plugin[];
   readonly root: string;
+  readonly state: PluginState;
   /** As much of Rollup's plugin context as the core uses. */
   readonly context = {
     meta: {},
@@ -31,6 +32,7 @@ export class PluginRunner {
     const state = new PluginState(options, { name: "Node", specifierOf });
     state.setRoot(root);
     this.root = root;
+    this.state = state;
     this.#plugins = corePlugins(state);
   }
 

@@ -34,7 +34,7 @@ export function resolveImport(
   const path = fileOf(specifier);
   if (clientId.test(specifier)) {
     const diagnostic = atImport(unbundledUrl(path, "Node"), specifier, importer);
-    if (diagnostic) warn(runner.context, diagnostic);
+    if (diagnostic) warn(runner.state, runner.context, diagnostic);
     return found(`data:text/javascript,${encodeURIComponent(`export default ${JSON.stringify(path)};`)}`);
   }
   // A package's `exports` would not match with the query on.

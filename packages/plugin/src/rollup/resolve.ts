@@ -2,6 +2,7 @@ import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import type { Plugin } from "rollup";
+import type { PluginState } from "../core/state.ts";
 import { unbundledUrl } from "../diagnostics.ts";
 import { clientId, fileOf, stylesheetId, stylesheetQuery } from "../ids.ts";
 import { atImport, warn } from "../report.ts";
@@ -9,7 +10,7 @@ import { atImport, warn } from "../report.ts";
 const unbundledPrefix = "\0tidos-unbundled:";
 
 /** Resolves what compiled code imports, since plain Rollup resolves neither packages nor queries. */
-export function resolveImports(): Plugin {
+export function resolveImports(state: PluginState): Plugin {
   const require = createRequire(import.meta.url);
   return {
     name: "tidos:resolve",
@@ -22,7 +23,7 @@ export function resolveImports(): Plugin {
         }
         if (clientId.test(id)) {
           const diagnostic = atImport(unbundledUrl(fileOf(id)), id, importer);
-          if (diagnostic) warn(this, diagnostic);
+          if (diagnostic) warn(state, this, diagnostic);
           return unbundledPrefix + id;
         }
         // If `tidos` is external, its subpaths must be too, or there would be two copies of the runtime.

@@ -1,10 +1,9 @@
 import { dirname, join } from "node:path";
 import type { PluginContext } from "rollup";
-import type { AssetReference, FileReference, SourceFile } from "#compiler";
+import type { AssetReference, Diagnostic, FileReference, SourceFile } from "#compiler";
 import { devOnlyUrl, sourceAsAsset } from "../../diagnostics.ts";
 import { cssFile, needsPreprocessor } from "../../ids.ts";
 import { isFile, relativePath } from "../../paths.ts";
-import { warn } from "../../report.ts";
 import { allowServing } from "../dev/allow.ts";
 import { environmentOf, isPublicFile } from "../environment.ts";
 
@@ -23,13 +22,13 @@ export function importAsset(context: PluginContext, source: SourceFile, asset: A
   return mayInline ? `${path}?url&no-inline` : `${path}?url`;
 }
 
-/** Warns about a URL such as `/src/logo.svg`: the dev server serves every project file, but a build only `public/`. */
-export function checkRootUrl(context: PluginContext, source: SourceFile, url: FileReference): void {
+/** The warning for a URL such as `/src/logo.svg`: the dev server serves every project file, but a build only `public/`. */
+export function checkRootUrl(context: PluginContext, source: SourceFile, url: FileReference): Diagnostic | undefined {
   const { path } = url;
   // The app may well serve a folder such as `/static` itself.
   const isSource = /^\/(?:src|node_modules)\//.test(path) || typeScriptFile.test(path) || needsPreprocessor(path);
   const file = join(environmentOf(context).config.root, path);
-  if (!isSource || !isFile(file) || isPublicFile(context, path)) return;
+  if (!isSource || !isFile(file) || isPublicFile(context, path)) return undefined;
   const relative = relativePath(dirname(source.filename), file).replace(/^(?!\.\.\/)/, "./");
-  warn(context, source.diagnose(devOnlyUrl(path, relative), url));
+  return source.diagnose(devOnlyUrl(path, relative), url);
 }

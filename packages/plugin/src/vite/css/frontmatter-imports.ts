@@ -1,10 +1,11 @@
 import type { Plugin } from "vite";
+import type { PluginState } from "../../core/state.ts";
 import { unusedCssImport } from "../../diagnostics.ts";
 import { componentId, cssFile } from "../../ids.ts";
 import { atImport, warn } from "../../report.ts";
 
 /** Warns about `import "./app.css"` in frontmatter, which Vite accepts although the CSS never reaches a page. */
-export function cssImports(): Plugin {
+export function cssImports(state: PluginState): Plugin {
   return {
     name: "tidos:css-imports",
     enforce: "pre",
@@ -13,7 +14,7 @@ export function cssImports(): Plugin {
       handler(id, importer) {
         const isUnused = importer && componentId.test(importer) && !id.includes(".module.");
         const diagnostic = isUnused && atImport(unusedCssImport(id), id, importer);
-        if (diagnostic) warn(this, diagnostic);
+        if (diagnostic) warn(state, this, diagnostic);
       },
     },
   };

@@ -1,0 +1,68 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { component } from "./cases.ts";
+import { startLanguageServer } from "./language-server.ts";
+import { makeProject, repository, runCommand, strictest } from "./project.ts";
+
+const home = component(
+  'import Logo from "ui/Logo.tidos";',
+  '<Logo /><img>\n<iframe />\n<a herf="/">a</a>\n{/* tidos-ignore unknown-element */}<buton />',
+);
+const files = {
+  "tsconfig.json": { compilerOptions: { ...strictest, noEmit: true }, contentMappers: [{ package: "tidos" }] },
+  "node_modules/ui/package.json": { name: "ui", type: "module" },
+  "node_modules/ui/Logo.tidos": "<img>",
+  "Home.tidos": home,
+  "part.ts": 'import { html } from "tidos";\nexport const part = html`<p role="alret">a</p>`;',
+};
+const config = {
+  "vite.config.js": `import tidos from "tidos/vite";
+export default { plugins: [tidos({ warnings: { "missing-alt": "error", "missing-title": "off" } })] };`,
+};
+
+const summary = ({ findings }) => findings.map(({ place, severity, code }) => `${place} ${severity} ${code}`).sort();
+
+test("warnings fail neither tidos check nor plain tsc", async () => {
+  const folder = makeProject(files);
+  const result = await runCommand(folder);
+  expect(summary(result)).toEqual([
+    "Home.tidos:4:9 warning missing-alt",
+    "Home.tidos:5:1 warning missing-title",
+    "Home.tidos:6:4 warning unknown-attribute",
+    "part.ts:2:35 warning unknown-role",
+  ]);
+  const tsc = [join(repository, "node_modules/typescript/bin/tsc"), "--runExternalCode"];
+  const { status, stdout } = spawnSync(process.execPath, tsc, { cwd: folder, encoding: "utf8" });
+  expect([result.status, status, stdout]).toEqual([0, 0, ""]);
+});
+
+test("tidos check reads the plugin's option", async () => {
+  const result = await runCommand(makeProject({ ...files, ...config }));
+  expect(summary(result)).toEqual([
+    "Home.tidos:4:9 error missing-alt",
+    "Home.tidos:6:4 warning unknown-attribute",
+    "part.ts:2:35 warning unknown-role",
+  ]);
+  expect(result.status).toBe(1);
+});
+
+test("the editor shows each warning with its code, at the level that the option gives", async () => {
+  const server = await startLanguageServer(makeProject({ ...files, ...config }));
+  const shown = async (file, text) =>
+    (await server.ask("diagnostic", file, text)).items
+      .filter(({ severity }) => severity <= 2)
+      .map(
+        ({ range: { start, end }, severity, message }) =>
+          `${start.line + 1}:${start.character}-${end.character} ${severity === 1 ? "error" : "warning"} ${/\S+$/.exec(message)}`,
+      );
+  try {
+    expect(await shown("Home.tidos", home)).toEqual([
+      "4:8-12 error (missing-alt)",
+      "6:3-7 warning (unknown-attribute)",
+    ]);
+    expect(await shown("node_modules/ui/Logo.tidos", "<img>")).toEqual([]);
+  } finally {
+    await server.stop();
+  }
+});
