@@ -7,6 +7,17 @@ const ssr = {
   resolve: { conditions: ["tidos-source", ...defaultServerConditions.filter((each) => each !== "module")] },
 };
 
+/** For daily work: the tests that need no build and start no process, less those that try thousands of inputs. */
+const quickTests = defineConfig({
+  ssr,
+  test: {
+    include: ["packages/{compiler,runtime,i18n,plugin,prettier}/**/*.test.ts"],
+    exclude: ["**/fixtures/**", "**/node_modules/**", "**/{limits,new-syntax,translator-type,*-stay*}.test.ts"],
+    isolate: false,
+    testTimeout: 60_000,
+  },
+});
+
 const tests = defineConfig({
   test: {
     projects: [
@@ -47,7 +58,7 @@ const tests = defineConfig({
 // Vitest runs the tests, and Vite serves the playground. The playground's config imports the built package, so it is
 // loaded only when needed.
 export default defineConfig(async (environment) => {
-  if (process.env.VITEST) return tests;
+  if (process.env.VITEST) return environment.mode === "quick" ? quickTests : tests;
   const root = join(import.meta.dirname, "playground");
   const playground = await loadConfigFromFile(environment, join(root, "vite.config.ts"));
   return { ...playground?.config, root };

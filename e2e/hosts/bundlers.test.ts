@@ -9,6 +9,7 @@ import { eventually, useBrowser } from "../support/index.ts";
 import { manifestOf } from "../support/install.ts";
 import { expectRollupJob, expectViteJob } from "../support/main-job.ts";
 import { installHost } from "../support/other-hosts.ts";
+import { expectTypeScriptJob, typescriptApp } from "../support/typescript-job.ts";
 import { expectEntriesAndManifest, expectRuntimeUrls, expectWatchToRecover } from "../support/vite-options.ts";
 
 const open = useBrowser();
@@ -28,6 +29,7 @@ describe.each(pairs)("Vite $vite and Rollup $rollup", (versions) => {
 
   test("Vite: components and templates", () => expectViteJob(createApp("card")));
   test("Vite: translation", () => expectViteTranslation(createApp("translated")));
+  test("Vite: decorators, and a cycle of imports", () => expectTypeScriptJob(createApp(typescriptApp)));
   test("Vite: scripts", () => expectScripts(createApp("scripts"), open));
   test("Vite: more entries, and the manifest", () => expectEntriesAndManifest(createApp("deployed")));
   test("Vite: renderBuiltUrl", () => expectRuntimeUrls(createApp("deployed")));

@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
-import { analyze, generate } from "#compiler";
+import { analyzeFile, generateFile } from "#compiler";
 import { renderPage } from "../../packages/compiler/test/render.ts";
 import { type Example, examples } from "./examples.ts";
 
 /** `e2e/manual.test.ts` builds the styles that need Vite. */
 function compile({ source, filename, needsPipeline }: Example) {
-  const analysis = analyze(source, { filename });
+  const analysis = analyzeFile(source, { filename });
   const css = needsPipeline ? { css: analysis.styles.map(() => "") } : {};
-  return generate(analysis, { ...css, importAsset: ({ path }) => path, importStylesheet: ({ path }) => path });
+  return generateFile(analysis, { ...css, importAsset: ({ path }) => path, importStylesheet: ({ path }) => path });
 }
 
 /** An output may be indented and broken into lines, and shows a hash as an ellipsis. */

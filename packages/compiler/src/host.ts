@@ -51,8 +51,6 @@ export interface Dependencies {
   readonly translations: readonly TranslationUse[];
 }
 
-export type Needs = Dependencies;
-
 export interface Host {
   /** Plain CSS to use in place of the text of each of `styles`. */
   css?: string[];

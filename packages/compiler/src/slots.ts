@@ -12,16 +12,33 @@ export function branchesOf(block: Conditional): Parent[] {
   return block.type === "IfBlock" ? block.branches : block.arms;
 }
 
+interface Contents {
+  hasSlot: boolean;
+  /** False if the block does nothing but choose slots. */
+  isContent: boolean;
+}
+
+/** Each level of nested conditionals asks about all below it, which without this would take quadratic time. */
+const cache = new WeakMap<Conditional, Contents>();
+
+function contentsOf(block: Conditional): Contents {
+  let contents = cache.get(block);
+  if (!contents) {
+    const children = branchesOf(block).flatMap((branch) => branch.children);
+    const hasSlot = children.some((child) => child.type === "SlotBlock" || choosesSlots(child));
+    cache.set(block, (contents = { hasSlot, isContent: !hasSlot || children.some(isContent) }));
+  }
+  return contents;
+}
+
 /** Whether the node is an `{#if}` or a `{#match}` that decides which named slots are passed. */
 export function choosesSlots(node: Node): boolean {
-  const isOrHoldsSlot = (child: Node): boolean => child.type === "SlotBlock" || choosesSlots(child);
-  return isConditional(node) && branchesOf(node).some(({ children }) => children.some(isOrHoldsSlot));
+  return isConditional(node) && contentsOf(node).hasSlot;
 }
 
 /** Whether a node among a component's children is content for its `children` prop. */
 export function isContent(node: Node): boolean {
-  if (isConditional(node) && choosesSlots(node))
-    return branchesOf(node).some(({ children }) => children.some(isContent));
+  if (isConditional(node)) return contentsOf(node).isContent;
   return node.type !== "SlotBlock" && node.type !== "ConstBlock" && !isBlankText(node);
 }
 

@@ -126,7 +126,7 @@ describe("with quotes and braces", () =>
     ["invalid-typescript", "---\n\ntype A = -\\‸\n---"],
     ["invalid-typescript", "<code>a { color‸: red }</code>", "{{"],
     ["invalid-typescript", "{‸/(/.test(a)}", "regular expression"],
-    ["invalid-typescript", "---\n‸@sealed class A {}\n---", "not supported"],
+    ["invalid-typescript", "---\nconst a = ‸do { 1 };\n---", "not supported"],
     ["invalid-shorthand", "<p ‸{class}></p>", "class={props.class}"],
     ["invalid-shorthand", "<p ‸{user.title}></p>", "title={user.title}"],
     ["invalid-shorthand", "<p :‸data-on></p>", ":data-on={condition}"],

@@ -1,4 +1,4 @@
-import type { Diagnostic, Needs } from "#compiler";
+import type { Diagnostic, Dependencies } from "#compiler";
 import { missingMessageArgument, translationOff, unknownMessage } from "../diagnostics.ts";
 import { messagesOf, variablesOf } from "./references.ts";
 import type { Catalog, Locale } from "./types.ts";
@@ -6,7 +6,7 @@ import type { Catalog, Locale } from "./types.ts";
 /** The errors in a file's calls to `i18n()`. Without a catalog, translation is off and each call is one. */
 export function checkUses(
   catalog: Catalog | undefined,
-  { source, translations }: Pick<Needs, "source" | "translations">,
+  { source, translations }: Pick<Dependencies, "source" | "translations">,
 ): Diagnostic[] {
   if (!catalog) return translations.map((use) => source.diagnose(translationOff("i18n()"), use));
   const standard = catalog.locales.get(catalog.defaultLocale);

@@ -71,7 +71,7 @@ function compile(
         linked?.styles.map((style) => [style.linked, Boolean(style.layerStatements)]),
       ]),
       loaderClasses: linked?.styles.flatMap((style) => style.linked.loaderClass ?? []),
-      needs: analysis,
+      dependencies: analysis,
     });
     return compileTypeScript?.(context, filename, { code, map }) ?? { code, map };
   });

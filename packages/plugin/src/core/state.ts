@@ -24,7 +24,7 @@ export interface CompiledStyles {
   /** With linked styles: the classes for which the loader links its page-wide blocks. */
   loaderClasses?: string[];
   /** For a component: its source, with the styles and assets that it refers to. */
-  needs?: Dependencies;
+  dependencies?: Dependencies;
 }
 
 /** The points at which Vite extends the core plugins. Rollup and Node set no hook. */

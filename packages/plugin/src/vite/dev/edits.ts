@@ -1,5 +1,5 @@
 import { type DevEnvironment, type EnvironmentModuleNode, type HotUpdateOptions, isRunnableDevEnvironment } from "vite";
-import type { Needs } from "#compiler";
+import type { Dependencies } from "#compiler";
 import type { CompiledStyles } from "../../core/state.ts";
 import { cssFile } from "../../ids.ts";
 import { relativePath } from "../../paths.ts";
@@ -95,7 +95,7 @@ export class Edits {
     const changes: StyleChange[] = [];
     for (const id of ids) {
       const [before, after] = [shown.get(id), latest.get(id)];
-      if (!before || !after || !sameMarkup(before.needs, after.needs)) return undefined;
+      if (!before || !after || !sameMarkup(before.dependencies, after.dependencies)) return undefined;
       const isShared = [...shown].some(
         ([other, { css }]) => other !== id && css.some((text) => text && before.css.includes(text)),
       );
@@ -111,6 +111,6 @@ export class Edits {
   }
 }
 
-function sameMarkup(before: Needs | undefined, after: Needs | undefined): boolean {
+function sameMarkup(before: Dependencies | undefined, after: Dependencies | undefined): boolean {
   return !before || !after || withoutStyles(before) === withoutStyles(after);
 }

@@ -1,7 +1,7 @@
-import type { Needs } from "#compiler";
+import type { Dependencies } from "#compiler";
 
 /** A component's source without its `<style>` elements and the space around them. */
-export function withoutStyles({ source: { text }, styles }: Needs): string {
+export function withoutStyles({ source: { text }, styles }: Dependencies): string {
   const parts: string[] = [];
   let from = 0;
   for (const { start, end } of styles) {
