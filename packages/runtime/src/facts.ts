@@ -1,4 +1,13 @@
 // The entry through which the compiler shares the runtime's facts about HTML, so that each stands once.
+export {
+  type DirectiveKind,
+  directiveKind,
+  hasCodePrefix,
+  htmxName,
+  isAlpineExpression,
+  isDatastarExpression,
+} from "./attributes/directives.ts";
+export { propertyName } from "./attributes/property-name.ts";
 export { type AttributeKind, attributeKind, holdsCode } from "./attributes/kinds.ts";
 export * from "./document/linked-files.ts";
 export type * from "./document/loader-table.ts";

@@ -1,11 +1,15 @@
 // What compiled code imports. It is not public, and changes with the compiler.
 export { awaitBlock } from "./async/await-block.ts";
+export { authored } from "./attributes/authored.ts";
 export { classText, moreClasses } from "./attributes/class.ts";
+export { alpineBindings, alpineData, datastarAttributes, datastarExpression } from "./attributes/expressions.ts";
 export { code, customUrl, documentUrl, url, urlList } from "./attributes/guards.ts";
-export { attributes, bare } from "./attributes/merge.ts";
+export { formAction, htmxConfig, htmxConfirm, htmxUrl, htmxValues } from "./attributes/htmx.ts";
+export { attributeList, attributes } from "./attributes/list.ts";
 export { mergeProps, passClass, withPassedClass } from "./attributes/props.ts";
-export { styleText } from "./attributes/style.ts";
-export { boolean, booleanOrText, custom, customBoolean, writeAttribute } from "./attributes/toggles.ts";
+export { bare } from "./attributes/rules.ts";
+export { declarations, styleText } from "./attributes/style.ts";
+export { boolean, booleanOrText, customBoolean, optionalValue, writeAttribute } from "./attributes/toggles.ts";
 export { bodyScript } from "./document/body-scripts.ts";
 export { computedEntry } from "./document/computed-entry.ts";
 export { dynamicEntry, entry, staticEntry } from "./document/entries.ts";
@@ -18,8 +22,8 @@ export { style } from "./document/styles.ts";
 export { xml, xmlComponent } from "./document/xml.ts";
 export { inert, json, keepNewline, textareaValue, textOnly } from "./elements/content.ts";
 export { classForTag, element, refuseElement } from "./elements/dynamic.ts";
-export { selectValue } from "./elements/select.ts";
-export { impliedBody } from "./elements/table.ts";
+export { isSelected, option, optionText, selectValue } from "./elements/select.ts";
+export { impliedBody, tableTag } from "./elements/table.ts";
 export { chunk } from "./output/buffer.ts";
 export { afterAwait, useStylesheet } from "./page/additions.ts";
 export { contextReader } from "./page/context.ts";
@@ -30,6 +34,6 @@ export { asyncComponent, component, exportAs, renderer, withDefaults } from "./v
 export { attributeText } from "./values/conversions.ts";
 export { handled, handledWithin } from "./values/handled.ts";
 export { raw, unescaped } from "./page/raw.ts";
-export { slot } from "./values/html.ts";
+export { slot, trusted } from "./values/html.ts";
 export { snapshot } from "./values/snapshot.ts";
 export { lazySteps } from "./values/lazy-steps.ts";

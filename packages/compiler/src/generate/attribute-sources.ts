@@ -1,4 +1,4 @@
-// Attributes as objects for the runtime to merge, where spreads keep the compiler from doing so.
+// Attributes as objects for the runtime to merge: a component's props, and those of elements that go to the document.
 import { attributeKind, holdsCode } from "#runtime/facts";
 import { unhandled } from "../exhaustive.ts";
 import type { Attribute, NamedAttribute, SpreadAttribute } from "../nodes.ts";
@@ -42,16 +42,20 @@ export function groupSources(generator: Generator, items: (Js | SpreadAttribute)
   return sources;
 }
 
+/** The value for `:name={test}`. */
+export function toggleValue(generator: Generator, test: Js): Js {
+  return js`${generator.call("boolean", test)} ? ${generator.module.helper("bare")} : null`;
+}
+
 function valueOf(generator: Generator, tag: string | undefined, attribute: NamedAttribute): Js {
   const name = attribute.name.toLowerCase();
-  const bare = (): string => generator.module.helper("bare");
   const dynamic = dynamicValue(generator, attribute, holdsCode(name));
-  if (dynamic) return attribute.toggle ? js`${generator.call("boolean", dynamic)} ? ${bare()} : null` : dynamic;
-  if (!attribute.value) return bare();
+  if (dynamic) return attribute.toggle ? toggleValue(generator, dynamic) : dynamic;
+  if (!attribute.value) return generator.module.helper("bare");
   const text = assetValue(generator, attribute) ?? quote(literalText(attribute)!);
   const isPlain =
     name === "class" || (tag !== undefined && tag !== "meta" && attributeKind(tag, name, false) === "text");
-  return isPlain ? text : generator.call("raw", text);
+  return isPlain ? text : generator.call("trusted", text);
 }
 
 /** `tag` is `undefined` if only the render knows it. */

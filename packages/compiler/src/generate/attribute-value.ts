@@ -3,6 +3,7 @@ import { decodeHTMLAttribute } from "entities/decode";
 import { spanOf } from "../tree.ts";
 import { unhandled } from "../exhaustive.ts";
 import type { InterpolatedValue, NamedAttribute } from "../nodes.ts";
+import { noteIfCode, withAuthoredCode } from "./authored-code.ts";
 import type { Generator } from "./generator.ts";
 import { join, type Js, js, quote } from "./js.ts";
 
@@ -17,7 +18,7 @@ export function assetValue({ analysis, host, module }: Generator, attribute: Nam
 /** Static text, or an expression to turn into a string. */
 export type ValuePart = { text: string } | { value: Js };
 
-/** In a handler each value has to be `raw()`. */
+/** In a handler each value has to be `raw()` or a `js` template. */
 function interpolatedPieces(
   generator: Generator,
   name: string,
@@ -40,7 +41,7 @@ function interpolated(generator: Generator, name: string, value: InterpolatedVal
     pieces.map((piece) => ("text" in piece ? quote(piece.text) : piece.value)),
     " + ",
   );
-  return isCode ? generator.call("raw", text) : text;
+  return isCode ? generator.call("trusted", text) : text;
 }
 
 /** The tree of the attribute's expression, if its parts stand in this file and are evaluated where the attribute is. */
@@ -49,6 +50,21 @@ export function ownTree(generator: Generator, { value }: NamedAttribute): babel.
   return value.expression.synthetic || generator.interpolations.has(value.expression)
     ? undefined
     : value.expression.ast;
+}
+
+/** The keys and values of an object literal, if it is sure to have just those, in that order. */
+export function fixedEntries(node: babel.Node | undefined): Map<string, babel.Node> | undefined {
+  if (node?.type !== "ObjectExpression") return undefined;
+  const entries = new Map<string, babel.Node>();
+  for (const entry of node.properties) {
+    if (entry.type !== "ObjectProperty" || entry.computed) return undefined;
+    const { key } = entry;
+    const name = key.type === "Identifier" ? key.name : key.type === "StringLiteral" ? key.value : undefined;
+    // An object lists keys that are numbers first, and gives `__proto__` another meaning.
+    if (!name || /^(\d+|__proto__)$/.test(name) || entries.has(name)) return undefined;
+    entries.set(name, entry.value);
+  }
+  return entries;
 }
 
 /** The pieces of a template literal, or of text with values in it, unless two values meet and may share a character. */
@@ -67,12 +83,15 @@ export function piecesOf(generator: Generator, attribute: NamedAttribute): Value
 }
 
 /** The value of an attribute or a prop that is neither literal nor bare. */
-export function dynamicValue(generator: Generator, { name, value }: NamedAttribute, isCode: boolean): Js | undefined {
+export function dynamicValue(generator: Generator, attribute: NamedAttribute, isCode: boolean): Js | undefined {
+  const { name, value } = attribute;
   switch (value?.kind) {
     case "expression":
-      return generator.code(value.expression);
-    case "interpolated":
-      return interpolated(generator, name, value, isCode);
+      return withAuthoredCode(generator, attribute) ?? generator.code(value.expression);
+    case "interpolated": {
+      const text = interpolated(generator, name, value, isCode);
+      return isCode ? text : noteIfCode(generator, attribute, text);
+    }
     case "literal":
     case undefined:
       return undefined;

@@ -1,12 +1,13 @@
 import { type AttributeKind, attributeKind, escape, inAttribute, takesNonce, takesValue } from "#runtime/facts";
 import type { Attribute, Element, NamedAttribute } from "../nodes.ts";
 import { findAttribute, literalText } from "../tree.ts";
-import { attributeSources } from "./attribute-sources.ts";
+import { attributeList } from "./attribute-list.ts";
 import { assetValue, dynamicValue, piecesOf } from "./attribute-value.ts";
 import type { Body } from "./body.ts";
 import { generateClass } from "./class-attribute.ts";
 import { type Classes, classItems } from "./classes.ts";
 import { type Js, js, quote } from "./js.ts";
+import { styleValue } from "./style-attribute.ts";
 import { xmlLiteral } from "./text.ts";
 
 function literalAttribute(name: string, text: string): string {
@@ -19,9 +20,10 @@ const harmlessStart = /^(https?:|mailto:|tel:|[\w.-]*[/?#])/i;
 
 /** Writes a value with static text in it piece by piece, so that no string has to be built. Returns whether it could. */
 function generatePieces(body: Body, attribute: NamedAttribute, kind: AttributeKind): boolean {
-  const pieces = kind === "text" || kind === "url" ? piecesOf(body.generator, attribute) : undefined;
+  const isUrl = kind === "url" || kind === "formAction" || kind === "htmxUrl";
+  const pieces = kind === "text" || isUrl ? piecesOf(body.generator, attribute) : undefined;
   const first = pieces?.[0];
-  if (!first || (kind === "url" && !("text" in first && harmlessStart.test(first.text)))) return false;
+  if (!first || (isUrl && !("text" in first && harmlessStart.test(first.text)))) return false;
   body.markup(` ${attribute.name}="`);
   for (const piece of pieces) {
     if ("text" in piece) body.markup(escape(piece.text, inAttribute));
@@ -47,21 +49,44 @@ function generateAttribute(body: Body, element: Element, attribute: NamedAttribu
     );
   }
   if (!isXml && generatePieces(body, attribute, kind)) return;
-  const dynamic = dynamicValue(generator, attribute, kind === "code")!;
-  if (kind === "boolean") {
-    body.line(js`if (${generator.at(start)}${generator.call(kind, dynamic)}) {`);
-    body.markup(isXml ? ` ${name}=""` : ` ${name}`);
-    body.line("}");
-  } else if (kind === "booleanOrText" || kind === "custom" || kind === "customBoolean" || kind === "customUrl") {
-    body.callHelper(start, "writeAttribute", quote(name), generator.call(kind, dynamic));
-  } else if (kind === "text") body.attribute(start, name, dynamic);
-  else if (kind === "code") body.attribute(start, name, generator.call(kind, dynamic, quote(name)));
-  else
-    body.attribute(
-      start,
-      name,
-      generator.call(kind === "class" ? "classText" : kind === "style" ? "styleText" : kind, dynamic),
-    );
+  const style = kind === "style" ? styleValue(generator, attribute) : undefined;
+  if (style) body.attribute(start, name, style);
+  else generateByRule(body, attribute, kind, dynamicValue(generator, attribute, kind === "code")!);
+}
+
+/** Prints a value by the runtime's rule for its kind of attribute. Most rules have their kind's name. */
+function generateByRule(body: Body, { name, start }: NamedAttribute, kind: AttributeKind, value: Js): void {
+  const { generator } = body;
+  switch (kind) {
+    case "text":
+      return body.attribute(start, name, value);
+    case "class":
+      return body.attribute(start, name, generator.call("classText", value));
+    case "style":
+      return body.attribute(start, name, generator.call("styleText", value));
+    case "boolean":
+      body.line(js`if (${generator.at(start)}${generator.call(kind, value)}) {`);
+      body.markup(generator.analysis.isXml ? ` ${name}=""` : ` ${name}`);
+      return body.line("}");
+    case "booleanOrText":
+    case "optionalValue":
+    case "customBoolean":
+    case "customUrl":
+    case "htmxUrl":
+    case "alpineData":
+      // These may be bare.
+      return body.callHelper(
+        start,
+        "writeAttribute",
+        generator.module.chunk(` ${name}="`),
+        generator.call(kind, value),
+      );
+    case "code":
+    case "datastarExpression":
+      return body.attribute(start, name, generator.call(kind, value, quote(name)));
+    default:
+      return body.attribute(start, name, generator.call(kind, value));
+  }
 }
 
 /** Whether what one attribute prints depends on another, which only the runtime's merge works out. */
@@ -72,40 +97,59 @@ function needsMerge(element: Element, attributes: Attribute[]): boolean {
   return literalText(findAttribute(element, "content")) === undefined;
 }
 
-/** Writes an element's attributes. Returns the `value` of a `<select>` or `<textarea>`, which is not one. */
+/** An attribute of an option that may stand in a `<select value>`. Returns the variable for a `value` that is not literal. */
+function generateOptionAttribute(body: Body, element: Element, attribute: NamedAttribute): Js | undefined {
+  const { generator } = body;
+  const name = attribute.name.toLowerCase();
+  const value = name === "value" ? dynamicValue(generator, attribute, false) : undefined;
+  if (value) {
+    const variable = generator.module.unique("value");
+    body.line(js`const ${variable} = ${value};`);
+    body.attribute(attribute.start, attribute.name, variable);
+    return variable;
+  }
+  // In a `<select value>`, the value alone decides.
+  if (name === "selected") body.line(`if (!${generator.out}.surroundings.selection) {`);
+  generateAttribute(body, element, attribute);
+  if (name === "selected") body.line("}");
+  return undefined;
+}
+
+/**
+ * Generates an element's attributes. Returns the `value` on which its content depends: that of a `<select>` or a
+ * `<textarea>`, where it is not printed, or with `isOption` that of the option, unless it is literal.
+ */
 export function generateAttributes(
   body: Body,
   element: Element,
   attributes: Attribute[],
   classes: Classes,
+  isOption = false,
 ): Js | undefined {
   const { generator } = body;
   const tag = element.name.toLowerCase();
   const hasValue = element.namespace === "html" && takesValue(tag);
   if (needsMerge(element, attributes)) {
-    const call = generator.call(
-      "attributes",
-      generator.out,
-      quote(tag),
-      attributeSources(generator, tag, attributes, classes),
-    );
-    const value = hasValue ? generator.module.unique("value") : undefined;
+    const call = generator.call("attributes", generator.out, quote(tag), attributeList(generator, attributes, classes));
+    const value = hasValue || isOption ? generator.module.unique("value") : undefined;
     body.line([generator.at(element.start), value ? `const ${value} = ` : "", call, ";"]);
     return value;
   }
   const value = hasValue ? findAttribute(element, "value") : undefined;
   const hasClasses = classItems(classes).length > 0;
   const ownClass = findAttribute(element, "class");
+  let optionValue: Js | undefined;
   for (const attribute of attributes) {
     if (attribute.type !== "Attribute" || attribute === value) continue;
     const isClass =
       attribute === ownClass && !attribute.toggle && (hasClasses || attribute.value?.kind === "expression");
     if (isClass) generateClass(body, attribute.start, attribute, classes);
+    else if (isOption) optionValue = generateOptionAttribute(body, element, attribute) ?? optionValue;
     else generateAttribute(body, element, attribute);
   }
   if (hasClasses && !ownClass) generateClass(body, element.start, undefined, classes);
   if (takesNonce(tag) && !generator.analysis.isXml) {
     body.attribute(element.start, "nonce", `${generator.out}.page.nonce || null`);
   }
-  return value && (dynamicValue(generator, value, false) ?? quote(literalText(value)!));
+  return value ? (dynamicValue(generator, value, false) ?? quote(literalText(value)!)) : optionValue;
 }

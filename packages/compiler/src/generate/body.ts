@@ -17,6 +17,10 @@ export interface EmitContext {
   inOption: boolean;
   /** Directly in a `<table>`. */
   inTable: boolean;
+  /** Among the children of a `<table>` of which only the render can tell whether it needs a `<tbody>`. */
+  inOpenTable: boolean;
+  /** In a `<datalist>`, or in a `<select>` that has no `value`. */
+  inPlainList: boolean;
 }
 
 export const detachedContext: EmitContext = {
@@ -28,6 +32,8 @@ export const detachedContext: EmitContext = {
   textOnly: false,
   inOption: false,
   inTable: false,
+  inOpenTable: false,
+  inPlainList: false,
 };
 
 export const rootContext: EmitContext = { ...detachedContext, isRoot: true };

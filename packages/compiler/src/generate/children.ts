@@ -2,6 +2,7 @@ import { unhandled } from "../exhaustive.ts";
 import type { ConstBlock, Node, Text } from "../nodes.ts";
 import { htmlName } from "../tree.ts";
 import { generateAttributes } from "./attributes.ts";
+import { limitAuthoredCode } from "./authored-code.ts";
 import { generateAwait, generateFor, generateIf } from "./blocks.ts";
 import type { Body, EmitContext } from "./body.ts";
 import { classesFor } from "./classes.ts";
@@ -9,7 +10,7 @@ import { generateComponent } from "./component.ts";
 import { generateDoctype } from "./document.ts";
 import { generateElement } from "./element.ts";
 import { generateComment } from "./head.ts";
-import { impliedWrappers, wrapsItself } from "./implied-tags.ts";
+import { announceTag, impliedWrappers, leadsToRow, wrapsItself } from "./implied-tags.ts";
 import { type Js, js } from "./js.ts";
 import { generateMatch } from "./match.ts";
 import { handledValue } from "./promises.ts";
@@ -20,9 +21,9 @@ function generateNode(body: Body, node: Exclude<Node, Text | ConstBlock>, contex
     case "Expression":
       return generateExpression(body, node, context);
     case "Element":
-      return generateElement(body, node, context);
+      return limitAuthoredCode(body, node, () => generateElement(body, node, context));
     case "Component":
-      return generateComponent(body, node, context);
+      return limitAuthoredCode(body, node, () => generateComponent(body, node, context));
     case "Fragment":
       return generateChildren(body, node.children, context);
     case "Comment":
@@ -75,6 +76,7 @@ function openWrapper(body: Body, name: string, { start, end }: Node, context: Em
     selfClosing: false,
     children: [],
   } satisfies Node;
+  announceTag(body, name, start, context);
   body.markup(`<${name}`);
   generateAttributes(body, element, [], classesFor(body, element, context));
   body.markup(">");
@@ -96,6 +98,7 @@ export function generateChildren(body: Body, nodes: Node[], context: EmitContext
     const wrapper = wrappers[index];
     const next = nodes[index + 1];
     if (wrapper && wrapper !== wrappers[index - 1]) openWrapper(body, wrapper, node, context);
+    if (leadsToRow(nodes, index)) announceTag(body, "tr", node.start, context);
     if (node.type === "Text") generateText(body, node, context, next ? writesTag(body, next) : endsInTag);
     else if (node.type === "ConstBlock") blocks += Number(generateConst(body, node, blocks === 0));
     else generateNode(body, node, context.inTable && wrapsItself(node) ? context : inWrapper);

@@ -1,10 +1,9 @@
 // `class`, with as much of it merged into static markup as its expression shows.
 import type * as babel from "@babel/types";
 import { escape, inAttribute } from "#runtime/facts";
-import { spanOf } from "../tree.ts";
 import type { NamedAttribute } from "../nodes.ts";
-import { literalText } from "../tree.ts";
-import { dynamicValue, ownTree } from "./attribute-value.ts";
+import { literalText, spanOf } from "../tree.ts";
+import { dynamicValue, fixedEntries, ownTree } from "./attribute-value.ts";
 import type { Body } from "./body.ts";
 import type { Classes } from "./classes.ts";
 import type { Generator } from "./generator.ts";
@@ -12,14 +11,6 @@ import { join, type Js, js, quote } from "./js.ts";
 
 /** Names that are always there, names that are there if `test` holds, or any value. */
 type Item = { names: string; test?: Js } | { value: Js };
-
-function keyOf(property: babel.ObjectExpression["properties"][number]): string | undefined {
-  if (property.type !== "ObjectProperty" || property.computed) return undefined;
-  const { key } = property;
-  const name = key.type === "Identifier" ? key.name : key.type === "StringLiteral" ? key.value : undefined;
-  // An object lists keys that are numbers first, and gives `__proto__` another meaning.
-  return name && !/^(\d+|__proto__)$/.test(name) ? name : undefined;
-}
 
 function itemsOf(generator: Generator, node: babel.Node): Item[] {
   const copy = (part: babel.Node): Js => generator.copy(spanOf(part));
@@ -35,17 +26,17 @@ function itemsOf(generator: Generator, node: babel.Node): Item[] {
   ) {
     return [{ names: node.right.value, test: copy(node.left) }];
   }
-  const keys = node.type === "ObjectExpression" ? node.properties.map(keyOf) : [undefined];
-  if (node.type !== "ObjectExpression" || keys.includes(undefined) || new Set(keys).size < keys.length) {
-    return [{ value: node.type === "SequenceExpression" ? js`(${copy(node)})` : copy(node) }];
-  }
-  return node.properties.map((property, index) => ({
-    names: keys[index]!,
-    test: copy((property as babel.ObjectProperty).value),
-  }));
+  const entries = fixedEntries(node);
+  if (!entries) return [{ value: node.type === "SequenceExpression" ? js`(${copy(node)})` : copy(node) }];
+  return [...entries].map(([names, test]) => ({ names, test: copy(test) }));
 }
 
-function ownItems(generator: Generator, attribute: NamedAttribute | undefined): Item[] {
+/** The item as a value for `classText`. */
+export function itemValue(item: Item): Js {
+  return "value" in item ? item.value : js`${item.test ? js`(${item.test}) && ` : ""}${quote(item.names)}`;
+}
+
+export function classListItems(generator: Generator, attribute: NamedAttribute | undefined): Item[] {
   const tree = attribute && ownTree(generator, attribute);
   if (tree) return itemsOf(generator, tree);
   const value = attribute && dynamicValue(generator, attribute, false);
@@ -61,16 +52,14 @@ export function generateClass(
 ): void {
   const { generator } = body;
   const items: Item[] = [
-    ...ownItems(generator, attribute),
+    ...classListItems(generator, attribute),
     ...(classes.fixed ? [{ names: classes.fixed }] : []),
     ...classes.computed.map((value) => ({ value })),
   ];
   // With a name that is always there, so is the attribute, and each other item knows on which side its space goes.
   const anchor = generator.analysis.isXml ? -1 : items.findIndex((item) => "names" in item && !item.test);
   if (anchor < 0) {
-    const values = items.map((item) =>
-      "value" in item ? item.value : js`${item.test ? js`(${item.test}) && ` : ""}${quote(item.names)}`,
-    );
+    const values = items.map(itemValue);
     return body.attribute(
       offset,
       "class",

@@ -1,6 +1,6 @@
 import { choosesSlots, isContent } from "../slots.ts";
 import type { Component } from "../nodes.ts";
-import { attributeSources } from "./attribute-sources.ts";
+import { attributeList } from "./attribute-list.ts";
 import type { Body, EmitContext } from "./body.ts";
 import { classesForTag } from "./classes.ts";
 import { generateDynamicEntry } from "./head.ts";
@@ -69,15 +69,10 @@ function generateDynamic(body: Body, component: Component, context: EmitContext)
   if (component.attributes.some(({ type }) => type === "Defaults")) {
     body.line([generator.at(component.start), generator.call("refuseElement", tag), ";"]);
   } else {
-    const sources = attributeSources(
-      generator,
-      undefined,
-      component.attributes,
-      classesForTag(body, tag, component, context),
-    );
+    const list = attributeList(generator, component.attributes, classesForTag(body, tag, component, context));
     const generateElement = (inner: Body, attributes: Js): void =>
       inner.callHelper(component.start, "element", tag, attributes, ...children);
-    generateDynamicEntry(body, component, tag, context, generateElement, sources);
+    generateDynamicEntry(body, component, tag, context, generateElement, list);
   }
   body.line("}");
 }

@@ -2,6 +2,7 @@
 import { type AttributeReader, describeComment, describeEntry, type EntryTraits, isHeadContent } from "#runtime/facts";
 import type { Attribute, Comment, Component, Element } from "../nodes.ts";
 import { findAttribute, htmlName, literalText } from "../tree.ts";
+import { attributeList } from "./attribute-list.ts";
 import { attributeSources } from "./attribute-sources.ts";
 import { Body, detachedContext, type EmitContext } from "./body.ts";
 import { type Classes, classesFor, classItems } from "./classes.ts";
@@ -123,16 +124,16 @@ export function generateDynamicEntry(
   { start, attributes }: Component,
   tag: string,
   context: EmitContext,
-  inPlace: (body: Body, sources: Js) => void,
-  sources: Js,
+  inPlace: (body: Body, list: Js) => void,
+  list: Js,
 ): void {
-  if (!mayBeEntry(body, context)) return inPlace(body, sources);
+  if (!mayBeEntry(body, context)) return inPlace(body, list);
   body.line(`if (${rendersInHead(body)}) {`);
   const unscoped = attributeSources(body.generator, undefined, attributes, noClasses);
-  const rest = body.closure((inner) => inPlace(inner, "[]"));
+  const rest = body.closure((inner) => inPlace(inner, attributeList(body.generator, [], noClasses)));
   body.callHelper(start, "computedEntry", tag, unscoped, rest);
   body.line("} else {");
-  inPlace(body, sources);
+  inPlace(body, list);
   body.line("}");
 }
 

@@ -1,15 +1,22 @@
 // The `<tbody>` or `<colgroup>` that a browser would add in a table. Written out, it can carry the file's class.
+import { shapesTable } from "#runtime/facts";
+import { names } from "../html/names.ts";
+import { isBlankText } from "../html/whitespace.ts";
 import type { Node } from "../nodes.ts";
 import { htmlName, parentsIn } from "../tree.ts";
+import type { Body, EmitContext } from "./body.ts";
+import { quote } from "./js.ts";
 
 type Wrapper = "tbody" | "colgroup";
 /** What a child of a table renders. A component or a value is unknown, and a block may mix rows with sections. */
 type Content = Wrapper | "section" | "mixed" | "unknown" | "nothing";
 
+const sections = names("caption colgroup thead tbody tfoot");
+
 function contentOf(node: Node): Content {
   const name = htmlName(node);
   if (name === "tr" || name === "col") return name === "tr" ? "tbody" : "colgroup";
-  if (node.type === "Element") return /^(caption|colgroup|thead|tbody|tfoot)$/.test(node.name) ? "section" : "nothing";
+  if (node.type === "Element") return sections.has(node.name) ? "section" : "nothing";
   if (node.type === "Component" || node.type === "Expression") return "unknown";
   const inner = new Set(parentsIn(node).flatMap(({ children }) => children.map(contentOf)));
   inner.delete("nothing");
@@ -40,4 +47,20 @@ export function wrapsItself(node: Node): boolean {
 export function mayNeedBody(nodes: Node[]): boolean {
   const hasBody = impliedWrappers(nodes).includes("tbody") || nodes.some((node) => htmlName(node) === "tbody");
   return !hasBody && nodes.some((node) => contentOf(node) === "unknown");
+}
+
+/** Tells the runtime of a row or a section that may be rendered directly in such a table. An end tag starts with `/`. */
+export function announceTag(body: Body, tag: string, offset: number, context: EmitContext): void {
+  const mayBeInOpenTable = context.inOpenTable || !context.inElement;
+  if (mayBeInOpenTable && shapesTable(tag)) body.callHelper(offset, "tableTag", quote(tag));
+}
+
+/** Whether the node is the first of the comments before a row, which go into the row's section with it. */
+export function leadsToRow(nodes: Node[], index: number): boolean {
+  const isComment = (at: number): boolean => nodes[at]?.type === "Comment";
+  const isBlank = (at: number): boolean => nodes[at] !== undefined && isBlankText(nodes[at]);
+  if (!isComment(index) || isComment(isBlank(index - 1) ? index - 2 : index - 1)) return false;
+  while (isComment(index) || isBlank(index)) index++;
+  const next = nodes[index];
+  return next !== undefined && htmlName(next) === "tr";
 }

@@ -3,6 +3,7 @@ import type { Component, NamedAttribute } from "../nodes.ts";
 import { literalText } from "../tree.ts";
 import { groupSources, sourceItems } from "./attribute-sources.ts";
 import { dynamicValue } from "./attribute-value.ts";
+import { noteIfCode, withAuthoredCode } from "./authored-code.ts";
 import type { Body } from "./body.ts";
 import type { Generator } from "./generator.ts";
 import { type Js, js, property, quote } from "./js.ts";
@@ -13,12 +14,12 @@ function valueOf(generator: Generator, attribute: NamedAttribute): Js {
   const { value } = attribute;
   const dynamic =
     value?.kind === "expression"
-      ? handledValue(generator, value.expression)
+      ? (withAuthoredCode(generator, attribute) ?? handledValue(generator, value.expression))
       : dynamicValue(generator, attribute, isHandler);
   if (dynamic) return attribute.toggle ? js`!!(${dynamic})` : dynamic;
   if (!attribute.value) return "true";
   const text = quote(literalText(attribute)!);
-  return isHandler ? generator.call("raw", text) : text;
+  return isHandler ? generator.call("trusted", text) : noteIfCode(generator, attribute, text);
 }
 
 /** The marker for a `class` prop, as the last argument of a helper. */

@@ -2,6 +2,7 @@ import { decodeHTML, decodeHTMLStrict } from "entities/decode";
 import { escape, inAttribute, inText } from "#runtime/facts";
 import type { Expression, Text } from "../nodes.ts";
 import type { Body, EmitContext } from "./body.ts";
+import { js } from "./js.ts";
 
 /** Spells a text's entities out, but for those of `&`, `<` and `>`. */
 const normalize = (markup: string): string => escape(decodeHTML(markup), inText);
@@ -39,4 +40,18 @@ export function generateExpression(body: Body, { start, expression, raw }: Expre
   const value = raw ? generator.call("unescaped", code) : code;
   if (context.textOnly) body.callHelper(start, "textOnly", value);
   else body.write(start, "text", value);
+}
+
+/** Evaluates each value once, into a variable that stands for it in all that `generate` generates. */
+export function withValuesEvaluated(body: Body, values: Expression[], generate: () => void): void {
+  const { generator } = body;
+  // The values of a template are variables already.
+  const codes = values.map(({ expression }) => expression).filter((code) => !generator.interpolations.has(code));
+  for (const code of codes) {
+    const name = generator.module.unique("value");
+    body.line(js`const ${name} = ${generator.code(code)};`);
+    generator.interpolations.set(code, name);
+  }
+  generate();
+  for (const code of codes) generator.interpolations.delete(code);
 }

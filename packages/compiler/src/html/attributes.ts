@@ -24,9 +24,11 @@ const othersWithValue = names(
   rel rows rowspan scope size sizes span start step target type usemap value width wrap`,
 );
 
+const kindsWithValue = names("class style code url formAction documentUrl urlList");
+
 /** Whether the attribute means nothing when it is bare. Names are in lower case. */
 export function needsValue(tag: string, name: string): boolean {
-  if (!/^(text|custom|boolean)/.test(attributeKind(tag, name, false))) return true;
+  if (kindsWithValue.has(attributeKind(tag, name, false))) return true;
   return name.startsWith("aria-") || globalsWithValue.has(name) || (!tag.includes("-") && othersWithValue.has(name));
 }
 

@@ -60,10 +60,9 @@ export function blockUpdates(work: Work): BlockUpdates {
   }
 
   function print({ region, id, shown }: BlockChange): BlockUpdate {
-    const { select, impliedBody } = region.surroundings;
-    const text = shown ? textOf(shown, bracket) : "";
-    const markup = select?.(text) ?? text;
-    return impliedBody ? [id, markup, impliedBody] : [id, markup];
+    const { table } = region.surroundings;
+    const markup = shown ? textOf(shown, bracket) : "";
+    return table ? [id, markup, table.startTag] : [id, markup];
   }
 
   return { bracket, takeChanges, print };

@@ -3,15 +3,18 @@ import { codeAt } from "../output/strings.ts";
 import { rawText, scriptText, attributeText } from "../values/conversions.ts";
 import type { Printed } from "./text.ts";
 
-const blocked = "about:invalid#blocked";
+export const blocked = "about:invalid#blocked";
+const SLASH = 0x2f;
+const LETTER_H = 0x68;
 
 /** A browser skips spaces and control characters before a URL, and tabs and newlines anywhere in it. */
 function runsCode(url: string, blocksData: boolean): boolean {
   const first = codeAt(url, 0);
   // Nearly every URL starts with "/" or "h".
-  if (first === 47 || first === 104) return false;
+  if (first === SLASH || first === LETTER_H) return false;
   const scheme = /^[\0- ]*([a-z][a-z\t\n\r]*):/i.exec(url)?.[1]?.replace(/\s/g, "").toLowerCase();
-  return scheme === "javascript" || scheme === "vbscript" || (blocksData && scheme === "data");
+  // htmx 4 runs `js:`, also where it boosts a link or a form.
+  return scheme === "javascript" || scheme === "vbscript" || scheme === "js" || (blocksData && scheme === "data");
 }
 
 export function url(value: unknown, blocksData = false): string | undefined {
@@ -27,7 +30,7 @@ export function documentUrl(value: unknown): string | undefined {
 export function urlList(value: unknown): string | undefined {
   const text = attributeText(value);
   if (text === undefined || rawText(value) !== undefined) return text;
-  // Both schemes end in "t", and few URLs hold that before a colon.
+  // The browser's two schemes end in "t", and few URLs hold that before a colon.
   if (!/t\s*:/i.test(text)) return text;
   const items = [...text.split(/[,;]/), ...text.split(/\s/)];
   return items.some((item) => runsCode(item, false)) ? blocked : text;

@@ -1,6 +1,8 @@
 // Which rule an attribute's value follows. The compiler asks for written names, and the runtime for spread ones.
+import { type DirectiveKind, directiveKind, takesNoValue } from "./directives.ts";
 
 export type AttributeKind =
+  | DirectiveKind
   | "text"
   | "class"
   | "style"
@@ -9,7 +11,7 @@ export type AttributeKind =
   /** Present if truthy, and a string is kept. */
   | "booleanOrText"
   /** `true` and `false` toggle; anything else is text. */
-  | "custom"
+  | "optionalValue"
   /** On a custom element, a boolean attribute's name may take a value of its own, as `selected={2}` does. */
   | "customBoolean"
   | "customUrl"
@@ -17,10 +19,18 @@ export type AttributeKind =
   | "url"
   /** A URL whose target runs as a document or a script, so that `data:` is code too. */
   | "documentUrl"
-  | "urlList";
+  | "urlList"
+  | "formAction";
 
 const booleans =
   /^(allowfullscreen|alpha|async|autofocus|autoplay|checked|compact|controls|credentialless|declare|default|defer|disabled|disablepictureinpicture|disableremoteplayback|formnovalidate|inert|ismap|itemscope|loop|multiple|muted|nohref|nomodule|noresize|noshade|novalidate|nowrap|open|playsinline|readonly|required|reversed|selected|shadowroot(clonable|customelementregistry|delegatesfocus|serializable)|webkitdirectory)$/;
+
+/** Browsers have added these, or dropped them, or never agreed on them. A page may use one for a text of its own. */
+const rareBooleans =
+  /^(adauctionheaders|allowpaymentrequest|autopictureinpicture|browsingtopics|directory|focusgroupstart|headingreset|incremental|(moz|webkit)allowfullscreen|scoped|seamless|sharedstoragewritable|switch|truespeed|typemustmatch)$/;
+
+/** Any value turns these on, `"false"` too, and an empty one has a meaning. */
+const onIfPresent = /^(attributionsrc|containertiming|crossorigin|elementtiming|focusgroup)$/;
 
 const printsBooleans =
   /^(aria-|data-|(autocapitalize|autocomplete|autocorrect|contenteditable|dir|draggable|enterkeyhint|inputmode|spellcheck|translate|writingsuggestions)$)/;
@@ -51,9 +61,13 @@ export function attributeKind(tag: string, name: string, isXml: boolean): Attrib
   const isCustom = !isXml && tag.includes("-");
   // XML may bind any prefix to XHTML, SVG or XLink.
   const url = isXml ? urlKind(tag.replace(/.*:/, ""), name.replace(/.*:(?=href$)/, "")) : urlKind(tag, name);
-  if (url) return isCustom ? "customUrl" : url;
-  if (isXml) return "text";
+  if (url) return isCustom ? "customUrl" : name === "formaction" && url === "url" ? "formAction" : url;
+  if (!isXml && takesNoValue(name)) return "optionalValue";
+  const directive = directiveKind(name);
+  if (directive || isXml) return directive ?? "text";
   if (/^(hidden|download|popover|capture)$/.test(name)) return "booleanOrText";
   if (booleans.test(name)) return isCustom ? "customBoolean" : "boolean";
-  return isCustom && !printsBooleans.test(name) ? "custom" : "text";
+  if (isCustom) return printsBooleans.test(name) ? "text" : "optionalValue";
+  if (rareBooleans.test(name)) return "booleanOrText";
+  return onIfPresent.test(name) || (tag === "table" && name === "border") ? "optionalValue" : "text";
 }

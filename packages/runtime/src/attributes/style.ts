@@ -1,16 +1,17 @@
 import { badPropertyName } from "../errors.ts";
 import { attributeText } from "../values/conversions.ts";
+import { propertyName } from "./property-name.ts";
 import { isRecord } from "./class.ts";
 
 /** A page uses the same few keys again and again. They may come from requests, so only so many are kept. */
 const openings = new Map<string, string>();
 
-/** `fontSize` gives `font-size:`. */
 function opening(key: string): string {
   let text = openings.get(key);
   if (text !== undefined) return text;
-  if (!/^[\w\-\x80-\uffff]+$/.test(key)) throw badPropertyName(key);
-  text = `${key.startsWith("--") ? key : key.replace(/[A-Z]|^m(?=s[A-Z])/g, (letter) => `-${letter.toLowerCase()}`)}:`;
+  const name = propertyName(key);
+  if (name === undefined) throw badPropertyName(key);
+  text = `${name}:`;
   if (openings.size < 500 && key.length < 64) openings.set(key, text);
   return text;
 }
@@ -60,6 +61,24 @@ function contain(value: string): string {
   return value.replace(/[;:{}()[\]"'\\/]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `);
 }
 
+function withDeclaration(before: string | undefined, opening: string, text: string): string {
+  return (before === undefined ? opening : `${before};${opening}`) + contain(text);
+}
+
+function declarationValue(value: unknown): string | undefined {
+  return value === false ? undefined : attributeText(value);
+}
+
+/** A style object whose keys the compiler knows. Each `name:` is followed by its value. */
+export function declarations(...parts: unknown[]): string | undefined {
+  let style: string | undefined;
+  for (let index = 0; index < parts.length; index += 2) {
+    const text = declarationValue(parts[index + 1]);
+    if (text) style = withDeclaration(style, parts[index] as string, text);
+  }
+  return style;
+}
+
 /** The rules for `style`. */
 export function styleText(value: unknown): string | undefined {
   if (value === false) return undefined;
@@ -71,11 +90,10 @@ export function styleText(value: unknown): string | undefined {
         .join(";") || undefined
     );
   if (!isRecord(value)) return attributeText(value);
-  let declarations: string | undefined;
+  let style: string | undefined;
   for (const key of Object.keys(value)) {
-    const item = value[key];
-    const text = item === false ? undefined : attributeText(item);
-    if (text) declarations = (declarations ? `${declarations};` : "") + opening(key) + contain(text);
+    const text = declarationValue(value[key]);
+    if (text) style = withDeclaration(style, opening(key), text);
   }
-  return declarations;
+  return style;
 }

@@ -1,3 +1,4 @@
+import type { Chunk } from "../output/buffer.ts";
 import { isThenable, attributeText } from "../values/conversions.ts";
 import { bodyOf } from "../values/html.ts";
 import type { Printer } from "../values/printer.ts";
@@ -16,19 +17,17 @@ export function booleanOrText(value: unknown): Printed {
 }
 
 export function customBoolean(value: unknown): Printed {
-  return value ? custom(value) : undefined;
+  return value ? optionalValue(value) : undefined;
 }
 
-export function custom(value: unknown): Printed {
+/** `true` is a bare attribute and `false` is none. Anything else is text. */
+export function optionalValue(value: unknown): Printed {
   return value === true || (value === false ? undefined : attributeText(value));
 }
 
-/** Writes an attribute that may be bare, which XML spells `name=""`. */
-export function writeAttribute(out: Printer, name: string, value: Printed): void {
-  if (value === undefined) return;
-  out.raw(` ${name}`);
-  if (value === true && out.surroundings.syntax !== "xml") return;
-  out.raw('="');
-  if (value !== true) out.quoted(value);
-  out.raw('"');
+/** Writes an attribute that may be bare, which XML spells `name=""`. `opening` is ` name="`. */
+export function writeAttribute(out: Printer, opening: Chunk, value: Printed): void {
+  if (value !== true) out.attribute(opening, value);
+  else if (out.surroundings.syntax === "xml") out.attribute(opening, "");
+  else out.raw(opening.text.slice(0, -'="'.length));
 }

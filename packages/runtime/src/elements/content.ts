@@ -1,5 +1,7 @@
 // Content that its element does not read as ordinary markup.
 import { notAnAttributeValue } from "../errors.ts";
+import { joinText } from "../output/segments.ts";
+import type { Writer } from "../output/writer.ts";
 import { attributeText, isThenable } from "../values/conversions.ts";
 import { filter } from "../values/filter.ts";
 import type { Body, Printer } from "../values/printer.ts";
@@ -7,7 +9,7 @@ import { unicodeEscape } from "../values/script.ts";
 import { withoutBlocks } from "../values/surroundings.ts";
 
 const disarmTags = (markup: string): string => markup.replaceAll("<", "&lt;");
-const doubleNewline = (markup: string): string => (/^[\r\n]/.test(markup) ? `\n${markup}` : markup);
+const startsWithNewline = (text: string): boolean => text.startsWith("\n") || text.startsWith("\r");
 
 /** A value in `<title>` or `<textarea>`, which not even Html can end. */
 export function textOnly(out: Printer, value: unknown): void {
@@ -15,22 +17,47 @@ export function textOnly(out: Printer, value: unknown): void {
   else filter(out, (inner) => inner.text(value), disarmTags, withoutBlocks);
 }
 
-/** The content of `<pre>` or `<textarea>`, whose first newline a browser drops. */
-export function keepNewline(out: Printer, body: Body): void {
-  filter(out, body, doubleNewline);
+/** The first stretch of a writer's output that is not empty. */
+function firstText({ parts }: Writer): string {
+  for (const part of parts) {
+    const text = typeof part === "string" || "length" in part ? joinText([part]) : firstText(part);
+    if (text) return text;
+  }
+  return "";
+}
+
+/**
+ * The content of `<pre>` or `<textarea>`, whose first newline a browser drops, and which so needs another before it.
+ * `first` is the value that the content starts with, if it starts with one.
+ */
+export function keepNewline(out: Printer, body: Body, first?: unknown): void {
+  if (first && typeof first === "string") {
+    if (startsWithNewline(first)) out.raw("\n");
+    return body(out);
+  }
+  // A slot, a component or a promise gives the first character, so the newline is a hole until the output is read.
+  const newline = out.fork();
+  const content = out.fork();
+  newline.transform = () => (startsWithNewline(firstText(content)) ? "\n" : "");
+  out.hole(newline);
+  out.embed(content);
+  content.run(body);
 }
 
 /** `<textarea value>`. Without a value, `children` is the content. */
 export function textareaValue(out: Printer, value: unknown, children?: Body): void {
   const text = attributeText(value);
-  if (text !== undefined) out.text(doubleNewline(text));
-  else children?.(out);
+  if (text === undefined) return children?.(out);
+  if (startsWithNewline(text)) out.raw("\n");
+  out.text(text);
 }
 
 /** The content of `<template>` or `<noscript>`. */
 export function inert(out: Printer, body: Body): void {
   const { surroundings } = out;
-  if (surroundings.blocks === "streamed") out.surroundings = { ...surroundings, blocks: "in place" };
+  const blocks = surroundings.blocks === "streamed" ? "in place" : surroundings.blocks;
+  // Rows in a template are not those of the table around it.
+  out.surroundings = { ...surroundings, blocks, table: undefined };
   body(out);
   out.surroundings = surroundings;
 }

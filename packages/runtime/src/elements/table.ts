@@ -1,29 +1,55 @@
-import { nextTag } from "../html/tokenizer.ts";
-import { filter } from "../values/filter.ts";
+// The `<tbody>` that a browser would add around rows from components, written out so that it can carry the file's class.
+// Rows and sections announce themselves. Async ones do so out of order, so each leaves a hole that is filled when the
+// output is read, which is in document order.
 import type { Body, Printer } from "../values/printer.ts";
+import type { OpenTable } from "../values/surroundings.ts";
 
-/** Where the first row that is in no section starts, with the comments before it, or -1. */
-function startOfLooseRows(markup: string): number {
-  let depth = 0;
-  let start = -1;
-  for (let tag = nextTag(markup, 0); tag; tag = nextTag(markup, tag.end)) {
-    if (start < 0) start = tag.start;
-    if (depth === 0 && tag.name === "tr") return start;
-    if (depth === 0 && tag.name === "tbody") break;
-    if (/^\/?(caption|thead|tfoot|template)$/.test(tag.name)) depth += tag.name[0] === "/" ? -1 : 1;
-    if (tag.name !== "!") start = -1;
-  }
-  return -1;
+function printWhenRead(out: Printer, read: () => string): void {
+  const hole = out.fork();
+  hole.transform = read;
+  out.embed(hole);
 }
 
-/** Writes out the `<tbody>` that a browser would add around rendered rows, so that it can carry the file's class. */
+/** A `<table>` whose content may hold rows that are in no section. */
 export function impliedBody(out: Printer, startTag: string, body: Body): void {
-  const wrapRows = (markup: string): string => {
-    const start = startOfLooseRows(markup);
-    if (start < 0) return markup;
-    // A later section ends it, and its end tag may be left out.
-    const endTag = /<t(body|foot|head)/i.test(markup.slice(start)) ? "" : "</tbody>";
-    return markup.slice(0, start) + startTag + markup.slice(start) + endTag;
-  };
-  filter(out, body, wrapRows, { ...out.surroundings, impliedBody: startTag });
+  // A streamed block is read again on its own, when the table has ended. The browser's script places its rows.
+  let state: "before rows" | "in body" | "ended" = "ended";
+  let depth = 0;
+
+  function meet(tag: string): string {
+    if (tag === "tr") {
+      if (state !== "before rows" || depth > 0) return "";
+      state = "in body";
+      return startTag;
+    }
+    // A later section ends the body, whose end tag may then be left out.
+    if (state === "in body" ? /^t(head|body|foot)$/.test(tag) : tag === "tbody" && depth === 0) state = "ended";
+    else if (tag !== "tbody") depth += tag.startsWith("/") ? -1 : 1;
+    return "";
+  }
+
+  printWhenRead(out, () => {
+    state = "before rows";
+    depth = 0;
+    return "";
+  });
+  const { surroundings } = out;
+  const table: OpenTable = { startTag, meet, lastWithRow: undefined };
+  out.surroundings = { ...surroundings, table };
+  body(out);
+  out.surroundings = surroundings;
+  printWhenRead(out, () => {
+    const endTag = state === "in body" ? "</tbody>" : "";
+    state = "ended";
+    return endTag;
+  });
+}
+
+/** Comes before a tag for which `shapesTable` holds, if that may stand directly in a table. */
+export function tableTag(out: Printer, tag: string): void {
+  const { table } = out.surroundings;
+  // Of a run of rows, only the first can open the body.
+  if (!table || (tag === "tr" && table.lastWithRow === out)) return;
+  table.lastWithRow = tag === "tr" ? out : undefined;
+  printWhenRead(out, () => table.meet(tag));
 }

@@ -30,6 +30,16 @@ export function isInert(name: string): boolean {
   return name === "template" || name === "noscript";
 }
 
+/** The tags that decide whether a browser adds a `<tbody>` around a table's rows. An end tag starts with `/`. */
+export function shapesTable(tag: string): boolean {
+  return /^(tr|tbody|\/?(caption|thead|tfoot))$/.test(tag);
+}
+
+/** An option without a `value` has its text for one, with the white space collapsed. */
+export function valueOfOptionText(text: string): string {
+  return text.replace(/[\t\n\f\r ]+/g, " ").replace(/^ | $/g, "");
+}
+
 export function takesNonce(name: string): boolean {
   return name === "script" || name === "style";
 }

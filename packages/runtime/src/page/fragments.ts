@@ -42,7 +42,7 @@ export function withFragments(component: ComponentWithFragments, names: readonly
 /** A chosen `{#fragment}`. */
 export function fragment(out: Printer, markup: Html): void {
   // The `<tbody>` that a table implies belongs to the table, which is left out.
-  const content = out.fork({ ...out.surroundings, impliedBody: undefined });
+  const content = out.fork({ ...out.surroundings, table: undefined });
   const chosen: ChosenFragment = { kind: "fragment", content };
   out.hoist(chosen);
   content.run(() => content.text(markup));

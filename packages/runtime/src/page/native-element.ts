@@ -1,4 +1,4 @@
-import { attributes } from "../attributes/merge.ts";
+import { attributeList, attributes } from "../attributes/list.ts";
 import { linkerOf } from "../document/linker.ts";
 import { dynamicEntry } from "../document/entries.ts";
 import { badElementName, notAScriptUrl } from "../errors.ts";
@@ -26,10 +26,12 @@ export function nativeElement<Props = Record<string, unknown>>(name: string, scr
   if (!elementName.test(tag) || reservedName.test(tag)) throw badElementName(String(name), tag);
   if (typeof scriptUrl !== "string" || !scriptUrl) throw notAScriptUrl(scriptUrl);
 
+  const scriptAttributes = attributeList([["type", "module"], ["src"]]);
+  const elementAttributes = attributeList(["...", ["class"]]);
   const script = slot((head) =>
     dynamicEntry(head, { key: undefined, role: "module", family: undefined }, (out) => {
       out.raw("<script");
-      attributes(out, "script", [{ type: "module", src: scriptUrl }]);
+      attributes(out, "script", scriptAttributes, [scriptUrl]);
       out.raw("></script>");
     }),
   );
@@ -38,7 +40,7 @@ export function nativeElement<Props = Record<string, unknown>>(name: string, scr
     const entries = Object.entries(props).map(([prop, value]) => [kebabCase(prop), value]);
     const loaderClass = linkerOf(out)?.elementClass(out, scriptUrl);
     out.raw(`<${tag}`);
-    attributes(out, tag, [Object.fromEntries(entries), loaderClass && { class: loaderClass }]);
+    attributes(out, tag, elementAttributes, [Object.fromEntries(entries), loaderClass]);
     out.raw(">");
     out.text((props as { children?: unknown }).children);
     out.raw(`</${tag}>`);

@@ -1,4 +1,5 @@
 import { rawEntries } from "../document/raw-entries.ts";
+import { rawContent } from "../elements/raw.ts";
 import { rawNeedsString } from "../errors.ts";
 import { isThenable } from "../values/conversions.ts";
 import { bodyOf, slot, trusted } from "../values/html.ts";
@@ -8,7 +9,7 @@ import type { Raw } from "../values/types.ts";
 /** The compiler has not seen this markup, so where its structure matters it is tokenized. */
 function printRaw(out: Printer, markup: string): void {
   if (out.surroundings.inHead) rawEntries(out, markup);
-  else out.raw(markup);
+  else rawContent(out, markup);
 }
 
 /**

@@ -1,5 +1,14 @@
 import type { EscapeMode } from "../output/escape.ts";
-import type { Transform } from "../output/writer.ts";
+
+/** A `<table>` that leaves out its `<tbody>`, and gets its rows from elsewhere. */
+export interface OpenTable {
+  /** The start tag for that `<tbody>`. */
+  readonly startTag: string;
+  /** Gives the markup that belongs before a row or a section's tag. It is called for each in document order. */
+  meet(tag: string): string;
+  /** The printer that has announced a row, if nothing has been announced since. */
+  lastWithRow: object | undefined;
+}
 
 /**
  * What the enclosing markup means for whatever is printed inside it, now or later. An element that changes it makes a
@@ -15,10 +24,11 @@ export interface Surroundings {
   readonly inHead: boolean;
   readonly inDefaultHead: boolean;
   readonly inShadowRoot: boolean;
-  /** Marks the options of the enclosing `<select value>`. */
-  readonly select: Transform | undefined;
-  /** The start tag for the `<tbody>` that the enclosing table leaves out. */
-  readonly impliedBody: string | undefined;
+  /** The values of the enclosing `<select value>`. */
+  readonly selection: ReadonlySet<string | undefined> | undefined;
+  readonly table: OpenTable | undefined;
+  /** Code for htmx or Alpine that the author wrote on the enclosing tags, which the guards let pass. */
+  readonly authoredCode: readonly string[];
 }
 
 export const inDocument: Surroundings = {
@@ -28,8 +38,9 @@ export const inDocument: Surroundings = {
   inHead: false,
   inDefaultHead: false,
   inShadowRoot: false,
-  select: undefined,
-  impliedBody: undefined,
+  selection: undefined,
+  table: undefined,
+  authoredCode: [],
 };
 
 export const inFragment: Surroundings = { ...inDocument, blocks: "in place" };
