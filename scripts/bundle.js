@@ -14,14 +14,35 @@ const entries = [
 /** These also reach a server's bundle or the browser, as files. */
 const alsoServed = /[\\/]src[\\/](?:runtime|vite[\\/]dev[\\/]browser)[\\/]/;
 
+/**
+ * Before Node lets an ES module import a CommonJS one, it scans that for the names of its exports. For Babel the scan
+ * takes five times as long as loading it, so the bundles `require()` these packages.
+ */
+const commonJs = new Set(["@babel/parser", "@fluent/bundle", "@fluent/syntax", "@rollup/pluginutils"]);
+const required = "\0require:";
+
+/** @type {import("rolldown").Plugin} */
+const requireCommonJs = {
+  name: "require-commonjs",
+  resolveId(id, _importer, { kind }) {
+    if (!commonJs.has(id)) return null;
+    return kind === "require-call" ? { id, external: true } : required + id;
+  },
+  load: (id) =>
+    id.startsWith(required) ? `module.exports = require(${JSON.stringify(id.slice(required.length))});` : null,
+};
+
 /** @param {string} entry */
 async function join(entry) {
   const folder = dirname(entry) + sep;
   const bundle = await rolldown({
     input: entry,
     platform: "node",
-    external: (id, importer = "") =>
-      !(id.startsWith(".") || isAbsolute(id)) || !resolve(dirname(importer), id).startsWith(folder),
+    plugins: [requireCommonJs],
+    external(id, importer = "") {
+      if (commonJs.has(id) || id.startsWith(required)) return false;
+      return !(id.startsWith(".") || isAbsolute(id)) || !resolve(dirname(importer), id).startsWith(folder);
+    },
   });
   const [{ code, moduleIds }] = (await bundle.generate({ format: "esm" })).output;
   await bundle.close();

@@ -3,23 +3,33 @@ import type * as babel from "@babel/types";
 import { unhandled } from "./exhaustive.ts";
 import type { Pattern } from "./nodes.ts";
 
-export function boundNames(node: babel.Node | null | undefined): string[] {
+/** Adds the names that a pattern or a variable declaration binds. */
+function collectBound(node: babel.Node | null | undefined, names: string[]): void {
   switch (node?.type) {
     case "Identifier":
-      return [node.name];
+      names.push(node.name);
+      return;
     case "ObjectPattern":
-      return node.properties.flatMap((property) => boundNames("value" in property ? property.value : property));
+      for (const property of node.properties) collectBound("value" in property ? property.value : property, names);
+      return;
     case "ArrayPattern":
-      return node.elements.flatMap(boundNames);
+      for (const element of node.elements) collectBound(element, names);
+      return;
     case "AssignmentPattern":
-      return boundNames(node.left);
+      return collectBound(node.left, names);
     case "RestElement":
-      return boundNames(node.argument);
+      return collectBound(node.argument, names);
     case "TSParameterProperty":
-      return boundNames(node.parameter);
-    default:
-      return [];
+      return collectBound(node.parameter, names);
+    case "VariableDeclaration":
+      for (const { id } of node.declarations) collectBound(id, names);
   }
+}
+
+export function boundNames(node: babel.Node | null | undefined): string[] {
+  const names: string[] = [];
+  collectBound(node, names);
+  return names;
 }
 
 export function isTypeOnly(node: babel.Node): boolean {
@@ -36,7 +46,7 @@ export function declaredNames(statement: babel.Node | null | undefined): string[
     case "ExportDefaultDeclaration":
       return declaredNames(statement.declaration);
     case "VariableDeclaration":
-      return statement.declarations.flatMap(({ id }) => boundNames(id));
+      return boundNames(statement);
     case "FunctionDeclaration":
     case "TSDeclareFunction":
     case "ClassDeclaration":

@@ -2,6 +2,7 @@ import type { Analysis, ComponentAnalysis } from "./analyze/analysis.ts";
 import { type ScopedCss, scopeStyles as scopeBlocks } from "./css/index.ts";
 import { unprocessedStyle } from "./diagnostics/markup.ts";
 import type { Host } from "./host.ts";
+import type { Node } from "./nodes.ts";
 import { flatten } from "./tree.ts";
 
 /** Scopes a file's `<style>` blocks, or the CSS that the host made of them. Gives `undefined` if there are none. */
@@ -34,7 +35,9 @@ export function scopeStyles(analysis: Analysis, host: Host): ScopedCss | undefin
 function tagsIn(analysis: Analysis | ComponentAnalysis): Set<string> {
   const trees = "tree" in analysis ? [analysis.tree, ...analysis.templates] : analysis.templates;
   const tags = new Set<string>();
-  for (const node of trees.flatMap(({ nodes }) => flatten(nodes))) {
+  const nodes: Node[] = [];
+  for (const tree of trees) flatten(tree.nodes, nodes);
+  for (const node of nodes) {
     if (node.type === "Element") tags.add(node.name.toLowerCase());
     else if (node.type === "Component" && node.dynamic) tags.add("*");
   }

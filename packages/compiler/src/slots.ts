@@ -24,9 +24,10 @@ const cache = new WeakMap<Conditional, Contents>();
 function contentsOf(block: Conditional): Contents {
   let contents = cache.get(block);
   if (!contents) {
-    const children = branchesOf(block).flatMap((branch) => branch.children);
-    const hasSlot = children.some((child) => child.type === "SlotBlock" || choosesSlots(child));
-    cache.set(block, (contents = { hasSlot, isContent: !hasSlot || children.some(isContent) }));
+    const has = (test: (child: Node) => boolean): boolean =>
+      branchesOf(block).some(({ children }) => children.some(test));
+    const hasSlot = has((child) => child.type === "SlotBlock" || choosesSlots(child));
+    cache.set(block, (contents = { hasSlot, isContent: !hasSlot || has(isContent) }));
   }
   return contents;
 }

@@ -21,7 +21,9 @@ export function join(items: Js[], separator = ", "): Js {
 
 /** A string literal. JSON leaves two line separators bare, which would upset the counting of lines. */
 export function quote(text: string): string {
-  return JSON.stringify(text).replace(/[\u2028\u2029]/g, (separator) => `\\u${separator.charCodeAt(0).toString(16)}`);
+  const literal = JSON.stringify(text);
+  if (!literal.includes("\u2028") && !literal.includes("\u2029")) return literal;
+  return literal.replace(/[\u2028\u2029]/g, (separator) => `\\u${separator.charCodeAt(0).toString(16)}`);
 }
 
 /** An entry of an object literal. Written plainly, `__proto__` would set the prototype. */

@@ -11,6 +11,7 @@ export interface Header {
 
 /** `$$`, or else `$$1$`, `$$2$` and so on: the first that the code does not hold, even spelled with escapes. */
 export function freePrefix(code: string): string {
+  if (!code.includes("$$") && !code.includes("\\u")) return "$$";
   const text = code.replace(/\\u(?:([\da-f]{4})|\{([\da-f]{1,5})\})/gi, (_, short?: string, long?: string) =>
     String.fromCodePoint(Number.parseInt((short ?? long)!, 16)),
   );
