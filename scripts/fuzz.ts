@@ -1,8 +1,10 @@
-// Feeds the compiler mutated fixtures. Each must give valid JavaScript or a CompileError, and must not hang.
+// Feeds the compiler mutated fixtures. Each must give valid JavaScript or a CompileError, and must not hang. A
+// component that compiles must still do so once it is formatted.
 // Usage: npm run fuzz -- [count] [seed]
 import { runInNewContext } from "node:vm";
 import { parse } from "@babel/parser";
 import { analyzeTemplates, compile, CompileError, generateTemplates } from "#compiler";
+import { formattingFault } from "./fuzz-formatter.ts";
 import { type Input, inputAt } from "./fuzz-inputs.ts";
 
 const [count = 100_000, seed = 1] = process.argv.slice(2).map(Number);
@@ -10,6 +12,8 @@ const batchSize = 250;
 const batchTimeout = 60_000;
 const totals = { compiled: 0, refused: 0, faults: 0 };
 const seen = new Set<string>();
+/** The indexes of the components that compiled. Prettier is async, so they wait for the end of their batch. */
+const toFormat: number[] = [];
 
 function syntaxErrorIn(code: string): unknown {
   try {
@@ -42,6 +46,7 @@ function faultFor(input: Input): string | undefined {
   const wasInvalid = error && input.filename.endsWith(".js") && syntaxErrorIn(input.source);
   if (error && !wasInvalid) return `Invalid output: ${(error as Error).message}`;
   totals.compiled++;
+  if (input.filename.endsWith(".tidos")) toFormat.push(next);
   return undefined;
 }
 
@@ -70,6 +75,10 @@ for (let shown = 0; next < count; ) {
   } catch (error) {
     if ((error as { code?: string }).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
     report(next, `Hangs on ${JSON.stringify(inputAt(seed, next++).source.slice(0, 40))}`);
+  }
+  for (const index of toFormat.splice(0)) {
+    const fault = await formattingFault(inputAt(seed, index), index % 2 ? 40 : 100);
+    if (fault) report(index, fault);
   }
   if (next < count && next < shown + 20_000) continue;
   shown = next;

@@ -1,5 +1,6 @@
 import { build } from "./build.js";
 import { compile } from "./compile.js";
+import { format } from "./format.js";
 import { http } from "./http.js";
 import { ascii, bytes, document, fragment, node24, string } from "./render.js";
 import { scale } from "./scale.js";
@@ -17,5 +18,6 @@ export const measures = {
   scale,
   compile,
   build,
+  format,
   size,
 };

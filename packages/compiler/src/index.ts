@@ -36,3 +36,4 @@ export { elementTypeName } from "./lint/vocabulary.ts";
 export { closestName } from "./diagnostics/closest.ts";
 export { isInstalled, type WarningLevels, warningLevel } from "./diagnostics/levels.ts";
 export { type IgnoreTest, readIgnores } from "./lint/ignore.ts";
+export * from "./syntax-tools.ts";

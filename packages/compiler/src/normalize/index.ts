@@ -4,6 +4,7 @@ import type { Analysis } from "../analyze/analysis.ts";
 import type { Node } from "../nodes.ts";
 import type { ComponentTree, Markup, TemplateTree } from "../parse/trees.ts";
 import { blockLineCuts } from "./block-lines.ts";
+import { normalizePlainText } from "./plain-text.ts";
 import { type Trim, WhitespacePass } from "./whitespace.ts";
 
 export interface NormalizedTree {
@@ -28,5 +29,8 @@ export function normalizeTemplates(analysis: Analysis): NormalizedTemplate[] {
 }
 
 export function normalize(tree: ComponentTree, analysis: Analysis): NormalizedTree {
-  return { nodes: normalizeMarkup(tree, analysis, "always"), templates: normalizeTemplates(analysis) };
+  const nodes = tree.isText
+    ? normalizePlainText(tree.nodes, blockLineCuts(tree.source.text, tree.blockTags))
+    : normalizeMarkup(tree, analysis, "always");
+  return { nodes, templates: normalizeTemplates(analysis) };
 }

@@ -8,6 +8,7 @@ import { readFrontmatter } from "./frontmatter.ts";
 import { readMarkup } from "./markup.ts";
 import type { ParseOptions } from "./options.ts";
 import { Parser } from "./parser.ts";
+import { syntaxOf } from "./syntax.ts";
 
 export interface ParseResult {
   frontmatter: Frontmatter | null;
@@ -22,16 +23,18 @@ export interface ParsedFile extends ParseResult {
   /** Every block tag and every comment in braces, in order. */
   blockTags: Span[];
   isXml: boolean;
+  isText: boolean;
 }
 
 export function parseFile(source: SourceFile, options: ParseOptions): ParsedFile {
   checkSource(source);
-  const parser = new Parser(source, options, /\.xml\.tidos$/i.test(source.filename));
+  const parser = new Parser(source, options, syntaxOf(source.filename));
   parser.eat("\ufeff");
   const frontmatter = readFrontmatter(parser);
+  parser.hasFrontmatter = frontmatter !== null;
   const nodes = readMarkup(parser);
-  const { comments, tags, blockTags, isXml } = parser;
-  return { frontmatter, nodes, comments, tags, blockTags, isXml };
+  const { comments, tags, blockTags, isXml, isText } = parser;
+  return { frontmatter, nodes, comments, tags, blockTags, isXml, isText };
 }
 
 function checkRoots(source: SourceFile, nodes: Node[], { topLevelCount, topLevelType }: ParseOptions): void {

@@ -6,7 +6,7 @@ import { readEndTag } from "./end-tag.ts";
 import { refuseFrontmatterInText } from "./frontmatter.ts";
 import { append, closeAll } from "./nesting.ts";
 import { hole, type Parser } from "./parser.ts";
-import { readStartTag, startsName } from "./start-tag.ts";
+import { readStartTag, startsDeclaredComponent, startsName } from "./start-tag.ts";
 import { appendText } from "./text.ts";
 
 type Reader = (parser: Parser) => void;
@@ -29,6 +29,10 @@ function tagReader(parser: Parser, offset: number): Reader | undefined {
   const { textOnly } = parser.top;
   if (textOnly) return parser.peek(textOnlyEnd, offset)?.toLowerCase() === `</${textOnly}` ? readEndTag : undefined;
   const next = parser.text[offset + 1];
+  if (parser.isText) {
+    if (next === "/") return startsDeclaredComponent(parser, offset + 2) ? readEndTag : undefined;
+    return startsDeclaredComponent(parser, offset + 1) ? readStartTag : undefined;
+  }
   if (next === "!" || next === "?") return readDeclaration;
   if (next === "/") return startsName(parser, offset + 2) || parser.peek(oddEndTag, offset) ? readEndTag : undefined;
   if (next === "{" && parser.text[offset + 2] === "{") return undefined;
@@ -45,6 +49,11 @@ function readerAt(parser: Parser, landmark: string, offset: number): Reader | un
   return landmark === "{" && parser.text[offset + 1] !== "{" ? readBraces : undefined;
 }
 
+/** Plain text may be Markdown with a front matter of its own, after ours. */
+function mayHoldFrontmatter({ stack, holes, isText, hasFrontmatter }: Parser): boolean {
+  return stack.length === 1 && !holes && !(isText && hasFrontmatter);
+}
+
 /** Reads text up to the next thing that is not text, and returns what reads that. */
 function readText(parser: Parser): Reader | undefined {
   const { text, offset: start } = parser;
@@ -57,12 +66,12 @@ function readText(parser: Parser): Reader | undefined {
     const reader = found ? readerAt(parser, found[0], offset) : undefined;
     if (reader || !found) {
       parser.offset = offset;
-      if (parser.stack.length === 1 && !parser.holes) refuseFrontmatterInText(parser, start);
+      if (mayHoldFrontmatter(parser)) refuseFrontmatterInText(parser, start);
       appendText(parser, value + text.slice(copied, offset), start, false);
       return reader;
     }
     from = offset + 1;
-    if (found[0] === "<" && text[from] === "/" && !parser.top.textOnly) {
+    if (found[0] === "<" && text[from] === "/" && !parser.top.textOnly && !parser.isText) {
       // A browser would take `</3` for the start of a comment, and hide what follows.
       value += `${text.slice(copied, offset)}&lt;`;
       copied = from;

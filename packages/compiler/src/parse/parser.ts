@@ -5,6 +5,7 @@ import { maxDepth } from "../limits.ts";
 import type { BraceComment, Code, Element, Namespace, Node, Parent, Span, Tag } from "../nodes.ts";
 import type { SourceFile } from "../source-file.ts";
 import type { ParseOptions } from "./options.ts";
+import type { Syntax } from "./syntax.ts";
 
 /** Stands for a `${…}` in the text of an `html` template. No source holds one. */
 export const hole = "\0";
@@ -27,6 +28,8 @@ export class Parser {
   readonly source: SourceFile;
   readonly options: ParseOptions;
   readonly isXml: boolean;
+  /** In plain text, the only tags are those of components. */
+  readonly isText: boolean;
   /** The values of an `html` template, by offset. With these, braces are ordinary text. */
   readonly holes: Map<number, Code> | undefined;
   readonly root: Parent;
@@ -39,15 +42,17 @@ export class Parser {
   /** The elements that were closed without an end tag. */
   readonly endedImplicitly: Set<Element> = new Set();
   hasDoctype = false;
+  hasFrontmatter = false;
 
-  constructor(source: SourceFile, options: ParseOptions, isXml: boolean, holes?: Map<number, Code>) {
+  constructor(source: SourceFile, options: ParseOptions, syntax: Syntax, holes?: Map<number, Code>) {
     this.source = source;
     this.text = source.text;
     this.options = options;
-    this.isXml = isXml;
+    this.isXml = syntax === "xml";
+    this.isText = syntax === "text";
     this.holes = holes;
     this.root = { start: 0, end: this.text.length, children: [] };
-    this.stack = [{ node: undefined, parent: this.root, namespace: isXml ? "xml" : "html", textOnly: undefined }];
+    this.stack = [{ node: undefined, parent: this.root, namespace: this.isXml ? "xml" : "html", textOnly: undefined }];
   }
 
   get top(): Frame {

@@ -12,6 +12,7 @@ import { readRawText } from "./raw-text.ts";
 const identifier = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 /** A browser runs a script under any prefix. `<w:style>` and `<Style>` are other formats' own, and hold elements. */
 const rawInXml = /^(?:(?:[\p{L}\d_.-]+:)?script|style)$/u;
+const componentName = /[\p{ID_Continue}$.]+(?=[\t\n\f\r />])/uy;
 export const tagName: RegExp = /[^\t\n\f\r />]*/y;
 
 /** HTML needs an ASCII letter there. XML's names, and declared components, may start otherwise. */
@@ -20,6 +21,11 @@ export function startsName(parser: Parser, offset: number): boolean {
   if (/[a-z]/i.test(first) || first === (parser.holes ? hole : "{")) return true;
   if (!/[\p{L}_$]/u.test(first)) return false;
   return parser.isXml || namesComponent(parser, parser.peek(tagName, offset)!, true);
+}
+
+/** Whether the name at `offset` is that of a component which the file declares. */
+export function startsDeclaredComponent(parser: Parser, offset: number): boolean {
+  return namesComponent(parser, parser.peek(componentName, offset) ?? "", true);
 }
 
 function namesComponent(parser: Parser, name: string, onlyIfDeclared: boolean): boolean {

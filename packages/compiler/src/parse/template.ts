@@ -19,7 +19,7 @@ export function parseTemplate(
     return { start, end, text: file.text.slice(start, end), ast: ast as babel.Expression, synthetic: false };
   });
   const byOffset = new Map(interpolations.map((code, index) => [source.holeOffsets[index]!, code]));
-  const nodes = readMarkup(new Parser(source, {}, isXml, byOffset));
+  const nodes = readMarkup(new Parser(source, {}, isXml ? "xml" : "html", byOffset));
   if (!isXml) addImpliedHead(nodes);
   return { expression, source, nodes, blockTags: [], interpolations, toFile: (offset) => source.toFile(offset) };
 }

@@ -18,6 +18,7 @@ export interface Markup {
 
 export interface ComponentTree extends Markup {
   readonly isXml: boolean;
+  readonly isText: boolean;
   readonly frontmatter: Frontmatter | null;
   readonly comments: readonly BraceComment[];
 }

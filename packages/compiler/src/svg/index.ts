@@ -31,6 +31,7 @@ export function parseSvg(text: string, filename: string, className: string): Com
     source,
     nodes: [root, ...converter.styles],
     isXml: false,
+    isText: false,
     frontmatter: null,
     comments: [],
     blockTags: [],

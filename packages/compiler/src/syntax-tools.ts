@@ -1,0 +1,6 @@
+// For a tool that works on the source as it is written, as the formatter does.
+export { names, tableChildren, tableParts } from "./html/names.ts";
+export { isBlank, isBlankText, leadingSpace, trailingSpace } from "./html/whitespace.ts";
+export { blockLineCuts } from "./normalize/block-lines.ts";
+export { type ParsedFile, parseFile } from "./parse/index.ts";
+export { findAttribute, htmlName, keepsStyle, parentsIn } from "./tree.ts";
