@@ -10,6 +10,7 @@ export const blockKeywords: Readonly<Record<BlockType, string>> = {
   MatchBlock: "match",
   AwaitBlock: "await",
   SlotBlock: "slot",
+  FragmentBlock: "fragment",
 };
 
 const typesByKeyword = new Map(Object.entries(blockKeywords).map(([type, keyword]) => [keyword, type as BlockType]));

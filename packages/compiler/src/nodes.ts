@@ -35,7 +35,8 @@ export type Node =
   | ConstBlock
   | MatchBlock
   | SlotBlock
-  | AwaitBlock;
+  | AwaitBlock
+  | FragmentBlock;
 
 /** A span with nodes in it. */
 export interface Parent extends Span {
@@ -169,6 +170,12 @@ export interface AwaitBlock extends Span {
 
 export interface AwaitBranch extends Parent {
   binding: Binding | null;
+}
+
+/** `{#fragment name}`: a part of the markup that can be rendered alone. */
+export interface FragmentBlock extends Parent {
+  type: "FragmentBlock";
+  name: string;
 }
 
 export type Attribute = NamedAttribute | SpreadAttribute | DefaultsAttribute;

@@ -15,6 +15,7 @@ export function parentsIn(node: Node): Parent[] {
     case "Element":
     case "Component":
     case "Fragment":
+    case "FragmentBlock":
     case "SlotBlock":
       return [node];
     case "IfBlock":

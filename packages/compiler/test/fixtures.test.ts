@@ -30,6 +30,8 @@ describe("reports", () => {
 const generated: Record<string, () => unknown> = {
   "source-too-large": () => diagnose("a".repeat(8 * 1024 * 1024 + 1))[0],
   "nesting-too-deep": () => diagnose("<b>".repeat(513))[0],
+  "too-many-fragments": () =>
+    diagnose(Array.from({ length: 257 }, (_, n) => `{#fragment f${n}}{/fragment}`).join(""))[0],
   "css-too-deep": () => diagnose(`<style>${"a{".repeat(513)}${"}".repeat(513)}</style>`)[0],
   "css-too-large": () => diagnose(`<style>${".a,".repeat(5000)}.a { ${"b: c; d {} ".repeat(5000)} }</style>`)[0],
   "invalid-css-layer": () => diagnose("<style>a { top: 0 }</style>", { cssLayer: "a b" })[0],

@@ -25,6 +25,8 @@ test.each([
   ["{#if a}{:else if b}{/if}", "#if", /keyword.control.tidos/],
   ["{#if a}{:else if b}{/if}", "if b", /keyword.control.tidos/],
   ["{#if a}{:else if b}{/if}", "/if", /keyword.control.tidos/],
+  ["{#fragment rows}{/fragment}", "#fragment", /keyword.control.tidos/],
+  ["{#fragment rows}{/fragment}", "/fragment", /keyword.control.tidos/],
   ["{#for [key, value], index in map}", "in map", /keyword.operator.expression.in/],
   ['{:case { kind: "circle", radius } if radius > 10}', "if", /keyword.control.tidos/],
   ['{:case { kind: "circle", radius } if radius > 10}', "circle", /string.quoted.double.ts/],

@@ -6,6 +6,9 @@ import type { Attributes, Handlers, Markup, WithOwnText } from "./values.ts";
 
 export type { Html, Page };
 
+/** What a component returns. The names of its fragments are optional, so that any `Html` can stand in for it. */
+export type Rendered<Fragment> = Html & { "~fragments"?: readonly Fragment[] };
+
 // oxlint-disable-next-line typescript/no-explicit-any -- for what the author gave no type, where `unknown` would raise false alarms
 type Untyped = any;
 type List = readonly unknown[];
@@ -47,6 +50,8 @@ export interface Checks {
 
   /** Puts a stylesheet in the head, scoped under a class of its own, and returns that class. */
   scopedCss: (path: string) => string;
+  /** The value of the context's nearest provider around the place where this renders. */
+  getContext: <Value>(context: { consume(read: (value: Value) => Renderable): Html }) => Value;
 
   text(value: Renderable): void;
   /** Lets through what `Renderable` cannot describe, and hands on all else for `text` to refuse by its plain type. */

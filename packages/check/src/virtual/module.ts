@@ -40,8 +40,9 @@ export function writeModule(
   writer.mute(() => writer.write("export default function ").map("file", { start: 0, end: 0 }, name));
   writer.mute(
     `${props.parameters}(${given("props")}: ${props.type}, ` +
-      `${given("page")}: ${types}.Page): ${types}.Html {\n` +
+      `${given("page")}: ${types}.Page): ${types}.Rendered<${fragmentNames(tree)}> {\n` +
       `const ${given("scopedCss")} = ${writer.checks}.scopedCss;\n` +
+      `const ${given("getContext")} = ${writer.checks}.getContext;\n` +
       (translates ? `const ${given("i18n")}: TidosTranslations["i18n"] = null!;\n` : "") +
       // A function of its own lets the frontmatter await, return, and declare the names above anew.
       "void (async () => {\n",
@@ -56,6 +57,12 @@ export function writeModule(
       (translates ? messages : ""),
   );
   return writer.code;
+}
+
+/** The type of what the `only` option takes. */
+function fragmentNames({ nodes, isPartial }: Tree): string {
+  const names = flatten(nodes).flatMap((node) => (node.type === "FragmentBlock" ? JSON.stringify(node.name) : []));
+  return isPartial ? "string" : ["never", ...names].join(" | ");
 }
 
 /** Whether the word stands anywhere but in text or a comment. */

@@ -38,6 +38,7 @@ function writeNode(writer: Writer, node: Exclude<Node, ConstBlock | SlotBlock>):
       writeAttributes(writer, node);
       return writeNodes(writer, node.children);
     case "Fragment":
+    case "FragmentBlock":
       return writeNodes(writer, node.children);
     case "Component":
       return writeComponent(writer, node);

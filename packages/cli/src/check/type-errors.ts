@@ -63,7 +63,7 @@ export async function checkTypes(api: API, { configFile, files: contents, symlin
 function withoutOverloads(diagnostic: TypeScriptDiagnostic): TypeScriptDiagnostic {
   const [lastOverload] = diagnostic.messageChain ?? [];
   let cause = lastOverload?.code === lastOverloadCode ? lastOverload.messageChain?.[0] : undefined;
-  if (cause?.text.includes("'NeedsNoProps'")) while (cause.messageChain?.[0]) cause = cause.messageChain[0];
+  if (cause?.text.includes("'NeedsNoProps<")) while (cause.messageChain?.[0]) cause = cause.messageChain[0];
   return cause ?? diagnostic;
 }
 

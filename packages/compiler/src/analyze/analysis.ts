@@ -3,7 +3,7 @@ import type { Diagnostic } from "../diagnostics/compile-error.ts";
 import type { Dependencies } from "../host.ts";
 import type { Script } from "../names/frontmatter.ts";
 import type { Names } from "../names/index.ts";
-import type { Element, NamedAttribute } from "../nodes.ts";
+import type { Element, FragmentBlock, NamedAttribute } from "../nodes.ts";
 import type { ComponentTree, TemplateTree } from "../parse/trees.ts";
 
 /** What is known about a component, or about the `html` templates in a module. */
@@ -22,6 +22,8 @@ export interface Analysis extends Dependencies {
 export interface ComponentAnalysis extends Analysis {
   readonly tree: ComponentTree;
   readonly script: Script;
+  /** In source order. */
+  readonly fragments: readonly FragmentBlock[];
 }
 
 /** Sums up the file's TypeScript, in the frontmatter and in markup. */

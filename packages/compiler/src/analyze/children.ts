@@ -72,6 +72,7 @@ function analyzeNode(context: AnalyzeContext, node: Node): void {
     case "Component":
       return analyzeComponent(context, node);
     case "Fragment":
+    case "FragmentBlock":
       return analyzeChildren(node, node.children, context);
     case "Doctype":
       context.collector.markup.hasDoctype = true;

@@ -3,6 +3,7 @@ import type { ComponentTree } from "../parse/trees.ts";
 import { scopeClass } from "../scope-class.ts";
 import type { ComponentAnalysis } from "./analysis.ts";
 import { Collector } from "./collector.ts";
+import { analyzeFragments } from "./fragments.ts";
 import { analyzeFrontmatter } from "./frontmatter.ts";
 import { findHtmlTag } from "./html-tag.ts";
 import { analyzeMarkup } from "./markup.ts";
@@ -25,5 +26,6 @@ export function analyze(tree: ComponentTree, { scopeId, cssLayer }: AnalyzeOptio
   analyzeFrontmatter(collector, statements, script);
   analyzeMarkup(collector, tree, script.renderScope);
   checkUsing(collector, tree, script);
-  return { tree, script, ...collector.finish(scopeClass(scopeId ?? source.filename), cssLayer) };
+  const fragments = analyzeFragments(source, tree.nodes);
+  return { tree, script, fragments, ...collector.finish(scopeClass(scopeId ?? source.filename), cssLayer) };
 }

@@ -98,3 +98,19 @@ export const illFormedXml = defineWarning(
   "ill-formed-xml",
   (found: string, fix: string) => `An XML parser refuses the whole document for this ${found}. Write ${fix}.`,
 );
+
+export const duplicateFragment = defineError(
+  "duplicate-fragment",
+  (name: string, line: number) =>
+    `This file already has {#fragment ${name}}, on line ${line}. Give this one another name.`,
+);
+
+export const fragmentInHead = defineError(
+  "fragment-in-head",
+  () => "A {#fragment} cannot stand in <head>. To send head entries with a fragment, put a <head> inside the fragment.",
+);
+
+export const tooManyFragments = defineError(
+  "too-many-fragments",
+  (limit: number) => `A file may have ${limit} {#fragment} blocks. Move some parts into components of their own.`,
+);

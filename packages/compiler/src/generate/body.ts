@@ -44,6 +44,8 @@ const deepestInline = 32;
 /** The statements of one function that writes markup. Static markup is merged until something dynamic comes. */
 export class Body {
   readonly generator: Generator;
+  /** Whether it writes only the paths to a file's fragments, for the `only` option. Functions inside it do the same. */
+  isPruned: boolean;
   readonly #statements: Js[] = [];
   /** How many functions surround this one. */
   readonly #depth: number;
@@ -54,6 +56,7 @@ export class Body {
 
   constructor(generator: Generator, outer?: Body) {
     this.generator = generator;
+    this.isPruned = outer?.isPruned ?? false;
     this.#outer = outer;
     this.#depth = outer ? outer.#depth + 1 : 0;
   }
@@ -102,7 +105,10 @@ export class Body {
   closure(fill: (body: Body) => void, ...parameters: Js[]): Js {
     const body = new Body(this.generator, this);
     fill(body);
-    return this.#function(js`(${join([this.generator.out, ...parameters])})`, body.finish());
+    return this.#function(js`(${join([this.generator.out, ...parameters])})`, [
+      this.generator.bindContext(),
+      body.finish(),
+    ]);
   }
 
   /** Like `closure`, for statements that `yield`. */
@@ -110,7 +116,10 @@ export class Body {
     const body = new Body(this.generator, this);
     fill(body);
     const name = this.generator.module.unique("part");
-    this.lineWithoutOutput(js`function* ${name}(${this.generator.out}) {\n${body.finish()}}`);
+    const { generator } = this;
+    this.lineWithoutOutput(
+      js`function* ${name}(${generator.out}) {\n${generator.bindContext("at each call")}${body.finish()}}`,
+    );
     return name;
   }
 
@@ -129,14 +138,18 @@ export class Body {
     return name;
   }
 
-  /** `Html` that writes what `fill` generates. It may be rendered in another page, so it brings its styles. */
-  slot(fill: (body: Body) => void): Js {
+  /**
+   * `Html` that writes what `fill` generates. It may be rendered in another page, so it brings its styles, and
+   * remembers the writer around it. An `html` template has none, and so no origin.
+   */
+  slot(fill: (body: Body) => void, hasOrigin = true): Js {
     const { generator } = this;
     // This does not go through `closure()`: slots nest 512 deep, and each frame on the stack counts.
     const body = new Body(generator, this);
     fill(body);
     if (body.#needsScopedStyles) body.lineWithoutOutput(generator.useScopedStyles());
-    return generator.call("slot", this.#function(`(${generator.out})`, body.finish()));
+    const write = this.#function(`(${generator.out})`, [generator.bindContext(), body.finish()]);
+    return generator.call("slot", write, ...(hasOrigin ? [generator.out] : []));
   }
 
   useStyle(name: string): void {

@@ -9,6 +9,7 @@ import { classesFor } from "./classes.ts";
 import { generateComponent } from "./component.ts";
 import { generateDoctype } from "./document.ts";
 import { generateElement } from "./element.ts";
+import { generatePruned } from "./fragments.ts";
 import { generateComment } from "./head.ts";
 import { announceTag, impliedWrappers, leadsToRow, wrapsItself } from "./implied-tags.ts";
 import { type Js, js } from "./js.ts";
@@ -16,7 +17,7 @@ import { generateMatch } from "./match.ts";
 import { handledValue } from "./promises.ts";
 import { generateExpression, generateText } from "./text.ts";
 
-function generateNode(body: Body, node: Exclude<Node, Text | ConstBlock>, context: EmitContext): void {
+export function generateNode(body: Body, node: Exclude<Node, Text | ConstBlock>, context: EmitContext): void {
   switch (node.type) {
     case "Expression":
       return generateExpression(body, node, context);
@@ -25,6 +26,7 @@ function generateNode(body: Body, node: Exclude<Node, Text | ConstBlock>, contex
     case "Component":
       return limitAuthoredCode(body, node, () => generateComponent(body, node, context));
     case "Fragment":
+    case "FragmentBlock":
       return generateChildren(body, node.children, context);
     case "Comment":
       return generateComment(body, node, context);
@@ -91,6 +93,7 @@ function writesTag(body: Body, node: Node): boolean {
 
 /** `endsInTag` says that an end tag follows. */
 export function generateChildren(body: Body, nodes: Node[], context: EmitContext, endsInTag = false): void {
+  if (body.isPruned) return generatePruned(body, nodes, context);
   const wrappers = context.inTable ? impliedWrappers(nodes) : [];
   const inWrapper = context.inTable ? { ...context, inTable: false } : context;
   let blocks = 0;

@@ -1,5 +1,5 @@
 import type * as babel from "@babel/types";
-import type { Analysis } from "../analyze/analysis.ts";
+import type { Analysis, ComponentAnalysis } from "../analyze/analysis.ts";
 import type { ScopedCss } from "../css/index.ts";
 import type { Host } from "../host.ts";
 import type { Code, ConstBlock, Span } from "../nodes.ts";
@@ -16,7 +16,7 @@ interface Edit extends Span {
 
 /** What the generation of one file shares. */
 export class Generator {
-  readonly analysis: Analysis;
+  readonly analysis: Analysis | ComponentAnalysis;
   readonly host: Host;
   readonly module: Module;
   readonly className: string;
@@ -33,6 +33,8 @@ export class Generator {
   readonly interpolations: Map<Code<babel.Node>, string> = new Map();
   /** For a `{const}` that several slots see, the declaration with which `children` reads its shared value. */
   readonly sharedConstants: Map<ConstBlock, string> = new Map();
+  /** The offset of each `{#fragment}`, ascending. */
+  readonly fragmentStarts: readonly number[];
   toFile: (offset: number) => number = (offset) => offset;
   /** The edits that compile the file's `html` templates and `scopedCss()` calls, in source order. */
   readonly edits: readonly Edit[];
@@ -40,7 +42,7 @@ export class Generator {
   #useScopedStyles: string | undefined;
   #scopedTags: string | undefined;
 
-  constructor(analysis: Analysis, scoped: ScopedCss | undefined, host: Host) {
+  constructor(analysis: Analysis | ComponentAnalysis, scoped: ScopedCss | undefined, host: Host) {
     this.analysis = analysis;
     this.host = host;
     this.className = analysis.className;
@@ -48,11 +50,19 @@ export class Generator {
     this.out = this.module.name("out");
     for (const from of host.imports ?? []) this.module.importForEffects(from);
     this.scoped = scoped;
+    this.fragmentStarts = "fragments" in analysis ? analysis.fragments.map(({ start }) => start) : [];
     this.linking = planLinking(analysis, scoped?.blocks ?? [], host, this.module);
     this.styles = declareStyles(analysis, this.module, scoped?.blocks ?? [], this.linking);
     this.templates = analysis.templates.map(() => this.module.unique("template"));
     this.edits = [...this.#templateEdits(), ...this.#stylesheetEdits()].sort((a, b) => a.start - b.start);
     this.#editStarts = this.edits.map(({ start }) => start);
+  }
+
+  /** The statement that declares `getContext`, in a file that uses it. A generator function changes its writer. */
+  bindContext(when: "now" | "at each call" = "now"): string {
+    if (!("tree" in this.analysis && this.analysis.names.free.has("getContext"))) return "";
+    const reader = `${this.module.helper("contextReader")}(${this.out})`;
+    return `const getContext = ${when === "now" ? reader : `(context) => ${reader}(context)`};\n`;
   }
 
   /** A template becomes a call with its values, which stay where they are. */

@@ -29,7 +29,9 @@ export interface GenerateResult extends CompileResult {
 function defaultExport(nodes: Node[], analysis: ComponentAnalysis, generator: Generator): Js {
   const { module } = generator;
   const { defaults } = analysis.script;
-  const plain = renderFunction(nodes, analysis, generator);
+  const names = analysis.fragments.map(({ name }) => name);
+  const render = renderFunction(nodes, analysis, generator);
+  const plain = names.length > 0 ? generator.call("withFragments", render, JSON.stringify(names)) : render;
   const component = analysis.isXml ? generator.call("xmlComponent", plain) : plain;
   // A function declaration is hoisted, so a module in a cycle of imports can refer to it before this one has run.
   const [self, compiled] = [functionName(analysis, generator), module.name("compiled")];

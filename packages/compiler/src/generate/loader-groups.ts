@@ -51,7 +51,7 @@ function outermost(nodes: readonly Node[]): Carrier[] {
 /** The outermost elements of each `{#fragment}`, which may be sent without the rest of its file. */
 function outermostInFragments(nodes: readonly Node[]): Carrier[] {
   return nodes.flatMap((node) => [
-    ...((node.type as string) === "FragmentBlock" ? outermost(childrenOf(node)) : []),
+    ...(node.type === "FragmentBlock" ? outermost(childrenOf(node)) : []),
     ...outermostInFragments(childrenOf(node)),
   ]);
 }

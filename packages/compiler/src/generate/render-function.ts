@@ -25,6 +25,7 @@ function frontmatter(analysis: ComponentAnalysis, generator: Generator, promises
   const handler = script.isAsync ? "handledWithin" : "handled";
   const lines: Js[] = [];
   if (needsPage && !script.isAsync) lines.push(`const ${page} = ${generator.out}.page;`);
+  if (free.has("getContext")) lines.push(generator.bindContext());
   if (free.has("page")) lines.push(`const page = ${page};`);
   if (free.has("i18n"))
     lines.push(`const i18n = ${module.import("translator", "virtual:tidos/i18n", "translator")}(${page});`);
@@ -35,7 +36,7 @@ function frontmatter(analysis: ComponentAnalysis, generator: Generator, promises
   return lines.map((line) => [line, "\n"]);
 }
 
-function markup(nodes: Node[], body: Body): void {
+function wholeMarkup(nodes: Node[], body: Body): void {
   const { analysis } = body.generator;
   const generateAll = (inner: Body): void => generateChildren(inner, nodes, rootContext);
   if (analysis.isXml) {
@@ -49,6 +50,20 @@ function markup(nodes: Node[], body: Body): void {
   generateDocument(body, rest, rootContext);
 }
 
+function markup(nodes: Node[], body: Body): void {
+  const { analysis, fragmentStarts, module } = body.generator;
+  if (fragmentStarts.length === 0) return wholeMarkup(nodes, body);
+  const pruned = (inner: Body): void => generateChildren(inner, nodes, rootContext);
+  body.line(`if (${module.name("isChosen")}) {`);
+  body.isPruned = true;
+  if (analysis.isXml) body.callHelper(0, "xml", body.closure(pruned));
+  else pruned(body);
+  body.isPruned = false;
+  body.line("} else {");
+  wholeMarkup(nodes, body);
+  body.line("}");
+}
+
 /** The component. An async one gives its markup as `Html`, so that markup itself never waits. */
 export function renderFunction(nodes: Node[], analysis: ComponentAnalysis, generator: Generator): Js {
   const { module, out } = generator;
@@ -57,11 +72,16 @@ export function renderFunction(nodes: Node[], analysis: ComponentAnalysis, gener
   const promises = newPromises(analysis.script.renderStatements);
   const statements = frontmatter(analysis, generator, promises);
   const body = new Body(generator);
+  const isChosen = analysis.fragments.length > 0 ? `, ${module.name("isChosen")}` : "";
   if (analysis.script.isAsync) {
     const page = module.name("page");
     const closure = body.closure((inner) => markup(nodes, inner));
     const mayAddToHead = analysis.names.free.has("page") || analysis.stylesheets.length > 0;
     const html = mayAddToHead ? generator.call("afterAwait", page, closure) : generator.call("slot", closure);
+    if (isChosen || analysis.names.free.has("getContext")) {
+      const start = `async function ${name}(${props}, ${out}${isChosen}) {\nconst ${page} = ${out}.page;\n`;
+      return generator.call("asyncComponent", js`${start}${statements}return ${html};\n}`);
+    }
     // Called as a plain function, as in `{items.map(Row)}`, it learns its page when it is rendered.
     const again = `(${out}) => ${out}.text(${name}(${props}, ${out}.page))`;
     const needsPage = mayAddToHead || analysis.names.free.has("i18n");
@@ -80,5 +100,8 @@ export function renderFunction(nodes: Node[], analysis: ComponentAnalysis, gener
     const searches = kept.map((name) => [generator.call("handledWithin", name), "; "]);
     body.line(js`if (${out}.render.pending > ${pending}) { ${searches}}`);
   }
-  return generator.call("component", js`function ${name}(${out}, ${props}) {\n${statements}${body.finish()}}`);
+  return generator.call(
+    "component",
+    js`function ${name}(${out}, ${props}${isChosen}) {\n${statements}${body.finish()}}`,
+  );
 }

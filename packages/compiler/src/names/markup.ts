@@ -81,6 +81,7 @@ function resolveNode(resolver: Resolver, node: Exclude<Node, ConstBlock>, scope:
       for (const attribute of node.attributes) resolver.resolve(expressionOf(attribute)?.ast, scope);
       return resolveChildren(resolver, node.children, scope);
     case "Fragment":
+    case "FragmentBlock":
       return resolveChildren(resolver, node.children, scope);
     case "IfBlock":
       for (const { test, children } of node.branches) {

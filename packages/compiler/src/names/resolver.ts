@@ -4,7 +4,7 @@ import { type CodePath, listPaths } from "./code-paths.ts";
 import type { NameScope } from "./scope.ts";
 
 /** The names that are in scope in every component, unless it declares them itself. */
-export const builtIns: ReadonlySet<string> = new Set(["props", "page", "i18n", "scopedCss"]);
+export const builtIns: ReadonlySet<string> = new Set(["props", "page", "i18n", "scopedCss", "getContext"]);
 
 /** Gathers the fields of `Names` while a file is walked. */
 export class Resolver {

@@ -13,6 +13,7 @@ export function mapChildren(node: Node, rewrite: (children: Node[]) => Node[]): 
     case "Element":
     case "Component":
     case "Fragment":
+    case "FragmentBlock":
     case "SlotBlock":
       return part(node);
     case "IfBlock":

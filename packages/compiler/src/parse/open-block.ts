@@ -10,6 +10,7 @@ import { readBindings, readParameters } from "./parameters.ts";
 import type { Parser } from "./parser.ts";
 
 const slotName = /:[\p{ID_Continue}$:-]+/uy;
+const identifier = /[\p{ID_Start}$_][\p{ID_Continue}$]*/uy;
 const awaitWord = /(?:then|catch)\b/y;
 
 /** An empty list of nodes that starts at the current offset. */
@@ -62,6 +63,16 @@ function readSlot(parser: Parser, start: number): void {
   open(parser, node, node);
 }
 
+function readFragment(parser: Parser, start: number): void {
+  parser.skipSpace();
+  const name = parser.read(identifier);
+  parser.skipSpace();
+  if (!name || !parser.eat("}"))
+    parser.fail(malformedBlock("{#fragment name}, where the name is an identifier"), start);
+  const node: Node = { type: "FragmentBlock", ...parser.since(start), name, children: [] };
+  open(parser, node, node);
+}
+
 function readAwait(parser: Parser, start: number): void {
   let promise: Code | null = null;
   parser.offset = skipComments(parser);
@@ -93,4 +104,5 @@ export const blockReaders: Readonly<Record<BlockType, (parser: Parser, start: nu
   MatchBlock: readMatch,
   AwaitBlock: readAwait,
   SlotBlock: readSlot,
+  FragmentBlock: readFragment,
 };

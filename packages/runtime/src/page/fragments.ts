@@ -32,7 +32,7 @@ export function withFragments(component: ComponentWithFragments, names: readonly
     const isChosen: IsChosen = (start, end) => chosen.some((index) => index >= start && index < end);
     const { root, boundary } = render;
     const dropped = root.fork();
-    boundary.onDone = (): void => keepChosen(root, dropped);
+    boundary.onDone = (): void => root.embed(keepChosen(dropped));
     boundary.hold();
     boundary.finish(() => dropped.run((out) => component[componentBrand](out, props, isChosen)));
   };
@@ -48,16 +48,18 @@ export function fragment(out: Printer, markup: Html): void {
   content.run(() => content.text(markup));
 }
 
-function keepChosen(root: Printer, dropped: Printer): void {
+function keepChosen(dropped: Printer): Printer {
+  const kept = dropped.fork();
   const around = collectHoisted(dropped.hoisted) as (DocumentItem | ChosenFragment)[];
   for (const item of around) {
     if (item.kind !== "fragment") continue;
-    root.hole(item.content);
+    kept.hole(item.content);
     // A doctype would make the result a document.
-    for (const inner of collectHoisted(item.content.hoisted)) if (inner.kind !== "doctype") root.hoist(inner);
+    for (const inner of collectHoisted(item.content.hoisted)) if (inner.kind !== "doctype") kept.hoist(inner);
   }
   // `scopedCss()` brings its style where it is called, and its class may be passed into a fragment as a mere string.
   const styles = new Set(around.filter((item) => item.kind === "style").filter((style) => !style.global));
-  const markup = styles.size > 0 ? textOf(root) : "";
-  for (const style of styles) if (markup.includes(style.id)) root.hoist(style);
+  const markup = styles.size > 0 ? textOf(kept) : "";
+  for (const style of styles) if (markup.includes(style.id)) kept.hoist(style);
+  return kept;
 }

@@ -9,8 +9,8 @@ import { Page } from "./page.ts";
 import type { Render } from "./render.ts";
 import type { Component, PageOptions, Renderable } from "./types.ts";
 
-/** `~fragments` is a type only: the names of a `.tidos` file's fragments. */
-type HasFragments<Name> = { "~fragments"?: readonly Name[] };
+/** `~fragments` is a type only: the names of a `.tidos` file's fragments, which ride on what it returns. */
+type HasFragments<Name> = (...parameters: never) => { "~fragments"?: readonly Name[] } | Renderable;
 /** `~props` is a type only: the props of a generic `.tidos` file, whose parameters a call here cannot infer. */
 export type WithProps<Props, Name> = Component<Props> & { "~props"?: Props } & HasFragments<Name>;
 export type NeedsNoProps<Name> = ((props: {}, page: Page) => Renderable) & HasFragments<Name>;
