@@ -93,6 +93,8 @@ export function sectionsOf(node: BlockNode, source: Source): Section[] {
         ...outcome(node.fulfilled, "{:then"),
         ...outcome(node.rejected, "{:catch"),
       ];
+    case "FragmentBlock":
+      return [opening(node.children, `{#fragment ${node.name}`)];
     default:
       return unhandled(node);
   }

@@ -179,6 +179,7 @@ class OutlineBuilder {
       case "ForBlock":
       case "MatchBlock":
       case "SlotBlock":
+      case "FragmentBlock":
       case "AwaitBlock":
         return this.#addBlock(sequence, node);
       default:
