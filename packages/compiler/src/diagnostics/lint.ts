@@ -15,6 +15,12 @@ export const unknownValue = defineWarning(
   (value: string, attribute: string, fix: string) => `"${value}" is not a value of ${attribute}. ${fix}`,
 );
 
+export const misnestedTags = defineWarning(
+  "misnested-tags",
+  (outer: string, inner: string) =>
+    `In a browser </${outer}> does not end the open <${inner}>, so this would not be the tree that it builds. Write </${inner}> first.`,
+);
+
 export const bracesInComment = defineWarning(
   "braces-in-comment",
   (opening: string) =>

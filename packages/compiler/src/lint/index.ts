@@ -5,6 +5,7 @@ import { endsParagraph, tableParts } from "../html/names.ts";
 import type { Element, NamedAttribute, Node } from "../nodes.ts";
 import { literalText, parentsIn } from "../tree.ts";
 import type { LintContext, Linter } from "./context.ts";
+import { checkEndTag } from "./end-tags.ts";
 import { type FileMarkup, readIgnores } from "./ignore.ts";
 import { KnownValues } from "./known-values.ts";
 import { checkName } from "./names.ts";
@@ -42,6 +43,7 @@ function lintElement(linter: Linter, element: Element, context: LintContext): vo
   checkSpelling(linter, element, values);
   checkRoles(linter, element, values, context);
   checkName(linter, element, values, context);
+  checkEndTag(linter, element);
   const tabindex = values.written.get("tabindex");
   if (tabindex && isPositive(tabindex)) linter.warn(positiveTabindex(), tabindex);
   if (element.children.length > 0) lintNodes(linter, element.children, contextInside(element, values, context));

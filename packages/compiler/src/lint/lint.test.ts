@@ -73,6 +73,10 @@ describe.each(
       ['<div ‸aria-label="a">a</div>', '"generic"'],
       ['<input title="a" ‸aria-checked="true">', '"textbox"'],
     ],
+    "misnested-tags": [
+      ['<a href="/"><p>x‸</a>y', "</p>"],
+      ["<my-list><li>a<li>b‸</my-list>", "</li>"],
+    ],
     "braces-in-comment": [['<!--[if mso]><a href="‸{props.url}">a</a><![endif]-->', '@html{"<!--[if mso]>"}']],
     "braces-in-script": [
       ['<script type="application/json">‸{config}</script>', "json={config}"],
@@ -124,6 +128,7 @@ test("the form that is shown for a conditional comment works", async () => {
 test("templates are checked, in a module and in frontmatter", () => {
   const options = { filename: "part.ts" };
   expectDiagnostic("unknown-attribute", inModule("html`\\u0041<a ‸herf=${a}>${a}</a>`"), "href", options);
+  expectDiagnostic("misnested-tags", inModule("html`<b><p>${a}‸</b>`"), "</p>", options);
   expect(codes(inModule('html`<img alt="A ${a}" src=${a}><img ...${a}><button>${a}</button>`'), options)).toEqual([]);
   expectDiagnostic("missing-alt", '---\nimport { html } from "tidos";\nconst a = html`‸<img>`;\n---\n{a}');
 });

@@ -11,8 +11,11 @@ export function parseComponent(text: string, options: ParseOptions & { filename:
   const { filename, transformBlock, unquoted } = options;
   const source = new SourceFile(filename, normalizeSource(text));
   if (/\.txt\.tidos$/i.test(filename)) source.fail(reservedFileName(), 0);
-  const { frontmatter, nodes, comments, blockTags, isXml, isText } = parseFile(source, { transformBlock, unquoted });
+  const { frontmatter, nodes, comments, tags, blockTags, isXml, isText } = parseFile(source, {
+    transformBlock,
+    unquoted,
+  });
   if (!isXml) addImpliedHead(nodes);
   const toFile = (offset: number): number => offset;
-  return { source, isXml, isText, frontmatter, nodes, comments, blockTags, interpolations: undefined, toFile };
+  return { source, isXml, isText, frontmatter, nodes, comments, tags, blockTags, interpolations: undefined, toFile };
 }

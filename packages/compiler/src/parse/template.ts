@@ -19,7 +19,16 @@ export function parseTemplate(
     return { start, end, text: file.text.slice(start, end), ast: ast as babel.Expression, synthetic: false };
   });
   const byOffset = new Map(interpolations.map((code, index) => [source.holeOffsets[index]!, code]));
-  const nodes = readMarkup(new Parser(source, {}, isXml ? "xml" : "html", byOffset));
+  const parser = new Parser(source, {}, isXml ? "xml" : "html", byOffset);
+  const nodes = readMarkup(parser);
   if (!isXml) addImpliedHead(nodes);
-  return { expression, source, nodes, blockTags: [], interpolations, toFile: (offset) => source.toFile(offset) };
+  return {
+    expression,
+    source,
+    nodes,
+    tags: parser.tags,
+    blockTags: [],
+    interpolations,
+    toFile: (offset) => source.toFile(offset),
+  };
 }

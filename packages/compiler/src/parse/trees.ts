@@ -1,6 +1,6 @@
 // The results of the parse phase.
 import type * as babel from "@babel/types";
-import type { BraceComment, Code, Frontmatter, Node, Span } from "../nodes.ts";
+import type { BraceComment, Code, Frontmatter, Node, Span, Tag } from "../nodes.ts";
 import type { SourceFile } from "../source-file.ts";
 
 /** The markup of a `.tidos` file, or of an `html` template. */
@@ -8,6 +8,8 @@ export interface Markup {
   /** The text that the nodes' offsets refer to. For a template that is its own text, with escapes resolved. */
   readonly source: SourceFile;
   readonly nodes: readonly Node[];
+  /** The tags that are written in the source, in its order. */
+  readonly tags: readonly Tag[];
   /** Every block tag and every comment in braces, in order. */
   readonly blockTags: readonly Span[];
   /** A template's `${…}` values, in order and with the file's offsets. `undefined` for a `.tidos` file. */

@@ -34,6 +34,7 @@ export function parseSvg(text: string, filename: string, className: string): Com
     isText: false,
     frontmatter: null,
     comments: [],
+    tags: [],
     blockTags: [],
     interpolations: undefined,
     toFile: (offset) => offset,
