@@ -3,7 +3,7 @@ export { decodeSource } from "./decode.ts";
 export { type LinkedCssOptions, optimizeLinkedCss, scopeStylesheet } from "./css/index.ts";
 export type { CssBlock, ScopedBlock, ScopedCss } from "./css/types.ts";
 export { catalogue } from "./diagnostics/catalogue.ts";
-export { CompileError, type Diagnostic } from "./diagnostics/compile-error.ts";
+export { CompileError, type Diagnostic, FixableError } from "./diagnostics/compile-error.ts";
 export { type Definition, defineError, defineWarning, type Problem } from "./diagnostics/define.ts";
 export type * from "./host.ts";
 export type * from "./linked-files.ts";
@@ -11,7 +11,8 @@ export type * from "./nodes.ts";
 export { parse } from "./parse/index.ts";
 export { loaderClass, loaderClassPrefix, scopeClass } from "./scope-class.ts";
 export { type Position, SourceFile } from "./source-file.ts";
-export { isModuleStatement } from "./analyze/frontmatter.ts";
+export type { Export, Script } from "./names/frontmatter.ts";
+export { type ComponentNames, resolveNames } from "./names/index.ts";
 export type { Analysis, ComponentAnalysis } from "./analyze/analysis.ts";
 export type { ModuleAnalysis } from "./analyze/module.ts";
 export { blockKeyword, blockKeywords } from "./block-keywords.ts";
@@ -25,11 +26,10 @@ export {
   generateFile,
   generateTemplates,
 } from "./compile.ts";
-export { analyzeFile as analyze, generateFile as generate } from "./compile.ts";
 export type { SourceMap } from "./generate/source-map.ts";
 export { styleId } from "./generate/styles.ts";
 export { isHandlerProp } from "./html/attributes.ts";
-export { isContent } from "./slots.ts";
+export { certainSlots, isContent, namedSlots } from "./slots.ts";
 export { flatten, literalText } from "./tree.ts";
 export { type AttributeKind, attributeKind } from "#runtime/facts";
 export { elementTypeName } from "./lint/vocabulary.ts";

@@ -1,5 +1,5 @@
 import type * as babel from "@babel/types";
-import type { Span } from "#compiler";
+import type { Script, Span } from "#compiler";
 
 /** What a component exports as `defaults`. */
 export interface Defaults {
@@ -11,15 +11,12 @@ export interface Defaults {
   annotatedKeys?: string[];
 }
 
-export function findDefaults(statements: babel.Statement[]): Defaults | undefined {
-  for (const statement of statements) {
-    if (statement.type !== "ExportNamedDeclaration") continue;
-    for (const specifier of statement.specifiers) {
-      if (specifier.type !== "ExportSpecifier" || keyName(specifier.exported) !== "defaults") continue;
-      const from = statement.source && `import(${JSON.stringify(statement.source.value)}).`;
-      return { name: (from ?? "") + specifier.local.name };
-    }
-    if (statement.declaration?.type !== "VariableDeclaration") continue;
+export function findDefaults({ defaults, moduleStatements }: Script): Defaults | undefined {
+  if (!defaults) return undefined;
+  const { name, from } = defaults;
+  if (from) return { name: `import(${JSON.stringify(from)})${name === "*" ? "" : `.${name}`}` };
+  for (const statement of moduleStatements) {
+    if (statement.type !== "ExportNamedDeclaration" || statement.declaration?.type !== "VariableDeclaration") continue;
     for (const { id, init } of statement.declaration.declarations) {
       if (id.type !== "Identifier" || id.name !== "defaults") continue;
       if (init?.type !== "ObjectExpression") return { name: id.name };
@@ -30,7 +27,7 @@ export function findDefaults(statements: babel.Statement[]): Defaults | undefine
       return { name: id.name, annotatedKeys: keys.filter((key) => key !== undefined) };
     }
   }
-  return undefined;
+  return { name };
 }
 
 /** An expression with the type that callers see. */

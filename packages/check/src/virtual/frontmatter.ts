@@ -1,5 +1,4 @@
-import type * as babel from "@babel/types";
-import { boundNames, type Frontmatter, isModuleStatement, type Span } from "#compiler";
+import type { Frontmatter, Script, Span } from "#compiler";
 import { type Defaults, findDefaults } from "./defaults.ts";
 import type { Writer } from "./writer.ts";
 
@@ -7,14 +6,11 @@ import type { Writer } from "./writer.ts";
 export interface Parts {
   module: Span[];
   render: Span[];
-  /** The module's statements, each without its `export`. */
-  declarations: babel.Node[];
-  moduleNames: Set<string>;
   defaults: Defaults | undefined;
 }
 
-export function splitFrontmatter(source: string, frontmatter: Frontmatter | null): Parts {
-  const parts: Parts = { module: [], render: [], declarations: [], moduleNames: new Set(), defaults: undefined };
+export function splitFrontmatter(source: string, frontmatter: Frontmatter | null, script: Script): Parts {
+  const parts: Parts = { module: [], render: [], defaults: findDefaults(script) };
   if (!frontmatter) return parts;
   const { ast, start, end } = frontmatter.code;
 
@@ -23,19 +19,14 @@ export function splitFrontmatter(source: string, frontmatter: Frontmatter | null
   let position = start + (/^[^]*^\s*\/\/(\/\s*<reference|\s*@ts-nocheck).*/m.exec(opening)?.[0].length ?? 0);
   parts.module.push({ start, end: position });
 
+  const inModule = new Set(script.moduleStatements);
   for (const statement of ast.body) {
-    const isModule = isModuleStatement(statement);
     // TypeScript adds an import below the last, and offers that only if the place lies inside a copy.
     const lineRest = /^[ \t]*(\/\/.*)?\r?\n\s*/.exec(source.slice(statement.end!, end))?.[0] ?? "";
-    extend(isModule ? parts.module : parts.render, position, statement.end! + lineRest.length);
+    extend(inModule.has(statement) ? parts.module : parts.render, position, statement.end! + lineRest.length);
     position = statement.end! + lineRest.length;
-    if (!isModule) continue;
-    const declaration = (statement.type === "ExportNamedDeclaration" && statement.declaration) || statement;
-    parts.declarations.push(declaration);
-    for (const name of declaredNames(declaration)) parts.moduleNames.add(name);
   }
   extend(parts.render, position, end);
-  parts.defaults = findDefaults(ast.body);
   return parts;
 }
 
@@ -55,10 +46,4 @@ function extend(spans: Span[], start: number, end: number): void {
   const last = spans.at(-1);
   if (last?.end === start) last.end = end;
   else spans.push({ start, end });
-}
-
-function declaredNames(node: babel.Node): string[] {
-  if (node.type === "ImportDeclaration") return node.specifiers.map(({ local }) => local.name);
-  if (node.type === "VariableDeclaration") return node.declarations.flatMap(({ id }) => boundNames(id));
-  return "id" in node && node.id?.type === "Identifier" ? [node.id.name] : [];
 }

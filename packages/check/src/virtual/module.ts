@@ -1,5 +1,6 @@
 import { basename } from "node:path";
-import { flatten, type Frontmatter, type Node } from "#compiler";
+import type * as babel from "@babel/types";
+import { type ComponentNames, type Frontmatter, type Node, resolveNames } from "#compiler";
 import { defaultsType } from "./defaults.ts";
 import { splitFrontmatter, writeModulePart } from "./frontmatter.ts";
 import { writeNodes } from "./nodes.ts";
@@ -30,11 +31,12 @@ export function writeModule(
 ): VirtualCode {
   const writer = new Writer(source, isForEditor);
   const types = `import(${JSON.stringify(checksModule)})`;
-  const parts = splitFrontmatter(source, tree.frontmatter);
-  const props = propsType(source, parts, types, tree.isPartial || mentionsProps(source, tree.nodes));
-  const name = componentName(filename, source);
-  const translates = source.includes("i18n");
-  const given = (word: string): string => (parts.moduleNames.has(word) ? writer.newName() : word);
+  const names = resolveNames(tree);
+  const parts = splitFrontmatter(source, tree.frontmatter, names.script);
+  const props = propsType(source, names.script, types, tree.isPartial || names.free.has("props"));
+  const name = componentName(filename, names.mentioned);
+  const translates = usesMessages(names);
+  const given = (word: string): string => (names.script.moduleNames.has(word) ? writer.newName() : word);
 
   writeModulePart(writer, parts, props.loose);
   writer.mute(() => writer.write("export default function ").map("file", { start: 0, end: 0 }, name));
@@ -65,18 +67,18 @@ function fragmentNames({ nodes, isPartial }: Tree): string {
   return isPartial ? "string" : ["never", ...names].join(" | ");
 }
 
-/** Whether the word stands anywhere but in text or a comment. */
-function mentionsProps(source: string, nodes: Node[]): boolean {
-  const count = (text: string): number => text.match(/\bprops\b/g)?.length ?? 0;
-  const prose = flatten(nodes).filter(({ type }) => type === "Text" || type === "Comment");
-  return count(source) > prose.reduce((sum, { start, end }) => sum + count(source.slice(start, end)), 0);
+/** `tidos/i18n` has the types of the messages too. */
+function usesMessages({ free, script }: ComponentNames): boolean {
+  const isI18nImport = (node: babel.Node): boolean =>
+    node.type === "ImportDeclaration" && node.source.value.endsWith("tidos/i18n");
+  return free.has("i18n") || script.moduleStatements.some(isI18nImport);
 }
 
-/** The file's name as an identifier, which shows in hovers, and hides no name that the source uses. */
-function componentName(filename: string, source: string): string {
+/** The file's name as an identifier, for hovers. It must not shadow a name that the code uses. */
+function componentName(filename: string, taken: ReadonlySet<string>): string {
   const words = basename(filename, ".tidos").match(/[A-Za-z\d]+/g) ?? [];
   let name = words.map((word) => word[0]!.toUpperCase() + word.slice(1)).join("");
   if (!/^[A-Z]/.test(name)) name = `Page${name}`;
-  while (new RegExp(`\\b${name}\\b`).test(source)) name += "Component";
+  while (taken.has(name)) name += "Component";
   return name;
 }

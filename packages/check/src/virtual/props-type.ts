@@ -1,5 +1,5 @@
 import type * as babel from "@babel/types";
-import type { Parts } from "./frontmatter.ts";
+import type { Script } from "#compiler";
 
 export interface PropsType {
   /** The component's type parameters with their brackets, or nothing. */
@@ -11,10 +11,13 @@ export interface PropsType {
 
 export function propsType(
   source: string,
-  { declarations, moduleNames }: Parts,
+  { moduleStatements, moduleNames }: Script,
   types: string,
   mayReadProps: boolean,
 ): PropsType {
+  const declarations = moduleStatements.map(
+    (node) => (node.type === "ExportNamedDeclaration" && node.declaration) || node,
+  );
   if (!moduleNames.has("Props")) {
     const [passedOn] = declarations.flatMap(exportedProps);
     if (passedOn) return { parameters: "", type: passedOn, loose: passedOn };

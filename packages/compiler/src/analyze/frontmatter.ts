@@ -40,4 +40,3 @@ export function analyzeFrontmatter(collector: Collector, statements: babel.State
     );
   }
 }
-export { belongsToModule as isModuleStatement } from "../names/frontmatter.ts";

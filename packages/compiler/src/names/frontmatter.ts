@@ -30,7 +30,7 @@ function isAmbient(statement: babel.Statement): boolean {
 }
 
 /** Imports, exports, types and enums belong to the module. */
-export function belongsToModule(statement: babel.Statement): boolean {
+function belongsToModule(statement: babel.Statement): boolean {
   return isAmbient(statement) || /^(Import|Export|TS(?!DeclareFunction))/.test(statement.type);
 }
 

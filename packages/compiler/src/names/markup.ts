@@ -2,14 +2,27 @@
 import type * as babel from "@babel/types";
 import { boundNames, patternBindings, subpatterns } from "../bindings.ts";
 import { unhandled } from "../exhaustive.ts";
-import type { Attribute, Code, ConstBlock, MatchArm, Node, Parent, Pattern } from "../nodes.ts";
+import type { Attribute, AttributeValue, Code, ConstBlock, MatchArm, Node, Parent, Pattern } from "../nodes.ts";
 import { builtIns, type Resolver } from "./resolver.ts";
 import { NameScope } from "./scope.ts";
+
+function expressionIn(value: AttributeValue): Code | undefined {
+  switch (value.kind) {
+    case "expression":
+      return value.expression;
+    case "literal":
+    // Only an `html` template has these, and its values are resolved with the code around it.
+    case "interpolated":
+      return undefined;
+    default:
+      return unhandled(value);
+  }
+}
 
 function expressionOf(attribute: Attribute): Code | undefined {
   switch (attribute.type) {
     case "Attribute":
-      return attribute.value?.kind === "expression" ? attribute.value.expression : undefined;
+      return attribute.value ? expressionIn(attribute.value) : undefined;
     case "Spread":
       return attribute.expression;
     case "Defaults":
