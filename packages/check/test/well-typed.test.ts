@@ -15,7 +15,8 @@ test("the compiler's fixtures that render are well typed", async () => {
   const folder = makeProject({ "tsconfig.json": tsconfig, "Planted.tidos": "{nobody}" });
   cpSync(join(repository, "packages/compiler/fixtures"), folder, { recursive: true });
   const { findings, output } = await runCommand(folder);
-  expect(findings.map(({ place, message }) => `${place} ${message}`)).toEqual([
+  const errors = findings.filter(({ severity }) => severity === "error");
+  expect(errors.map(({ place, message }) => `${place} ${message}`)).toEqual([
     "Planted.tidos:1:2 Cannot find name 'nobody'.",
   ]);
   expect(Number(/Checked (\d+)/.exec(output)[1])).toBeGreaterThan(90);

@@ -2,12 +2,12 @@ import { type AwaitBlock, type AwaitBranch, type Binding, boundNames, type ForBl
 import { writeNodes } from "./nodes.ts";
 import type { Writer } from "./writer.ts";
 
-export function writeIf(writer: Writer, { branches }: IfBlock): void {
+export function writeIf(writer: Writer, { branches }: IfBlock, props: string | undefined): void {
   for (const [index, { test, children }] of branches.entries()) {
     if (index > 0) writer.write("else ");
     if (test) writer.write("if (").expression(test).write(") ");
     writer.write("{\n");
-    writeNodes(writer, children);
+    writeNodes(writer, children, props);
     writer.write("}\n");
   }
 }

@@ -3,7 +3,7 @@ import { writePropCompletions } from "./completions.ts";
 import { writeNodes } from "./nodes.ts";
 import { writeEachKey } from "./key.ts";
 import { attributeKey, writeProp } from "./prop.ts";
-import { writeSlotProp } from "./slot.ts";
+import { checkSlotProp, writeConditionalProps, writeSlotProp } from "./slot.ts";
 import type { Writer } from "./writer.ts";
 
 /** Writes a component's tag as a call with its props, and then its children. */
@@ -24,11 +24,13 @@ export function writeComponent(writer: Writer, node: Component): void {
   }
   const keys = attributes.filter((attribute) => attribute.type === "Attribute").map(attributeKey);
   for (const child of children) if (child.type === "SlotBlock") keys.push(writeSlotProp(writer, child));
+  const conditional = writeConditionalProps(writer, children);
   const content = children.find(isContent);
   if (content) writer.anchor(firstLine(writer.source, content), `children: ${writer.checks}.html`);
   writer.anchor(tag, "})").write(";\n");
   writeEachKey(writer, keys, props);
   writePropCompletions(writer, node, props);
+  for (const slot of conditional) checkSlotProp(writer, slot, props);
   writeNodes(writer, children, props);
   writeEndTag(writer, node);
 }

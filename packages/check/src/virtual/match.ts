@@ -10,7 +10,7 @@ import type { Writer } from "./writer.ts";
  * Writes a `{#match}` as conditions that TypeScript narrows by. That alone cannot tell when nested patterns and
  * arrays are exhausted, so the shapes of the arms are also subtracted from whatever type is left after them.
  */
-export function writeMatch(writer: Writer, { subject, arms }: MatchBlock): void {
+export function writeMatch(writer: Writer, { subject, arms }: MatchBlock, props: string | undefined): void {
   const { checks } = writer;
   const label = writer.newName();
   const copy = writer.newName();
@@ -19,7 +19,7 @@ export function writeMatch(writer: Writer, { subject, arms }: MatchBlock): void 
   writer.mute(`${label}: {\nconst ${copy} = `).check(subject, "subject").write(";\n");
   const earlier: Pattern[] = [];
   for (const arm of arms) {
-    writeArm(writer, arm, earlier, value, label);
+    writeArm(writer, arm, earlier, value, label, props);
     if (!arm.guard) earlier.push(arm.pattern);
   }
 
@@ -38,6 +38,7 @@ function writeArm(
   earlier: Pattern[],
   value: string,
   label: string,
+  props: string | undefined,
 ): void {
   writer.write("if (");
   writeTest(writer, pattern, value);
@@ -60,7 +61,7 @@ function writeArm(
 
   if (guard) writer.write("if (").expression(guard).write(") ");
   writer.write("{\n");
-  writeNodes(writer, children);
+  writeNodes(writer, children, props);
   writer.mute(`break ${label};\n}}}\n`);
 }
 

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type * as babel from "@babel/types";
-import { type ComponentNames, type Frontmatter, type Node, resolveNames } from "#compiler";
+import { type ComponentNames, flatten, type Frontmatter, type Node, resolveNames } from "#compiler";
 import { defaultsType } from "./defaults.ts";
 import { splitFrontmatter, writeModulePart } from "./frontmatter.ts";
 import { writeNodes } from "./nodes.ts";

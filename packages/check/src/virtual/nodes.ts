@@ -10,7 +10,7 @@ import type { Writer } from "./writer.ts";
  * Writes markup as statements, in place and never in a callback, so that what a condition narrowed stays narrowed.
  * Calls stand behind `void`, or TypeScript would weigh each as a possible assertion for every name that follows.
  *
- * @param props names the props of the component whose children these are.
+ * @param props names the props of the component that the named slots among these nodes are passed to.
  */
 export function writeNodes(writer: Writer, nodes: Node[], props?: string): void {
   let openScopes = 0;
@@ -21,12 +21,12 @@ export function writeNodes(writer: Writer, nodes: Node[], props?: string): void 
       openScopes++;
       writeDeclaration(writer, node.binding, () => writer.expression(node.value));
     } else if (node.type === "SlotBlock") writeSlot(writer, node, props);
-    else writeNode(writer, node);
+    else writeNode(writer, node, props);
   }
   writer.write("}\n".repeat(openScopes));
 }
 
-function writeNode(writer: Writer, node: Exclude<Node, ConstBlock | SlotBlock>): void {
+function writeNode(writer: Writer, node: Exclude<Node, ConstBlock | SlotBlock>, props: string | undefined): void {
   switch (node.type) {
     case "Expression":
       writer
@@ -43,11 +43,11 @@ function writeNode(writer: Writer, node: Exclude<Node, ConstBlock | SlotBlock>):
     case "Component":
       return writeComponent(writer, node);
     case "IfBlock":
-      return writeIf(writer, node);
+      return writeIf(writer, node, props);
     case "ForBlock":
       return writeFor(writer, node);
     case "MatchBlock":
-      return writeMatch(writer, node);
+      return writeMatch(writer, node, props);
     case "AwaitBlock":
       return writeAwait(writer, node);
     case "Text":

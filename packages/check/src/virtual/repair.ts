@@ -1,4 +1,4 @@
-import { CompileError, parse, SourceFile, type Span } from "#compiler";
+import { CompileError, FixableError, parse, SourceFile, type Span } from "#compiler";
 import type { Tree } from "./module.ts";
 import { applyPatches, type Patch, sourceOffset } from "./patches.ts";
 
@@ -12,8 +12,8 @@ export interface Repaired {
 /** Where in the source parsing fails. */
 interface Failure {
   offset: number;
-  /** The end tag that is all that is missing there. */
-  closer: Patch | undefined;
+  /** The compiler's own fix for the error, such as a missing end tag. */
+  fix: Patch | undefined;
 }
 
 /** Each try parses the whole file, so this bounds the time that a keystroke can take. */
@@ -28,12 +28,12 @@ export function repair(source: string, filename: string): Repaired | undefined {
   const patches: Patch[] = [];
   let state = attempt(source, patches, filename);
 
-  const advance = ({ offset, closer }: Failure): Repaired | Failure | undefined => {
-    for (const patch of closer ? [closer] : candidates(source, offset)) {
+  const advance = ({ offset, fix }: Failure): Repaired | Failure | undefined => {
+    for (const patch of fix ? [fix] : candidates(source, offset)) {
       if (tries-- <= 0) break;
       const next = attempt(source, [...patches, patch], filename);
       // An error on a later line is another mistake.
-      if (closer || "tree" in next || next.closer || next.offset > lineAround(source, offset).end) {
+      if (fix || "tree" in next || next.fix || next.offset > lineAround(source, offset).end) {
         patches.push(patch);
         return next;
       }
@@ -58,16 +58,13 @@ function attempt(source: string, patches: Patch[], filename: string): Repaired |
     if (!(error instanceof CompileError)) throw error;
     const position = { line: error.line - 1, column: error.column - 1 };
     const offset = sourceOffset(sorted, new SourceFile(filename, text).offsetAt(position));
-    return { offset, closer: closerFor(error, offset, source) };
+    return { offset, fix: error instanceof FixableError ? patchFor(error, offset, source) : undefined };
   }
 }
 
-/** The compiler's message ends by naming the end tag to add. */
-function closerFor({ code, message }: CompileError, offset: number, source: string): Patch | undefined {
-  const text = message.match(/<\/[^\s>]*>|\{\/\w+\}/g)?.at(-1);
-  if (!text || !["mismatched-end-tag", "unclosed-element", "unclosed-block"].includes(code)) return undefined;
-  const start = code === "mismatched-end-tag" ? offset : source.length;
-  return { start, end: start, text };
+function patchFor({ fix }: FixableError, offset: number, source: string): Patch {
+  const start = fix.at === "error" ? offset : source.length;
+  return { start, end: start, text: fix.insert };
 }
 
 /** Endings at each place where the typing may have stopped, and as a last resort the removal of the line. */

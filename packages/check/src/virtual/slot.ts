@@ -1,4 +1,4 @@
-import type { SlotBlock } from "#compiler";
+import { certainSlots, namedSlots, type Node, type SlotBlock } from "#compiler";
 import { type Key, writeKey } from "./key.ts";
 import { writeNodes } from "./nodes.ts";
 import type { Writer } from "./writer.ts";
@@ -12,6 +12,26 @@ export function writeSlotProp(writer: Writer, { name, parameters, start }: SlotB
   if (parameters) writer.anchor(place, "(").mute(parameters.text.slice(1)).write(" => ");
   writer.anchor(place, `${writer.checks}.html`).write(",");
   return { name, place };
+}
+
+/**
+ * Writes a prop for each name among the slots in `{#if}` and `{#match}`, and returns those slots. The props say only
+ * whether a slot is sure to be passed: one name may have a slot in each branch, so `checkSlotProp` checks their types.
+ */
+export function writeConditionalProps(writer: Writer, children: Node[]): SlotBlock[] {
+  const slots = namedSlots(children.filter(({ type }) => type !== "SlotBlock"));
+  const certain = certainSlots(children);
+  for (const name of new Set(slots.map(({ name }) => name))) {
+    const prop = `{ ${JSON.stringify(name)}: ${writer.checks}.never }`;
+    writer.mute(certain.has(name) ? `...${prop},` : `...(${writer.checks}.maybe && ${prop}),`);
+  }
+  return slots;
+}
+
+export function checkSlotProp(writer: Writer, slot: SlotBlock, props: string): void {
+  writer.write("void ({ ");
+  writeSlotProp(writer, slot);
+  writer.mute(`} satisfies globalThis.Partial<typeof ${props}>);\n`);
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "#compiler";
+import { findMarkupRoles } from "./markup-roles.ts";
 import { readSource } from "./read-source.ts";
 
 const tooFewArguments = ["TS2554", "TS2345", "TS2739", "TS2740", "TS2741"];
@@ -11,9 +12,13 @@ export function withoutRepeats(typeErrors: Diagnostic[], compileErrors: Diagnost
       for (const each of tooFewArguments) taken.add(`${filename}:${line}:${each}`);
     const source = readSource(filename);
     const offset = source.offsetAt({ line: line - 1, column: column - 1 });
+    taken.add(`${filename}:${line}:${column}`);
     // The compiler points at a tag or an attribute, and TypeScript at its name or its value.
-    const lead = /^(<|[^\s=<>]+=\{)?/.exec(source.text.slice(offset, offset + 200))![0];
-    taken.add(`${filename}:${line}:${column}`).add(`${filename}:${line}:${column + lead.length}`);
+    for (const [start, { ownerStart }] of findMarkupRoles(source)) {
+      if (ownerStart !== offset) continue;
+      const position = source.positionAt(start);
+      taken.add(`${filename}:${position.line + 1}:${position.column + 1}`);
+    }
   }
   return typeErrors.filter(
     ({ code, filename, line, column }) => ![column, code].some((each) => taken.has(`${filename}:${line}:${each}`)),

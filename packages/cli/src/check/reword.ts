@@ -1,6 +1,7 @@
 import type { Span } from "#compiler";
+import type { MarkupRole } from "./markup-roles.ts";
 
-/** Words an error anew, from the type that was given, at a place in markup that takes the type in the key. */
+/** Messages for a value of the wrong type in markup. The key is the type that its place takes. */
 const byExpectedType: Record<string, (given: string) => string> = {
   '"a case that this {#match} handles"': (given) =>
     `This {#match} misses a case: ${given}. Add a {:case} for it, or {:case _} for all that is left.`,
@@ -15,28 +16,30 @@ const byExpectedType: Record<string, (given: string) => string> = {
 };
 
 /** Puts an error about the virtual TypeScript, which speaks of arguments and objects, in the terms of markup. */
-export function reword(message: string, source: string, { start, end }: Span): string {
+export function reword(message: string, source: string, { start, end }: Span, role: MarkupRole | undefined): string {
   const [first = ""] = message.split("\n");
-  const before = source.slice(Math.max(0, start - 200), start);
   const written = source.slice(start, end);
 
   const [, given = "", expected = ""] =
     /^Argument of type '(.*)' is not assignable to parameter of type '(.*)'\.$/.exec(first) ?? [];
   // The same words about a call that the author wrote are right as they are.
-  const isWholeValue = /\{(#match\s)?\s*$/.test(before) && /^\s*\}/.test(source.slice(end, end + 200));
+  const isWholeValue = role?.kind === "value" && role.end === end;
   // Without `strictNullChecks`, TypeScript spells out what is left of `HandlerValue` and `MarkupValue`.
   const place = /^(MarkupValue|Raw|Raw \| Script)$/.test(expected) ? "HandlerValue" : expected;
   if (isWholeValue && Object.hasOwn(byExpectedType, place)) return byExpectedType[place]!(given);
 
   const [, key, value] =
     /property '(.*)' are incompatible\.\s+Type '(.*)' is not .* 'HandlerValue'/.exec(message) ?? [];
-  if (key && before.endsWith("{...")) return `This spread has '${key}'. ${byExpectedType.HandlerValue!(value!)}`;
+  if (key && role?.kind === "spread") return `This spread has '${key}'. ${byExpectedType.HandlerValue!(value!)}`;
 
   const inLiteral = /^Type '(.*)' is not assignable to type '.* & HandlerValue'\.$/.exec(first)?.[1];
   if (inLiteral) return `An event handler takes 'Raw' from raw() or 'Script' from js\`…\`, not '${inLiteral}'.`;
 
   const notIterable = /^Type '(.*)' must have a '\[Symbol.iterator\]/.exec(first)?.[1];
-  if (notIterable && /\{#for\s.*\sin\s+$/.test(before)) {
+  if (notIterable && role?.kind === "iterable") {
+    if (/^(Async|ReadableStream|Readable$)/.test(notIterable)) {
+      return `{#for} does not wait, and a value of type '${notIterable}' is async. Collect its items in the frontmatter, with for await.`;
+    }
     return `A value of type '${notIterable}' is not iterable. Give {#for} an array, a range() or Object.entries().`;
   }
 
@@ -48,10 +51,14 @@ export function reword(message: string, source: string, { start, end }: Span): s
     return "props has no type yet. Declare it as `interface Props { … }`, in place of this annotation.";
   }
 
-  if (!/<\{?$/.test(before)) return message;
+  if (role?.kind !== "tag") return message;
   const tagType = /'NotAComponent<(.*)>'/.exec(message)?.[1];
   if (tagType)
     return `'${written}' has the type '${tagType}', which is not a component. A component is a function of props.`;
+  const property = /^ {2}(?:Types of p|P)roperty '"?(.*?)"?' (?:are incompatible|is optional)/m.exec(message)?.[1];
+  if (property && role.optionalSlots?.includes(property)) {
+    return `<${written}> needs the slot '${property}', which only some branches pass. Pass it in each, or make the prop optional.`;
+  }
   const missing =
     /^(?:Argument.*\n {2})?Property '(.*)' is missing in type/.exec(message)?.[1] ??
     /^(?:Argument.*\n {2})?Type .* is missing the following properties from type '.*': (.*)/.exec(message)?.[1];

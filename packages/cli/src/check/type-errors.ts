@@ -3,6 +3,7 @@ import type { API, Diagnostic as TypeScriptDiagnostic } from "typescript/async";
 import type { Diagnostic, SourceFile } from "#compiler";
 import { ownFile } from "#check";
 import { UsageError } from "../usage-error.ts";
+import { findMarkupRoles, type MarkupRole } from "./markup-roles.ts";
 import type { Overlay } from "./overlay.ts";
 import { readSource } from "./read-source.ts";
 import { reword } from "./reword.ts";
@@ -45,15 +46,20 @@ export async function checkTypes(api: API, { configFile, files: contents, symlin
   const failure = found.find(({ code }) => mapperFailures.includes(code));
   if (failure) throw new UsageError(`TypeScript could not read the .tidos files. Try again.\n${fullText(failure)}`);
 
-  const sources = new Map<string, SourceFile>();
+  const sources = new Map<string, { source: SourceFile; roles: ReadonlyMap<number, MarkupRole> }>();
   const errors = found.map((diagnostic) => {
     const { fileName, pos: start, end } = diagnostic;
     const code = `${diagnostic.source || "TS"}${diagnostic.code}`;
     const message = fullText(withoutOverloads(diagnostic));
     if (!fileName || fileName in contents) return { code, message, filename: "", line: 0, column: 0, frame: "" };
-    const source = sources.get(fileName) ?? readSource(fileName);
-    sources.set(fileName, source);
-    const worded = fileName.endsWith(".tidos") ? reword(message, source.text, { start, end }) : message;
+    if (!sources.has(fileName)) {
+      const source = readSource(fileName);
+      sources.set(fileName, { source, roles: findMarkupRoles(source) });
+    }
+    const { source, roles } = sources.get(fileName)!;
+    const worded = fileName.endsWith(".tidos")
+      ? reword(message, source.text, { start, end }, roles.get(start))
+      : message;
     return source.diagnose({ code, message: worded }, { start, end });
   });
   return { files, errors };

@@ -50,6 +50,8 @@ function slotsWithConstants(body: Body, nodes: Node[], context: EmitContext): Sl
         slots.push([node, step]);
         continue;
       }
+      // A file with named fragments is generated twice, and each pass has steps of its own.
+      generator.sharedConstants.delete(node);
       if (generateConst(inner, node, false)) blocks++;
       const names = `{ ${boundNames(node.binding.ast).join(", ")} }`;
       inner.line(`${out} = yield ${names};`);
