@@ -8,15 +8,15 @@ import {
   type Dependencies,
 } from "#compiler";
 
-/** What the compiler says of one file. */
-export interface Findings {
+/** The compiler's diagnostics for one file. */
+export interface CompilerReport {
   errors: Diagnostic[];
   warnings: Diagnostic[];
   /** Missing if the file has no markup, or an error came first. */
   dependencies?: Dependencies;
 }
 
-export function compileComponent(read: () => string, filename: string): Findings {
+export function compileComponent(read: () => string, filename: string): CompilerReport {
   return collect(() => {
     const analysis = analyzeFile(read(), { filename });
     // Only Vite's pipeline can read Sass and its kin.
@@ -29,7 +29,7 @@ export function compileComponent(read: () => string, filename: string): Findings
 }
 
 /** Checks the `html` templates in a TypeScript or JavaScript file. */
-export function compileTemplates(code: string, filename: string): Findings {
+export function compileTemplates(code: string, filename: string): CompilerReport {
   return collect(() => {
     const analysis = analyzeTemplates(code, { filename });
     if (!analysis) return { warnings: [] };
@@ -44,7 +44,7 @@ function named({ path }: { path: string }): string {
   return path;
 }
 
-function collect(compile: () => Omit<Findings, "errors">): Findings {
+function collect(compile: () => Omit<CompilerReport, "errors">): CompilerReport {
   try {
     return { errors: [], ...compile() };
   } catch (error) {

@@ -12,7 +12,7 @@ export interface Translations {
   plugin?: PluginSetup;
 }
 
-/** Reads the `i18n` option of the plugin. Where there is none to ask, the default folder decides. */
+/** Reads the `i18n` option of the plugin. With no plugin to ask, translation is on if `translations/` has messages. */
 export async function findTranslations(folder: string): Promise<Translations> {
   const configFile = findBundlerConfig(folder);
   const plugin = configFile && (await readPlugin(configFile));

@@ -47,7 +47,10 @@ testCases(
       /'foter'/,
     ],
     "also if every branch has it": [
-      user("Optional", "<Optional title=a>{#if props.user}{#slot:§foter}a{/slot}{:else}{#slot:§foter}a{/slot}{/if}</Optional>"),
+      user(
+        "Optional",
+        "<Optional title=a>{#if props.user}{#slot:§foter}a{/slot}{:else}{#slot:§foter}a{/slot}{/if}</Optional>",
+      ),
       /'foter'/,
       /'foter'/,
     ],

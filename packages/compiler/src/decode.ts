@@ -16,7 +16,7 @@ function refuseSize(filename: string): never {
   return new SourceFile(filename, "").fail(sourceTooLarge(), 0);
 }
 
-/** Refuses text that is too long, or that was decoded wrongly before it got here. */
+/** Refuses text that is too long, or that holds a NUL, which shows that it was decoded wrongly. */
 export function checkSource(source: SourceFile): void {
   const { text } = source;
   if (isTooLarge(text)) refuseSize(source.filename);
@@ -29,7 +29,7 @@ function encodingOf(bytes: Uint8Array): string {
   return bytes[0] === 0xfe && bytes[1] === 0xff ? "utf-16be" : "utf-8";
 }
 
-/** The text before the first bytes that are not valid. U+FFFD itself may be in the file, so a search for it will not do. */
+/** The text before the first invalid bytes, found by bisection. Searching for U+FFFD would also find a real one. */
 function validStart(bytes: Uint8Array, encoding: string): string {
   const decode = (length: number): string =>
     new TextDecoder(encoding, { fatal: true }).decode(bytes.subarray(0, length), { stream: true });

@@ -10,7 +10,7 @@ export interface StyleBlock extends Span {
   global: boolean;
 }
 
-/** A path that the source names, at the place where it does. */
+/** A file path in the source, and its span. */
 export interface FileReference extends Span {
   /** Relative to the source file. In markup: entities and `%20` are decoded, and `?query` and `#hash` are left off. */
   path: string;

@@ -1,6 +1,6 @@
 export const maxSourceBytes: number = 8 * 1024 * 1024;
 export const maxDepth = 512;
-/** In TypeScript's tree, each link of a chain such as `a + b + c` is a level, so it gets more of them. */
+/** The depth of a TypeScript AST. It is higher than markup's, since each link of `a + b + c` is one level. */
 export const maxCodeDepth = 2000;
 /** A fragment's code is repeated for each fragment around it. */
 export const maxFragmentDepth = 16;

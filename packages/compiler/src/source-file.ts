@@ -3,7 +3,7 @@ import type { Problem } from "./diagnostics/define.ts";
 import { codeFrame } from "./diagnostics/frame.ts";
 import type { Span } from "./nodes.ts";
 
-/** Both count from 0. */
+/** A line and a column, both counted from 0. */
 export interface Position {
   line: number;
   column: number;
@@ -34,7 +34,7 @@ export class SourceFile {
     return { line, column: Math.max(0, offset - this.lineStarts[line]!) };
   }
 
-  /** From 1, for a message that names a second place. */
+  /** The line at `offset`, counted from 1, for messages such as "It starts on line 3". */
   lineNumberAt(offset: number): number {
     return this.positionAt(offset).line + 1;
   }

@@ -9,7 +9,7 @@ export function spanOf(node: babel.Node): Span {
   return { start: node.start!, end: node.end! };
 }
 
-/** The lists of nodes directly in `node`, in source order. */
+/** The parts of `node` that have children, such as the branches of an `{#if}`, in source order. */
 export function parentsIn(node: Node): Parent[] {
   switch (node.type) {
     case "Element":
@@ -50,7 +50,7 @@ export function htmlName(node: Node | undefined): string | undefined {
   return node?.type === "Element" && node.namespace === "html" ? node.name : undefined;
 }
 
-/** In `<head>`, `<svg>`, `<template>` or `<noscript>`, a `<style>` is ordinary HTML. */
+/** Whether a `<style>` in this node stays where it is, unscoped: in `<head>`, `<svg>`, `<template>` or `<noscript>`. */
 export function keepsStyle(node: Node | undefined): boolean {
   const name = htmlName(node) ?? "";
   return name === "head" || isInert(name) || (node?.type === "Element" && node.namespace === "svg");
@@ -61,7 +61,7 @@ export function isShadowRoot(node: Node): boolean {
   return node.type === "Element" && htmlName(node) === "template" && !!findAttribute(node, "shadowrootmode");
 }
 
-/** `name` is in lower case. */
+/** The attribute of that name, in any case. `name` must be in lower case. */
 export function findAttribute(node: Element | Component, name: string): NamedAttribute | undefined {
   for (const attribute of node.attributes) {
     if (attribute.type === "Attribute" && attribute.name.toLowerCase() === name) return attribute;

@@ -132,17 +132,24 @@ describe("a {const} among named slots", () => {
 });
 
 test("a named fragment may stand in a conditional slot, and after a {const} in the tag", async () => {
-  const slots = "{const c = 1}{#if a}{#slot:x}{#fragment one}{c}{/fragment}!{/slot}{/if}{const d = 2}{#slot:y}{#fragment two}{c}{d}{/fragment}!{/slot}";
+  const slots =
+    "{const c = 1}{#if a}{#slot:x}{#fragment one}{c}{/fragment}!{/slot}{/if}{const d = 2}{#slot:y}{#fragment two}{c}{d}{/fragment}!{/slot}";
   const source = `${header}<Show>${slots}{#fragment three}{d}{/fragment}</Show>`;
   expect(await render(source, { a: true })).toBe("[children:2][x:1!][y:12!]");
   const only = (names: string[], a: boolean) => render(source, { a }, { only: names });
-  expect([await only(["one"], true), await only(["one"], false), await only(["two"], true), await only(["three"], true)]).toEqual(["1", "", "12", "2"]);
+  expect([
+    await only(["one"], true),
+    await only(["one"], false),
+    await only(["two"], true),
+    await only(["three"], true),
+  ]).toEqual(["1", "", "12", "2"]);
 });
 
 test("getContext() in a tag's {const} sees the providers around the slot that renders", async () => {
   const code = `import { createContext } from "tidos";
 export const Theme = createContext("none");
 const Dark = (given: any) => Theme({ value: "dark", children: given.x });`;
-  const markup = "<Dark>{#if true}{const theme = getContext(Theme)}{#slot:x}{theme} {getContext(Theme)}{/slot}{/if}</Dark>";
+  const markup =
+    "<Dark>{#if true}{const theme = getContext(Theme)}{#slot:x}{theme} {getContext(Theme)}{/slot}{/if}</Dark>";
   expect(await render(`---\n${code}\n---\n${markup}`)).toBe("dark dark");
 });

@@ -27,5 +27,5 @@ async function answer({ method, params }: Message): Promise<Message> {
 for await (const message of readMessages(process.stdin)) {
   if (message.id !== undefined) send(encodeMessage({ id: message.id, ...(await answer(message)) }));
 }
-// That config may also have left a timer or a watcher running.
+// The Vite config may have left a timer or a watcher running, which would keep the process alive.
 process.exit();

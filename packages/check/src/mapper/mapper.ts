@@ -10,7 +10,8 @@ import { toTypeScript } from "../virtual/index.ts";
 import { findWarningLevels } from "../warnings.ts";
 import { type Output, toOutput } from "./output.ts";
 
-interface Project {
+/** What is kept for each project that TypeScript has opened. */
+interface ProjectState {
   /** `tidos check` runs the compiler and declares the messages itself. */
   forCommand: boolean;
   /** Plain `tsc` would fail on a warning as on an error, so only the language server gets them. */
@@ -39,7 +40,7 @@ const checksModule = ownFile("./types/checks.js");
 
 /** The methods of TypeScript's content mapper protocol. */
 export class Mapper {
-  readonly #projects = new Map<string, Project>();
+  readonly #projects = new Map<string, ProjectState>();
 
   async openProject({ projectHandle, configFileName, options, compilerOptions }: OpenProject): Promise<object> {
     const forCommand = options?.forCommand === true;

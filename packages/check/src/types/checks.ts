@@ -26,10 +26,10 @@ export interface NoProps {
 /** A call that checks a tag's props, and gives them back with the component's type parameters filled in. */
 type Call<Props> = (props: Props) => Props;
 
-/** A union of components needs the props of all of them. */
+/** The call for a tag of this type. A union of components requires the props of all of them. */
 type CallOf<Tag> = [Tag] extends [(props: infer Props, page: Page) => unknown] ? Call<Props> : NotAComponent<Tag>;
 
-/** Cannot be called, and names the cause in the error. */
+/** The type of a tag that is no component. Calling it fails, and TypeScript's message then shows this name. */
 interface NotAComponent<Tag> {
   tag: Tag;
 }

@@ -13,7 +13,7 @@ export function writeIf(writer: Writer, { branches }: IfBlock, props: string | u
 }
 
 export function writeFor(writer: Writer, { item, index, iterable, body, empty }: ForBlock): void {
-  // The item is bound inside the loop: it may have an annotation, or a name that the iterable uses.
+  // The item is declared in the loop's body, since its head allows no annotation and would shadow names in the iterable.
   const value = writer.newName();
   writer.mute(`for (const ${value} of `).expression(iterable).write(") {\n");
   writeDeclaration(writer, item, () => writer.anchor(item, value));

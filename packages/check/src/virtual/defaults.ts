@@ -7,7 +7,7 @@ export interface Defaults {
   name: string;
   /** The value, where it is an object literal whose type is left to TypeScript. */
   unannotatedValue?: Span;
-  /** The keys of an object literal under an annotation, which as `Partial<Props>` hides that they are there. */
+  /** The keys of an annotated object literal. An annotation such as `Partial<Props>` would make them optional. */
   annotatedKeys?: string[];
 }
 

@@ -14,7 +14,7 @@ export function writeKey(writer: Writer, { name, place }: Key, kind: "copy" | "k
   else writer.map("name", place, JSON.stringify(name));
 }
 
-/** TypeScript reports one unknown key of an object, and none beside a mistyped one. So each is also tried alone. */
+/** Checks each key alone, since TypeScript reports only the first unknown key, and none if a value is mistyped. */
 export function writeEachKey(writer: Writer, keys: Key[], props: string): void {
   if (keys.length < 2) return;
   for (const { name, place } of keys) {

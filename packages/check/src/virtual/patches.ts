@@ -22,7 +22,7 @@ export function applyPatches(source: string, patches: Patch[]): string {
   return text + source.slice(position);
 }
 
-/** The offset in the source of one in the patched text. */
+/** Turns an offset in the patched text into one in the source. */
 export function sourceOffset(patches: Patch[], offset: number): number {
   const { end, shift } = keptStretches(patches).findLast(({ start }) => start <= offset)!;
   return Math.min(offset, end) + shift;

@@ -16,7 +16,7 @@ export function isStructure(pattern: Pattern): boolean {
   return pattern.kind === "object" || pattern.kind === "array";
 }
 
-/** Whether a pattern tests more than a condition can narrow its subject by. */
+/** Whether the pattern has an array or a nested object, by which TypeScript's own narrowing cannot filter the subject. */
 export function isDeep(pattern: Pattern): boolean {
   if (pattern.kind === "alternatives") return pattern.patterns.some(isDeep);
   if (pattern.kind === "object") return pattern.properties.some((property) => isStructure(property.pattern));
@@ -40,7 +40,7 @@ export function shapeOf(pattern: Pattern): string {
     }
     case "array": {
       const { before, rest, after } = pattern;
-      // Items after a rest count towards the length, wherever they stand. What they test is not followed.
+      // Items after a rest count towards the length, wherever they stand. Their own patterns are treated as unknown.
       const items = [...before.map(shapeOf), ...after.map((item) => (isIrrefutable(item) ? '["any"]' : '["some"]'))];
       return `["array", [${items.join(", ")}], ${rest !== null}]`;
     }

@@ -11,7 +11,7 @@ import {
 import { type Key, writeKey } from "./key.ts";
 import type { Writer } from "./writer.ts";
 
-/** Literals and functions are left out: they take their types from the prop, and so must stand right at it. */
+/** The expressions that may be `undefined`. Literals and functions must not be wrapped: they are contextually typed. */
 const mayBeUndefined = /^Identifier|(Member|Call|Conditional|Logical|TSAs|Parenthesized)Expression$/;
 
 /** Whether this may be a `js` template, and is sure not to be a function that takes its types from the prop. */

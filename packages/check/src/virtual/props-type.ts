@@ -29,7 +29,7 @@ export function propsType(
 
   const text = (prefix: string, node: babel.Node | null | undefined): string =>
     node ? prefix + source.slice(node.start!, node.end!) : "";
-  // A merged interface repeats its parameters, and a function's may not say `in` or `out`.
+  // Declaration merging repeats the parameters. They are rebuilt, since a function's cannot have `in` or `out`.
   const unique = [...new Map(parameters.map((parameter) => [parameter.name, parameter])).values()];
   const declared = unique.map((each) => each.name + text(" extends ", each.constraint) + text(" = ", each.default));
   return {

@@ -10,7 +10,7 @@ export interface Repaired {
 }
 
 /** Where in the source parsing fails. */
-interface Failure {
+interface ParseFailure {
   offset: number;
   /** The compiler's own fix for the error, such as a missing end tag. */
   fix: Patch | undefined;
@@ -19,7 +19,7 @@ interface Failure {
 /** Each try parses the whole file, so this bounds the time that a keystroke can take. */
 const charactersToParse = 1_000_000;
 
-// The space keeps the stand-in out of the word that the editor completes.
+// What may complete a half-typed tag or expression. The space keeps the placeholder `_` out of the word being completed.
 const endings = [" _", " _}", "}", " _)", ")", " _)}", ")}", " _]", " _} />", "} />", " />", ">", '"', '" />'];
 
 /** Finishes what is half typed, so that the rest of the file keeps its types and the editor can complete. */
@@ -28,7 +28,7 @@ export function repair(source: string, filename: string): Repaired | undefined {
   const patches: Patch[] = [];
   let state = attempt(source, patches, filename);
 
-  const advance = ({ offset, fix }: Failure): Repaired | Failure | undefined => {
+  const advance = ({ offset, fix }: ParseFailure): Repaired | ParseFailure | undefined => {
     for (const patch of fix ? [fix] : candidates(source, offset)) {
       if (tries-- <= 0) break;
       const next = attempt(source, [...patches, patch], filename);
@@ -49,7 +49,7 @@ export function repair(source: string, filename: string): Repaired | undefined {
   return state;
 }
 
-function attempt(source: string, patches: Patch[], filename: string): Repaired | Failure {
+function attempt(source: string, patches: Patch[], filename: string): Repaired | ParseFailure {
   const sorted = patches.toSorted((first, second) => first.start - second.start);
   const text = applyPatches(source, sorted);
   try {

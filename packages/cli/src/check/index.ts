@@ -6,7 +6,7 @@ import { checkUses } from "#i18n";
 import {
   compileComponent,
   compileTemplates,
-  type Findings,
+  type CompilerReport,
   findTranslations,
   findWarningLevels,
   mayTranslate,
@@ -73,9 +73,9 @@ async function checkProject(api: API, project: Project): Promise<{ files: string
   };
 }
 
-/** Compiles while TypeScript works in its own process, and pauses after each file to let its answers in. */
-async function compileMeanwhile(files: string[]): Promise<Map<string, Findings>> {
-  const compiled = new Map<string, Findings>();
+/** Compiles while TypeScript works in its own process, and yields after each file so that its replies are handled. */
+async function compileMeanwhile(files: string[]): Promise<Map<string, CompilerReport>> {
+  const compiled = new Map<string, CompilerReport>();
   for (const file of files) {
     await setImmediate();
     compiled.set(file, compile(file));
@@ -83,7 +83,7 @@ async function compileMeanwhile(files: string[]): Promise<Map<string, Findings>>
   return compiled;
 }
 
-function compile(file: string): Findings {
+function compile(file: string): CompilerReport {
   if (file.endsWith(".tidos")) return compileComponent(() => decodeSource(readFileSync(file), file), file);
   if (/(?<!\.d)\.[cm]?[jt]sx?$/.test(file)) return compileTemplates(readFileSync(file, "utf8"), file);
   return { errors: [], warnings: [] };

@@ -4,7 +4,7 @@ import type { Catalog } from "#i18n";
 import { ownFile, declareMessages } from "#check";
 import type { Project } from "./projects.ts";
 
-/** Files that TypeScript is shown on top of the real ones, and that are never written. */
+/** Virtual files, which TypeScript sees on top of the real ones. They are never written to disk. */
 export interface Overlay {
   configFile: string;
   files: Record<string, string>;
@@ -74,7 +74,7 @@ export function overlayFor({ folder, config, components, nested }: Project, cata
         version: "0.0.0",
         typescript: { contentMapper },
       }),
-      // Its fallback for `*.tidos` would hide the import of a component that does not exist.
+      // Emptied, since its fallback declaration for `*.tidos` would hide the import of a component that does not exist.
       [ownFile("../env.d.ts")]: "",
     },
     // TypeScript starts a mapper in its package's folder, so that must be a real one.

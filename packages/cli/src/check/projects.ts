@@ -57,7 +57,7 @@ async function readProjects(api: API, file: string, seen: Set<string>): Promise<
     : [{ folder: posix.dirname(file), config: { file, parsed }, components: [], nested: [] }];
 }
 
-/** A component belongs to the project whose TypeScript is nearest. A folder with a config of its own is another's. */
+/** A component belongs to the project whose TypeScript is nearest. A folder with its own config is skipped. */
 function assignComponents(folder: string, outer: Project, owners: Map<string, Project>, isRoot = true): void {
   const entries = readableEntries(folder);
   if (!isRoot && !owners.has(folder) && entries.some(({ name }) => configNames.includes(name))) {

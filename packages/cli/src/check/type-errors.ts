@@ -18,7 +18,7 @@ const errorCategory = 1;
 const lastOverloadCode = 2770;
 const mapperFailures = [18070, 18099];
 
-/** Complaints about where output would go, which come of adding files to the project: `rootDir` and `composite`. */
+/** Errors about `rootDir` and `composite`, which only our virtual files cause. */
 const aboutLayout = [6059, 6307];
 
 export async function checkTypes(api: API, { configFile, files: contents, symlinks }: Overlay): Promise<TypeCheck> {
@@ -42,7 +42,7 @@ export async function checkTypes(api: API, { configFile, files: contents, symlin
     ...(await program.getSemanticDiagnostics(files)),
   ].filter(({ category, code }) => category === errorCategory && !aboutLayout.includes(code));
 
-  // TypeScript goes on as if each component were empty, and all that it then says would mislead.
+  // If the mapper failed, TypeScript treats each component as empty, and its other errors would mislead.
   const failure = found.find(({ code }) => mapperFailures.includes(code));
   if (failure) throw new UsageError(`TypeScript could not read the .tidos files. Try again.\n${fullText(failure)}`);
 

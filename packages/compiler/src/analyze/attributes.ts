@@ -35,7 +35,7 @@ export function isKnownName({ scope, markup }: AnalyzeContext, name: string): bo
   return !markup.interpolations && (scope.find(name) !== undefined || builtIns.has(name));
 }
 
-/** The value as a template literal. `{{ name }}` and `${name}` were meant as values too. */
+/** Rewrites literal text as a template literal, for a hint. `{name}`, `{{ name }}` and `${name}` all become `${name}`. */
 function asTemplate(context: AnalyzeContext, text: string): string {
   const marked = text.replace(bracedName, (whole, first: string) =>
     isKnownName(context, first) ? `$${whole}` : whole,
@@ -47,7 +47,7 @@ function checkLiteral(context: AnalyzeContext, name: string, { text, start }: Li
   if (!text.includes("{")) return;
   const isHandler = holdsCode(name.toLowerCase());
   for (const { 0: braced, 1: first, index } of text.matchAll(bracedName)) {
-    // In a handler, the braces of a statement's body are JavaScript's own.
+    // In a handler, braces after `)`, `=>`, `else` or `try` are a JavaScript block.
     if (
       !isKnownName(context, first!) ||
       (isHandler && /(\)|=>|else|try)\s*$/.test(text.slice(Math.max(0, index - 20), index)))
@@ -60,7 +60,7 @@ function checkLiteral(context: AnalyzeContext, name: string, { text, start }: Li
   }
 }
 
-/** `<iframe>{value}</iframe>` is text, as in a script, where nobody would expect otherwise. */
+/** Warns of `{value}` in a raw text element such as `<iframe>`, where it is printed as written. */
 export function checkRawText(context: AnalyzeContext, name: string, { value, start }: Text): void {
   for (const { 0: braced, 1: first, index } of value.matchAll(bracedName)) {
     if (!isKnownName(context, first!)) continue;

@@ -9,14 +9,14 @@ export interface AnalyzeContext {
   collector: Collector;
   markup: Markup;
   scope: NameScope;
-  /** The elements that are sure to surround this place in the output, outermost first. */
+  /** The elements that are certain to surround the node in the output, outermost first. */
   ancestors: Element[];
-  /** The node directly around this place. */
+  /** The node's parent in the tree, which may be a block. */
   parent: Node | undefined;
   /** In `<head>`, `<svg>`, `<template>` or `<noscript>`, where a `<style>` is ordinary HTML. */
   keepsStyle: boolean;
   inTemplate: boolean;
-  /** The enclosing `<head>`, `<title>` or `<textarea>`. */
+  /** The name of the enclosing `<head>`, `<title>` or `<textarea>`, in which `{#await}` is an error. */
   refusesAwait: string | undefined;
 }
 

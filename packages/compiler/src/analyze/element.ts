@@ -34,7 +34,7 @@ function checkScript(context: AnalyzeContext, element: Element): void {
   }
 }
 
-/** `<html>` and `<body>` write no tag of their own, and a `<head>` or a `<template>` starts afresh. */
+/** The ancestors of the element's children. `<html>` and `<body>` add none, and `<head>` and `<template>` start a new list. */
 function ancestorsInside({ ancestors }: AnalyzeContext, element: Element): Element[] {
   const name = htmlName(element);
   if (name === "html" || name === "body") return ancestors;

@@ -12,12 +12,12 @@ import { scanMarkupCode } from "./code.ts";
 import { alternativesOf, covers, valueKey } from "./reachability.ts";
 import { fail, type AnalyzeContext } from "./context.ts";
 
-/** Comparing each arm with more structured ones than this would make a huge block quadratic. */
+/** An arm is compared with at most this many earlier object or array patterns, so that a huge block takes linear time. */
 const maxCompared = 100;
 
 function checkPattern(context: AnalyzeContext, pattern: Pattern): void {
   if (pattern.kind === "value") scanMarkupCode(context, pattern.value);
-  // Babel has read the pattern as an expression, in which these two are allowed.
+  // Babel parsed the pattern as an expression, so it did not refuse these two names as bindings.
   if (pattern.kind === "binding" && /^(arguments|eval)$/.test(pattern.name)) {
     fail(context, invalidTypeScript(`${pattern.name} cannot be declared`, "Choose another name."), pattern);
   }

@@ -1,10 +1,10 @@
-// Whether one pattern fits everything that another does.
+// Finds unreachable arms: whether an earlier pattern matches every value that a later one does.
 import type { Code, Pattern } from "../nodes.ts";
 
 /** Past this, two lists of alternatives are not compared, which would take quadratic time. */
 const maxPairs = 10_000;
 
-/** Equal for two spellings of one value. */
+/** A key that is the same for two spellings of one value, such as `'a'` and `"a"`. */
 export function valueKey({ ast, text }: Code): string {
   if (ast.type === "TemplateLiteral") return `string ${ast.quasis[0]!.value.cooked}`;
   if (ast.type === "StringLiteral") return `string ${ast.value}`;

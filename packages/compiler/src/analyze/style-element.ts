@@ -25,7 +25,7 @@ export function collectStyle(context: AnalyzeContext, element: Element): boolean
     const around = blockKeyword(parent) ? `{#${blockKeyword(parent)}}` : `<${"name" in parent ? parent.name : ""}>`;
     fail(context, nestedStyle(around), { start: element.start, end: element.start + "<style".length });
   }
-  // A template has no scope of its own, and a bare <style> is what `addElementsToHead` is given.
+  // An `html` template has no CSS scope, so its <style> stays ordinary HTML, as `addElementsToHead` expects.
   if (!global && markup.interpolations) return false;
   checkAttributes(context, element);
   const [text] = element.children;

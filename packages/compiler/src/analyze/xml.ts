@@ -10,7 +10,7 @@ export function checkXmlText(context: AnalyzeContext, { start, end }: Span): voi
   if (!context.collector.isXml) return;
   for (const { 0: found, 1: entity, index } of context.markup.source.text.slice(start, end).matchAll(suspect)) {
     const meaning = decodeHTMLStrict(found);
-    // A doctype may declare any entity, and one that HTML lacks can have no other source.
+    // A doctype may declare any entity. One that HTML does not know either is assumed to be declared somewhere.
     if (entity && (meaning === found || context.collector.markup.hasDoctype)) continue;
     const fix = entity ? `&#${meaning.codePointAt(0)};` : found === "<" ? "&lt;" : "&amp;";
     return warn(context, illFormedXml(found, fix), { start: start + index, end: start + index + found.length });

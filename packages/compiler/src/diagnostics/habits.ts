@@ -1,4 +1,4 @@
-// Forms from other tools, each answered with ours.
+// Syntax from other frameworks. Each message shows the tidos form.
 import { defineError, defineWarning } from "./define.ts";
 
 export const eachBlock = defineError(

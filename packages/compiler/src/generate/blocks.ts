@@ -26,7 +26,7 @@ export function generateIf(
 export function generateFor(body: Body, block: ForBlock, context: EmitContext): void {
   const { generator } = body;
   const { item, index, iterable, empty } = block;
-  // In `for (const node of node.children)`, the second `node` would be the first.
+  // The list is evaluated first: in `for (const node of node.children)`, the loop's `node` would shadow the outer one.
   const items = generator.module.unique("items");
   const count = index || empty ? generator.module.unique("count") : undefined;
   body.line(

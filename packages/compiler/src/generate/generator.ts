@@ -14,7 +14,7 @@ interface Edit extends Span {
   text: string;
 }
 
-/** What the generation of one file shares. */
+/** The state of code generation for one file. */
 export class Generator {
   readonly analysis: Analysis | ComponentAnalysis;
   readonly host: Host;
@@ -65,7 +65,7 @@ export class Generator {
     return `const getContext = ${when === "now" ? reader : `(context) => ${reader}(context)`};\n`;
   }
 
-  /** A template becomes a call with its values, which stay where they are. */
+  /** Turns each template into a call of its function. Only the text between the values is replaced. */
   #templateEdits(): Edit[] {
     return this.analysis.templates.flatMap(({ expression: { start, quasi } }, templateIndex) =>
       quasi.quasis.map((part, index) => ({
@@ -99,7 +99,7 @@ export class Generator {
     return pieces;
   }
 
-  /** A statement, which may have relied on the line after it to end it. */
+  /** Copies a statement, and adds the semicolon that it may have left to automatic insertion. */
   statement(node: babel.Statement): Js {
     const declaration = (node.type === "ExportNamedDeclaration" && node.declaration) || node;
     const endsInBlock = /^(Function|Class|TSInterface|TSEnum)Declaration$/.test(declaration.type);
@@ -107,7 +107,7 @@ export class Generator {
     return [this.copy({ start: node.start!, end: node.end! }), isEnded ? "" : ";"];
   }
 
-  /** An expression, fit to be an argument. */
+  /** Copies an expression, in parentheses if it has a comma operator, so that it can be an argument. */
   code(code: Code): Js {
     const parameter = this.interpolations.get(code);
     if (parameter) return parameter;
@@ -135,7 +135,7 @@ export class Generator {
     return (this.#scopedTags ??= this.module.constant("tags", JSON.stringify([...this.scoped!.tags])));
   }
 
-  /** Marks what follows as coming from an offset in the current markup. */
+  /** A source map marker: the code that follows maps to this offset in the current markup. */
   at(offset: number): Js {
     return { origin: this.toFile(offset), text: "" };
   }

@@ -1,4 +1,4 @@
-// Generated code as a tree of pieces, some of which know their place in the source.
+// Generated code is a tree of strings. Text that was copied from the source keeps its offset, for the source map.
 import { lastAtOrBefore } from "../source-file.ts";
 
 /** The source's text from `origin` on. With no text, it marks what follows as coming from there. */
@@ -19,7 +19,7 @@ export function join(items: Js[], separator = ", "): Js {
   return items.map((item, index) => (index === 0 ? item : [separator, item]));
 }
 
-/** A string literal. JSON leaves two line separators bare, which would upset the counting of lines. */
+/** A string literal. JSON leaves U+2028 and U+2029 unescaped, and source maps would count them as line ends. */
 export function quote(text: string): string {
   const literal = JSON.stringify(text);
   if (!literal.includes("\u2028") && !literal.includes("\u2029")) return literal;

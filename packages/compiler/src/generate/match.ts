@@ -4,8 +4,8 @@ import { generateChildren } from "./children.ts";
 import type { Generator } from "./generator.ts";
 import { join, type Js, js, quote } from "./js.ts";
 
-/** What a value has to pass to fit a pattern, and what each name is then bound to. */
-interface Fit {
+/** The conditions under which a value matches a pattern, and the expression for each name that it binds. */
+interface Match {
   tests: Js[];
   bindings: Map<string, Js>;
 }
@@ -18,12 +18,17 @@ function anyOf(tests: Js[]): Js {
   return anyOf([anyOf(tests.slice(0, tests.length >> 1)), anyOf(tests.slice(tests.length >> 1))]);
 }
 
-function fitOf(generator: Generator, pattern: Pattern, value: Js, fit: Fit = { tests: [], bindings: new Map() }): Fit {
-  const { tests, bindings } = fit;
+function compilePattern(
+  generator: Generator,
+  pattern: Pattern,
+  value: Js,
+  match: Match = { tests: [], bindings: new Map() },
+): Match {
+  const { tests, bindings } = match;
   if (pattern.kind === "binding") bindings.set(pattern.name, value);
   else if (pattern.kind === "value") tests.push(js`${value} === ${generator.code(pattern.value)}`);
   else if (pattern.kind === "alternatives") {
-    const options = pattern.patterns.map((option) => fitOf(generator, option, value));
+    const options = pattern.patterns.map((option) => compilePattern(generator, option, value));
     tests.push(anyOf(options.map((option) => allOf(option.tests))));
     const last = options.pop()!;
     for (const [name, otherwise] of last.bindings) {
@@ -36,24 +41,25 @@ function fitOf(generator: Generator, pattern: Pattern, value: Js, fit: Fit = { t
     const keys = pattern.properties.map(({ key }) => quote(key));
     tests.push(generator.call("hasKeys", value, ...keys));
     for (const [index, entry] of pattern.properties.entries())
-      fitOf(generator, entry.pattern, js`${value}[${keys[index]!}]`, fit);
+      compilePattern(generator, entry.pattern, js`${value}[${keys[index]!}]`, match);
     if (pattern.rest?.kind === "binding")
-      fitOf(generator, pattern.rest, generator.call("withoutKeys", value, ...keys), fit);
+      compilePattern(generator, pattern.rest, generator.call("withoutKeys", value, ...keys), match);
   } else if (pattern.kind === "array") {
     const { before, rest, after } = pattern;
     tests.push(generator.call("hasItems", value, `${before.length + after.length}${rest ? ", true" : ""}`));
-    for (const [index, item] of before.entries()) fitOf(generator, item, js`${value}[${String(index)}]`, fit);
+    for (const [index, item] of before.entries())
+      compilePattern(generator, item, js`${value}[${String(index)}]`, match);
     if (rest)
-      fitOf(
+      compilePattern(
         generator,
         rest,
         js`${value}.slice(${String(before.length)}${after.length > 0 ? `, -${after.length}` : ""})`,
-        fit,
+        match,
       );
     for (const [index, item] of after.entries())
-      fitOf(generator, item, js`${value}.at(${String(index - after.length)})`, fit);
+      compilePattern(generator, item, js`${value}.at(${String(index - after.length)})`, match);
   }
-  return fit;
+  return match;
 }
 
 export function generateMatch(
@@ -67,7 +73,7 @@ export function generateMatch(
   const subject = generator.module.unique("subject");
   body.line(js`${label}: {\nconst ${subject} = ${generator.code(block.subject)};`);
   for (const { pattern, guard, children } of block.arms) {
-    const { tests, bindings } = fitOf(generator, pattern, subject);
+    const { tests, bindings } = compilePattern(generator, pattern, subject);
     body.line([generator.at(pattern.start), tests.length > 0 ? js`if (${allOf(tests)}) {` : "{"]);
     for (const [name, value] of bindings) body.line(js`const ${name} = ${value};`);
     if (guard) body.line(js`if (${generator.code(guard)}) {`);

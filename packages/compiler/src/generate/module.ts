@@ -3,13 +3,13 @@ import { quote } from "./js.ts";
 
 export type Helper = keyof typeof internal;
 
-/** Each string is one line, with its end. */
+/** The start of a generated module. Each string is one line, and ends in a line feed. */
 export interface Header {
   imports: string[];
   constants: string[];
 }
 
-/** `$$`, or else `$$1$`, `$$2$` and so on: the first that the code does not hold, even spelled with escapes. */
+/** A prefix for generated names: the first of `$$`, `$$1$`, `$$2$`… that is not in the code, even as Unicode escapes. */
 export function freePrefix(code: string): string {
   if (!code.includes("$$") && !code.includes("\\u")) return "$$";
   const text = code.replace(/\\u(?:([\da-f]{4})|\{([\da-f]{1,5})\})/gi, (_, short?: string, long?: string) =>

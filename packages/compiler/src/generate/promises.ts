@@ -1,5 +1,5 @@
-// A promise may reject before the markup gets to it, and Node exits if nothing listens by then. These find where a
-// component makes one, so that the runtime can listen at once.
+// A promise that rejects before the markup renders it would be an unhandled rejection, and Node would exit. These
+// functions find where a component makes a promise, so that the runtime can attach a handler at once.
 import type * as babel from "@babel/types";
 import { boundNames } from "../bindings.ts";
 import type { Code } from "../nodes.ts";
@@ -41,7 +41,7 @@ function rootNames(target: babel.Node): string[] {
   return target.type === "MemberExpression" ? rootNames(target.object) : boundNames(target);
 }
 
-/** The variables that a statement, or one inside it, fills: `a = load()`, `a.b = load()`, `a.push(load())`. */
+/** The variables that a statement, or one inside it, may store a promise in: `a = load()`, `a.b = load()`, `a.push(load())`. */
 function assignedNames(node: babel.Node | null | undefined): string[] {
   switch (node?.type) {
     case "AssignmentExpression":
@@ -82,7 +82,7 @@ export function newPromises(statements: readonly babel.Statement[]): string[][] 
   });
 }
 
-/** The value of a prop or a `{const}`. A template's values are covered where it is evaluated. */
+/** The value of a prop or a `{const}`, with a handler if it may be a new promise. A template's function does its own. */
 export function handledValue(generator: Generator, code: Code): Js {
   const value = generator.code(code);
   const isCovered = generator.interpolations.has(code) || code.ast.type === "ObjectExpression";

@@ -7,7 +7,7 @@ import type { Generator } from "./generator.ts";
 import { type Js, js } from "./js.ts";
 import { newPromises } from "./promises.ts";
 
-/** The file's own name, for stack traces, unless its code means something else by that. */
+/** The file's name as an identifier, for stack traces. It gets a prefix if the code already uses that name. */
 export function functionName({ source, names }: ComponentAnalysis, { module }: Generator): string {
   const base = source.filename.split(/[\\/]/).at(-1)!.split(".")[0]!;
   const name = base.replace(/(?:^|[^a-z\d]+)([a-z\d]?)/gi, (_, letter: string) => letter.toUpperCase());

@@ -3,7 +3,7 @@ import { invalidTypeScript } from "../diagnostics/script.ts";
 import type { SourceFile } from "../source-file.ts";
 import { type Layout, originOf } from "./js.ts";
 
-/** Turns all of the user's code into formatted JavaScript. Given only a part, oxc would drop imports that the rest uses. */
+/** Strips the types from a whole module, and formats it. oxc has to see all of it, to tell which imports are used. */
 export function stripTypes(layout: Layout, source: SourceFile, sourcemap: boolean): { code: string; mappings: string } {
   const { code, map, errors } = transformSync("component.ts", layout.code, { sourceType: "module", sourcemap });
   const error = errors.find(({ severity }) => severity === "Error");

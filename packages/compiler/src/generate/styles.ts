@@ -4,7 +4,7 @@ import type { LinkedFiles } from "../linked-files.ts";
 import { quote } from "./js.ts";
 import type { Module } from "./module.ts";
 
-/** The id of a file's style block. Ids sort as the blocks stand. */
+/** The id of a file's style block. Ids sort in source order. */
 export function styleId(className: string, index: number, count: number): string {
   return index === 0 ? className : `${className}-${String(index).padStart(String(count - 1).length, "0")}`;
 }

@@ -6,7 +6,7 @@ import { generateDocument } from "./document.ts";
 import type { Generator } from "./generator.ts";
 import { type Js, js } from "./js.ts";
 
-/** The values whose items or entries the template itself reads. A prop keeps its identity. */
+/** The values that are copied when the template is evaluated, since it prints them later. Props are not copied. */
 function readInPlace(nodes: Node[]): Set<Code> {
   const codes = flatten(nodes).flatMap((node) => {
     if (node.type === "Expression") return [node.expression];

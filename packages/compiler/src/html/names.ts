@@ -14,7 +14,7 @@ export const htmlElements: ReadonlySet<string> = names(
 
 export const headings: ReadonlySet<string> = names("h1 h2 h3 h4 h5 h6");
 
-/** Their start tag ends an open `<p>`. */
+/** The elements whose start tag closes an open `<p>`. */
 export const endsParagraph: ReadonlySet<string> = names(
   `address article aside blockquote center dd details dialog dir div dl dt fieldset figcaption figure footer form h1 h2
   h3 h4 h5 h6 header hgroup hr li listing main menu nav ol p pre search section summary table ul xmp`,

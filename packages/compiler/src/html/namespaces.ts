@@ -1,9 +1,9 @@
-// Which of HTML, SVG and MathML a browser takes an element for.
+// The namespace, HTML, SVG or MathML, that a browser's parser gives an element.
 import type { Attribute, Element, Namespace } from "../nodes.ts";
 import { findAttribute, literalText } from "../tree.ts";
 import { htmlElements, names } from "./names.ts";
 
-/** Their start tag ends an open `<svg>` or `<math>`. */
+/** The elements whose start tag breaks out of foreign content: it closes an open `<svg>` or `<math>`. */
 const endsForeignContent: ReadonlySet<string> = names(
   `b big blockquote body br center code dd div dl dt em embed h1 h2 h3 h4 h5 h6 head hr i img li listing menu meta nobr
   ol p pre ruby s small span strike strong sub sup table tt u ul var`,
@@ -17,7 +17,7 @@ function isAnnotation(element: Element | undefined): boolean {
   return element?.namespace === "math" && element.name.toLowerCase() === "annotation-xml";
 }
 
-/** Whether this element of SVG or MathML has HTML for its children. */
+/** Whether this SVG or MathML element is an integration point, whose children are parsed as HTML. */
 export function holdsHtml(element: Element): boolean {
   const name = element.name.toLowerCase();
   if (element.namespace === "svg") return svgHosts.has(name);
@@ -26,7 +26,7 @@ export function holdsHtml(element: Element): boolean {
   return encoding !== undefined && /^(text\/html|application\/xhtml\+xml)$/i.test(literalText(encoding) ?? "text/html");
 }
 
-/** `name` is in lower case, and `around` is the namespace that holds among the children of `parent`. */
+/** `name` is in lower case, and `around` is the namespace in which the children of `parent` are parsed. */
 export function namespaceOf(
   name: string,
   attributes: Attribute[],

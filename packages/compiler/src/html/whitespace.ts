@@ -1,6 +1,6 @@
 import type { Node } from "../nodes.ts";
 
-/** By HTML's measure, under which a no-break space is text. */
+/** Whether the character is whitespace in HTML. A no-break space is not. */
 export function isSpace(character: string | undefined): boolean {
   return character === " " || character === "\n" || character === "\t" || character === "\r" || character === "\f";
 }
@@ -25,5 +25,5 @@ export function trailingSpace(text: string): number {
   return length;
 }
 
-/** What looks like a space, or like nothing, and is text to HTML. Code that is copied from a web page often has some. */
+/** Characters that are invisible or look like a space, but are text in HTML. Code copied from a web page often has them. */
 export const falseSpace: RegExp = /[\xa0\u2000-\u200b\u202f\u2060\u3000\ufeff]/;

@@ -8,7 +8,7 @@ export interface Cuts {
 
 const isIndent = (character: string | undefined): boolean => character === " " || character === "\t";
 
-/** Finds the lines that hold only block tags, which leave nothing. */
+/** Finds the whitespace to remove, so that a line with only block tags leaves no blank line. */
 export function blockLineCuts(text: string, tags: readonly Span[]): Cuts {
   const cuts: Cuts = { atStart: new Map(), atEnd: new Map() };
   for (let first = 0, last = 0; first < tags.length; first = ++last) {

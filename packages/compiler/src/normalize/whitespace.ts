@@ -34,7 +34,7 @@ export class WhitespacePass {
     return this.#tidy(nodes, { start: trim, end: trim, space: "collapsed" });
   }
 
-  /** Such a node leaves nothing where it stands. */
+  /** Whether the node writes nothing at its own place in the output. */
   #isInvisible(node: Node): boolean {
     if (node.type === "Element") return htmlName(node) === "head" || this.#analysis.markup.styleElements.has(node);
     if (choosesSlots(node)) return !isContent(node);
@@ -94,12 +94,12 @@ export class WhitespacePass {
     if (dropsFirstNewline(name) || space === "kept") return { start: "never", end: "never", space: "kept" };
     if (name === "html" || name === "body") return { ...slotEdges, space: "collapsed" };
     if (node.type === "Element") {
-      // Without an end tag, the element's end is that of what is around it.
+      // An element with no end tag runs to the end of its parent, and so is trimmed as the parent is.
       const isOpenEnded = node.children.at(-1)?.end === node.end;
       return { start: "never", end: isOpenEnded ? end : "never", space: "collapsed" };
     }
     if (node.type === "Component" || node.type === "SlotBlock") return { ...slotEdges, space: "collapsed" };
-    // A loop's edges are also the gaps between its turns. Another block's edges are those of what is around it.
+    // Whitespace at a loop's ends separates its iterations, so it stays. Other blocks are trimmed only where their parent is.
     const inherit = (edge: Trim): Trim =>
       edge === "never" || node.type === "ForBlock" ? "never" : "with a line break";
     return { start: inherit(start), end: inherit(end), space };
