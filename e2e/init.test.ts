@@ -60,6 +60,18 @@ describe("a project made by the packed package", { timeout: 600_000 }, () => {
     expect(output).toMatch(/Wrong\.tidos:4:.*name/);
   });
 
+  test("is formatted already, and formats a component but not a broken one", async () => {
+    await npm("exec", "--no", "--", "prettier", "--check", ".");
+    const [untidy, broken] = ["src/Untidy.tidos", "src/Broken.tidos"].map((name) => join(cwd, name));
+    writeFileSync(untidy!, "<p   title={1+1}>a");
+    writeFileSync(broken!, "<p  >\n<b></p>");
+    onTestFinished(() => [untidy!, broken!].forEach((file) => rmSync(file)));
+    const { code, output } = await attempt("npm", ["run", "format"], { cwd });
+    expect(readFileSync(untidy!, "utf8")).toBe("<p title={1 + 1}>a</p>\n");
+    expect([code, readFileSync(broken!, "utf8")]).toEqual([2, "<p  >\n<b></p>"]);
+    expect(output).toMatch(/Broken\.tidos: .*\[mismatched-end-tag\] \(2:4\)/);
+  });
+
   test("builds and starts, and keeps its server code private", async () => {
     await npm("run", "build");
     const url = await serve("start");

@@ -20,8 +20,16 @@ declare module "vitest" {
 const checkout = fileURLToPath(new URL("../..", import.meta.url));
 
 /** At the versions that the checkout has. */
-const fromCheckout = ["vite", "rollup", "vitest", "hono", "typescript", "@types/node"];
-const others = { sass: "1", tailwindcss: "4", "@tailwindcss/vite": "4", lit: "3", express: "5" };
+const fromCheckout = ["vite", "rollup", "vitest", "hono", "prettier", "typescript", "@types/node"];
+const others = {
+  sass: "1",
+  tailwindcss: "4",
+  "@tailwindcss/vite": "4",
+  lit: "3",
+  express: "5",
+  juice: "12",
+  nodemailer: "10",
+};
 
 /** Packs the package and installs it, once for all e2e tests. `TIDOS_E2E_DIR` keeps the install between runs. */
 export default async function setup(project: TestProject) {

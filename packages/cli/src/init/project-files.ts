@@ -26,6 +26,15 @@ export default defineConfig({
 });
 `;
 
+// The override keeps Prettier from rewrapping `html` templates, whose rules for whitespace it does not know.
+const prettierConfig = `{
+  "plugins": ["tidos/prettier"],
+  "overrides": [
+    { "files": "*.{js,ts}", "options": { "embeddedLanguageFormatting": "off" } }
+  ]
+}
+`;
+
 /** The nearest name that npm accepts. */
 function packageName(folderName: string): string {
   const plain = folderName.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
@@ -43,16 +52,18 @@ export function projectFiles(folderName: string, tidos: string, own: Manifest): 
     scripts: {
       dev: "vite dev",
       check: "tidos check",
+      format: "prettier --write .",
       build: "vite build",
       start: "srvx serve --prod --dir dist --entry server.js --static client",
     },
     dependencies: { srvx: own.dependencies.srvx, tidos },
-    devDependencies: { "@types/node": "^20.19.0", typescript: "^7.1.0", vite: "^8.0.0" },
+    devDependencies: { "@types/node": "^20.19.0", prettier: "^3.0.0", typescript: "^7.1.0", vite: "^8.0.0" },
   };
   return {
     "package.json": `${JSON.stringify(manifest, null, 2)}\n`,
     "tsconfig.json": tsconfig,
     "vite.config.ts": viteConfig,
+    ".prettierrc.json": prettierConfig,
     ".gitignore": "node_modules/\ndist/\n",
     ...sources,
   };

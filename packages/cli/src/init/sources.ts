@@ -4,7 +4,8 @@ import Home from "./Home.tidos";
 export default {
   fetch(request: Request) {
     const url = new URL(request.url);
-    if (url.pathname === "/") return page(Home, { name: url.searchParams.get("name") || "world" });
+    const name = url.searchParams.get("name") || "world";
+    if (url.pathname === "/") return page(Home, { name });
     return new Response("Not found", { status: 404 });
   },
 };
@@ -21,14 +22,22 @@ const { title, children } = props;
 ---
 <head default>
   <title>{title}</title>
-  <link rel="icon" href="/favicon.svg">
+  <link rel="icon" href="/favicon.svg" />
 </head>
 
 <main>{children}</main>
 
 <style>
-  :root { color-scheme: light dark; font-family: system-ui, sans-serif; line-height: 1.5; }
-  main { max-width: 40rem; margin: 4rem auto; padding: 0 1rem; }
+  :root {
+    color-scheme: light dark;
+    font-family: system-ui, sans-serif;
+    line-height: 1.5;
+  }
+  main {
+    max-width: 40rem;
+    margin: 4rem auto;
+    padding: 0 1rem;
+  }
 </style>
 `;
 
@@ -46,7 +55,9 @@ const { name } = props;
 </Layout>
 
 <style>
-  h1 { color: light-dark(teal, turquoise); }
+  h1 {
+    color: light-dark(teal, turquoise);
+  }
 </style>
 `;
 
