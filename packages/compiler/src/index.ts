@@ -1,6 +1,6 @@
 // The entry for the other packages. `public.ts` is the one for users.
 export { decodeSource } from "./decode.ts";
-export { type LinkedCssOptions, optimizeLinkedCss, scopeStylesheet } from "./css/index.ts";
+export { findUrls, type LinkedCssOptions, optimizeLinkedCss, scopeStylesheet } from "./css/index.ts";
 export type { CssBlock, ScopedBlock, ScopedCss } from "./css/types.ts";
 export { catalogue } from "./diagnostics/catalogue.ts";
 export { CompileError, type Diagnostic, FixableError } from "./diagnostics/compile-error.ts";
@@ -26,6 +26,7 @@ export {
   generateFile,
   generateTemplates,
 } from "./compile.ts";
+export { analyzeSvg, decodeSvg } from "./compile-svg.ts";
 export type { SourceMap } from "./generate/source-map.ts";
 export { styleId } from "./generate/styles.ts";
 export { isHandlerProp } from "./html/attributes.ts";
