@@ -124,6 +124,12 @@ describe("in a declarative shadow root", () => {
     await tab().goto("about:blank");
   });
 
+  test("a root in a named fragment is styled", async () => {
+    const main = `<i></i>{#fragment part}${shadow("<p></p>")}{/fragment}<style>p { order: 1 }</style>`;
+    await load(String(await render(main, {}, { only: "part" })));
+    expect(await inRoot()).toEqual(["1"]);
+  });
+
   test("the page's styles and a nested root's stay out", async () => {
     await open(`<Global />${shadow(`<p></p>${shadow("<Global />")}`)}`, files);
     expect(await inRoot()).toEqual(["0", "1"]);

@@ -3,3 +3,11 @@ declare module "*?client" {
   const url: string;
   export default url;
 }
+
+declare module "*.svg?tidos" {
+  import type { Component, HTMLAttributes } from "tidos";
+
+  /** The file's `<svg>`. Props become its attributes. */
+  const component: Component<HTMLAttributes<"svg">>;
+  export default component;
+}

@@ -4,6 +4,9 @@ import { resolve, sep } from "node:path";
 export const componentId = /\.tidos(?:\?(?!(?:.*&)?(?:raw|url|tidos)(?:[&=]|$)).*)?$/;
 export const scriptId = /\.[cm]?[jt]sx?(?:\?(?!(?:.*&)?(?:raw|url|client)(?:[&=]|$)).*)?$/;
 
+/** An SVG file as a component. Vite may add parameters of its own. One with `type` is the file's `<style>`. */
+export const svgId = /\.svg\?(?:.*&)?tidos=?(?:&(?!type=).*)?$/i;
+
 /** An import of a browser script's URL. `&preload` marks one that only a `<link>` uses. */
 export const clientId = /\?client(?:&preload)?$/;
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Plugin, PluginContext, SourceDescription } from "rollup";
-import { analyzeFile, decodeSource, generateFile } from "#compiler";
+import { analyzeFile, type ComponentAnalysis, decodeSource, type Diagnostic, generateFile } from "#compiler";
 import { componentId, fileOf } from "../ids.ts";
 import { isFile } from "../paths.ts";
 import { warn } from "../report.ts";
@@ -53,12 +53,24 @@ function compile(
   const filename = fileOf(id);
   const { cssLayer } = state.options;
   const analysis = analyzeFile(text, { filename, scopeId: state.scopeIds.idOf(filename), cssLayer });
+  return generateModule(state, context, id, analysis, (warning) => warn(state, context, warning));
+}
+
+/** Runs the compiler's back end for a component, and tells the bundler's hooks of its styles. */
+export function generateModule(
+  state: PluginState,
+  context: PluginContext,
+  id: string,
+  analysis: ComponentAnalysis,
+  onWarning?: (warning: Diagnostic) => void,
+): MaybePromise<SourceDescription> {
+  const { filename } = analysis.source;
   const className = state.scopeIds.reserveClass(analysis.source);
   const compileTypeScript = analysis.code.needsLowering ? state.bundler.compileTypeScript : undefined;
   return andThen(createCompilerHost(state, context, analysis), (host) => {
     host.keepTypes = compileTypeScript !== undefined;
     const { code, map, warnings, scoped, linked } = generateFile(analysis, withLinking(state, context, filename, host));
-    for (const warning of warnings) warn(state, context, warning);
+    for (const warning of warnings) onWarning?.(warning);
     if (linked) state.bundler.onLinked?.(context, id, linked);
     state.bundler.onCompiled?.(context, id, {
       className,
@@ -71,6 +83,7 @@ function compile(
         linked?.styles.map((style) => [style.linked, Boolean(style.layerStatements)]),
       ]),
       loaderClasses: linked?.styles.flatMap((style) => style.linked.loaderClass ?? []),
+      layerStatements: scoped?.blocks.map((block) => block.layerStatements).join("") ?? "",
       dependencies: analysis,
     });
     return compileTypeScript?.(context, filename, { code, map }) ?? { code, map };

@@ -5,6 +5,7 @@ import { checkExtensionCase } from "./extension-case.ts";
 import { missingModules } from "./missing-modules.ts";
 import type { PluginState } from "./state.ts";
 import { stylesheets } from "./stylesheets.ts";
+import { svgFiles } from "./svg-files.ts";
 import { templates } from "./templates.ts";
 
 /** The plugins that Rollup and Vite have in common. */
@@ -14,6 +15,7 @@ export function corePlugins(state: PluginState): Plugin[] {
     checkExtensionCase(state),
     templates(state),
     stylesheets(state),
+    svgFiles(state),
     translationModules(state),
     missingModules(),
   ];

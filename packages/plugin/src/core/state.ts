@@ -21,6 +21,8 @@ export interface CompiledStyles {
   css: string[];
   /** Changes when other elements get its classes, or its `<style>` elements differ in more than their text. */
   shape: string;
+  /** Its `@layer a, b;` statements, which a page may repeat in an element of their own. */
+  layerStatements?: string;
   /** With linked styles: the classes for which the loader links its page-wide blocks. */
   loaderClasses?: string[];
   /** For a component: its source, with the styles and assets that it refers to. */

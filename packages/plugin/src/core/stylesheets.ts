@@ -42,7 +42,12 @@ function compile(state: PluginState, context: PluginContext, id: string): MaybeP
     const { css, layerStatements, warnings } = scoped;
     for (const warning of warnings) warn(state, context, warning);
     const linked = linkStylesheet({ bundler }, context, id, className, scoped);
-    bundler.onCompiled?.(context, id, { className, css: [css], shape: JSON.stringify([Boolean(css), linked]) });
+    bundler.onCompiled?.(context, id, {
+      className,
+      css: [css],
+      shape: JSON.stringify([Boolean(css), linked]),
+      layerStatements,
+    });
     const style = { id: className, css, layerStatements: layerStatements || undefined, linked };
     return `import { style } from "tidos/internal";\nexport default style(${JSON.stringify(style)});\n`;
   });

@@ -4,7 +4,7 @@ import { dirname, resolve } from "node:path";
 import type { Plugin } from "rollup";
 import type { PluginState } from "../core/state.ts";
 import { unbundledUrl } from "../diagnostics.ts";
-import { clientId, fileOf, stylesheetId, stylesheetQuery } from "../ids.ts";
+import { clientId, fileOf, stylesheetId, stylesheetQuery, svgId } from "../ids.ts";
 import { atImport, warn } from "../report.ts";
 
 const unbundledPrefix = "\0tidos-unbundled:";
@@ -16,10 +16,17 @@ export function resolveImports(state: PluginState): Plugin {
     name: "tidos:resolve",
     resolveId: {
       order: "pre",
-      filter: { id: [/^tidos(?:\/(?:internal|node|hono))?$/, stylesheetId, clientId] },
+      filter: { id: [/^tidos(?:\/(?:internal|node|hono))?$/, stylesheetId, svgId, clientId] },
       async handler(id, importer, options) {
         if (importer && stylesheetId.test(id)) {
           return realpathSync(resolve(dirname(importer), fileOf(id))) + stylesheetQuery;
+        }
+        if (importer && svgId.test(id)) {
+          const path = fileOf(id);
+          const resolved = await this.resolve(path, importer, options);
+          // An icon may come from a package, with or without a plugin that resolves packages.
+          const file = resolved && !resolved.external ? resolved.id : resolveAsNodeDoes(path, importer);
+          return file ? file + id.slice(path.length) : null;
         }
         if (clientId.test(id)) {
           const diagnostic = atImport(unbundledUrl(fileOf(id)), id, importer);
@@ -36,4 +43,13 @@ export function resolveImports(state: PluginState): Plugin {
       handler: (id) => `export default ${JSON.stringify(fileOf(id.slice(unbundledPrefix.length)))};`,
     },
   };
+}
+
+function resolveAsNodeDoes(specifier: string, importer: string): string | undefined {
+  try {
+    return createRequire(fileOf(importer)).resolve(specifier);
+  } catch {
+    // The bundler then reports the import.
+    return undefined;
+  }
 }

@@ -1,5 +1,5 @@
 import type { EnvironmentModuleGraph, EnvironmentModuleNode, HotUpdateOptions } from "vite";
-import { componentId, cssFile, fileOfStyle, styleId, stylesheetId } from "../../ids.ts";
+import { componentId, cssFile, fileOfStyle, styleId, stylesheetId, svgId } from "../../ids.ts";
 
 interface Affected {
   /** The components and `scopedCss()` modules whose CSS comes, in whole or in part, from the file. */
@@ -9,7 +9,7 @@ interface Affected {
 }
 
 function ownsStyles({ id }: EnvironmentModuleNode): boolean {
-  return id !== null && (componentId.test(id) || stylesheetId.test(id));
+  return id !== null && [componentId, stylesheetId, svgId].some((pattern) => pattern.test(id));
 }
 
 /** Whether the server imports only this file's URL. Vite's own HMR updates such a file in the browser. */

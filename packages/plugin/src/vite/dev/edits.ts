@@ -96,6 +96,7 @@ export class Edits {
     for (const id of ids) {
       const [before, after] = [shown.get(id), latest.get(id)];
       if (!before || !after || !sameMarkup(before.dependencies, after.dependencies)) return undefined;
+      if (before.layerStatements !== after.layerStatements) return undefined;
       const isShared = [...shown].some(
         ([other, { css }]) => other !== id && css.some((text) => text && before.css.includes(text)),
       );

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { DevEnvironment, EnvironmentModuleNode, Plugin, ViteDevServer } from "vite";
 import { loaderFile, type LoaderTable } from "#runtime/facts";
-import { clientFileOf, componentId, scriptId, scriptUrlId, stylesheetId } from "../../ids.ts";
+import { clientFileOf, componentId, scriptId, scriptUrlId, stylesheetId, svgId } from "../../ids.ts";
 import { isFile } from "../../paths.ts";
 import { devUrl, devUrlOfFile } from "../client/urls.ts";
 import type { OpenPages } from "../dev/open-pages.ts";
@@ -39,7 +39,7 @@ export function serveLinkedFiles(recorded: LinkedModules, pages: OpenPages): Plu
   /** Vite compiles a module at its first import. But a lazy chunk's CSS must be in the page before its markup arrives. */
   async function compileLazyModules(environment: DevEnvironment): Promise<void> {
     const isDue = (module: EnvironmentModuleNode): boolean =>
-      [componentId, scriptId, stylesheetId].some((pattern) => pattern.test(module.id!)) &&
+      [componentId, scriptId, stylesheetId, svgId].some((pattern) => pattern.test(module.id!)) &&
       !module.transformResult &&
       compiled.get(module) !== lastInvalidation(module);
     for (;;) {

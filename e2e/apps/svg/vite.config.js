@@ -1,0 +1,3 @@
+import tidos from "tidos/vite";
+
+export default { plugins: [tidos({ server: "server.js" })] };
