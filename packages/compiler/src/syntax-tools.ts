@@ -3,4 +3,5 @@ export { names, tableChildren, tableParts } from "./html/names.ts";
 export { isBlank, isBlankText, leadingSpace, trailingSpace } from "./html/whitespace.ts";
 export { blockLineCuts } from "./normalize/block-lines.ts";
 export { type ParsedFile, parseFile } from "./parse/index.ts";
+export { choosesSlots } from "./slots.ts";
 export { findAttribute, htmlName, keepsStyle, parentsIn } from "./tree.ts";

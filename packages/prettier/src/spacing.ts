@@ -1,5 +1,5 @@
 // Decides what may be printed for each gap, so that the page reads as it did. See ../README.md.
-import { htmlName, keepsStyle, type Node, tableChildren, unhandled } from "#compiler";
+import { choosesSlots, htmlName, isContent, keepsStyle, type Node, tableChildren, unhandled } from "#compiler";
 import {
   type Block,
   type Gap,
@@ -18,7 +18,7 @@ type Trim = "always" | "with a line break" | "never";
 interface Context {
   start: Trim;
   end: Trim;
-  /** Among the parts of a table, and in the head. */
+  /** Among the parts of a table, in the head, and in a block that only chooses slots. */
   dropsBlanks: boolean;
   /** Whether a `<style>` stays where it is. */
   keepsStyles: boolean;
@@ -39,10 +39,16 @@ function strongest(first: Trim, second: Trim): Trim {
   return first === "always" || second === "never" ? first : second;
 }
 
+/** An `{#if}` or a `{#match}` with nothing in it but named slots. */
+function onlyChoosesSlots(node: Node): boolean {
+  return choosesSlots(node) && !isContent(node);
+}
+
 /** Whether the compiler looks past the node for the ends of a list, as it leaves nothing where it stands. */
 function leavesNothing(node: Node, keepsStyles: boolean): boolean {
   const name = htmlName(node);
   if (name) return name === "head" || (name === "style" && !keepsStyles);
+  if (onlyChoosesSlots(node)) return true;
   return node.type === "ConstBlock" || node.type === "SlotBlock" || node.type === "Doctype";
 }
 
@@ -164,6 +170,7 @@ class GapGraph {
     }
     const isLoop = node.type === "ForBlock";
     const inner = insideBlock(isLoop ? { ...context, start: "never", end: "never" } : context);
+    inner.dropsBlanks ||= onlyChoosesSlots(node);
     for (const { content } of node.type === "MatchBlock" ? sections.slice(1) : sections) {
       this.#link(before, content.gaps[0]!);
       this.#link(content.gaps.at(-1)!, after);

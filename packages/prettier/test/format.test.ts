@@ -120,6 +120,12 @@ describe("markup", () => {
       ),
     ));
 
+  test("so are fragments and conditional slots", () =>
+    expectFormat(
+      "<Card>\n{#fragment  a }<p>b</p>{/fragment}{#if c}\n{#slot:d}e{/slot}{/if}</Card>",
+      lines("<Card>", "  {#fragment a}<p>b</p>{/fragment}", "  {#if c}", "    {#slot:d}e{/slot}", "  {/if}", "</Card>"),
+    ));
+
   test("a slot may start with a line break, which is trimmed, but keeps a space", async () => {
     const options = { printWidth: 16 };
     await expectFormat("<Card>one two three</Card>", lines("<Card>", "  one two three", "</Card>"), options);

@@ -62,7 +62,10 @@ function blocksAround(content: fc.Arbitrary<string>) {
     fill`{#match ${test}}${gap}{:case true}${content}{:case _}${content}{/match}`,
     fill`{#await a}${content}{:then value}${content}{/await}`,
     fill`<>${content}</>`,
+    fill`{#fragment part}${content}{/fragment}`,
     fill`<Wrap>${content}</Wrap>`,
+    fill`<Wrap>${content}{#if ${test}}${gap}{#slot:extra}${content}{/slot}${gap}{/if}${content}</Wrap>`,
+    fill`<Wrap>${content}{#if ${test}}{#slot:extra}${leaf}{/slot}${content}{:else}${content}{/if}${gap}</Wrap>`,
     fill`<Wrap>${content}{#slot:extra}${content}{/slot}${content}</Wrap>`,
   ];
 }
@@ -95,7 +98,7 @@ function flow(depth: number): fc.Arbitrary<string> {
 
 export const randomComponent = fc
   .oneof(...[1, 2, 3].map((depth) => joined(flow(depth))))
-  .map((markup) => frontmatter + markup);
+  .map((markup) => frontmatter + markup.replace(/(?<=#fragment part)/g, (_, offset) => offset));
 
 /** The component's markup, for each of the sets of props. */
 export async function renderAll(source: string) {
