@@ -8,6 +8,7 @@ import { Body, detachedContext, type EmitContext } from "./body.ts";
 import { type Classes, classesFor, classItems } from "./classes.ts";
 import { isBundledScript, mustStayInBody } from "./script-order.ts";
 import { type Js, js, quote } from "./js.ts";
+import { StringBody } from "./string-body.ts";
 
 /** Generates an element as it is written. */
 type InPlace = (body: Body, element: Element, context: EmitContext) => void;
@@ -57,7 +58,7 @@ function traitsCode({ key, role, family }: EntryTraits): string {
 function generateStaticEntry(body: Body, offset: number, traits: EntryTraits, markup: string): void {
   const { module } = body.generator;
   const value = `/* @__PURE__ */ ${module.helper("entry")}(${traitsCode(traits)}, ${quote(markup)})`;
-  body.callHelper(offset, "staticEntry", module.constant("entry", value));
+  body.callHelper(offset, "printEntry", module.constant("entry", value));
 }
 
 function withAttributes(element: Element, keeps: (attribute: Attribute) => boolean): Element {
@@ -83,6 +84,12 @@ function generateEntry(body: Body, element: Element, context: EmitContext, inPla
   const markup = content.staticMarkup();
   if (markup !== undefined) return generateStaticEntry(body, start, traits, markup);
   const constant = generator.module.constant("traits", traitsCode(traits));
+  if (context.inHead && element.children.every(({ type }) => type === "Text")) {
+    const string = new StringBody(generator, body);
+    inPlace(string, printed, context);
+    const expression = string.expression();
+    if (expression) return body.callHelper(start, "printEntry", generator.call("entry", constant, expression));
+  }
   body.callHelper(start, "dynamicEntry", constant, js`(${generator.out}) => {\n${content.finish()}}`);
 }
 

@@ -38,7 +38,7 @@ export class Boundary {
     Promise.resolve(promise).then(
       (value) => {
         this.work.heedSignal();
-        this.finish(() => resume(value));
+        this.finish(resume, value);
       },
       (error) => {
         // Work that the signal stopped rejects, and that is no error for `{:catch}` or `onError`.
@@ -49,9 +49,9 @@ export class Boundary {
   }
 
   /** Does the task for which the boundary was held. */
-  finish(task: () => void): void {
+  finish(task: (value: unknown) => void, value?: unknown): void {
     try {
-      if (!this.dropped) task();
+      if (!this.dropped) task(value);
     } catch (error) {
       this.fail(error);
     }

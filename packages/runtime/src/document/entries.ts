@@ -1,19 +1,35 @@
 // The elements and comments that may stand in a head. A component cannot know whether it will be rendered in one, so
 // compiled code hands over each such node that is not inside another element.
 import type { EntryTraits } from "../html/head-entries.ts";
+import { escape, inAttribute } from "../output/escape.ts";
 import { textOf } from "../output/segments.ts";
+import { wellFormed } from "../output/strings.ts";
+import { attributeText } from "../values/conversions.ts";
 import type { Body, Printer } from "../values/printer.ts";
 import { withoutBlocks } from "../values/surroundings.ts";
 import { type HeadEntry, hoist } from "./hoisted.ts";
+import { mergeHeads } from "./merge-heads.ts";
 
 /** Compiled code makes an entry with no values in it once, when its module loads. */
 export function entry({ key, role, family }: EntryTraits, markup: string): HeadEntry {
-  return { kind: "entry", key: key ?? markup, role, family, markup };
+  return { kind: "entry", key: key ?? markup, role, family, markup, merge: mergeHeads };
 }
 
-export function staticEntry(out: Printer, known: HeadEntry): void {
-  if (out.surroundings.inHead) out.hoist(known);
-  else out.raw(known.markup);
+/** As `out.attribute()`, for an entry that is joined as a string. `opening` is ` name="`. */
+export function attributeMarkup(opening: string, value: unknown): string {
+  const text = attributeText(value);
+  return text === undefined ? "" : `${opening}${quotedMarkup(text)}"`;
+}
+
+/** As `out.quoted()`. */
+export function quotedMarkup(value: unknown): string {
+  return wellFormed(escape(`${value}`, inAttribute));
+}
+
+export function printEntry(out: Printer, known: HeadEntry): void {
+  if (!out.surroundings.inHead) return out.raw(known.markup);
+  out.count(known.markup.length);
+  out.hoist(known);
 }
 
 export function dynamicEntry(out: Printer, traits: EntryTraits, body: Body): void {

@@ -43,6 +43,20 @@ describe("the shell", () => {
     ["ku-Arab", true],
     ["ar-Latn", false],
     ["arn", false],
+    ["pa-PK", true],
+    ["uz-AF", true],
+    ["az-IR", true],
+    ["kk-CN", true],
+    ["ku-IQ", true],
+    ["ar_SA.UTF-8", true],
+    ["iw", true],
+    ["ckb", true],
+    ["dv", true],
+    ["arc", true],
+    ["pa", false],
+    ["sd-IN", false],
+    ["ug-KZ", false],
+    ["not a tag", false],
   ])("in %s, dir is set: %s", async (lang, isSet) => {
     expect(String(await renderPage("x", {}, { lang })).includes('dir="rtl"')).toBe(isSet);
   });

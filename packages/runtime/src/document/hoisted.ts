@@ -1,4 +1,5 @@
-// What markup gives to the document, rather than to its own place.
+// What markup gives to the document, rather than to its own place. Some items bring the function that handles their
+// kind, so that a bundle in which nothing makes such an item goes without it.
 import type { Attributes } from "../attributes/text.ts";
 import type { EntryTraits } from "../html/head-entries.ts";
 import type { Printer } from "../values/printer.ts";
@@ -9,11 +10,11 @@ export type DocumentItem =
   | HeadGroup
   | HeadEntry
   | BodyScript
+  | ShellAttributes
   /** An entry with a promise in it. */
   | { kind: "late entry"; read(): HeadEntry }
   /** Says that the output of a head is unfinished `raw()` markup, and brings the means to read it. */
   | { kind: "tokenizer"; split(markup: string): HeadEntry[] }
-  | { kind: "attributes"; tag: ShellTag; attributes: Attributes }
   | { kind: "comment"; position: CommentPosition; markup: string }
   | { kind: "doctype"; markup: string }
   | { kind: "xml" };
@@ -22,6 +23,15 @@ export type ShellTag = "html" | "head" | "body";
 
 /** The places between the shell's tags. */
 export type CommentPosition = "beforeHtml" | "beforeHead" | "afterHead" | "afterBody" | "afterHtml";
+
+/** The attributes of one `<html>`, `<head>` or `<body>`. */
+export interface ShellAttributes {
+  kind: "attributes";
+  tag: ShellTag;
+  attributes: Attributes;
+  /** Gives each tag's attributes as markup. `direction` is the attribute that goes with `lang`, if any. */
+  print(all: ShellAttributes[], lang: string, direction: string): Record<ShellTag, string>;
+}
 
 /** One `<head>`. */
 export interface HeadGroup {
@@ -39,6 +49,8 @@ export interface HeadEntry extends EntryTraits {
   readonly markup: string;
   /** For a detail that has taken the key of its structure, the key that it had. */
   readonly ownKey?: string;
+  /** Merges all the heads. The shell's own entries lack it. */
+  readonly merge: ((heads: HeadEntry[][]) => HeadEntry[]) | undefined;
 }
 
 /** A script that stands in the body, unless the rest of the page gives a reason against it. */
@@ -46,7 +58,7 @@ export interface BodyScript {
   kind: "body script";
   entry: HeadEntry;
   hole: Printer;
-  /** Decides for all of them, and may add to the head. It comes with the item, so that other bundles lack it. */
+  /** Decides for all of them, and may add to the head. */
   settle(scripts: BodyScript[], head: HeadEntry[]): void;
 }
 

@@ -9,12 +9,22 @@ export function setDefaultLanguage(tag: string): void {
   fallback = tag;
 }
 
-/** A script subtag decides if there is one (`ku-Arab`, `ar-Latn`), and otherwise the language's usual script. */
+const rightToLeftScript = /^(Adlm|Ara[bn]|Armi|Hebr|Mand|Nkoo|Rohg|Samr|Syrc|Thaa)$/;
+
+/** `Intl.Locale` is slow. Tags may come from requests, so only so many answers are kept. */
+const answers = new Map<string, boolean>();
+
+/** A script subtag decides if there is one (`ku-Arab`), and otherwise the language's usual script in that region. */
 export function isRightToLeft(tag: string): boolean {
-  const script = /^[a-z]+[-_]([a-z]{4})(?![a-z\d])/i.exec(tag)?.[1];
-  return script
-    ? /^(arab|aran|hebr|thaa|syrc|nkoo|adlm|rohg|mand|samr)$/i.test(script)
-    : /^(ar[csyz]?|he|iw|fa|prs|ur|ps|sd|ug|yi|ji|dv|ckb|ks|syr|nqo|mzn|lrc|glk|pnb|azb|bal|skr|rhg)(?![a-z])/i.test(
-        tag,
-      );
+  let answer = answers.get(tag);
+  if (answer !== undefined) return answer;
+  try {
+    // A POSIX name such as `ar_SA.UTF-8` is read too.
+    const locale = new Intl.Locale(tag.replaceAll("_", "-").replace(/[.@].*/, ""));
+    answer = rightToLeftScript.test(locale.maximize().script ?? "");
+  } catch {
+    answer = false;
+  }
+  if (answers.size < 200 && tag.length < 40) answers.set(tag, answer);
+  return answer;
 }

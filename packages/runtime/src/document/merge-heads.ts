@@ -1,5 +1,8 @@
 import type { HeadEntry } from "./hoisted.ts";
 
+/** Up to this many entries, comparing each pair is faster than a map. */
+const mostToCompare = 32;
+
 /** The entries that have one key. */
 interface Contest {
   /** The last head that has the key, and its entries for it. */
@@ -57,8 +60,24 @@ function moveBefore(entries: HeadEntry[], role: string, depends: (entry: HeadEnt
   );
 }
 
+/** All the entries in order, if none competes with another or has to move, as on most pages. */
+function concatenate(heads: HeadEntry[][]): HeadEntry[] | undefined {
+  const entries: HeadEntry[] = [];
+  for (const head of heads) {
+    for (const entry of head) {
+      const { key, role } = entry;
+      if (role === "base" || role === "import map" || entries.length === mostToCompare) return undefined;
+      for (const other of entries) if (other.key === key) return undefined;
+      entries.push(entry);
+    }
+  }
+  return entries;
+}
+
 /** Merges the entries of several heads, the weakest first. A key keeps its first place, with the last head's entries. */
 export function mergeHeads(given: HeadEntry[][]): HeadEntry[] {
+  const simple = concatenate(given);
+  if (simple) return simple;
   const heads = given.map((head) =>
     head.some(({ role }) => role === "detail" || role === "condition") ? bindToNeighbours(head) : head,
   );

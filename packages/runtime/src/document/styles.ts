@@ -25,13 +25,13 @@ export interface StyleSource {
 
 export interface Style extends StyleSource {
   readonly kind: "style";
-  /** The token of the printer that hoisted it last, so that a list of a thousand cards records it once. */
-  lastUse: object | undefined;
+  /** The id of the printer that hoisted it last, so that a list of a thousand cards records it once. */
+  lastUse: number;
 }
 
 export function style(source: StyleSource): Style {
   const { id, css, media, global = false, writesHtml = false, layerStatements, linked } = source;
-  return { kind: "style", id, css, media, global, writesHtml, layerStatements, linked, lastUse: undefined };
+  return { kind: "style", id, css, media, global, writesHtml, layerStatements, linked, lastUse: 0 };
 }
 
 type Ranked = Pick<StyleSource, "id" | "global" | "writesHtml">;
@@ -47,6 +47,7 @@ export function compareStyles(a: Ranked, b: Ranked): number {
 
 /** The `<style>` elements for styles that are given in document order. */
 export function styleElements(styles: Style[], nonce: string | undefined): string[] {
+  if (styles.length === 0) return [];
   const distinct = [...new Map(styles.map((style) => [style.id, style])).values()].filter((style) => style.css);
   const withStatements = distinct.filter((style) => style.layerStatements).sort((a, b) => rank(a) - rank(b));
   const sorted: Pick<Style, "css" | "media">[] = distinct.sort(compareStyles);

@@ -2,7 +2,7 @@
 // It is small enough to stay in the processor's cache.
 export const capacity: number = 1 << 16;
 export const buffer: Uint8Array = new Uint8Array(capacity);
-export const doubles: DataView = new DataView(buffer.buffer);
+export const view: DataView = new DataView(buffer.buffer);
 
 /** Strings up to this length are copied by a loop, which beats the cost of a call into the host. */
 export const shortString = 40;
@@ -24,8 +24,8 @@ export function chunk(text: string): Chunk {
   if (length > 96 || length !== text.length) return { text, bytes, length, words: undefined };
   const padded = new Uint8Array((length + 7) & ~7);
   padded.set(bytes);
-  const view = new DataView(padded.buffer);
+  const paddedView = new DataView(padded.buffer);
   const words: number[] = [];
-  for (let offset = 0; offset < length; offset += 8) words.push(view.getFloat64(offset, true));
+  for (let offset = 0; offset < length; offset += 8) words.push(paddedView.getFloat64(offset, true));
   return { text, bytes, length, words };
 }

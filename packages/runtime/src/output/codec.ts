@@ -10,6 +10,8 @@ interface Codec<Bytes extends Stored = Stored> {
   /** Writes UTF-8, for which `target` has room, and returns its length. */
   write(text: string, target: Uint8Array, offset: number): number;
   byteLength(text: string): number;
+  /** Room for a whole output. Its bytes may have any value. */
+  allocate(length: number): Uint8Array<ArrayBuffer>;
   /** Reads a stretch of the buffer that holds only ASCII. */
   ascii(start: number, end: number): string;
   store(start: number, end: number): Bytes;
@@ -23,11 +25,23 @@ function webCodec(): Codec<Uint8Array> {
   return {
     write: (text, target, offset) => encoder.encodeInto(text, target.subarray(offset)).written,
     byteLength: (text) => encoder.encode(text).length,
+    allocate: (length) => new Uint8Array(length),
     ascii: (start, end) => decoder.decode(buffer.subarray(start, end)),
     store: (start, end) => buffer.slice(start, end),
     restore: (stored, target, offset) => target.set(stored, offset),
     decodeStored: (stored) => decoder.decode(stored),
   };
+}
+
+/** A class and not a literal, for the reason given at `listOf()`. */
+class Latin1 implements Stored {
+  declare readonly latin1: string;
+  declare readonly length: number;
+
+  constructor(latin1: string, length: number) {
+    this.latin1 = latin1;
+    this.length = length;
+  }
 }
 
 type Write = (this: Uint8Array, text: string, offset: number, length: number) => number;
@@ -37,7 +51,7 @@ type Slice = (this: Uint8Array, start: number, end: number) => string;
  * Bytes are stored as a Latin-1 string, which takes a quarter of the time that an ArrayBuffer does. Text that is not
  * ASCII is decoded by way of UTF-16, which takes a third of the time that V8's decoder does.
  */
-function nodeCodec({ Buffer, isAscii, transcode }: typeof import("buffer")): Codec<Stored & { latin1: string }> {
+function nodeCodec({ Buffer, isAscii, transcode }: typeof import("buffer")): Codec<Latin1> {
   const methods = Buffer.prototype as Record<"utf8Write" | "latin1Write", Write> &
     Record<"utf8Slice" | "latin1Slice", Slice>;
   const { utf8Write, latin1Write, utf8Slice, latin1Slice } = methods;
@@ -46,8 +60,11 @@ function nodeCodec({ Buffer, isAscii, transcode }: typeof import("buffer")): Cod
   return {
     write: (text, target, offset) => utf8Write.call(target, text, offset, target.length - offset),
     byteLength: (text) => Buffer.byteLength(text),
+    // Not filling it with zeros pays only for a large one.
+    allocate: (length) =>
+      length < 8192 ? new Uint8Array(length) : new Uint8Array(Buffer.allocUnsafeSlow(length).buffer),
     ascii,
-    store: (start, end) => ({ length: end - start, latin1: ascii(start, end) }),
+    store: (start, end) => new Latin1(ascii(start, end), end - start),
     restore: ({ latin1, length }, target, offset) => latin1Write.call(target, latin1, offset, length),
     decodeStored({ latin1, length }) {
       latin1Write.call(scratch, latin1, 0, length);

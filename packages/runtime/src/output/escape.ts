@@ -1,4 +1,4 @@
-import { buffer } from "./buffer.ts";
+import { buffer, view } from "./buffer.ts";
 import { codeAt, contains, lengthOf } from "./strings.ts";
 
 /** What is escaped, which depends on where a string goes. Each mode is a bit mask for `needsEscape`. */
@@ -26,6 +26,10 @@ export function escape(text: string, mode: EscapeMode): string {
   return text;
 }
 
+function isSurrogate(code: number): boolean {
+  return (code & 0xf800) === 0xd800;
+}
+
 /** Writes `text` from `index` on as escaped UTF-8, and returns the new offset. The caller has made room. */
 export function encodeEscaped(text: string, index: number, offset: number, mode: EscapeMode): number {
   for (const length = lengthOf(text); index < length; index++) {
@@ -38,21 +42,18 @@ export function encodeEscaped(text: string, index: number, offset: number, mode:
       } else buffer[offset++] = code;
       continue;
     }
-    if (code < 0x800) buffer[offset++] = 0xc0 | (code >> 6);
-    else {
-      if ((code & 0xf800) === 0xd800) code = text.codePointAt(index)!;
-      if (code > 0xffff) {
-        index++;
-        buffer[offset++] = 0xf0 | (code >> 18);
-        buffer[offset++] = 0x80 | ((code >> 12) & 63);
-      } else {
-        // Half of a surrogate pair has no UTF-8 form.
-        if ((code & 0xf800) === 0xd800) code = 0xfffd;
-        buffer[offset++] = 0xe0 | (code >> 12);
-      }
-      buffer[offset++] = 0x80 | ((code >> 6) & 63);
+    if (isSurrogate(code)) {
+      code = text.codePointAt(index)!;
+      // Half of a pair has no UTF-8 form.
+      if (code <= 0xffff) code = 0xfffd;
+      else index++;
     }
-    buffer[offset++] = 0x80 | (code & 63);
+    // UTF-8 spreads the code over bytes, six bits to each, under fixed prefixes. One little-endian store writes them.
+    const size = code < 0x800 ? 2 : code <= 0xffff ? 3 : 4;
+    const spread = (code >> 18) | ((code >> 4) & 0x3f00) | ((code << 10) & 0x3f0000) | ((code & 0x3f) << 24);
+    const prefixes = size === 3 ? 0x8080e0 : size === 2 ? 0x80c0 : 0x808080f0;
+    view.setInt32(offset, (spread >> (32 - 8 * size)) | prefixes, true);
+    offset += size;
   }
   return offset;
 }

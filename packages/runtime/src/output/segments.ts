@@ -1,20 +1,20 @@
 import { codec } from "./codec.ts";
 import type { Segment, Writer } from "./writer.ts";
 
-/** Gives the comments to put around a writer's output, if a stream has to find it again. */
+/** Gives the markers to put around a writer's output, if a stream has to find it again. */
 export type Bracket = (writer: Writer) => [string, string] | undefined;
 
 /** Adds what `writer` and those in it hold to `segments`. */
 export function gather(writer: Writer, segments: Segment[], bracket?: Bracket): Segment[] {
-  const comments = bracket?.(writer);
-  if (comments) segments.push(comments[0]);
+  const markers = bracket?.(writer);
+  if (markers) segments.push(markers[0]);
   const target = writer.transform ? [] : segments;
   for (const part of writer.parts) {
     if (typeof part === "string" || "length" in part) target.push(part);
     else gather(part, target, bracket);
   }
   if (writer.transform) segments.push(writer.transform(joinText(target)));
-  if (comments) segments.push(comments[1]);
+  if (markers) segments.push(markers[1]);
   return segments;
 }
 
@@ -35,7 +35,7 @@ export function byteLength(segments: Segment[]): number {
 }
 
 export function joinBytes(segments: Segment[]): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(byteLength(segments));
+  const bytes = codec.allocate(byteLength(segments));
   let offset = 0;
   for (const segment of segments) {
     if (typeof segment !== "string") {

@@ -9,6 +9,11 @@ export function contains(text: string, character: string): boolean {
   return String.prototype.includes.call(text, character);
 }
 
+/** Half of a surrogate pair becomes U+FFFD, as it does in UTF-8. */
+export function wellFormed(text: string): string {
+  return String.prototype.toWellFormed.call(text);
+}
+
 /** `text + ""` tells V8 that this is a string, which avoids a megamorphic lookup. The addition is optimized away. */
 export function lengthOf(text: string): number {
   return (text + "").length;

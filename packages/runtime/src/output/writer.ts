@@ -1,9 +1,9 @@
 import { tooLarge } from "../errors.ts";
-import { buffer, type Chunk, doubles, highWaterMark, shortString } from "./buffer.ts";
+import { buffer, type Chunk, highWaterMark, shortString, view } from "./buffer.ts";
 import { codec, type Stored } from "./codec.ts";
 import { encodeEscaped, escape, type EscapeMode, inMarkup, needsEscape } from "./escape.ts";
-import { writeDigits, writeHundredths } from "./numbers.ts";
-import { codeAt, lengthOf } from "./strings.ts";
+import { writeDigits } from "./numbers.ts";
+import { codeAt, lengthOf, wellFormed } from "./strings.ts";
 
 /** Output that has left the buffer. It ends at a whole character, so it can be decoded alone. */
 export type Segment = Stored | string;
@@ -13,6 +13,15 @@ export type Transform = (markup: string) => string;
 export interface Quota {
   used: number;
   readonly limit: number;
+}
+
+/**
+ * Stands for an array literal. V8 watches each literal in the source, and once its arrays have outlived a collection,
+ * as those of an async page do, it makes them in the old generation. There they keep each finished page in memory
+ * until the next full collection.
+ */
+export function listOf<Item>(...items: Item[]): Item[] {
+  return items;
 }
 
 let running: Writer | undefined;
@@ -33,7 +42,7 @@ export class Writer {
   start = 0;
   /** The writer whose run this one interrupts. Its bytes stay in the buffer, before `start`. */
   outer: Writer | undefined = undefined;
-  parts: (Segment | Writer)[] = [];
+  parts: (Segment | Writer)[] = listOf();
   hasHoles = false;
   /** Rewrites this writer's output when it is read. */
   transform: Transform | undefined = undefined;
@@ -51,14 +60,14 @@ export class Writer {
     this.asText = asText;
   }
 
-  /** Lends the buffer to this writer while `body` runs. */
-  run(body: (out: this) => void): this {
+  /** Lends the buffer to this writer while `body` runs. `argument` spares the caller a closure. */
+  run<Argument>(body: (out: this, argument: Argument) => void, argument?: Argument): this {
     this.outer = running;
     this.start = this.offset = running ? running.offset : 0;
     // oxlint-disable-next-line no-this-alias
     running = this;
     try {
-      body(this);
+      body(this, argument!);
       this.flush();
     } finally {
       running = this.outer;
@@ -80,7 +89,7 @@ export class Writer {
     const { words } = chunk;
     if (offset > highWaterMark || words === undefined) return this.writeLongChunk(chunk);
     this.offset = offset + chunk.length;
-    for (let index = 0; index < words.length; index++, offset += 8) doubles.setFloat64(offset, words[index]!, true);
+    for (let index = 0; index < words.length; index++, offset += 8) view.setFloat64(offset, words[index]!, true);
   }
 
   writeLongChunk({ text, bytes, length }: Chunk): void {
@@ -95,7 +104,13 @@ export class Writer {
     const length = lengthOf(markup);
     if (length <= shortString) return this.writeShort(markup, inMarkup);
     if (this.asText) return this.keep(markup);
-    // A code unit takes up to three bytes, so a slice of this length always fits an empty buffer.
+    // A code unit takes up to three bytes.
+    if (this.offset + length * 3 > highWaterMark) return this.writeInSlices(markup, length);
+    this.offset += codec.write(markup, buffer, this.offset);
+  }
+
+  writeInSlices(markup: string, length: number): void {
+    // A slice of this length always fits an empty buffer.
     const sliceLength = highWaterMark >> 2;
     for (let start = 0; start < length; ) {
       let end = Math.min(start + sliceLength, length);
@@ -130,14 +145,12 @@ export class Writer {
 
   keep(markup: string): void {
     this.count(lengthOf(markup));
-    (this.kept ??= []).push(this.offset, markup.toWellFormed());
+    (this.kept ??= []).push(this.offset, wellFormed(markup));
   }
 
   number(value: number): void {
     if (this.offset > highWaterMark) this.makeRoom();
-    const hundredths = (value * 100 + 0.5) | 0;
     if (value >= 0 && (value | 0) === value) this.offset = writeDigits(value | 0, this.offset);
-    else if (hundredths > 0 && hundredths / 100 === value) this.offset = writeHundredths(hundredths, this.offset);
     else this.writeShort(String(value), inMarkup);
   }
 
@@ -155,7 +168,10 @@ export class Writer {
     this.offset = start;
     this.kept = undefined;
     this.count(offset - start);
-    this.parts.push(this.asText ? splice(codec.ascii(start, offset), start, kept) : codec.store(start, offset));
+    const segment = this.asText ? splice(codec.ascii(start, offset), start, kept) : codec.store(start, offset);
+    // Most writers flush once, and a first `push` would make room for seventeen.
+    if (this.parts.length === 0) this.parts = listOf(segment);
+    else this.parts.push(segment);
   }
 
   count(bytes: number): void {

@@ -3,7 +3,7 @@ import { notRenderable } from "../errors.ts";
 import { buffer, type Chunk, shortString } from "../output/buffer.ts";
 import { escape, type EscapeMode, inAttribute, inText, QUOTE } from "../output/escape.ts";
 import { lengthOf } from "../output/strings.ts";
-import { type Quota, Writer } from "../output/writer.ts";
+import { listOf, type Quota, Writer } from "../output/writer.ts";
 import { attributeText, isThenable, ownString } from "./conversions.ts";
 import type { Surroundings } from "./surroundings.ts";
 
@@ -40,13 +40,15 @@ interface Renderable extends Partial<Iterable<unknown>> {
   toRender?(page: unknown): unknown;
 }
 
+let printerCount = 0;
+
 /** The `out` of compiled code: a writer that knows the rules for values, and carries what its markup inherits. */
 export class Printer extends Writer {
   readonly kind = "printer";
   /** In document order. A printer stands for all that it hoists. */
-  hoisted: (Hoisted | Printer)[] = [];
+  hoisted: (Hoisted | Printer)[] = listOf();
   /** Stands for this printer in a style's `lastUse`, which outlives the render and must not keep it alive. */
-  readonly token: object = {};
+  readonly id: number = ++printerCount;
   readonly render: RenderState;
   page: RenderState["page"];
   /** The value of each context, from its nearest provider. */
@@ -81,9 +83,9 @@ export class Printer extends Writer {
   }
 
   /** Hoists a style once, though a list of a thousand cards each ask for it. */
-  style(style: Hoisted & { lastUse: object | undefined }): void {
-    if (style.lastUse === this.token) return;
-    style.lastUse = this.token;
+  style(style: Hoisted & { lastUse: number }): void {
+    if (style.lastUse === this.id) return;
+    style.lastUse = this.id;
     this.hoist(style);
   }
 
@@ -151,12 +153,16 @@ function printForeignSlot(out: Printer, body: Body, slot: Renderable): void {
   }
 }
 
+function printValue(out: Printer, value: unknown): void {
+  out.text(value);
+}
+
 /** `origin` has the stack of the markup that holds the promise, which is gone when its value turns out to be wrong. */
 export function printLater(out: Printer, promise: PromiseLike<unknown>, origin?: Error): void {
   const hole = out.fork();
   out.boundary.wait(promise, (value) => {
     try {
-      hole.run(() => hole.text(value));
+      hole.run(printValue, value);
     } catch (error) {
       if (origin && error instanceof Error) Reflect.set(error, "stack", error.stack + origin.stack!.replace(/.*/, ""));
       throw error;
