@@ -56,7 +56,9 @@ function update(): void {
   const before = present;
   // One query, whatever the size of the table. A thousand rows of one component give one distinct attribute.
   const attributes = new Set<string>();
-  for (const element of root.querySelectorAll(table.selector)) attributes.add(element.getAttribute("class")!);
+  const elements = root.querySelectorAll(table.selector);
+  // A NodeList's iterator would take longer than the query.
+  for (let index = 0; index < elements.length; index++) attributes.add(elements[index]!.getAttribute("class")!);
   present = new Set([...attributes].join(" ").split(/\s/));
 
   for (const row of table.stylesheets) {
