@@ -30,7 +30,8 @@ export function scriptsRun(tab: Page) {
 
 /** A text for each element, shadow roots included, with all of its computed styles and these custom properties. */
 export function computedStyles(tab: Page, customProperties: string[] = []) {
-  return tab.evaluate((custom) => {
+  return tab.evaluate(async (custom) => {
+    await document.fonts.ready;
     const standard = [...getComputedStyle(document.body)].filter((name) => !name.startsWith("--"));
     const elementsIn = (parent: ParentNode): Element[] =>
       [...parent.querySelectorAll("*:not(head, head *, link, style, script)")].flatMap((element) => [

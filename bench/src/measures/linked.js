@@ -26,8 +26,14 @@ export async function linked(options) {
   const times = (await timeSwaps(entry)).sort((first, second) => first - second);
   const [median, worst] = [times[times.length >> 1], times.at(-1)].map((time) => time?.toFixed(2));
   const figures = [
-    { measure: `${title}, the build of ${componentCount} components`, value: `${ratio.toFixed(2)}× the inline one's time` },
-    { measure: `${title}, the loader gzipped, without its table`, value: `${gzipSync(loader, { level: 9 }).length} bytes` },
+    {
+      measure: `${title}, the build of ${componentCount} components`,
+      value: `${ratio.toFixed(2)}× the inline one's time`,
+    },
+    {
+      measure: `${title}, the loader gzipped, without its table`,
+      value: `${gzipSync(loader, { level: 9 }).length} bytes`,
+    },
     { measure: `${title}, the loader's time for ${rowCount} rows`, value: `${median} ms, at worst ${worst}` },
   ];
   return { title, timings: [], figures };
@@ -41,7 +47,10 @@ function buildSwapApp() {
   const loads = (/** @type {string} */ name) =>
     `<script type="module" src="./script.js"></script><style global>:root { --${name}: on }</style>`;
   for (let index = 0; index < widgetCount; index++) write(`Widget${index}.tidos`, `<p></p>${loads(`widget-${index}`)}`);
-  write("Row.tidos", `<tr>${'<td class="cell">Text</td>'.repeat(5)}</tr>${loads("row")}<style>td { padding: 1px }</style>`);
+  write(
+    "Row.tidos",
+    `<tr>${'<td class="cell">Text</td>'.repeat(5)}</tr>${loads("row")}<style>td { padding: 1px }</style>`,
+  );
   write("script.js", "globalThis.hasRun = true;");
   write("vite.config.js", `import tidos from "tidos/vite";\nexport default { plugins: [${linkedPlugin}] };`);
   write(

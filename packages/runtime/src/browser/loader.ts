@@ -12,9 +12,15 @@ let table = TIDOS_LOADER_TABLE;
 let present = new Set<string>();
 /** The URLs of the stylesheets whose class has left the document. */
 const switchedOff = new Set<string>();
-const { head, documentElement: root } = document;
+const head = ofDocument("head");
+const root = ofDocument("documentElement");
 // Read at once, because Turbo blanks the nonces of the head's elements when it compares two heads.
 const nonce = tagsFor(import.meta.url)[0]?.nonce ?? "";
+
+/** An `<img name="head">` would hide `document.head`. */
+function ofDocument<Name extends keyof Document>(name: Name): Document[Name] {
+  return Reflect.get(Document.prototype, name, document);
+}
 
 /** Against this module's URL, so that a `<base>` in the page has no say. */
 function absolute(url: string): string {
@@ -32,7 +38,7 @@ function link(row: StylesheetRow): void {
   const [url, , , media] = row;
   if (tagsFor(url)[0]) return;
   const later = table.stylesheets.slice(table.stylesheets.indexOf(row)).flatMap(([other]) => tagsFor(other));
-  const tag = document.createElement("link");
+  const tag = ofDocument("createElement").call(document, "link") as Tag;
   tag.rel = "stylesheet";
   tag.href = absolute(url);
   tag.nonce = nonce;
@@ -48,7 +54,7 @@ function switchOnOrOff(url: string): void {
 /** A module runs once however often it is imported. While the page loads, its own tags run in their turn. */
 async function run(urls: string[]): Promise<void> {
   for (const url of urls) {
-    if (document.readyState === "complete" || !tagsFor(url)[0]) await import(url).catch(reportError);
+    if (ofDocument("readyState") === "complete" || !tagsFor(url)[0]) await import(url).catch(reportError);
   }
 }
 
@@ -57,8 +63,9 @@ function update(): void {
   // One query, whatever the size of the table. A thousand rows of one component give one distinct attribute.
   const attributes = new Set<string>();
   const elements = root.querySelectorAll(table.selector);
-  // A NodeList's iterator would take longer than the query.
-  for (let index = 0; index < elements.length; index++) attributes.add(elements[index]!.getAttribute("class")!);
+  // A NodeList's iterator would take longer than the query. A form's fields may hide the form's own `getAttribute`.
+  for (let index = 0; index < elements.length; index++)
+    attributes.add(root.getAttribute.call(elements[index], "class")!);
   present = new Set([...attributes].join(" ").split(/\s/));
 
   for (const row of table.stylesheets) {
