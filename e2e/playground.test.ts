@@ -31,7 +31,7 @@ describe.each(["dev", "build"])("the bookshop in %s", (mode) => {
   test("the home page is styled, light and dark, with files from its own host", async () => {
     const tab = await open(url);
     expect(tab.url()).toBe(`${url}/en`);
-    expect(await tab.locator("article").count()).toBe(12);
+    expect(await tab.locator("article").count()).toBe(6);
     expect(await styleOf(tab, "body", "background-color")).toBe("rgb(250, 246, 238)");
     await tab.emulateMedia({ colorScheme: "dark" });
     expect(await styleOf(tab, "body", "background-color")).toBe("rgb(24, 21, 19)");
@@ -44,8 +44,12 @@ describe.each(["dev", "build"])("the bookshop in %s", (mode) => {
     expect(tab.problems).toEqual([]);
   });
 
-  test("each kind of stock has its own label", async () => {
+  test("the rest of the books join the list, each kind of stock with its own label", async () => {
     const tab = await open(`${url}/en`);
+    await tab.getByRole("link", { name: "Show more" }).click();
+    await eventually(() => tab.locator("#results ul > *").count()).toBe(12);
+    expect(await tab.locator("#results ul, #more a").count()).toBe(1);
+    expect([tab.url(), tab.problems]).toEqual([`${url}/en`, []]);
     const offers = await tab.locator("article .offer").allInnerTexts();
     expect(offers.map((text) => text.replace(/\s+/g, " "))).toEqual(
       expect.arrayContaining([
@@ -67,8 +71,9 @@ describe.each(["dev", "build"])("the bookshop in %s", (mode) => {
     await tab.evaluate("window.sameDocument = true");
     await tab.getByRole("searchbox").fill("bronte");
     await eventually(titles).toEqual(["Wuthering Heights"]);
-    // The page began without a card, so this style came with the fragment.
+    // The page began without a card, and the fragment brought no style.
     expect(await styleOf(tab, "article", "position")).toBe("relative");
+    expect(await tab.locator("style, body link, body script").count()).toBe(0);
 
     await tab.getByRole("searchbox").fill("of the");
     await tab.getByLabel("Uncanny").check();
@@ -82,8 +87,31 @@ describe.each(["dev", "build"])("the bookshop in %s", (mode) => {
     expect(tab.problems).toEqual([]);
   });
 
+  test("a boosted link brings a styled page with its custom element and its streamed block, and Back returns", async () => {
+    const tab = await open(`${url}/en`);
+    await tab.evaluate("window.sameDocument = true");
+    await tab.getByRole("link", { name: "Moby-Dick" }).click();
+    await eventually(() => tab.title()).toBe("Moby-Dick · Dog-Ear Books");
+    expect(await styleOf(tab, ".book", "display")).toBe("grid");
+    expect(await tab.getByRole("region", { name: "What to read next" }).locator("article").count()).toBe(6);
+    await eventually(() => tab.locator("copy-counter output").innerText()).toBe("€16.00");
+    await tab.goBack();
+    await eventually(() => tab.getByRole("searchbox").count()).toBe(1);
+    expect(await tab.evaluate("window.sameDocument")).toBe(true);
+    expect(tab.problems).toEqual([]);
+  });
+
+  test("the policy blocks a style that lacks the nonce", async () => {
+    const tab = await open(`${url}/en`);
+    await tab.evaluate('document.head.insertAdjacentHTML("beforeend", "<style>body { display: none }</style>")');
+    expect(await styleOf(tab, "body", "display")).not.toBe("none");
+  });
+
   test("search and the form work without JavaScript", async () => {
     const tab = await open(`${url}/en`, { javaScriptEnabled: false });
+    await tab.getByRole("link", { name: "Show more" }).click();
+    await tab.waitForURL(/from=6/);
+    expect(await tab.locator("article").count()).toBe(6);
     await tab.getByRole("searchbox").fill("kafka");
     await tab.getByRole("button", { name: "Search" }).click();
     await tab.waitForURL(/q=kafka/);

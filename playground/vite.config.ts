@@ -3,7 +3,7 @@ import { defineConfig } from "vite";
 import { tryTheLanguage } from "./try/plugin.ts";
 
 export default defineConfig({
-  plugins: [tidos({ server: "src/server.ts", i18n: { defaultLocale: "en" } }), tryTheLanguage()],
+  plugins: [tidos({ server: "src/server.ts", styles: "linked", i18n: { defaultLocale: "en" } }), tryTheLanguage()],
   // Vite would find htmx only once a page asks for it, and might then reload that page.
   optimizeDeps: { include: ["htmx.org"] },
 });

@@ -5,10 +5,21 @@ import { catalogue } from "./catalogue.ts";
 export interface Search {
   words: string;
   shelf: Shelf | undefined;
+  /** How many results to skip. */
+  from: number;
 }
 
 export function readSearch(query: Record<string, string>): Search {
-  return { words: query.q?.trim() ?? "", shelf: shelves.find((shelf) => shelf === query.shelf) };
+  return {
+    words: query.q?.trim() ?? "",
+    shelf: shelves.find((shelf) => shelf === query.shelf),
+    from: /^\d+$/.test(query.from ?? "") ? Number(query.from) : 0,
+  };
+}
+
+/** The query string that `readSearch` reads back as this search. */
+export function toQuery({ words, shelf, from }: Search): string {
+  return String(new URLSearchParams({ q: words, shelf: shelf ?? "", from: String(from) }));
 }
 
 export function findBook(slug: string): Book | undefined {

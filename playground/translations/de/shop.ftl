@@ -20,6 +20,7 @@ results = Bücher
             [one] Ein Buch
            *[other] { $count } Bücher
         }
+    .more = Mehr anzeigen
     .none = Zu „{ $words }“ haben wir nichts gefunden.
 
 price = { NUMBER($amount, style: "currency", currency: "EUR") }

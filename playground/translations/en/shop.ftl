@@ -20,6 +20,7 @@ results = Books
             [one] One book
            *[other] { $count } books
         }
+    .more = Show more
     .none = We found nothing for “{ $words }”.
 
 price = { NUMBER($amount, style: "currency", currency: "EUR") }
