@@ -43,7 +43,7 @@ describe("one app, with and without styles: inline", () => {
   beforeAll(async () => {
     app = new App({
       "vite.config.js": `import tidos from "tidos/vite";
-        export default { logLevel: "error", plugins: [tidos({ server: "server.js", styles: "linked" })] };`,
+        export default { plugins: [tidos({ server: "server.js", styles: "linked" })] };`,
       "server.js": `import { page } from "tidos";
         const components = import.meta.glob("./*.tidos", { import: "default", eager: true });
         export default {

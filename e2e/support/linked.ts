@@ -29,21 +29,24 @@ export function scriptsRun(tab: Page) {
 }
 
 /** A text for each element, shadow roots included, with all of its computed styles and these custom properties. */
-export function computedStyles(tab: Page, customProperties: string[] = []) {
-  return tab.evaluate(async (custom) => {
+export async function computedStyles(tab: Page, customProperties: string[] = []) {
+  const { distinct, indexes } = await tab.evaluate(async (custom) => {
     await document.fonts.ready;
-    const standard = [...getComputedStyle(document.body)].filter((name) => !name.startsWith("--"));
+    const names = [...getComputedStyle(document.body)].filter((name) => !name.startsWith("--")).concat(custom);
     const elementsIn = (parent: ParentNode): Element[] =>
       [...parent.querySelectorAll("*:not(head, head *, link, style, script)")].flatMap((element) => [
         element,
         ...(element.shadowRoot ? elementsIn(element.shadowRoot) : []),
       ]);
-    return elementsIn(document).map((element) => {
+    // Most elements look like some other, and a large page's texts would be too much for one message.
+    const texts = new Map<string, number>();
+    const indexes = elementsIn(document).map((element) => {
       const style = getComputedStyle(element);
-      return [
-        element.localName,
-        ...[...standard, ...custom].map((name) => `${name}: ${style.getPropertyValue(name)}`),
-      ].join("\n");
+      const text = [element.localName, ...names.map((name) => `${name}: ${style.getPropertyValue(name)}`)].join("\n");
+      if (!texts.has(text)) texts.set(text, texts.size);
+      return texts.get(text)!;
     });
+    return { distinct: [...texts.keys()], indexes };
   }, customProperties);
+  return indexes.map((index) => distinct[index]!);
 }
