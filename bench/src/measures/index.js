@@ -2,6 +2,7 @@ import { build } from "./build.js";
 import { compile } from "./compile.js";
 import { format } from "./format.js";
 import { http } from "./http.js";
+import { linked } from "./linked.js";
 import { ascii, bytes, document, fragment, node24, string } from "./render.js";
 import { scale } from "./scale.js";
 import { size } from "./size.js";
@@ -18,6 +19,7 @@ export const measures = {
   scale,
   compile,
   build,
+  linked,
   format,
   size,
 };

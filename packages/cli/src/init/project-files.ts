@@ -22,6 +22,7 @@ const viteConfig = `import tidos from "tidos/vite";
 import { defineConfig } from "vite";
 
 export default defineConfig({
+  // With htmx, Turbo or Datastar, add styles: "linked". See "Swaps" in the manual (docs/swaps.md).
   plugins: [tidos({ server: "src/server.ts" })],
 });
 `;
