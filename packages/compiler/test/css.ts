@@ -7,7 +7,7 @@ export function block(css: string, overrides: Partial<CssBlock> = {}): CssBlock 
   return { css, global: false, source: new SourceFile("Card.tidos", css), start: 0, processed: false, ...overrides };
 }
 
-/** Scopes blocks to the class `T`. */
+/** Scopes blocks to the class `T`. `css` lists the text of each. */
 export function scope(blocks: string | CssBlock[], options: Partial<ScopeOptions> = {}) {
   const defaults = {
     className: "T",
@@ -17,7 +17,8 @@ export function scope(blocks: string | CssBlock[], options: Partial<ScopeOptions
     possibleCss: [],
     hasTag: () => true,
   };
-  return scopeStyles(typeof blocks === "string" ? [block(blocks)] : blocks, { ...defaults, ...options });
+  const result = scopeStyles(typeof blocks === "string" ? [block(blocks)] : blocks, { ...defaults, ...options });
+  return { ...result, css: result.blocks.map(({ css }) => css) };
 }
 
 export function scoped(css: string, options?: Partial<ScopeOptions>): string {

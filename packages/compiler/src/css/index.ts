@@ -56,7 +56,6 @@ export function scopeStyles(blocks: readonly CssBlock[], options: ScopeOptions):
   return {
     blocks: scopedBlocks,
     warnings: scopedBlocks.flatMap((block) => block.warnings),
-    css,
     tags: classes.tags,
     rootClass: classes.rootClass,
     passedClass: classes.passedClass,

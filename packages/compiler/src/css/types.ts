@@ -48,8 +48,6 @@ export interface ScopedCss {
   readonly blocks: readonly ScopedBlock[];
   /** The warnings of all the blocks. */
   readonly warnings: readonly Diagnostic[];
-  /** The `css` of each of `blocks`. */
-  readonly css: string[];
   /** The lower-case tag names of the elements that need the scope class. `*` stands for all. */
   readonly tags: ReadonlySet<string>;
   /** The class for the file's outermost elements, if a selector uses it. */

@@ -65,7 +65,7 @@ export function generate(
   ];
   const { code, map } = printModule(generator, print(true), rest);
   const blocks = analysis.styles.map(({ media }, index) =>
-    media ? `@media ${media}{${scoped!.css[index]}}` : scoped!.css[index],
+    media ? `@media ${media}{${scoped!.blocks[index]!.css}}` : scoped!.blocks[index]!.css,
   );
   const warnings = [...analysis.warnings, ...(scoped?.warnings ?? [])];
   return { code, map, css: blocks.join("\n"), warnings, scoped, linked: generator.linking };

@@ -74,12 +74,12 @@ export function generateModule(
     if (linked) state.bundler.onLinked?.(context, id, linked);
     state.bundler.onCompiled?.(context, id, {
       className,
-      css: scoped?.css ?? [],
+      css: scoped?.blocks.map((block) => block.css) ?? [],
       shape: JSON.stringify([
         [...(scoped?.tags ?? [])].sort(),
         scoped?.rootClass,
         scoped?.passedClass,
-        analysis.styles.map(({ media, global }, index) => [media, global, !scoped?.css[index]]),
+        analysis.styles.map(({ media, global }, index) => [media, global, !scoped?.blocks[index]!.css]),
         linked?.styles.map((style) => [style.linked, Boolean(style.layerStatements)]),
       ]),
       loaderClasses: linked?.styles.flatMap((style) => style.linked.loaderClass ?? []),
