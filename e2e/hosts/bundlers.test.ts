@@ -37,10 +37,10 @@ describe.each(pairs)("Vite $vite and Rollup $rollup", (versions) => {
   test("Rollup: components and templates", () => expectRollupJob(createApp("card")));
   test("Rollup: translation and ?client", () => expectRollupVirtualModules(createApp("translated")));
 
-  test("Vite: images, stylesheets and scripts, built and in dev", async () => {
-    const app = createApp("deployed");
+  test.each(["inline", "linked"])("Vite: images, scripts and %s styles, built and in dev", async (styles) => {
+    const app = createApp("deployed").edit("vite.config.js", "server:", `styles: "${styles}", server:`);
     await app.run("vite", "build");
-    for (const { url } of [await app.preview(), await app.dev()]) await expectWholePage(url, open);
+    for (const { url } of [await app.preview(), await app.dev()]) await expectWholePage(url, open, styles);
   });
 });
 

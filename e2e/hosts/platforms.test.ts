@@ -6,7 +6,7 @@ import { installHost } from "../support/other-hosts.ts";
 
 const open = useBrowser();
 const manual = readFileSync(new URL("../../docs/platforms.md", import.meta.url), "utf8");
-const styleModes = ["inline"];
+const styleModes = ["inline", "linked"];
 
 // Each tool stays offline and on loopback.
 vi.stubEnv("CLOUDFLARE_CF_FETCH_ENABLED", "false");
@@ -37,6 +37,7 @@ describe.each(["7", "8"])("Cloudflare's plugin, on Vite %s", (vite) => {
   function offline(styles) {
     const options = "{ inspectorPort: false, remoteBindings: false, persistState: false }";
     const app = createApp("deployed").write(filesOf("Cloudflare", styles));
+    app.isWrapper = true;
     return app.edit("vite.config.js", "cloudflare()", `cloudflare(${options})`);
   }
 
@@ -44,8 +45,8 @@ describe.each(["7", "8"])("Cloudflare's plugin, on Vite %s", (vite) => {
     const app = offline(styles);
     await app.run("vite", "build");
     expectNoServerCode(app, "dist/client");
-    await expectWholePage((await app.preview()).url, open);
-    await expectWholePage((await app.dev()).url, open);
+    await expectWholePage((await app.preview()).url, open, styles);
+    await expectWholePage((await app.dev()).url, open, styles);
   });
 
   test("serves a script when the app has no other file", async () => {
@@ -66,23 +67,25 @@ describe.each([
     createApp = await installHost(`nitro ${versions.nitro}`, { ...versions, node: "24" });
   });
 
-  async function expectServed(app) {
+  async function expectServed(app, styles) {
+    // In dev nitro loads its own files through Vite, and here they are installed above the app.
+    app.edit("vite.config.js", "plugins", 'server: { fs: { allow: [".."] } }, plugins');
     await app.run("vite", "build");
     expectNoServerCode(app, ".output/public");
     app.write({ "announce.js": readFileSync(new URL("../apps/servers/announce.js", import.meta.url)) });
-    await expectWholePage((await app.serve("--import", "./announce.js", ".output/server/index.mjs")).url, open);
-    await expectWholePage((await app.dev()).url, open);
+    await expectWholePage((await app.serve("--import", "./announce.js", ".output/server/index.mjs")).url, open, styles);
+    await expectWholePage((await app.dev()).url, open, styles);
   }
 
   test.each(styleModes)("serves the whole page from the ssr environment, with %s styles", (styles) =>
-    expectServed(createApp("deployed").write(filesOf("nitro", styles))),
+    expectServed(createApp("deployed").write(filesOf("nitro", styles)), styles),
   );
 
   test.each(styleModes)("serves the whole page from one of its own routes, with %s styles", (styles) => {
     const app = createApp("deployed").write(filesOf("nitro", styles));
     const config = app.read("vite.config.js").replace(/environments:.*/, 'nitro: { serverDir: "./", srcDir: "./" },');
     const route = 'import server from "../src/server.ts";\nexport default () => server.fetch();';
-    return expectServed(app.write({ "vite.config.js": config, "routes/index.ts": route }));
+    return expectServed(app.write({ "vite.config.js": config, "routes/index.ts": route }), styles);
   });
 });
 
@@ -94,6 +97,6 @@ describe("Hono's dev server", () => {
 
   test.each(styleModes)("serves the whole page, with %s styles", async (styles) => {
     const app = createApp("deployed").write(filesOf("Hono's dev server", styles));
-    await expectWholePage((await app.dev()).url, open);
+    await expectWholePage((await app.dev()).url, open, styles);
   });
 });

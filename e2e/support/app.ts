@@ -13,6 +13,8 @@ export class App {
   readonly root: string;
   /** The Node that runs its commands. */
   node = process.execPath;
+  /** Whether its servers start processes of their own, which must end with them. */
+  isWrapper = false;
   readonly #installed: string;
   readonly #running: { stop(): Promise<void> }[] = [];
   readonly #vite = new Map<string, { stop(): Promise<void> }>();
@@ -68,7 +70,12 @@ export class App {
 
   /** Starts a command, which runs until `close()`, and waits for it to print `ready`. */
   async start(ready: RegExp, command: string, ...parameters: string[]) {
-    const child = await start(this.node, [this.#script(command), ...parameters], { cwd: this.root }, ready);
+    const child = await start(
+      this.node,
+      [this.#script(command), ...parameters],
+      { cwd: this.root, isWrapper: this.isWrapper },
+      ready,
+    );
     this.#running.push(child);
     return child;
   }

@@ -46,14 +46,17 @@ export async function expectScripts(app: App, open: Open) {
 }
 
 /** Checks that the page of the app `deployed` has its images, styles and script. */
-export async function expectWholePage(url: string, open: Open) {
+export async function expectWholePage(url: string, open: Open, styles: string) {
   const tab = await open(url);
+  expect(await tab.locator("h1").allInnerTexts()).toEqual(["Title"]);
+  expect((await tab.locator("style").count()) === 0 ? "linked" : "inline").toBe(styles);
   await eventually(() => tab.title()).toBe("Started");
   const widths = await tab.evaluate(() => [...document.images].map((image) => image.naturalWidth));
   expect(widths).toEqual([2, 7]);
   expect(await styleOf(tab, "h1", "color")).toBe("rgb(1, 0, 0)");
   expect(await backgroundWidth(tab, "h1")).toBe(5);
   expect(await styleOf(tab, "p", "color")).toBe("rgb(2, 0, 0)");
+  expect(await backgroundWidth(tab, "p")).toBe(2);
   expect(await styleOf(tab, "body", "margin-top")).toBe("3px");
   expect(tab.problems).toEqual([]);
 }
