@@ -94,8 +94,14 @@ describe.each(hosts)("with $host", ({ host, build, bundle }) => {
     expect(output).toContain(message);
   });
 
-  test("the default locale is the language of a page that has no messages", async () => {
+  test("the default locale is the language of a page that has no messages, whatever is tree-shaken", async () => {
     const app = createApp("translated").edit(config, "i18n: {}", 'i18n: { defaultLocale: "pt_br" }');
+    const treeshake = "treeshake: { moduleSideEffects: false }";
+    app.edit(
+      config,
+      "plugins",
+      `${host === "Vite" ? `build: { rollupOptions: { ${treeshake} } }` : treeshake}, plugins`,
+    );
     await app.write({ "src/report.js": printPlain }).run(...build);
     expect((await app.run(bundle)).stdout).toContain('<html lang="pt-BR">');
   });

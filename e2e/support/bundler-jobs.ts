@@ -19,7 +19,7 @@ export async function expectViteTranslation(app: App) {
   await expectTranslated(app, "dist/report.js");
 }
 
-/** For the app `translated`, to which it adds each other kind of virtual module. */
+/** For the app `translated`, to which it adds each other kind of module that is no plain file. */
 export async function expectRollupVirtualModules(app: App) {
   const virtual = `{
     resolveId: (id) => (id === "Made.tidos" ? "\\0Made.tidos" : null),
@@ -29,12 +29,14 @@ export async function expectRollupVirtualModules(app: App) {
     "src/report.js": `${app.read("src/report.js")}
       import url from "./menu.js?client";
       import Made from "Made.tidos";
+      import Dot from "./dot.svg?tidos";
       import { view as viewMade } from "tidos";
-      console.error(viewMade(Made, { url }));`,
+      console.error(viewMade(Made, { url }), viewMade(Dot));`,
+    "src/dot.svg": '<svg xmlns="http://www.w3.org/2000/svg"><circle r="1"/></svg>',
   });
   await app.run("rollup", "--config");
   await expectTranslated(app, "rolled/report.js");
-  expect((await app.run("rolled/report.js")).output).toContain("<p>./menu.js</p>");
+  expect((await app.run("rolled/report.js")).output).toMatch(/<p>\.\/menu\.js<\/p>\s*<svg[^>]*><circle r="1"/);
 }
 
 /** For the app `scripts`. */
@@ -53,6 +55,7 @@ export async function expectWholePage(url: string, open: Open, styles: string) {
   await eventually(() => tab.title()).toBe("Started");
   const widths = await tab.evaluate(() => [...document.images].map((image) => image.naturalWidth));
   expect(widths).toEqual([2, 7]);
+  expect(await tab.getAttribute("svg", "width")).toBe("5");
   expect(await styleOf(tab, "h1", "color")).toBe("rgb(1, 0, 0)");
   expect(await backgroundWidth(tab, "h1")).toBe(5);
   expect(await styleOf(tab, "p", "color")).toBe("rgb(2, 0, 0)");

@@ -36,7 +36,12 @@ export function translationModules(state: PluginState): Plugin {
       filter: { id: /^\0(?:virtual:)?tidos\/i18n$/ },
       handler(id) {
         if (id === publicId) return `export { locales, negotiate, translate } from "${messagesImport}";\n`;
-        return reportErrors(state, this, id, () => ({ code: messagesModule(state, this), map: { mappings: "" } }));
+        return reportErrors(state, this, id, () => ({
+          code: messagesModule(state, this),
+          map: { mappings: "" },
+          // It sets the default language, also where the config says that no module has side effects, as nitro's does.
+          moduleSideEffects: true,
+        }));
       },
     },
   };

@@ -29,13 +29,14 @@ export function linkedStyles(
     applyToEnvironment: ({ config }) => config.consumer === "server",
     resolveId: {
       filter: { id: /^virtual:tidos\/linked$/ },
-      handler: () => ({ id: setupId, moduleSideEffects: true }),
+      handler: () => setupId,
     },
     load: {
       filter: { id: /virtual:tidos\/linked$/ },
       handler() {
         const code = this.environment.mode === "build" ? buildSetupCode : devSetupCode(this.environment);
-        return { code, map: { mappings: "" } };
+        // A config may say that no module has side effects, as nitro's does.
+        return { code, map: { mappings: "" }, moduleSideEffects: true };
       },
     },
     transform: {
