@@ -30,11 +30,12 @@ function defaultExport(nodes: Node[], analysis: ComponentAnalysis, generator: Ge
   const { module } = generator;
   const { defaults } = analysis.script;
   const names = analysis.fragments.map(({ name }) => name);
-  const render = renderFunction(nodes, analysis, generator);
+  const self = functionName(analysis, generator);
+  const render = renderFunction(self, nodes, analysis, generator);
   const plain = names.length > 0 ? generator.call("withFragments", render, JSON.stringify(names)) : render;
   const component = analysis.isXml ? generator.call("xmlComponent", plain) : plain;
   // A function declaration is hoisted, so a module in a cycle of imports can refer to it before this one has run.
-  const [self, compiled] = [functionName(analysis, generator), module.name("compiled")];
+  const compiled = module.name("compiled");
   const parameters = `${module.name("props")}, ${module.name("page")}`;
   const statements = [
     js`${generator.at(0)}const ${compiled} = /* @__PURE__ */ ${generator.call("exportAs", self, component)};\n`,

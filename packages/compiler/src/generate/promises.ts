@@ -74,11 +74,15 @@ export function newPromises(statements: readonly babel.Statement[]): string[][] 
     if (statement.type !== "VariableDeclaration" || statement.declare) {
       return [...new Set(assignedNames(statement))].filter((name) => declared.has(name));
     }
-    return statement.declarations.flatMap(({ id, init }) => {
-      const names = boundNames(id);
-      for (const name of names) declared.add(name);
-      return mayMakePromise(init) ? names : [];
-    });
+    const promises: string[] = [];
+    for (const { id, init } of statement.declarations) {
+      const isPromise = mayMakePromise(init);
+      for (const name of boundNames(id)) {
+        declared.add(name);
+        if (isPromise) promises.push(name);
+      }
+    }
+    return promises;
   });
 }
 

@@ -9,8 +9,12 @@ import { newPromises } from "./promises.ts";
 
 /** The file's name as an identifier, for stack traces. It gets a prefix if the code already uses that name. */
 export function functionName({ source, names }: ComponentAnalysis, { module }: Generator): string {
-  const base = source.filename.split(/[\\/]/).at(-1)!.split(".")[0]!;
-  const name = base.replace(/(?:^|[^a-z\d]+)([a-z\d]?)/gi, (_, letter: string) => letter.toUpperCase());
+  const { filename } = source;
+  const start = Math.max(filename.lastIndexOf("/"), filename.lastIndexOf("\\")) + 1;
+  const base = filename.slice(start).split(".", 1)[0]!;
+  const name = /^[A-Z][A-Za-z\d]*$/.test(base)
+    ? base
+    : base.replace(/(?:^|[^a-z\d]+)([a-z\d]?)/gi, (_, letter: string) => letter.toUpperCase());
   return /^[A-Z]/.test(name) && !names.mentioned.has(name)
     ? name
     : module.name(/^[A-Z]/.test(name) ? name : "Component");
@@ -65,9 +69,8 @@ function markup(nodes: Node[], body: Body): void {
 }
 
 /** The component. An async one gives its markup as `Html`, so that markup itself never waits. */
-export function renderFunction(nodes: Node[], analysis: ComponentAnalysis, generator: Generator): Js {
+export function renderFunction(name: string, nodes: Node[], analysis: ComponentAnalysis, generator: Generator): Js {
   const { module, out } = generator;
-  const name = functionName(analysis, generator);
   const props = analysis.names.free.has("props") ? "props" : module.name("props");
   const promises = newPromises(analysis.script.renderStatements);
   const statements = frontmatter(analysis, generator, promises);

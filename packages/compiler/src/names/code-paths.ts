@@ -27,6 +27,11 @@ const typeKeys = names(
   "typeAnnotation returnType typeParameters typeArguments superTypeParameters superTypeArguments implements",
 );
 const typeNodes = names("TSInterfaceDeclaration TSTypeAliasDeclaration TSIndexSignature");
+/** The commonest nodes that have no children, and so need no search for any. */
+const leaves = names(
+  `StringLiteral NumericLiteral BooleanLiteral NullLiteral TemplateElement
+  TSStringKeyword TSNumberKeyword TSBooleanKeyword`,
+);
 const labelKeys = names("label meta exported");
 
 function isNode(value: unknown): value is babel.Node {
@@ -92,6 +97,7 @@ function isPropertyName(node: babel.Node, key: string): boolean {
 function addChildren(path: CodePath, children: CodePath[]): void {
   const { node } = path;
   if (node.type === "Identifier" && !node.typeAnnotation && !node.decorators) return;
+  if (leaves.has(node.type)) return;
   if (node.type === "ImportDeclaration" || ("source" in node && node.type.startsWith("Export") && node.source)) return;
 
   const declared = namesDeclaredBy(node);

@@ -62,12 +62,21 @@ function moduleValuesOf(statement: babel.Statement): string[] {
   return declaredNames(statement).filter((name) => !(isAmbient(statement) && builtIns.has(name)));
 }
 
+function renderValuesOf(statement: babel.Statement): string[] {
+  return statement.type.endsWith("Statement") ? hoistedNames(statement) : declaredNames(statement);
+}
+
+function namesIn(statements: babel.Statement[], namesOf: (statement: babel.Statement) => string[]): Set<string> {
+  const names = new Set<string>();
+  for (const statement of statements) for (const name of namesOf(statement)) names.add(name);
+  return names;
+}
+
 export function resolveFrontmatter(resolver: Resolver, statements: readonly babel.Statement[]): Script {
   const forModule = statements.filter(belongsToModule);
+  const moduleScope = new NameScope(undefined, namesIn(forModule, moduleValuesOf), "module");
   const forRender = statements.filter((statement) => !belongsToModule(statement));
-  const moduleScope = new NameScope(undefined, forModule.flatMap(moduleValuesOf), "module");
-  const renderNames = forRender.flatMap((statement) => [...declaredNames(statement), ...hoistedNames(statement)]);
-  const renderScope = new NameScope(moduleScope, renderNames, "render");
+  const renderScope = new NameScope(moduleScope, namesIn(forRender, renderValuesOf), "render");
 
   const modulePaths = new Map<babel.Statement, CodePath[]>();
   for (const statement of forModule) modulePaths.set(statement, listPaths(statement, moduleScope));
@@ -80,7 +89,7 @@ export function resolveFrontmatter(resolver: Resolver, statements: readonly babe
     if (isAmbient(statement) && statement.type === "VariableDeclaration") continue;
     resolver.add(modulePaths.get(statement) ?? listPaths(statement, renderScope));
   }
-  const moduleNames = new Set(moduleStatements.flatMap(valuesAndTypesOf));
+  const moduleNames = namesIn(moduleStatements, valuesAndTypesOf);
   for (const name of moduleNames) resolver.mentioned.add(name);
 
   const awaits = ({ node, inFunction }: CodePath): boolean => !inFunction && isAwait(node);

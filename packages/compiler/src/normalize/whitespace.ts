@@ -21,6 +21,10 @@ interface Rules {
 
 const slotEdges = { start: "with a line break", end: "with a line break" } as const;
 
+function trimmedLength(trim: Exclude<Trim, "never">, space: string): number {
+  return trim === "always" || space.includes("\n") ? space.length : 0;
+}
+
 export class WhitespacePass {
   readonly #analysis: Analysis;
   readonly #cuts: Cuts;
@@ -72,16 +76,11 @@ export class WhitespacePass {
   }
 
   #tidyText({ value, start, end }: Text, rules: Rules): string {
-    const trimmed = (edge: Trim, space: string): number =>
-      edge === "always" || (edge !== "never" && space.includes("\n")) ? space.length : 0;
-    const from = Math.max(
-      this.#cuts.atStart.get(start) ?? 0,
-      trimmed(rules.start, value.slice(0, leadingSpace(value))),
-    );
-    const cut = Math.max(
-      this.#cuts.atEnd.get(end) ?? 0,
-      trimmed(rules.end, value.slice(value.length - trailingSpace(value))),
-    );
+    let from = this.#cuts.atStart.get(start) ?? 0;
+    let cut = this.#cuts.atEnd.get(end) ?? 0;
+    if (rules.start !== "never") from = Math.max(from, trimmedLength(rules.start, value.slice(0, leadingSpace(value))));
+    if (rules.end !== "never")
+      cut = Math.max(cut, trimmedLength(rules.end, value.slice(value.length - trailingSpace(value))));
     const rest = value.slice(from, value.length - cut);
     if (rules.space === "kept" || !isBlank(value)) return rest;
     if (rules.space === "ignored") return "";

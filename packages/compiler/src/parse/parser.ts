@@ -80,7 +80,8 @@ export class Parser {
   /** `pattern` is sticky. */
   peek(pattern: RegExp, offset: number = this.offset): string | undefined {
     pattern.lastIndex = offset;
-    return pattern.exec(this.text)?.[0];
+    // Unlike `exec()`, this builds no array of groups.
+    return pattern.test(this.text) ? this.text.slice(offset, pattern.lastIndex) : undefined;
   }
 
   /** `pattern` is sticky. */

@@ -29,8 +29,9 @@ export function startsDeclaredComponent(parser: Parser, offset: number): boolean
 }
 
 function namesComponent(parser: Parser, name: string, onlyIfDeclared: boolean): boolean {
+  if (!name.includes(".") && !/^\p{Lu}/u.test(name)) return false;
   const path = name.split(".");
-  if ((path.length === 1 && !/^\p{Lu}/u.test(name)) || !path.every((part) => identifier.test(part))) return false;
+  if (!path.every((part) => identifier.test(part))) return false;
   if (parser.declared.has(path[0]!) || path[0] === "props") return true;
   const isShouted = path.length === 1 && name === name.toUpperCase();
   const isElement = isShouted && (htmlElements.has(name.toLowerCase()) || parser.top.namespace !== "html");
