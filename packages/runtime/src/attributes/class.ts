@@ -1,4 +1,6 @@
 import { htmlBrand } from "../brands.ts";
+import { chunk } from "../output/buffer.ts";
+import { inAttribute } from "../output/escape.ts";
 import { isThenable, ownString, attributeText } from "../values/conversions.ts";
 import type { Printer } from "../values/printer.ts";
 
@@ -23,11 +25,13 @@ export function classText(value: unknown): string | undefined {
   return text;
 }
 
+const space = /* @__PURE__ */ chunk(" ");
+
 /** Writes classes before or after one that is sure to be there. */
 export function moreClasses(out: Printer, value: unknown, isBefore: boolean): void {
   const text = classText(value);
   if (text === undefined) return;
-  if (!isBefore) out.raw(" ");
-  out.quoted(text);
-  if (isBefore) out.raw(" ");
+  if (!isBefore) out.markup(space);
+  out.string(text, inAttribute);
+  if (isBefore) out.markup(space);
 }

@@ -4,7 +4,7 @@ import { rawText, scriptText, attributeText } from "../values/conversions.ts";
 import type { Printed } from "./text.ts";
 
 export const blocked = "about:invalid#blocked";
-const SLASH = 0x2f;
+export const SLASH = 0x2f;
 const LETTER_H = 0x68;
 
 /** A browser skips spaces and control characters before a URL, and tabs and newlines anywhere in it. */

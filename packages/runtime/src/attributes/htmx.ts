@@ -1,8 +1,9 @@
 // The guards for attributes in which htmx runs whatever follows `js:` or `javascript:`.
+import { codeAt } from "../output/strings.ts";
 import { attributeText, scriptText } from "../values/conversions.ts";
 import { isAuthored } from "./authored.ts";
 import { hasCodePrefix } from "./directives.ts";
-import { blocked, url } from "./guards.ts";
+import { blocked, SLASH, url } from "./guards.ts";
 import type { Printed } from "./text.ts";
 
 /** Takes the place of values or settings that htmx would run. */
@@ -11,6 +12,8 @@ const noEntries = "{}";
 /** `hx-get` and its kin. Without a value they ask for the current page. */
 export function htmxUrl(value: unknown): Printed {
   if (typeof value === "boolean") return value || undefined;
+  // Nearly every one starts like this.
+  if (typeof value === "string" && codeAt(value, 0) === SLASH) return value;
   const text = url(value);
   if (text === undefined || (text !== blocked && !hasCodePrefix(text))) return text;
   return isAuthored(value) ? attributeText(value) : blocked;

@@ -27,9 +27,10 @@ export function merge<Value>(tag: string, isXml: boolean, entries: [string, Valu
 
 /** Whether a spread has entries. `{...(test && object)}` may have none. */
 export function isSpreadable(source: unknown): source is Record<string, unknown> {
+  if (typeof source === "object" && source !== null && !(source as Partial<Iterable<unknown>>)[Symbol.iterator])
+    return true;
   if (!source || source === true) return false;
-  if (typeof source !== "object" || Symbol.iterator in source) throw badSpread(source);
-  return true;
+  throw badSpread(source);
 }
 
 /**

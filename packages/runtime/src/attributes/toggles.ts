@@ -27,7 +27,8 @@ export function optionalValue(value: unknown): Printed {
 
 /** Writes an attribute that may be bare, which XML spells `name=""`. `opening` is ` name="`. */
 export function writeAttribute(out: Printer, opening: Chunk, value: Printed): void {
-  if (value !== true) out.attribute(opening, value);
+  if (value === undefined) return;
+  if (typeof value === "string") out.attribute(opening, value);
   else if (out.surroundings.syntax === "xml") out.attribute(opening, "");
   else out.raw(opening.text.slice(0, -'="'.length));
 }

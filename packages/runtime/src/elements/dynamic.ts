@@ -12,6 +12,7 @@ import { tableTag } from "./table.ts";
 
 const htmlName = /^[a-zA-Z][\w.\-\xb7\xc0-\u1fff\u3001-\ud7ff\u{10000}-\u{effff}]*$/u;
 const xmlName = /^[\p{L}_][\p{L}\p{N}_.-]*(:[\p{L}_][\p{L}\p{N}_.-]*)?$/u;
+const endOfTag = /* @__PURE__ */ chunk(">");
 const noChildren: Body = () => {};
 
 interface TagFacts {
@@ -55,7 +56,7 @@ export function element(out: Printer, name: string, list: AttributeList, values:
   if (kind === "table part") tableTag(out, tag);
   out.markup(opening);
   const value = attributes(out, tag, list, values);
-  if (kind !== "option") out.raw(">");
+  if (kind !== "option") out.markup(endOfTag);
   switch (kind) {
     case "void":
       if (children) throw voidWithChildren(tag);

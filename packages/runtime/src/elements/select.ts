@@ -1,5 +1,6 @@
 // `<select value>`. Each option compares its own value, whichever component or slot it comes from, and however late.
 import { valueOfOptionText } from "../html/elements.ts";
+import { chunk } from "../output/buffer.ts";
 import { attributeText } from "../values/conversions.ts";
 import { filter } from "../values/filter.ts";
 import type { Body, Printer } from "../values/printer.ts";
@@ -36,6 +37,8 @@ export function decodeEntities(markup: string): string {
   );
 }
 
+const endOfTag = /* @__PURE__ */ chunk(">");
+const endOfSelected = /* @__PURE__ */ chunk(" selected>");
 const tagOrComment = /<!--[^]*?-->|<\/?[a-z](?:="[^"]*"|='[^']*'|[^>])*>/gi;
 
 /** Ends an option's start tag, and prints its content. `value` is `undefined` if only the content can tell it. */
@@ -44,12 +47,12 @@ export function option(out: Printer, value: unknown, body: Body): void {
   const text = selection && attributeText(value);
   if (selection && text === undefined) {
     // A slot, a component or a promise gives the text, which is not known until it has been printed.
-    const endTag = (content: string): string => {
+    const withEndOfTag = (content: string): string => {
       const isChosen = selection.has(valueOfOptionText(decodeEntities(content.replace(tagOrComment, ""))));
       return (isChosen ? " selected>" : ">") + content;
     };
-    return filter(out, body, endTag);
+    return filter(out, body, withEndOfTag);
   }
-  out.raw(selection?.has(text) ? " selected>" : ">");
+  out.markup(selection?.has(text) ? endOfSelected : endOfTag);
   body(out);
 }
