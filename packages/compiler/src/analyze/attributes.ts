@@ -21,6 +21,7 @@ import type {
   Text,
 } from "../nodes.ts";
 import { collectAssets, collectPropUrls } from "./assets.ts";
+import { checkBuiltCode } from "./built-code.ts";
 import { scanMarkupCode } from "./code.ts";
 import { fail, type AnalyzeContext, warn } from "./context.ts";
 import { analyzeStyleAttribute } from "./inline-css.ts";
@@ -134,6 +135,7 @@ function analyzeNamed(context: AnalyzeContext, node: Element | Component, attrib
   const { name, value } = attribute;
   summary.passesClass ||= node.type === "Component" && name === "class";
   checkHabits(context, attribute);
+  checkBuiltCode(context, attribute);
   if (node.type === "Element") checkOnElement(context, node, attribute);
   else collectPropUrls(context, attribute);
   if (value) analyzeValue(context, attribute, value);

@@ -64,7 +64,13 @@ export const toggleNeedsValue = defineError(
 export const unsafeHandler = defineError(
   "unsafe-handler",
   (name: string) =>
-    `${name} holds code for the browser, so it takes only literal text or a raw() value. Write ${name}="…", and pass data in a data-* attribute.`,
+    `${name} holds code for the browser, so it takes only literal text or a raw() value. Write ${name}="…"${/^srcdoc$/i.test(name) ? "" : `, or with values ${name}={js\`go(\${value})\`}`}.`,
+);
+
+export const valueInCode = defineWarning(
+  "value-in-code",
+  (name: string, fix: string) =>
+    `A library evaluates ${name}, so a value that is joined into its text can become code. Import js from "tidos", and write ${fix}.`,
 );
 
 export const conflictingContent = defineError(

@@ -1,0 +1,171 @@
+import { parseFragment } from "parse5";
+import { describe, expect, test } from "vitest";
+import { render } from "../../../compiler/test/render.ts";
+import { js, raw } from "../index.ts";
+
+const blocked = "about:invalid#blocked";
+const valuesOf = (markup) => parseFragment(markup).childNodes.map((node: any) => node.attrs[0]?.value);
+
+/** The attribute as a browser reads it, which has to be the same however it gets onto the element. */
+async function readBack(name, value) {
+  const source = `---
+import { html } from "tidos";
+const { value } = props;
+const Wrapper = ({ ...rest }) => html\`<i ...\${rest} />\`;
+---
+<i ${name}={value} /><i {...{ "${name}": value }} /><{"i"} ${name}={value} /><Wrapper ${name}={value} />{html\`<i ${name}=\${value} />\`}`;
+  const values = valuesOf(await render(source, { value }));
+  expect(values).toEqual(Array(5).fill(values[0]));
+  return values[0];
+}
+
+describe("htmx", () => {
+  const urls =
+    "hx-get hx-post hx-put hx-patch hx-delete hx-query hx-action data-hx-get HX-GET hx-get:inherited hx-sse:connect";
+
+  test.each([...urls.split(" "), "formaction", "href", "action"])("%s blocks both prefixes", async (name) => {
+    for (const value of ["js:go()", "javascript:go()", js`js:go()`]) expect(await readBack(name, value)).toBe(blocked);
+    for (const value of ["/js:a", "json", "jobs?js:"]) expect(await readBack(name, value)).toBe(value);
+    expect(await readBack(name, raw("js:go()"))).toBe("js:go()");
+  });
+
+  test.each([
+    ["hx-confirm", "js:go()", " js:go()"],
+    ["data-hx-confirm:inherited", "javascript:go()", " javascript:go()"],
+    ["hx-confirm:inherited", "j{s:go()", " j{s:go()"],
+    ["hx-confirm", "Remove js:go()?", "Remove js:go()?"],
+    ["hx-confirm", js`js:ask(${1})`, "js:ask(1)"],
+    ["hx-get:inherited", "{js:go()", blocked],
+    ["hx-vals", "\n js:go()", "{}"],
+    ["hx-headers", "javascript:go()", "{}"],
+    ["hx-request", "js:go()", "{}"],
+    ["hx-vals", { a: "js:go()" }, '{"a":"js:go()"}'],
+    ["hx-vals", js`js:{ a: ${1} }`, "js:{ a: 1 }"],
+    ["hx-config", { action: "js:go()" }, "{}"],
+    ["hx-config", js`${{ action: "js:go()" }}`, "{}"],
+    ["hx-boost", '{"confirm":"\\u006as:go()"}', "{}"],
+    ["hx-config", { timeout: 5 }, '{"timeout":5}'],
+    ["hx-boost", false, "false"],
+  ])("%s={%s}", async (name, value, expected) => {
+    expect(await readBack(name, value)).toBe(expected);
+  });
+});
+
+describe("Alpine and Datastar", () => {
+  test.each([
+    ["x-data", { init: "go()", destroy: ["go()"], a: { init: "b" } }, '{"a":{"init":"b"}}'],
+    ["x-data", { init: false }, '{"init":false}'],
+    ["x-data", JSON.stringify({ init: "go()" }, null, 2), "{}"],
+    ["x-data", js`${JSON.parse('{"__proto__":1,"init":"go()"}')}`, '{["__proto__"]:1}'],
+    ["x-data", JSON.parse('{"__proto__":{"init":"go()"}}'), '{["__proto__"]:{"init":"go()"}}'],
+    ["x-data", '{ "init"() { go() } }', '{ "init"() { go() } }'],
+    ["x-data", raw('{"init":"go()"}'), '{"init":"go()"}'],
+    ["x-bind", { "x-init": "go()", "@click": "go()", ":title": "go()", title: "a" }, '{"title":"a"}'],
+    ["x-bind", { onClick: "go()", "?:onclick": "go()", "on-click.camel": "go()", srcdoc: "a" }, "{}"],
+    [
+      "x-bind",
+      { href: "javascript:go()", action: ["javascript:go()"], "hx-get": "js:go()", src: "/a" },
+      '{"src":"/a"}',
+    ],
+    ["data-signals", { a: "costs $five; @get(1)" }, '{"a":"costs \\u0024five\\u003b \\u0040get(1)"}'],
+    ["data-signals:a__ifmissing", JSON.stringify("$five"), '"\\u0024five"'],
+    ["data-star-text", ["$five"], '["\\u0024five"]'],
+    ["data-signals", "{ a: $five }", "{ a: $five }"],
+    ["data-text", '"a; b"', '"a; b"'],
+    ["data-price", { a: "$5" }, '{"a":"$5"}'],
+    ["data-attr", { onclick: "go()", "data-init": "go()", href: "javascript:go()", id: "$a" }, '{"id":"\\u0024a"}'],
+  ])("%s: %#", async (name, value, expected) => {
+    expect(await readBack(name, value)).toBe(expected);
+  });
+});
+
+describe("code that the author wrote", () => {
+  const inPage = async (markup, props = {}) =>
+    valuesOf(
+      await render(
+        {
+          "main.tidos": `---
+import { html } from "tidos";
+import Late from "./Late.tidos";
+import Picks from "./Picks.tidos";
+import Spreads from "./Spreads.tidos";
+---\n${markup}`,
+          "Spreads.tidos": "---\nconst { tone, ...rest } = props;\n---\n<i {...rest} />",
+          "Picks.tidos": "<i hx-confirm={props.question} />",
+          "Late.tidos": '---\nimport Spreads from "./Spreads.tidos";\nawait null;\n---\n<Spreads {...props} />',
+        },
+        props,
+      ),
+    );
+
+  test.each([
+    ['<i hx-get="js:go()" {...{}} />', "js:go()"],
+    ['<Spreads hx-vals="js:{ a: go() }" />', "js:{ a: go() }"],
+    ['<Spreads hx-get="javascript:go()" />', "javascript:go()"],
+    ['<Spreads formaction="js:go()" />', "js:go()"],
+    ['<Spreads hx-config="action:js:go()" />', "action:js:go()"],
+    ['<Spreads x-bind=\'{"@click": "go()"}\' />', '{"@click": "go()"}'],
+    ['<Picks question="js:ask()" />', "js:ask()"],
+    ['<Late hx-post="js:go()" />', "js:go()"],
+    ['<{Spreads} hx-post="js:go()" />', "js:go()"],
+    ["<i hx-vals={`js:{ a: ${1} }`} />", "js:{ a: 1 }"],
+    ['<Spreads hx-vals={props.a ?? "js:" + 1} />', "js:1"],
+    ['<i hx-confirm={props.a ? null : "js:ask()"} {...{}} />', "js:ask()"],
+    ['<i x-data={{ init: "go()" }} />', '{"init":"go()"}'],
+    ['<Spreads x-bind={{ "@click": "go()", "x-init": String(1) }} />', '{"@click":"go()"}'],
+    ['{html`<i hx-vals="js:{ a: ${1} }" />`}', "js:{ a: 1 }"],
+    ['{html`<${Spreads} hx-vals="js:go()" />`}', "js:go()"],
+  ])("keeps working: %s", async (markup, expected) => {
+    expect(await inPage(markup)).toEqual([expected]);
+  });
+
+  test.each([
+    ['<Spreads hx-get="js:go()" /><Spreads hx-get={props.text} />', ["js:go()", blocked]],
+    ['<Late hx-get={props.text} /><Late hx-get="js:go()" />', [blocked, "js:go()"]],
+    ['<Spreads hx-get="js:mine()" {...{ "hx-get": props.text }} />', [blocked]],
+    ['<i hx-vals={props.text ?? "js:mine()"} />', ["{}"]],
+    ["<i hx-confirm={`${props.text}?`} /><i hx-confirm={`j${props.text.slice(1)}`} />", [" js:go()?", " js:go()"]],
+    ['<i hx-get={"js:go()"} /><Spreads hx-get={`js:${1}`} />', [blocked, blocked]],
+    ['<Spreads href="javascript:go()" /><Spreads formaction="javascript:go()" />', [blocked, blocked]],
+  ])("lets no value pass: %s", async (markup, expected) => {
+    expect(await inPage(markup, { text: "js:go()" })).toEqual(expected);
+  });
+
+  test("arrives as a plain string in plain props", async () => {
+    const seen = [];
+    await render('<props.Spy hx-vals="js:go()" />', { Spy: (props) => void seen.push(props) });
+    expect(seen).toStrictEqual([{ "hx-vals": "js:go()" }]);
+  });
+});
+
+describe("true and false", () => {
+  test.each(
+    `crossorigin switch headingreset focusgroupstart attributionsrc webkitallowfullscreen x-transition x-transition.scale.80
+    x-transition:enter x-cloak x-ignore.self x-collapse x-data data-bind:email data-ref:a data-indicator:a__case.kebab
+    data-ignore-morph data-json-signals data-turbo-permanent hx-preserve hx-get`.split(/\s+/),
+  )("make %s bare or absent", async (name) => {
+    expect(await readBack(name, true)).toBe("");
+    expect(await readBack(name, false)).toBeUndefined();
+    expect(await readBack(name, "text")).toBe("text");
+  });
+
+  test.each(["x-show", "data-open", "aria-hidden", "data-show", "data-signals:a", "hx-boost", "sandbox"])(
+    "are text in %s",
+    async (name) => {
+      expect(await readBack(name, true)).toBe("true");
+      expect(await readBack(name, false)).toBe("false");
+    },
+  );
+
+  test("an empty crossorigin stays", async () => {
+    expect(await readBack("crossorigin", "")).toBe("");
+  });
+
+  test("a bare prop is bare on the element", async () => {
+    const files = {
+      "main.tidos": '---\nimport Input from "./Input.tidos";\n---\n<Input data-bind:email x-transition data-open />',
+      "Input.tidos": "<input {...props}>",
+    };
+    expect(await render(files)).toBe('<input data-bind:email x-transition data-open="true">');
+  });
+});
