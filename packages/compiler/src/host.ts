@@ -58,6 +58,8 @@ export interface Host {
   importAsset?(asset: AssetReference): string;
   /** Names a module whose default export is `style({ id: className, css })`, made with `tidos/internal`. */
   importStylesheet?(stylesheet: FileReference): string;
+  /** In dev: a module whose default export is made by `createLocator()`, and the number that names this file to it. */
+  locator?: { module: string; file: number } | undefined;
   /** Modules to import for their effects. */
   imports?: string[];
   /** Gives a component's module as TypeScript, for a host that compiles it with the project's own settings. */

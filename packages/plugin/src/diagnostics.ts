@@ -1,5 +1,8 @@
 import { defineError, defineWarning } from "#compiler";
 
+// The compiler has the rules for these, but only the dev server has a rendered page to apply them to.
+export { duplicateId, missingId, renderedNesting } from "#compiler";
+
 export const missingFile = defineError(
   "missing-file",
   (path: string, file: string) =>

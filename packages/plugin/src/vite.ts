@@ -13,6 +13,7 @@ import { configure } from "./vite/configure.ts";
 import { cssImports } from "./vite/css/frontmatter-imports.ts";
 import { CssPipeline } from "./vite/css/pipeline.ts";
 import { liveEditing } from "./vite/dev/index.ts";
+import { PageCheck } from "./vite/dev/page-check.ts";
 import { needsSourceMaps, refuseInBrowser } from "./vite/environment.ts";
 import { linkedStyles } from "./vite/linked/index.ts";
 import { serverPlugins } from "./vite/server/index.ts";
@@ -28,6 +29,7 @@ import { tsconfigPaths } from "./vite/tsconfig-paths.ts";
 export default function tidos(options: Options = {}): Plugin[] {
   const pipeline = new CssPipeline();
   const browserFiles = new BrowserFiles();
+  const pageCheck = new PageCheck(options?.warnings);
   const live = liveEditing();
   const linked = options?.styles === "linked" ? linkedStyles(browserFiles, live.pages) : undefined;
   const state = new PluginState(options, {
@@ -36,6 +38,7 @@ export default function tidos(options: Options = {}): Plugin[] {
     importAsset,
     checkRootUrl,
     needsSourceMaps,
+    locator: pageCheck.locator,
     compileTypeScript,
     ...live.bundler,
     ...linked?.bundler,
@@ -53,6 +56,7 @@ export default function tidos(options: Options = {}): Plugin[] {
     ...clientFolder(options, browserFiles),
     previewClientFolder(options),
     ...live.plugins,
+    pageCheck.plugin(),
     ...serverPlugins(options.server, live.errors),
   ];
 }

@@ -17,3 +17,5 @@ export * from "./html/elements.ts";
 export type * from "./types/attribute-values.ts";
 export type { TagName } from "./types/html-attributes.ts";
 export * from "./html/head-entries.ts";
+export { nextTag, type Tag } from "./html/tokenizer.ts";
+export type { RenderedPage } from "./page/locator.ts";

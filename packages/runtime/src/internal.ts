@@ -28,6 +28,7 @@ export { chunk } from "./output/buffer.ts";
 export { afterAwait, useStylesheet } from "./page/additions.ts";
 export { contextReader } from "./page/context.ts";
 export { fragment, withFragments } from "./page/fragments.ts";
+export { createLocator } from "./page/locator.ts";
 export { reportError } from "./page/page.ts";
 export { hasItems, hasKeys, iterable, noMatch, withoutKeys } from "./values/blocks.ts";
 export { asyncComponent, component, exportAs, renderer, withDefaults } from "./values/component.ts";

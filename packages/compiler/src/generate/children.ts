@@ -13,11 +13,13 @@ import { generatePruned } from "./fragments.ts";
 import { generateComment } from "./head.ts";
 import { announceTag, impliedWrappers, leadsToRow, wrapsItself } from "./implied-tags.ts";
 import { type Js, js } from "./js.ts";
+import { generateLocation } from "./locate.ts";
 import { generateMatch } from "./match.ts";
 import { handledValue } from "./promises.ts";
 import { generateExpression, generateText } from "./text.ts";
 
 export function generateNode(body: Body, node: Exclude<Node, Text | ConstBlock>, context: EmitContext): void {
+  generateLocation(body, node, context);
   switch (node.type) {
     case "Expression":
       return generateExpression(body, node, context);

@@ -79,3 +79,8 @@ function decodePercent(text: string): string {
     return text;
   }
 }
+
+/** Whether an id in a rendered page is one that was made private. */
+export function isPrivateId(id: string): boolean {
+  return /^tidos_[0-9a-v]{8}_/.test(id);
+}

@@ -42,6 +42,7 @@ export function createCompilerHost(state: PluginState, context: PluginContext, a
 
   const host: Host = {
     imports,
+    locator: state.bundler.locator?.(context, analysis),
     sourceMap: state.bundler.needsSourceMaps?.(context),
     importAsset: importAsset && ((asset) => importAsset(context, source, asset)),
     importStylesheet: ({ path }) => specifierOf(/^\.{0,2}\//.test(path) ? path : `./${path}`) + stylesheetQuery,

@@ -1,10 +1,12 @@
 import { createFilter } from "@rollup/pluginutils";
 import type { PluginContext, SourceDescription } from "rollup";
 import type {
+  Analysis,
   AssetReference,
   Dependencies,
   Diagnostic,
   FileReference,
+  Host,
   LinkedFiles,
   SourceFile,
   SourceMap,
@@ -49,6 +51,8 @@ export interface BundlerHooks {
     filename: string,
     module: { code: string; map: SourceMap },
   ): Promise<SourceDescription>;
+  /** In dev, makes compiled code record where its markup comes from. */
+  locator?(context: PluginContext, analysis: Analysis): Host["locator"];
   needsSourceMaps?(context: PluginContext): boolean;
   /** If styles are linked in this environment, returns the specifier of a module for each compiled one to import. */
   linkedSetup?(context: PluginContext): string | undefined;

@@ -1,0 +1,10 @@
+import type { Problem } from "../../diagnostics/define.ts";
+
+/** A problem in rendered markup. Its offsets are in that markup. */
+export interface Finding {
+  offset: number;
+  /** The other element that it involves, if any. */
+  otherOffset?: number;
+  /** `otherPlace` names the source of that element, and is `undefined` if both have the same source. */
+  describe(otherPlace: string | undefined): Problem;
+}
