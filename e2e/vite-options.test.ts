@@ -10,6 +10,13 @@ import {
 test("the bundler's other entries are built beside the server, and the manifest names source files", () =>
   expectEntriesAndManifest(createApp("deployed")));
 
+test("an entry that has the server's name gets a warning", async () => {
+  const input = 'build: { rollupOptions: { input: { server: "src/lazy.ts" } } }';
+  const app = createApp("card").edit("vite.config.js", "plugins", `${input}, plugins`);
+  expect((await app.run("vite", "build")).output).toContain("src/lazy.ts is not built");
+  expect(app.read("dist/server.js")).toContain("teal");
+});
+
 test("{ runtime } from renderBuiltUrl applies to scripts as to other files", () =>
   expectRuntimeUrls(createApp("deployed")));
 

@@ -34,7 +34,7 @@ export const notAPage = (): Error => new TypeError("send() takes the response, t
 
 export const templateNotCompiled = (): Error =>
   new Error(
-    'This html`…` template was not compiled. Its file must import html straight from "tidos", not through a re-export or another variable, and be loaded through the plugin: plugins: [tidos()] from "tidos/vite" or "tidos/rollup", or node --import tidos/register.',
+    'This html`…` template was not compiled. Its file must import html straight from "tidos", not through a re-export or another variable, and be loaded through the plugin: plugins: [tidos()] from "tidos/vite" or "tidos/rollup", or, for an ES module, node --import tidos/register.',
   );
 
 export const rawNeedsString = (value: unknown): Error =>

@@ -31,7 +31,8 @@ export function buildServer(entry: string): Plugin {
     options(options) {
       const { root, build, input } = this.environment.config;
       const others = build.rollupOptions.input ?? input;
-      return others && options.input === file ? { ...options, input: withServer(others, file, root) } : null;
+      if (!others || options.input !== file) return null;
+      return { ...options, input: withServer(others, file, root, (message) => this.warn(message)) };
     },
 
     resolveId: {
@@ -61,7 +62,12 @@ export function buildServer(entry: string): Plugin {
 }
 
 /** The entries of the bundler's `input`, and the server module under its own name. */
-function withServer(input: Rollup.InputOption, file: string, root: string): Rollup.InputOption {
+function withServer(
+  input: Rollup.InputOption,
+  file: string,
+  root: string,
+  warn: (message: string) => void,
+): Rollup.InputOption {
   // The server answers for every page, and Vite cannot build HTML for a server.
   const isModule = (path: string): boolean => !path.endsWith(".html");
   const isServer = (path: string): boolean => normalizePath(resolve(root, path)) === file;
@@ -71,7 +77,7 @@ function withServer(input: Rollup.InputOption, file: string, root: string): Roll
   const name = basename(file, extname(file));
   const entries = Object.entries(input).filter(([, path]) => isModule(path));
   const clash = entries.find(([key, path]) => key === name && !isServer(path));
-  if (clash) throw new Error(`The server module is built as "${name}". Give the entry ${clash[1]} another name.`);
+  if (clash) warn(`${clash[1]} is not built, since the server module has the name "${name}". Give it another.`);
   return { ...Object.fromEntries(entries.map(([key, path]) => [key, isServer(path) ? file : path])), [name]: file };
 }
 
