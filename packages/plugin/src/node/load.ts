@@ -2,12 +2,12 @@ import { readFileSync } from "node:fs";
 import type { LoadFnOutput, LoadHookContext } from "node:module";
 import { pathToFileURL } from "node:url";
 import type { SourceDescription } from "rollup";
+import { SourceFile } from "#compiler";
 import { andThen, type MaybePromise } from "../core/maybe-promise.ts";
 import { unbundledUrl } from "../diagnostics.ts";
 import { clientId, fileOf, scriptId } from "../ids.ts";
 import { isFile, relativePath } from "../paths.ts";
-import { messageWithCode } from "../report.ts";
-import { printWarning } from "./logs.ts";
+import { warn } from "../report.ts";
 import type { PluginRunner } from "./plugin-runner.ts";
 import { idOf } from "./urls.ts";
 
@@ -25,7 +25,8 @@ export function loadModule(
   // tsx hides a query from the resolve hooks that follow it, so this import was not seen as written.
   if (clientId.test(id)) {
     const path = `./${relativePath(runner.root, fileOf(id))}`;
-    printWarning({ message: messageWithCode(unbundledUrl(path, "Node")) });
+    const script = new SourceFile(fileOf(id), "");
+    warn(runner.state, runner.context, { ...script.diagnose(unbundledUrl(path, "Node"), 0), frame: "" });
     return { format: "module", source: `export default ${JSON.stringify(path)};`, shortCircuit: true };
   }
   const loaded = runner.load(id);
