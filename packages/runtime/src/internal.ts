@@ -12,6 +12,7 @@ export { declarations, styleText } from "./attributes/style.ts";
 export { boolean, booleanOrText, customBoolean, optionalValue, writeAttribute } from "./attributes/toggles.ts";
 export { bodyScript } from "./document/body-scripts.ts";
 export { computedEntry } from "./document/computed-entry.ts";
+export { mergeDependent } from "./document/dependent-entries.ts";
 export { attributeMarkup, dynamicEntry, entry, printEntry, quotedMarkup } from "./document/entries.ts";
 export { head } from "./document/head.ts";
 export { isRightToLeft, setDefaultLanguage } from "./document/language.ts";

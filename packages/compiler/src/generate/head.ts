@@ -1,11 +1,19 @@
 // Head entries. The runtime gets each with its key, so that it never has to read a head's markup back.
-import { type AttributeReader, describeComment, describeEntry, type EntryTraits, isHeadContent } from "#runtime/facts";
+import {
+  type AttributeReader,
+  dependsOnOthers,
+  describeComment,
+  describeEntry,
+  type EntryTraits,
+  isHeadContent,
+} from "#runtime/facts";
 import type { Attribute, Comment, Component, Element } from "../nodes.ts";
 import { findAttribute, htmlName, literalText } from "../tree.ts";
 import { attributeList } from "./attribute-list.ts";
 import { attributeSources } from "./attribute-sources.ts";
 import { Body, detachedContext, type EmitContext } from "./body.ts";
 import { type Classes, classesFor, classItems } from "./classes.ts";
+import type { Generator } from "./generator.ts";
 import { isBundledScript, mustStayInBody } from "./script-order.ts";
 import { type Js, js, quote } from "./js.ts";
 import { StringBody } from "./string-body.ts";
@@ -50,14 +58,16 @@ function traitsOf(element: Element): EntryTraits | undefined {
   return isKnown ? traits : undefined;
 }
 
-function traitsCode({ key, role, family }: EntryTraits): string {
+/** Only an entry that depends on others brings the rules for that. */
+function traitsCode({ module }: Generator, { key, role, family }: EntryTraits): string {
   const optional = (text: string | undefined): string => (text === undefined ? "void 0" : quote(text));
-  return `{ key: ${optional(key)}, role: ${quote(role)}, family: ${optional(family)} }`;
+  const merge = dependsOnOthers(role) ? module.helper("mergeDependent") : "void 0";
+  return `{ key: ${optional(key)}, role: ${quote(role)}, family: ${optional(family)}, mergeDependent: ${merge} }`;
 }
 
 function generateStaticEntry(body: Body, offset: number, traits: EntryTraits, markup: string): void {
   const { module } = body.generator;
-  const value = `/* @__PURE__ */ ${module.helper("entry")}(${traitsCode(traits)}, ${quote(markup)})`;
+  const value = `/* @__PURE__ */ ${module.helper("entry")}(${traitsCode(body.generator, traits)}, ${quote(markup)})`;
   body.callHelper(offset, "printEntry", module.constant("entry", value));
 }
 
@@ -83,7 +93,7 @@ function generateEntry(body: Body, element: Element, context: EmitContext, inPla
   inPlace(content, printed, context);
   const markup = content.staticMarkup();
   if (markup !== undefined) return generateStaticEntry(body, start, traits, markup);
-  const constant = generator.module.constant("traits", traitsCode(traits));
+  const constant = generator.module.constant("traits", traitsCode(body.generator, traits));
   if (context.inHead && element.children.every(({ type }) => type === "Text")) {
     const string = new StringBody(generator, body);
     inPlace(string, printed, context);
@@ -119,7 +129,12 @@ export function generateHoistable(body: Body, element: Element, context: EmitCon
   const traits = canMove && !findAttribute(element, "key") ? traitsOf(element) : undefined;
   if (traits && (isBundled ? mustStayInBody(generator, element) : traits.role === "import map")) {
     const content = body.closure((inner) => inPlace(inner, element, inHead));
-    body.callHelper(element.start, "bodyScript", generator.module.constant("traits", traitsCode(traits)), content);
+    body.callHelper(
+      element.start,
+      "bodyScript",
+      generator.module.constant("traits", traitsCode(body.generator, traits)),
+      content,
+    );
   } else if (isBundled) toHead(body, element.start, (inner) => generateEntry(inner, element, inHead, inPlace));
   else if (mayBeEntry(body, context)) generatePossibleEntry(body, element, context, inPlace);
   else inPlace(body, element, context);

@@ -36,7 +36,7 @@ export interface Document {
 }
 
 function builtIn(key: string, markup: string): HeadEntry {
-  return { kind: "entry", key, role: "other", family: undefined, markup, merge: undefined };
+  return { kind: "entry", key, role: "other", family: undefined, markup, merge: undefined, mergeDependent: undefined };
 }
 
 const charset = builtIn("charset", '<meta charset="utf-8">');

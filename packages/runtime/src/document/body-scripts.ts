@@ -1,8 +1,7 @@
 // The order in which scripts run must survive the move of bundled modules to the head.
-import type { EntryTraits } from "../html/head-entries.ts";
 import { textOf } from "../output/segments.ts";
 import type { Body, Printer } from "../values/printer.ts";
-import { dynamicEntry, entry } from "./entries.ts";
+import { dynamicEntry, entry, type Traits } from "./entries.ts";
 import { type BodyScript, type HeadEntry, hoist } from "./hoisted.ts";
 
 function settle(scripts: BodyScript[], head: HeadEntry[]): void {
@@ -22,7 +21,7 @@ function settle(scripts: BodyScript[], head: HeadEntry[]): void {
  * An import map, which moves to the head if a module is there, or a bundled module that has to run after an earlier
  * script of its file. Either stands once in the page.
  */
-export function bodyScript(out: Printer, traits: EntryTraits, body: Body): void {
+export function bodyScript(out: Printer, traits: Traits, body: Body): void {
   if (out.surroundings.blocks === "refused") return dynamicEntry(out, traits, body);
   const hole = out.fork().run(body);
   out.hole(hole);

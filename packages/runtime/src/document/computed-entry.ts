@@ -4,6 +4,7 @@ import { notHeadContent } from "../errors.ts";
 import { isHeadContent, takesNonce } from "../html/elements.ts";
 import { describeEntry } from "../html/head-entries.ts";
 import type { Body, Printer } from "../values/printer.ts";
+import { withMerge } from "./dependent-entries.ts";
 import { entry, hoistEntry } from "./entries.ts";
 
 /**
@@ -22,6 +23,6 @@ export function computedEntry(out: Printer, name: string, sources: unknown[], bo
   if (out.page.nonce && takesNonce(tag)) attributes.delete("nonce");
   const opening = `<${name}`;
   hoistEntry(out, body, (markup) =>
-    entry(traits, opening + printAttributes(attributes) + markup.slice(opening.length)),
+    entry(withMerge(traits), opening + printAttributes(attributes) + markup.slice(opening.length)),
   );
 }

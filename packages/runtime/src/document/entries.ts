@@ -7,12 +7,16 @@ import { wellFormed } from "../output/strings.ts";
 import { attributeText } from "../values/conversions.ts";
 import type { Body, Printer } from "../values/printer.ts";
 import { withoutBlocks } from "../values/surroundings.ts";
-import { type HeadEntry, hoist } from "./hoisted.ts";
+import { type HeadEntry, hoist, type Merge } from "./hoisted.ts";
 import { mergeHeads } from "./merge-heads.ts";
 
+export interface Traits extends EntryTraits {
+  readonly mergeDependent?: Merge | undefined;
+}
+
 /** Compiled code makes an entry with no values in it once, when its module loads. */
-export function entry({ key, role, family }: EntryTraits, markup: string): HeadEntry {
-  return { kind: "entry", key: key ?? markup, role, family, markup, merge: mergeHeads };
+export function entry({ key, role, family, mergeDependent }: Traits, markup: string): HeadEntry {
+  return { kind: "entry", key: key ?? markup, role, family, markup, merge: mergeHeads, mergeDependent };
 }
 
 /** As `out.attribute()`, for an entry that is joined as a string. `opening` is ` name="`. */
@@ -32,7 +36,7 @@ export function printEntry(out: Printer, known: HeadEntry): void {
   out.hoist(known);
 }
 
-export function dynamicEntry(out: Printer, traits: EntryTraits, body: Body): void {
+export function dynamicEntry(out: Printer, traits: Traits, body: Body): void {
   if (out.surroundings.inHead) hoistEntry(out, body, (markup) => entry(traits, markup));
   else body(out);
 }

@@ -50,8 +50,12 @@ export interface HeadEntry extends EntryTraits {
   /** For a detail that has taken the key of its structure, the key that it had. */
   readonly ownKey?: string;
   /** Merges all the heads. The shell's own entries lack it. */
-  readonly merge: ((heads: HeadEntry[][]) => HeadEntry[]) | undefined;
+  readonly merge: Merge | undefined;
+  /** Takes over from `merge`, if this entry depends on others. */
+  readonly mergeDependent: Merge | undefined;
 }
+
+export type Merge = (heads: HeadEntry[][]) => HeadEntry[];
 
 /** A script that stands in the body, unless the rest of the page gives a reason against it. */
 export interface BodyScript {

@@ -5,6 +5,7 @@ import { describeComment, describeEntry } from "../html/head-entries.ts";
 import { nextTag, type Tag } from "../html/tokenizer.ts";
 import type { Printer } from "../values/printer.ts";
 import { withoutBlocks } from "../values/surroundings.ts";
+import { withMerge } from "./dependent-entries.ts";
 import { entry } from "./entries.ts";
 import { type HeadEntry, hoist } from "./hoisted.ts";
 
@@ -26,7 +27,7 @@ function entryOf(markup: string, { name, attributes, start }: Tag, end: number):
   const text = key ? markup.slice(start, key.start) + markup.slice(key.end, end) : markup.slice(start, end);
   const read = (attribute: string): string | undefined =>
     attributes.get(attribute)?.value.replace(/&\w+;/g, (entity) => escapes[entity] ?? entity);
-  return entry(name === "!" ? describeComment(text) : describeEntry(name, read), text);
+  return entry(withMerge(name === "!" ? describeComment(text) : describeEntry(name, read)), text);
 }
 
 /** Anything that would end the head in a browser is an error. */

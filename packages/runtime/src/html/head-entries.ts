@@ -23,6 +23,11 @@ export interface EntryTraits {
   readonly family: string | undefined;
 }
 
+/** Whether an entry's place, or its fate in the merge, depends on entries that have other keys. */
+export function dependsOnOthers(role: EntryRole): boolean {
+  return role === "base" || role === "import map" || role === "detail" || role === "condition";
+}
+
 /** Gives the text of an attribute as a browser reads it, or `undefined` if it is absent. */
 export type AttributeReader = (name: string) => string | undefined;
 
