@@ -4,6 +4,7 @@ export const rawBrand: unique symbol = Symbol.for("tidos.raw");
 export const scriptBrand: unique symbol = Symbol.for("tidos.script");
 export const componentBrand: unique symbol = Symbol.for("tidos.component");
 export const xmlBrand: unique symbol = Symbol.for("tidos.xml");
+export const textBrand: unique symbol = Symbol.for("tidos.text");
 export const renderBrand: unique symbol = Symbol.for("tidos.render");
 export const contextBrand: unique symbol = /* @__PURE__ */ Symbol.for("tidos.context");
 export const fragmentsBrand: unique symbol = Symbol.for("tidos.fragments");

@@ -40,6 +40,9 @@ export const templateNotCompiled = (): Error =>
 export const rawNeedsString = (value: unknown): Error =>
   new TypeError(`raw() and @html{} take a string, not ${describe(value)}.`);
 
+export const htmlInText = (): Error =>
+  new TypeError("HTML cannot render inside plain text. Use a string or a *.txt.tidos file.");
+
 export const notAComponent = (name: string, value: unknown): Error =>
   new TypeError(`${name} is ${describe(value)}, not a component. Check how it is imported.`);
 

@@ -17,6 +17,7 @@ export { attributeMarkup, dynamicEntry, entry, printEntry, quotedMarkup } from "
 export { head } from "./document/head.ts";
 export { isRightToLeft, setDefaultLanguage } from "./document/language.ts";
 export { carry, linkStyles, loaderClass, registerElementScript } from "./document/linked-styles.ts";
+export { plainText, textComponent, textSlot } from "./document/plain-text.ts";
 export { doctype, shellAttributes, shellComment } from "./document/shell.ts";
 export { shadowRoot } from "./document/shadow-root.ts";
 export { style } from "./document/styles.ts";
@@ -34,6 +35,7 @@ export { reportError } from "./page/page.ts";
 export { hasItems, hasKeys, iterable, noMatch, withoutKeys } from "./values/blocks.ts";
 export { asyncComponent, component, exportAs, renderer, withDefaults } from "./values/component.ts";
 export { attributeText } from "./values/conversions.ts";
+export { expectHtml } from "./values/expect-html.ts";
 export { handled, handledWithin } from "./values/handled.ts";
 export { raw, unescaped } from "./page/raw.ts";
 export { slot, trusted } from "./values/html.ts";

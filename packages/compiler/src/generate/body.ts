@@ -46,6 +46,8 @@ export class Body {
   readonly generator: Generator;
   /** Whether it writes only the paths to a file's fragments, for the `only` option. Functions inside it do the same. */
   isPruned: boolean;
+  /** Whether it writes a `*.txt.tidos` file's text, as opposed to HTML, which that file's templates do. */
+  isPlainText: boolean;
   readonly #statements: Js[] = [];
   /** How many functions surround this one. */
   readonly #depth: number;
@@ -57,6 +59,7 @@ export class Body {
   constructor(generator: Generator, outer?: Body) {
     this.generator = generator;
     this.isPruned = outer?.isPruned ?? false;
+    this.isPlainText = outer?.isPlainText ?? false;
     this.#outer = outer;
     this.#depth = outer ? outer.#depth + 1 : 0;
   }
@@ -149,7 +152,7 @@ export class Body {
     fill(body);
     if (body.#needsScopedStyles) body.lineWithoutOutput(generator.useScopedStyles());
     const write = this.#function(`(${generator.out})`, [generator.bindContext(), body.finish()]);
-    return generator.call("slot", write, ...(hasOrigin ? [generator.out] : []));
+    return generator.call(this.isPlainText ? "textSlot" : "slot", write, ...(hasOrigin ? [generator.out] : []));
   }
 
   useStyle(name: string): void {

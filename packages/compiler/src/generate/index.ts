@@ -33,7 +33,8 @@ function defaultExport(nodes: Node[], analysis: ComponentAnalysis, generator: Ge
   const self = functionName(analysis, generator);
   const render = renderFunction(self, nodes, analysis, generator);
   const plain = names.length > 0 ? generator.call("withFragments", render, JSON.stringify(names)) : render;
-  const component = analysis.isXml ? generator.call("xmlComponent", plain) : plain;
+  const marker = analysis.tree.isText ? "textComponent" : analysis.isXml && "xmlComponent";
+  const component = marker ? generator.call(marker, plain) : plain;
   // A function declaration is hoisted, so a module in a cycle of imports can refer to it before this one has run.
   const compiled = module.name("compiled");
   const parameters = `${module.name("props")}, ${module.name("page")}`;

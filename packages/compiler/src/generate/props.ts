@@ -1,5 +1,5 @@
 import { isHandlerProp } from "../html/attributes.ts";
-import type { Component, NamedAttribute } from "../nodes.ts";
+import type { Component, LiteralValue, NamedAttribute } from "../nodes.ts";
 import { literalText } from "../tree.ts";
 import { groupSources, sourceItems } from "./attribute-sources.ts";
 import { dynamicValue } from "./attribute-value.ts";
@@ -34,7 +34,9 @@ export function generateProps(body: Body, { attributes }: Component, slots: Js[]
   const { generator } = body;
   const hasSpread = attributes.some(({ type }) => type === "Spread");
   const items = sourceItems(attributes, (attribute) => {
-    const value = valueOf(generator, attribute);
+    // Plain text has no entities, and no event handlers.
+    const isText = body.isPlainText && attribute.value?.kind === "literal";
+    const value = isText ? quote((attribute.value as LiteralValue).text) : valueOf(generator, attribute);
     const isClass = attribute.name === "class" && !hasSpread;
     return property(attribute.name, isClass ? generator.call("passClass", value, ...marker(body)) : value);
   });

@@ -43,6 +43,8 @@ function frontmatter(analysis: ComponentAnalysis, generator: Generator, promises
 function wholeMarkup(nodes: Node[], body: Body): void {
   const { analysis } = body.generator;
   const generateAll = (inner: Body): void => generateChildren(inner, nodes, rootContext);
+  if (body.isPlainText) return body.callHelper(0, "plainText", body.closure(generateAll));
+  body.callHelper(0, "expectHtml");
   if (analysis.isXml) {
     const hasDeclaration = nodes.some((node) => node.type === "Comment" && /^<\?xml\s/.test(node.value));
     return body.callHelper(0, "xml", body.closure(generateAll), String(hasDeclaration));
@@ -75,6 +77,7 @@ export function renderFunction(name: string, nodes: Node[], analysis: ComponentA
   const promises = newPromises(analysis.script.renderStatements);
   const statements = frontmatter(analysis, generator, promises);
   const body = new Body(generator);
+  body.isPlainText = analysis.tree.isText;
   const isChosen = analysis.fragments.length > 0 ? `, ${module.name("isChosen")}` : "";
   if (analysis.script.isAsync) {
     const page = module.name("page");

@@ -31,7 +31,10 @@ export function templateFunctions(generator: Generator, templates: readonly Norm
       return generator.module.name(String(index));
     });
     generator.toFile = template.toFile;
-    const html = new Body(generator).slot((body) => generateDocument(body, template.nodes, detachedContext), false);
+    const html = new Body(generator).slot((body) => {
+      body.callHelper(0, "expectHtml");
+      generateDocument(body, template.nodes, detachedContext);
+    }, false);
     const copied = readInPlace(template.nodes);
     const handling = names.map((name, index) => {
       const value = generator.call("handled", name);

@@ -3,6 +3,7 @@ import { linkerOf } from "../document/linker.ts";
 import { dynamicEntry } from "../document/entries.ts";
 import { badElementName, notAScriptUrl } from "../errors.ts";
 import { component } from "../values/component.ts";
+import { expectHtml } from "../values/expect-html.ts";
 import { slot } from "../values/html.ts";
 import type { Page } from "./page.ts";
 import type { Component } from "./types.ts";
@@ -36,6 +37,7 @@ export function nativeElement<Props = Record<string, unknown>>(name: string, scr
     }),
   );
   return component((out, props) => {
+    expectHtml(out);
     (out.page as Page).addElementsToHead(`tidos:script:${scriptUrl}`, script);
     const entries = Object.entries(props).map(([prop, value]) => [kebabCase(prop), value]);
     const loaderClass = linkerOf(out)?.elementClass(out, scriptUrl);

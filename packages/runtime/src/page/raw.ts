@@ -2,12 +2,14 @@ import { rawEntries } from "../document/raw-entries.ts";
 import { rawContent } from "../elements/raw.ts";
 import { rawNeedsString } from "../errors.ts";
 import { isThenable } from "../values/conversions.ts";
+import { expectHtml } from "../values/expect-html.ts";
 import { bodyOf, slot, trusted } from "../values/html.ts";
 import type { Printer } from "../values/printer.ts";
 import type { Raw } from "../values/types.ts";
 
 /** The compiler has not seen this markup, so where its structure matters it is tokenized. */
 function printRaw(out: Printer, markup: string): void {
+  expectHtml(out);
   if (out.surroundings.inHead) rawEntries(out, markup);
   else rawContent(out, markup);
 }

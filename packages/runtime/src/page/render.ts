@@ -35,6 +35,11 @@ export class Render extends Work implements RenderState, DocumentSource {
     this.root = new Printer(this, this.boundary, this.isFragment ? inFragment : inDocument, asText);
   }
 
+  /** Whether the page is plain text, which has no document and no head. */
+  get isText(): boolean {
+    return this.root.surroundings.syntax === "text";
+  }
+
   assertFinished(): void {
     if (this.failure) throw this.failure.error;
     if (this.blockErrors) throw this.blockErrors[0];
@@ -49,9 +54,9 @@ export class Render extends Work implements RenderState, DocumentSource {
       return root.parts as Segment[];
     const document = assemble(this, true);
     this.isXml = document.form === "xml";
-    const whole = document.form === "whole";
+    const whole = document.form === "whole" && !this.isText;
     const segments = gather(root, whole ? [opening(document)] : []);
-    segments.push(whole ? closing(document) : document.head.join(""));
+    if (!this.isText) segments.push(whole ? closing(document) : document.head.join(""));
     // Templates are counted roughly as they write. This is exact, and has the shell and the styles too.
     if (maxBytes !== undefined && byteLength(segments) > maxBytes) refuse(tooLarge(maxBytes));
     return segments;

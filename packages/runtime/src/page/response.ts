@@ -16,6 +16,12 @@ export interface Reply {
   headers: [string, string][];
 }
 
+/** Text is not escaped, so no browser may take it for HTML, whatever type the server has set. */
+const textHeaders: Reply["headers"] = [
+  ["content-type", "text/plain; charset=utf-8"],
+  ["x-content-type-options", "nosniff"],
+];
+
 export function allowsBody(status: number): boolean {
   return status !== 204 && status !== 205 && status !== 304;
 }
@@ -26,7 +32,7 @@ export async function reply(render: Render): Promise<Reply> {
   if (render.pending > 0 || render.failure) await render.until(() => render.boundary.pending === 0);
   render.reportBlockErrors();
   let { stream } = render;
-  const headers: Reply["headers"] = [...(render.page.usedHeaders ?? [])];
+  const headers: Reply["headers"] = [...(render.isText ? textHeaders : []), ...(render.page.usedHeaders ?? [])];
   if (request && stream) {
     headers.push(["vary", consultedHeaders]);
     if (request.method !== "HEAD" && allowsBody(render.page.status) && isFromScript(request)) {

@@ -15,7 +15,7 @@ export interface OpenTable {
  * copy. Every copy has every field, so that V8 sees one shape.
  */
 export interface Surroundings {
-  readonly syntax: "html" | "xml";
+  readonly syntax: "html" | "xml" | "text";
   /** Takes the place of HTML's escaping. */
   readonly escape: ((text: string, mode: EscapeMode) => string) | undefined;
   /** What `{#await}` does here. */

@@ -1,0 +1,7 @@
+import { htmlInText } from "../errors.ts";
+import type { Printer } from "./printer.ts";
+
+/** Each component, template and `raw()` that writes markup calls this first. */
+export function expectHtml(out: Printer): void {
+  if (out.surroundings.syntax === "text") throw htmlInText();
+}
