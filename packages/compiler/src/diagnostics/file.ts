@@ -19,11 +19,6 @@ export const nestingTooDeep = defineError("nesting-too-deep", (limit?: number) =
     : `This TypeScript is nested too many levels deep to compile. The limit is ${maxCodeDepth}, or less where the parser's stack runs out, and each link of a chain such as a.b.c is a level. Split it into statements or functions.`,
 );
 
-export const reservedFileName = defineError(
-  "reserved-file-name",
-  () => "The name *.txt.tidos is reserved for plain text, which is not supported yet. Rename the file.",
-);
-
 export const unclosedFrontmatter = defineError(
   "unclosed-frontmatter",
   () => "The frontmatter is never closed. End it with a line that holds only ---.",

@@ -1,5 +1,4 @@
 import { normalizeSource } from "../decode.ts";
-import { reservedFileName } from "../diagnostics/file.ts";
 import { SourceFile } from "../source-file.ts";
 import { addImpliedHead } from "./implied-head.ts";
 import { parseFile } from "./index.ts";
@@ -10,7 +9,6 @@ import type { ComponentTree } from "./trees.ts";
 export function parseComponent(text: string, options: ParseOptions & { filename: string }): ComponentTree {
   const { filename, transformBlock, unquoted } = options;
   const source = new SourceFile(filename, normalizeSource(text));
-  if (/\.txt\.tidos$/i.test(filename)) source.fail(reservedFileName(), 0);
   const { frontmatter, nodes, comments, tags, blockTags, isXml, isText } = parseFile(source, {
     transformBlock,
     unquoted,
