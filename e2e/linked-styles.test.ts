@@ -84,6 +84,9 @@ describe.each(["build", "dev"])("in %s", (mode) => {
 
   test("the loader runs a block's scripts once and in order, and no other block's", async () => {
     const tab = await open(`${origin}/app/page/Empty?strict&nonce=abc`);
+    // Each of these names hides a property of the document or of a form.
+    const [loaderClass] = /tidos-x\w+/.exec(await get("view/Widget"))!;
+    await swapIn(tab, `<form name="readyState" class="${loaderClass}0"><input name="getAttribute"></form>`);
     const [widget, elements] = await Promise.all([get("view/Widget"), get("view/Elements")]);
     await swapIn(tab, widget + widget);
     await eventually(() => scriptsRun(tab)).toEqual(["first", "second"]);
@@ -92,6 +95,15 @@ describe.each(["build", "dev"])("in %s", (mode) => {
     await eventually(() => scriptsRun(tab)).toEqual(["first", "second", "element"]);
     expect(await tab.evaluate('document.querySelector("own-element").matches(":defined")')).toBe(true);
     expect(tab.problems).toEqual([]);
+  });
+
+  test("the loader brings the script and the global style of an html template", async () => {
+    const tab = await open(`${origin}/app/page/Empty?strict`);
+    const markup = await get("view/Template");
+    expect(withoutHashes(markup)).toBe('<p><em class="LOAD LOAD">Tip</em></p>');
+    await swapIn(tab, markup);
+    await eventually(() => scriptsRun(tab)).toEqual(["dialog"]);
+    await eventually(() => styleOf(tab, "em", "background-image")).toContain("tile");
   });
 
   test("a document's own scripts keep their order", async () => {

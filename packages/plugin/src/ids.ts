@@ -32,11 +32,12 @@ export const styleId = /\?tidos&type=style&/;
 
 export function toStyleId(file: string, index: number, lang: string): string {
   // Hide `.module`, or Vite would treat `card.module.css` as CSS Modules and rename its classes.
-  return `${file.replace(/\.module(?=\.\w+$)/, ".module~")}?tidos&type=style&index=${index}&inline&lang.${lang}`;
+  // Hide the extension of a module with `html` templates too, or Vite would take their CSS for TypeScript.
+  return `${file.replace(/\.module(?=\.\w+$)|\.[cm]?[jt]sx?$/g, "$&~")}?tidos&type=style&index=${index}&inline&lang.${lang}`;
 }
 
 export function fileOfStyle(id: string): string {
-  return fileOf(id).replace(/\.module~(?=\.\w+$)/, ".module");
+  return fileOf(id).replace(/(?<=\.[cm]?[jt]sx?)~$/, "").replace(/\.module~(?=\.\w+$)/, ".module");
 }
 
 export const cssLanguages = ["css", "scss", "sass", "less", "styl", "stylus", "pcss", "postcss", "sss"];
