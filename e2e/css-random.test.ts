@@ -77,9 +77,7 @@ test("a component in the page's own <html> and <body> looks as it does unscoped,
 
 test("a component looks the same with its CSS minified and lowered for linking", async () => {
   const options = { targets: { chrome: 100 << 16, safari: 15 << 16 }, minify: true };
-  // A `:has()` in another is invalid. That voids a nested rule, but not the forgiving `:is()` that it is lowered to.
-  const valid = stylesheet.map((css) => css.replace(/(?<=:has\(.*):has\((?:[>+] )?/g, ":is("));
-  const property = fc.asyncProperty(valid, markup, async (css, body) => {
+  const property = fc.asyncProperty(stylesheet, markup, async (css, body) => {
     const inline = await renderDocument(`<style>${css}</style>${body}`);
     const linked = inline.replace(/(?<=<style>).*(?=<\/style>)/s, (scoped) => optimizeLinkedCss(scoped, options));
     expect(await measure(linked, "*")).toEqual(await measure(inline, "*"));

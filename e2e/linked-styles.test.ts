@@ -175,6 +175,17 @@ describe.each(["build", "dev"])("in %s", (mode) => {
   }
 });
 
+test("in middleware mode, an open page gets the files of components that are compiled later", async () => {
+  const { url } = await app.serve("middleware.js");
+  const tab = await open(`${url}/page/Empty`);
+  const parts = await Promise.all(["Card", "Theme", "Widget"].map((name) => fetchText(`${url}/view/${name}`)));
+  expect(parts.join("")).not.toMatch(/<(style|link|script)/);
+  await swapIn(tab, parts.join(""));
+  await eventually(() => styleOf(tab, "article", "color")).toBe("rgb(255, 0, 0)");
+  await eventually(() => styleOf(tab, "html", "--theme")).toBe("on");
+  await eventually(() => scriptsRun(tab)).toEqual(["first", "second"]);
+});
+
 describe("the build", () => {
   const asset = (pattern: RegExp) => app.list("dist/client/assets").filter((name) => pattern.test(name));
   const answers = async (folder: string, query: string) => {
@@ -184,7 +195,7 @@ describe("the build", () => {
         for (const path of ${JSON.stringify(paths)})
           console.log(await (await app.fetch(new Request("http://localhost/" + path + "?${query}"))).text());`,
     });
-    return (await app.run("print.js")).stdout;
+    return (await app.run("print.js", "/cdn/")).stdout;
   };
 
   test("minifies and lowers the sheet, and keeps the fallback that the target needs", () => {
@@ -201,6 +212,15 @@ describe("the build", () => {
     const table = /\{"selector":.*\]\]\}/;
     expect(loader).toMatch(table);
     expect(gzipSync(loader.replace(table, "{}")).length).toBeLessThan(1024);
+  });
+
+  test("takes URLs that the server computes, and then uses relative ones inside its files", async () => {
+    await app.run("vite", "build", "--mode", "cdn");
+    expect(await answers("dist-cdn", "")).toMatch(/href="\/cdn\/assets\/styles-.*src="\/cdn\/assets\/loader-/);
+    const text = (stem: string) =>
+      app.read(`dist-cdn/${app.list("dist-cdn").find((name) => name.startsWith(`client/assets/${stem}-`))}`);
+    expect(text("styles")).toMatch(/url\("?\.\.\/assets\/tile-[\w-]+\.svg#part"?\)/);
+    expect(text("loader")).toContain('"../assets/first-');
   });
 
   test('styles: "inline" gives the output of an inline build, which holds no code for links', async () => {

@@ -37,7 +37,9 @@ export function toStyleId(file: string, index: number, lang: string): string {
 }
 
 export function fileOfStyle(id: string): string {
-  return fileOf(id).replace(/(?<=\.[cm]?[jt]sx?)~$/, "").replace(/\.module~(?=\.\w+$)/, ".module");
+  return fileOf(id)
+    .replace(/(?<=\.[cm]?[jt]sx?)~$/, "")
+    .replace(/\.module~(?=\.\w+$)/, ".module");
 }
 
 export const cssLanguages = ["css", "scss", "sass", "less", "styl", "stylus", "pcss", "postcss", "sss"];

@@ -59,6 +59,8 @@ test.each([
   "@media (min-width:0\\0){a{top:0}}",
   "@container a (width>1px),b{a{top:0}}",
   "a{&>:nth-child(2 of &){top:0}}",
+  "a,:has(b:has(c)){& d{top:0}}",
+  "a:has(b){:has(>&){top:0}}",
   "@scope (a){& b{top:0}}",
   "@font-face{src:url(a.eot);src:url(a.woff2)}",
   "@future a{b{c:d}}",

@@ -41,7 +41,9 @@ class RuleOptimizer {
 
   /** Tries all the nodes at once, and on failure each half, down to the rule that is the cause. */
   optimize(nodes: readonly CssNode[]): string {
-    const output = nodes.some(hasVerbatimRule) ? undefined : runLightningCss(this.#skeleton(nodes), this.#options);
+    const output = nodes.some((node) => hasVerbatimRule(node, false))
+      ? undefined
+      : runLightningCss(this.#skeleton(nodes), this.#options);
     if (output !== undefined) return this.#fillIn(output);
     if (nodes.length > 1) {
       const middle = nodes.length >> 1;
@@ -97,11 +99,23 @@ class RuleOptimizer {
  * `@font-face`, `@import`, unknown at-rules and the like have nothing to lower. Nor has `@scope`, since each browser
  * that knows it also knows nesting, and lightningcss would change the specificity of `&` in it.
  */
-function hasVerbatimRule(node: CssNode): boolean {
+function hasVerbatimRule(node: CssNode, parentUsesHas: boolean): boolean {
   if (node.type === "declaration") return false;
   if (node.type === "at-rule" && (node.kind === "opaque" || node.kind === "descriptors" || node.scope)) return true;
-  if (node.type === "rule" && node.selectors.some((selector) => someSimple(selector, nestsInNth))) return true;
-  return node.children.some(hasVerbatimRule);
+  const uses = (test: (simple: SimpleSelector) => boolean): boolean =>
+    node.type === "rule" && node.selectors.some((selector) => someSimple(selector, test));
+  if (uses((simple) => nestsInNth(simple) || nestsHas(simple, parentUsesHas))) return true;
+  return node.children.some((child) => hasVerbatimRule(child, parentUsesHas || uses(isHas)));
+}
+
+function isHas({ name, selectors }: SimpleSelector): boolean {
+  return name === "has" && selectors !== undefined;
+}
+
+/** A `:has()` in another is invalid. That voids a rule with all that it nests, but not the `:is()` that it is lowered to. */
+function nestsHas(simple: SimpleSelector, parentUsesHas: boolean): boolean {
+  const holdsHas = (inner: SimpleSelector): boolean => isHas(inner) || (parentUsesHas && inner.kind === "nesting");
+  return isHas(simple) && simple.selectors!.some((selector) => someSimple(selector, holdsHas));
 }
 
 /** lightningcss flattens a rule with `:nth-child(2 of &)` without replacing that `&`. */

@@ -33,7 +33,11 @@ export function takeUrls(
       if (!line.startsWith('""+')) return [placeholder, JSON.parse(line)];
       // `renderBuiltUrl` gave code for the server to run, which a stylesheet cannot do.
       const reference = /^__VITE_ASSET__([\w$]+?)(?:_[\da-f]{24})?__(?:$|\$_)/.exec(placeholder)?.[1];
-      if (reference) return [placeholder, siblingUrl(context.getFileName(reference))];
+      if (reference) {
+        const fileName = context.getFileName(reference);
+        const queryAndHash = /^[?#][^"'`]*/.exec(line.split(fileName)[1] ?? "")?.[0] ?? "";
+        return [placeholder, siblingUrl(fileName) + queryAndHash];
+      }
       return context.error(
         'With styles: "linked", a url() of a file in the public folder needs a fixed URL. ' +
           'Have renderBuiltUrl return a string where its type is "public".',
