@@ -6,6 +6,7 @@ import {
   describeEntry,
   type EntryTraits,
   isHeadContent,
+  isInert,
 } from "#runtime/facts";
 import type { Attribute, Comment, Component, Element } from "../nodes.ts";
 import { findAttribute, htmlName, literalText } from "../tree.ts";
@@ -113,7 +114,8 @@ function generatePossibleEntry(body: Body, element: Element, context: EmitContex
     return inPlace(body, element, context);
   // A `key` is for the head alone, and the file's class would keep an entry from counting as a repeat.
   body.line(`if (${rendersInHead(body)}) {`);
-  generateEntry(body, element, inHead, inPlace);
+  // What a <template> holds is bound for the body, and so needs its classes.
+  generateEntry(body, element, isInert(element.name) ? context : inHead, inPlace);
   body.line("} else {");
   inPlace(body, element, context);
   body.line("}");

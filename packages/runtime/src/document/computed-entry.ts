@@ -3,6 +3,8 @@ import { printAttributes } from "../attributes/text.ts";
 import { notHeadContent } from "../errors.ts";
 import { isHeadContent, takesNonce } from "../html/elements.ts";
 import { describeEntry } from "../html/head-entries.ts";
+import { wellFormed } from "../output/strings.ts";
+import { filter } from "../values/filter.ts";
 import type { Body, Printer } from "../values/printer.ts";
 import { withMerge } from "./dependent-entries.ts";
 import { entry, hoistEntry } from "./entries.ts";
@@ -19,10 +21,13 @@ export function computedEntry(out: Printer, name: string, sources: unknown[], bo
     const value = attributes.get(attribute)?.[1];
     return value === true ? "" : value;
   });
-  attributes.delete("key");
+  const { inHead } = out.surroundings;
+  if (inHead) attributes.delete("key");
   if (out.page.nonce && takesNonce(tag)) attributes.delete("nonce");
   const opening = `<${name}`;
-  hoistEntry(out, body, (markup) =>
-    entry(withMerge(traits), opening + printAttributes(attributes) + markup.slice(opening.length)),
-  );
+  const complete = (markup: string): string =>
+    opening + wellFormed(printAttributes(attributes)) + markup.slice(opening.length);
+  if (inHead) hoistEntry(out, body, (markup) => entry(withMerge(traits), complete(markup)));
+  // A slot that is written in a head may be rendered inside an entry, such as a component's <noscript>.
+  else filter(out, body, complete);
 }

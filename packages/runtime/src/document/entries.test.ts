@@ -47,12 +47,25 @@ test("a component's script has its key and class in the body, and neither in a h
   expect(made.body).toMatch(/^<script key="a" class="tidos-\w+"><\/script>$/);
 });
 
+test("a component's <template> in a head keeps the scoping classes of its content", async () => {
+  const files = withPart("<head><Part /></head>", '<template key="a"><p></p></template><style>p { top: 0 }</style>');
+  expect(await headOf(files)).toMatch(/^<template><p class="tidos-\w+"><\/p><\/template>/);
+});
+
 test("what a component renders in a <noscript> is part of that entry", async () => {
   const files = withPart(
     "<head><noscript><Part /></noscript></head>",
     '<link href="/a"><img><style>img{top:0}</style>',
   );
   expect(await headOf(files)).toMatch(/^<noscript><link href="\/a"><img class="[\w-]+"><\/noscript><style>img/);
+});
+
+test("a slot of a head that is rendered in a <noscript> stays in it", async () => {
+  const files = withPart(
+    '<head><Part><meta name={"a\\ud800"}><link></Part></head>',
+    "<noscript>{props.children}</noscript>",
+  );
+  expect(await headOf(files)).toBe('<noscript><meta name="a\ufffd"><link></noscript>');
 });
 
 test.each([
