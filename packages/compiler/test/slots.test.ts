@@ -153,3 +153,9 @@ const Dark = (given: any) => Theme({ value: "dark", children: given.x });`;
     "<Dark>{#if true}{const theme = getContext(Theme)}{#slot:x}{theme} {getContext(Theme)}{/slot}{/if}</Dark>";
   expect(await render(`---\n${code}\n---\n${markup}`)).toBe("dark dark");
 });
+
+test("a slot that is nested hundreds deep is complete, and brings its styles", async () => {
+  const [open, close] = ['<Pick order={["children"]}>(', ")</Pick>"];
+  const markup = await show(`${open.repeat(300)}<b>{a}</b>${close.repeat(300)}<style>b { top: 0 }</style>`, { a: 1 });
+  expect(markup).toMatch(/^\({300}<b class="(tidos-\w+)">1<\/b>\){300}<style.*\1/);
+});

@@ -1,5 +1,5 @@
 import { CompileError, parse } from "#compiler";
-import { type Surroundings, writeModule } from "./module.ts";
+import { type ModuleOptions, writeModule } from "./module.ts";
 import { unpatch } from "./patches.ts";
 import { repair } from "./repair.ts";
 import type { VirtualCode } from "./writer.ts";
@@ -7,16 +7,16 @@ import type { VirtualCode } from "./writer.ts";
 export type { Mapping, VirtualCode } from "./writer.ts";
 
 /** A component as TypeScript. Any text gives a valid module, so one broken file hides no error in another. */
-export function toTypeScript(source: string, surroundings: Surroundings): VirtualCode {
-  const { filename } = surroundings;
+export function toTypeScript(source: string, options: ModuleOptions): VirtualCode {
+  const { filename } = options;
   try {
-    return writeModule(source, parse(source, { filename }), surroundings);
+    return writeModule(source, parse(source, { filename }), options);
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
   }
   const repaired = repair(source, filename);
   const tree = { frontmatter: null, nodes: [], ...repaired?.tree, isPartial: true };
-  const { text, mappings } = writeModule(repaired?.text ?? "", tree, surroundings);
+  const { text, mappings } = writeModule(repaired?.text ?? "", tree, options);
   // A repair is a guess, and so is any type error that follows from it.
   return { text, mappings: unpatch(mappings, repaired?.patches ?? []), muted: [{ start: 0, end: text.length }] };
 }

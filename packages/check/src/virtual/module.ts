@@ -14,7 +14,7 @@ export interface Tree {
   isPartial?: boolean;
 }
 
-export interface Surroundings {
+export interface ModuleOptions {
   filename: string;
   /** An import specifier for `types/checks.ts`. */
   checksModule: string;
@@ -27,7 +27,7 @@ export interface Surroundings {
 export function writeModule(
   source: string,
   tree: Tree,
-  { filename, checksModule, messages, isForEditor }: Surroundings,
+  { filename, checksModule, messages, isForEditor }: ModuleOptions,
 ): VirtualCode {
   const writer = new Writer(source, isForEditor);
   const types = `import(${JSON.stringify(checksModule)})`;

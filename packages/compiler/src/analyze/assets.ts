@@ -1,5 +1,6 @@
 import type { AssetReference } from "../host.ts";
 import { navigationalLinks } from "../html/attributes.ts";
+import { names } from "../html/names.ts";
 import type { Element, NamedAttribute } from "../nodes.ts";
 import { findAttribute, literalText } from "../tree.ts";
 import type { AssetParts } from "./analysis.ts";
@@ -8,6 +9,10 @@ import { fileSpan, type AnalyzeContext } from "./context.ts";
 /** Each match has one URL as its group: the whole value, or the start of a candidate in a `srcset`. */
 const wholeUrl = /^\s*(\S(?:[^]*\S)?)/dg;
 const candidateUrl = /([^\s,](?:\S*[^\s,])?)[^,]*/dg;
+
+const loadingAttributes = names("src srcset imagesrcset poster");
+const svgLinks = names("href xlink:href");
+const svgImages = names("image use feimage");
 
 function relations(link: Element): string[] {
   return literalText(findAttribute(link, "rel"))?.toLowerCase().split(/\s+/).filter(Boolean) ?? [];
@@ -31,10 +36,8 @@ function kindOf(element: Element, name: string): AssetReference["kind"] | undefi
   if (tag === "script" && name === "src") {
     return literalText(findAttribute(element, "type"))?.trim().toLowerCase() === "module" ? "script" : "file";
   }
-  const isImageLink = /^(xlink:)?href$/.test(name) && /^(image|use|feimage)$/.test(tag);
-  return isImageLink || /^(src|(image)?srcset|poster)$/.test(name) || (tag === "object" && name === "data")
-    ? "file"
-    : undefined;
+  const isImageLink = svgLinks.has(name) && svgImages.has(tag);
+  return isImageLink || loadingAttributes.has(name) || (tag === "object" && name === "data") ? "file" : undefined;
 }
 
 function decodePath(path: string): string {
@@ -82,7 +85,6 @@ export function collectAssets(
 }
 
 /** Props that are named after an attribute that loads a file, and file types that only a browser has a use for. */
-const loadingProp = /^(src|(image)?srcset|poster)$/i;
 const mediaFile = /\.(avif|gif|ico|jpe?g|png|svg|webp|mp[34]|ogg|wav|webm|vtt|pdf|woff2?)([?#]|$)/i;
 
 /** Records the relative URLs in a literal prop. They are not built, since a prop may mean anything. */
@@ -91,7 +93,7 @@ export function collectPropUrls(context: AnalyzeContext, attribute: NamedAttribu
   if (value?.kind !== "literal" || !value.text.includes("./")) return;
   for (const match of literalText(attribute)!.matchAll(/srcset$/i.test(name) ? candidateUrl : wholeUrl)) {
     const url = match[1]!;
-    const isFileUrl = url.startsWith(".") && (loadingProp.test(name) || mediaFile.test(url));
+    const isFileUrl = url.startsWith(".") && (loadingAttributes.has(name.toLowerCase()) || mediaFile.test(url));
     if (isFileUrl) collectUnbuiltUrl(context, url, value.start + match.indices![1]![0]);
   }
 }

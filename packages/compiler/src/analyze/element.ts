@@ -22,7 +22,7 @@ const svelteElements: ReadonlyMap<string, string> = new Map([
 function checkScript(context: AnalyzeContext, element: Element): void {
   const lang = findAttribute(element, "lang");
   const language = literalText(lang)?.toLowerCase() ?? "";
-  if (lang && /^(tsx?|typescript)$/.test(language)) fail(context, serverScript(`lang="${language}"`), lang);
+  if (lang && ["ts", "tsx", "typescript"].includes(language)) fail(context, serverScript(`lang="${language}"`), lang);
   const setup = findAttribute(element, "setup");
   if (setup) fail(context, serverScript("setup"), setup);
   const svelteContext = findAttribute(element, "context");

@@ -18,7 +18,7 @@ const maxCompared = 100;
 function checkPattern(context: AnalyzeContext, pattern: Pattern): void {
   if (pattern.kind === "value") scanMarkupCode(context, pattern.value);
   // Babel parsed the pattern as an expression, so it did not refuse these two names as bindings.
-  if (pattern.kind === "binding" && /^(arguments|eval)$/.test(pattern.name)) {
+  if (pattern.kind === "binding" && (pattern.name === "arguments" || pattern.name === "eval")) {
     fail(context, invalidTypeScript(`${pattern.name} cannot be declared`, "Choose another name."), pattern);
   }
   if (pattern.kind === "binding" && !pattern.shorthand && context.scope.find(pattern.name)) {

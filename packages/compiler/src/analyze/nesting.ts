@@ -1,7 +1,7 @@
 // Refuses the nesting that a browser's parser would silently rearrange.
 import { invisibleCharacter } from "../diagnostics/file.ts";
 import { invalidNesting } from "../diagnostics/markup.ts";
-import { tableParts } from "../html/names.ts";
+import { names, tableParts } from "../html/names.ts";
 import { findNestingConflict, textConflict } from "../html/nesting.ts";
 import { falseSpace, isBlank, leadingSpace } from "../html/whitespace.ts";
 import type { Element, Text } from "../nodes.ts";
@@ -17,12 +17,20 @@ export function checkElementNesting(context: AnalyzeContext, element: Element): 
   });
 }
 
+/** A browser's parser keeps its mode for these, wherever in a `<template>` they stand. */
+const neutralInTemplate = names("link meta script style template");
+
+/** The level of a table that an element belongs to. */
+function levelOf(name: string): string {
+  if (name === "td" || name === "th") return "cell";
+  if (name === "tr" || name === "col") return name;
+  return tableParts.has(name) ? "section" : "other";
+}
+
 /** The first element in a `<template>` decides which parts of a table a browser keeps in it. */
 export function checkTemplateContent(context: AnalyzeContext, template: Element): void {
-  const levelOf = (name: string): string =>
-    /^t[dh]$/.test(name) ? "cell" : /^(tr|col)$/.test(name) ? name : tableParts.has(name) ? "section" : "other";
   const [first, ...rest] = template.children.filter(
-    (node): node is Element => node.type === "Element" && !/^(link|meta|script|style|template)$/.test(node.name),
+    (node): node is Element => node.type === "Element" && !neutralInTemplate.has(node.name),
   );
   const level = levelOf(first?.name ?? "");
   const odd = level !== "section" && rest.find(({ name }) => tableParts.has(name) && levelOf(name) !== level);

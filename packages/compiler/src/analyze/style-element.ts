@@ -1,15 +1,21 @@
 import { blockKeyword } from "../block-keywords.ts";
 import { invalidStyleAttribute, misplacedStyleLanguage, nestedStyle } from "../diagnostics/markup.ts";
+import { names } from "../html/names.ts";
 import type { Element } from "../nodes.ts";
 import { findAttribute, literalText } from "../tree.ts";
 import { fail, fileSpan, type AnalyzeContext } from "./context.ts";
+
+const preprocessors = names("sass scss less styl stylus");
 
 function checkAttributes(context: AnalyzeContext, element: Element): void {
   for (const attribute of element.attributes) {
     const name = attribute.type === "Attribute" ? attribute.name.toLowerCase() : "";
     const text = attribute.type === "Attribute" ? literalText(attribute) : undefined;
     const isKnown =
-      /^(lang|media)$/.test(name) || (name === "global" && text === "") || (name === "type" && text === "text/css");
+      name === "lang" ||
+      name === "media" ||
+      (name === "global" && text === "") ||
+      (name === "type" && text === "text/css");
     if (isKnown && text !== undefined) continue;
     const written = context.markup.source.text.slice(attribute.start, attribute.end).replaceAll("\0", "${…}");
     fail(context, invalidStyleAttribute(written.slice(0, 60)), attribute);
@@ -46,5 +52,5 @@ export function collectStyle(context: AnalyzeContext, element: Element): boolean
 export function checkOrdinaryStyle(context: AnalyzeContext, element: Element): void {
   const lang = findAttribute(element, "lang");
   const name = literalText(lang) ?? "";
-  if (/^(s[ac]ss|less|styl(us)?)$/i.test(name)) fail(context, misplacedStyleLanguage(name), lang!);
+  if (preprocessors.has(name.toLowerCase())) fail(context, misplacedStyleLanguage(name), lang!);
 }

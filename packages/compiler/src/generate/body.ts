@@ -41,6 +41,9 @@ export const rootContext: EmitContext = { ...detachedContext, isRoot: true };
 /** Parsers need far more stack for a function in an argument than for a declared one, so deeper ones are declared. */
 const deepestInline = 32;
 
+/** A nested component takes a dozen calls to generate, so 512 levels would overflow the stack in one recursion. */
+const slotsPerStack = 128;
+
 /** The statements of one function that writes markup. Static markup is merged until something dynamic comes. */
 export class Body {
   readonly generator: Generator;
@@ -53,6 +56,10 @@ export class Body {
   readonly #depth: number;
   /** The function around this one. */
   readonly #outer: Body | undefined;
+  /** How many slots this function is in, itself included. */
+  #slotDepth: number;
+  /** The slots that the outermost slot fills once the stack has unwound. */
+  #postponed: (() => void)[] | undefined;
   #static = "";
   #needsScopedStyles = false;
 
@@ -62,6 +69,8 @@ export class Body {
     this.isPlainText = outer?.isPlainText ?? false;
     this.#outer = outer;
     this.#depth = outer ? outer.#depth + 1 : 0;
+    this.#slotDepth = outer ? outer.#slotDepth : 0;
+    this.#postponed = outer && outer.#postponed;
   }
 
   /** Says that this function writes a scoping class, so each slot that it is part of has to bring the file's styles. */
@@ -147,12 +156,20 @@ export class Body {
    */
   slot(fill: (body: Body) => void, hasOrigin = true): Js {
     const { generator } = this;
-    // This does not go through `closure()`: slots nest 512 deep, and each frame on the stack counts.
     const body = new Body(generator, this);
-    fill(body);
-    if (body.#needsScopedStyles) body.lineWithoutOutput(generator.useScopedStyles());
-    const write = this.#function(`(${generator.out})`, [generator.bindContext(), body.finish()]);
+    const postponed = (body.#postponed ??= []);
+    if (++body.#slotDepth % slotsPerStack === 0) postponed.push(() => body.#fillSlot(fill));
+    else body.#fillSlot(fill);
+    // A loop over an array also visits what is added during it.
+    if (body.#slotDepth === 1) for (const fillLater of postponed) fillLater();
+    const write = this.#function(`(${generator.out})`, [generator.bindContext(), body.#statements]);
     return generator.call(this.isPlainText ? "textSlot" : "slot", write, ...(hasOrigin ? [generator.out] : []));
+  }
+
+  #fillSlot(fill: (body: Body) => void): void {
+    fill(this);
+    if (this.#needsScopedStyles) this.lineWithoutOutput(this.generator.useScopedStyles());
+    this.#flush();
   }
 
   useStyle(name: string): void {

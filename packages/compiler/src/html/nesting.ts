@@ -11,9 +11,12 @@ const formattingBounds = names(markers);
 const scopeBounds = names(`${markers} table select #host`);
 const paragraphBounds = new Set([...scopeBounds, "button"]);
 const listBounds = new Set(
-  [...endsParagraph, ...paragraphBounds].filter((name) => !/^(address|div|p|dialog)$/.test(name)),
+  [...endsParagraph, ...paragraphBounds].filter((name) => !["address", "div", "p", "dialog"].includes(name)),
 );
 const noBounds = new Set<string>();
+const rubyParts = names("rb rp rt rtc");
+const impliedEndTags = names("rb rp rt p li dd dt option optgroup");
+const noscriptInHead = names("link meta style img iframe");
 
 /** For a start tag, the open elements that it ends, and those that shield one from it. */
 const enders: ReadonlyMap<string, [ends: ReadonlySet<string>, bounds: ReadonlySet<string>]> = new Map([
@@ -53,8 +56,8 @@ function isHiddenInput(element: Element): boolean {
 }
 
 function endsInRuby(name: string, parent: string): boolean {
-  if (!/^(rb|rp|rt|rtc)$/.test(name)) return false;
-  return parent === "rtc" ? name === "rb" || name === "rtc" : /^(r[bpt]|p|li|d[dt]|option|optgroup)$/.test(parent);
+  if (!rubyParts.has(name)) return false;
+  return parent === "rtc" ? name === "rb" || name === "rtc" : impliedEndTags.has(parent);
 }
 
 function conflictWithParent(element: Element, parent: Element, isInHead: boolean): string | undefined {
@@ -67,12 +70,12 @@ function conflictWithParent(element: Element, parent: Element, isInHead: boolean
   }
   if (parent.name === "head") return isHeadContent(name) ? undefined : "Move it out of <head>.";
   // HTML allows no <img> or <iframe> there, but stock snippets have one, and it loads all the same.
-  if (parent.name === "noscript" && isInHead)
-    return /^(link|meta|style|img|iframe)$/.test(name) ? undefined : "Move it out of <head>.";
+  if (parent.name === "noscript" && isInHead) return noscriptInHead.has(name) ? undefined : "Move it out of <head>.";
   const allowed = tableChildren.get(parent.name);
   if (allowed) {
     const goesAnywhere =
-      name === "template" || (parent.name !== "colgroup" && (/^(script|style)$/.test(name) || isHiddenInput(element)));
+      name === "template" ||
+      (parent.name !== "colgroup" && (name === "script" || name === "style" || isHiddenInput(element)));
     if (allowed.has(name) || goesAnywhere) return undefined;
     if (!tableParts.has(name)) return tableAdvice(parent.name);
   }

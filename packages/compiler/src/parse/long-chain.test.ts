@@ -11,6 +11,11 @@ test.each([".b", "?.b", "()", "[0]", "!", "`t`", "\n  .b(1, ')', { c: `${d}` })"
   },
 );
 
+test.each(["+a", " && a.b(c, d)", " as T"])("a much longer chain of %j is found", (link) => {
+  expect(hasLongChain(`a${link.repeat(201_000)}`)).toBe(true);
+  expect(hasLongChain(`a${link}\n`.repeat(201_000))).toBe(false);
+});
+
 test.each([
   ["a string", `"a${many(".b")}"`],
   ["a string full of escapes", `'${"\\n".repeat(2_000_000)}${many(".b")}'`],
