@@ -13,10 +13,11 @@ describe.each(["dev", "build"])("the bookshop in %s", (mode) => {
   let app: App;
   let url: string;
   let buildOutput = "";
+  let devOutput = () => "";
 
   beforeAll(async () => {
     app = copyPlayground();
-    if (mode === "dev") ({ url } = await app.dev());
+    if (mode === "dev") ({ url, output: devOutput } = await app.dev());
     else
       ({
         url,
@@ -244,6 +245,10 @@ describe.each(["dev", "build"])("the bookshop in %s", (mode) => {
       }
     });
   }
+
+  test("no page above gave a warning", () => {
+    expect(mode === "dev" ? devOutput() : buildOutput).not.toMatch(/[.?] \[[a-z]+(-[a-z]+)+\]/);
+  });
 });
 
 test("vite dev at the root of the checkout serves the bookshop", async () => {

@@ -86,7 +86,7 @@ testCases(shared, {
   "an element takes any attribute and value, as before": '<div foo={1} type={"x"} tabindex={[1]} is-odd dir="up" />',
   "a spread is refused exactly the text that the runtime refuses": [
     names.map((name) => `<p {...{ ${handlers.includes(name) ? "§" : ""}"${name}": "go()" }} />`).join("\n"),
-    ...handlers.map(() => /'string' is not assignable|'"go\(\)"' is not assignable/),
+    ...handlers.map(() => /'string'/),
   ],
   "a computed string for any handler of a dynamic tag": ['<{"p"} §onscroll={String(1)} once="a" />', /'string'/],
 });

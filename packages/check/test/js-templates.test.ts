@@ -3,7 +3,7 @@ import { component, testCases } from "./cases.ts";
 const shared = {
   "Button.tidos": component(
     'import type { Raw } from "tidos";\ninterface Props { onclick?: Raw; srcdoc?: Raw; onchange?: (text: string) => void }',
-    "<button onclick={props.onclick} />",
+    "<button onclick={props.onclick}>Go</button>",
   ),
   "Link.tidos": component(
     'import type { HTMLAttributes } from "tidos";\ninterface Props extends HTMLAttributes<"a"> {}',
