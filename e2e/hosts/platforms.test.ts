@@ -49,6 +49,16 @@ describe.each(["7", "8"])("Cloudflare's plugin, on Vite %s", (vite) => {
     await expectWholePage((await app.dev()).url, open, styles);
   });
 
+  test("in dev, a page that workerd renders is checked across components", async () => {
+    const app = offline("inline").write({
+      "src/Home.tidos": '---\nimport Box from "./Box.tidos";\n---\n<p><Box /></p>',
+      "src/Box.tidos": "<div>Box</div>",
+    });
+    const server = await app.dev();
+    expect(await (await fetch(server.url)).text()).toContain("<p><div>Box</div></p>");
+    await expect.poll(server.output, { timeout: 30_000 }).toMatch(/Box.tidos:1:1: .* at src.Home.tidos:4:1/);
+  });
+
   test("serves a script when the app has no other file", async () => {
     const app = offline("inline").write({ "src/Home.tidos": '<script type="module" src="./menu.ts"></script>' });
     app.remove("public");
