@@ -8,7 +8,7 @@ export { formAction, htmxConfig, htmxConfirm, htmxUrl, htmxValues } from "./attr
 export { attributeList, attributes } from "./attributes/list.ts";
 export { mergeProps, passClass, withPassedClass } from "./attributes/props.ts";
 export { bare } from "./attributes/rules.ts";
-export { declarations, styleText } from "./attributes/style.ts";
+export { declarations, printDeclaration, styleText } from "./attributes/style.ts";
 export { boolean, booleanOrText, customBoolean, optionalValue, writeAttribute } from "./attributes/toggles.ts";
 export { bodyScript } from "./document/body-scripts.ts";
 export { computedEntry } from "./document/computed-entry.ts";

@@ -7,7 +7,7 @@ import type { Body } from "./body.ts";
 import { generateClass } from "./class-attribute.ts";
 import { type Classes, classItems } from "./classes.ts";
 import { type Js, js, quote } from "./js.ts";
-import { styleValue } from "./style-attribute.ts";
+import { generateStyle } from "./style-attribute.ts";
 import { xmlLiteral } from "./text.ts";
 
 function literalAttribute(name: string, text: string): string {
@@ -49,9 +49,8 @@ function generateAttribute(body: Body, element: Element, attribute: NamedAttribu
     );
   }
   if (!isXml && generatePieces(body, attribute, kind)) return;
-  const style = kind === "style" ? styleValue(generator, attribute) : undefined;
-  if (style) body.attribute(start, name, style);
-  else generateByRule(body, attribute, kind, dynamicValue(generator, attribute, kind === "code")!);
+  if (!isXml && kind === "style" && generateStyle(body, attribute)) return;
+  generateByRule(body, attribute, kind, dynamicValue(generator, attribute, kind === "code")!);
 }
 
 /** Prints a value by the runtime's rule for its kind of attribute. Most rules have their kind's name. */

@@ -2,7 +2,7 @@
 // a literal in an attribute's expression. Compiled code notes it, and the guards let it pass while its tag renders.
 import type * as babel from "@babel/types";
 import { type DirectiveKind, directiveKind, hasCodePrefix } from "#runtime/facts";
-import type { Component, Element, NamedAttribute } from "../nodes.ts";
+import type { NamedAttribute, Node } from "../nodes.ts";
 import { literalText, spanOf } from "../tree.ts";
 import type { Body } from "./body.ts";
 import type { Generator } from "./generator.ts";
@@ -99,8 +99,9 @@ export function noteIfCode(generator: Generator, attribute: NamedAttribute, text
   return startsAsCode(attribute) ? generator.call("authored", generator.out, text) : text;
 }
 
-/** Generates a tag, and forgets the code that it notes when it ends. */
-export function limitAuthoredCode(body: Body, node: Element | Component, generate: () => void): void {
+/** Comes before a node. If that is a tag which notes code, gives the statement that forgets the code after it. */
+export function limitAuthoredCode(body: Body, node: Node): string | undefined {
+  if (node.type !== "Element" && node.type !== "Component") return undefined;
   const { generator } = body;
   const notesCode = node.attributes.some((attribute) => {
     if (attribute.type !== "Attribute") return false;
@@ -108,9 +109,8 @@ export function limitAuthoredCode(body: Body, node: Element | Component, generat
     if (node.type === "Element" && attribute.value?.kind === "literal") return false;
     return startsAsCode(attribute) || literalsIn(generator, attribute).length > 0;
   });
-  if (!notesCode) return generate();
+  if (!notesCode) return undefined;
   const outer = generator.module.unique("surroundings");
   body.line(`const ${outer} = ${generator.out}.surroundings;`);
-  generate();
-  body.line(`${generator.out}.surroundings = ${outer};`);
+  return `${generator.out}.surroundings = ${outer};`;
 }

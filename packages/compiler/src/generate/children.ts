@@ -24,9 +24,9 @@ export function generateNode(body: Body, node: Exclude<Node, Text | ConstBlock>,
     case "Expression":
       return generateExpression(body, node, context);
     case "Element":
-      return limitAuthoredCode(body, node, () => generateElement(body, node, context));
+      return generateElement(body, node, context);
     case "Component":
-      return limitAuthoredCode(body, node, () => generateComponent(body, node, context));
+      return generateComponent(body, node, context);
     case "Fragment":
     case "FragmentBlock":
       return generateChildren(body, node.children, context);
@@ -104,9 +104,11 @@ export function generateChildren(body: Body, nodes: Node[], context: EmitContext
     const next = nodes[index + 1];
     if (wrapper && wrapper !== wrappers[index - 1]) openWrapper(body, wrapper, node, context);
     if (leadsToRow(nodes, index)) announceTag(body, "tr", node.start, context);
+    const forgetCode = limitAuthoredCode(body, node);
     if (node.type === "Text") generateText(body, node, context, next ? writesTag(body, next) : endsInTag);
     else if (node.type === "ConstBlock") blocks += Number(generateConst(body, node, blocks === 0));
     else generateNode(body, node, context.inTable && wrapsItself(node) ? context : inWrapper);
+    if (forgetCode) body.line(forgetCode);
     if (wrapper && wrapper !== wrappers[index + 1]) body.markup(`</${wrapper}>`);
   }
   for (; blocks > 0; blocks--) body.line("}");

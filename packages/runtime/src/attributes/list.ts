@@ -104,7 +104,7 @@ function findPlan(out: Printer, tag: string, list: AttributeList, values: unknow
     }
     node = follow(list, node, endOfSpread);
   }
-  if (node.plan) return node.plan;
+  if (node.plan !== undefined) return node.plan;
   node.plan = makePlan(out, tag, entriesOf(list, node));
   list.size += sizeOfPart * node.plan.steps.length;
   return node.plan;
@@ -113,9 +113,10 @@ function findPlan(out: Printer, tag: string, list: AttributeList, values: unknow
 /** Prints an element's attributes. Returns the `value` of a `<select>`, `<textarea>` or `<option>`. `tag` is in lower case. */
 export function attributes(out: Printer, tag: string, list: AttributeList, values: unknown[]): unknown {
   const { steps, value } = findPlan(out, tag, list, values);
-  for (const { markup, print } of steps) {
-    if (markup) out.markup(markup);
-    print?.(out, values);
+  for (let index = 0; index < steps.length; index++) {
+    const { markup, print } = steps[index]!;
+    if (markup !== undefined) out.markup(markup);
+    if (print !== undefined) print(out, values);
   }
   if (value === undefined) return undefined;
   const given = read(values, value);

@@ -1,4 +1,7 @@
 import { badPropertyName } from "../errors.ts";
+import type { Chunk } from "../output/buffer.ts";
+import { inAttribute } from "../output/escape.ts";
+import type { Printer } from "../values/printer.ts";
 import { attributeText } from "../values/conversions.ts";
 import { propertyName } from "./property-name.ts";
 import { isRecord } from "./class.ts";
@@ -55,9 +58,12 @@ function staysInside(value: string): boolean {
   return closers.length === 0;
 }
 
+/** Words and numbers, perhaps in one function such as `var()` or `rgb()`. Most values are, and need no closer look. */
+const plainValue = /^(?:(?:var|rgba?|hsla?|oklch|calc)\([\w\s#%,.+*-]*\)|[^;{}()[\]"'\\/]*)$/;
+
 /** A value that could leave its declaration has its punctuation escaped, which leaves it mere words. */
 function contain(value: string): string {
-  if (!/[;{}()[\]"'\\/]/.test(value) || staysInside(value)) return value;
+  if (plainValue.test(value) || staysInside(value)) return value;
   return value.replace(/[;:{}()[\]"'\\/]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `);
 }
 
@@ -67,6 +73,15 @@ function withDeclaration(before: string | undefined, opening: string, text: stri
 
 function declarationValue(value: unknown): string | undefined {
   return value === false ? undefined : attributeText(value);
+}
+
+/** Prints `opening` and the value, unless the value leaves the declaration out. Returns whether it printed them. */
+export function printDeclaration(out: Printer, opening: Chunk, value: unknown): boolean {
+  const text = declarationValue(value);
+  if (!text) return false;
+  out.markup(opening);
+  out.string(contain(text), inAttribute);
+  return true;
 }
 
 /** A style object whose keys the compiler knows. Each `name:` is followed by its value. */

@@ -41,18 +41,19 @@ const endOfTag = /* @__PURE__ */ chunk(">");
 const endOfSelected = /* @__PURE__ */ chunk(" selected>");
 const tagOrComment = /<!--[^]*?-->|<\/?[a-z](?:="[^"]*"|='[^']*'|[^>])*>/gi;
 
+/** An option whose text comes from a slot, a component or a promise, and so is not known until it has been printed. */
+function optionByContent(out: Printer, selection: ReadonlySet<string | undefined>, body: Body): void {
+  filter(out, body, (content) => {
+    const value = valueOfOptionText(decodeEntities(content.replace(tagOrComment, "")));
+    return (selection.has(value) ? endOfSelected : endOfTag).text + content;
+  });
+}
+
 /** Ends an option's start tag, and prints its content. `value` is `undefined` if only the content can tell it. */
 export function option(out: Printer, value: unknown, body: Body): void {
   const { selection } = out.surroundings;
-  const text = selection && attributeText(value);
-  if (selection && text === undefined) {
-    // A slot, a component or a promise gives the text, which is not known until it has been printed.
-    const withEndOfTag = (content: string): string => {
-      const isChosen = selection.has(valueOfOptionText(decodeEntities(content.replace(tagOrComment, ""))));
-      return (isChosen ? " selected>" : ">") + content;
-    };
-    return filter(out, body, withEndOfTag);
-  }
-  out.markup(selection?.has(text) ? endOfSelected : endOfTag);
+  if (selection === undefined) out.markup(endOfTag);
+  else if (value == null) return optionByContent(out, selection, body);
+  else out.markup(selection.has(typeof value === "string" ? value : attributeText(value)) ? endOfSelected : endOfTag);
   body(out);
 }
