@@ -9,6 +9,7 @@ import {
   type Span,
   unhandled,
 } from "#compiler";
+import { holdsCode } from "#runtime/facts";
 import type { Source } from "./source.ts";
 
 /** Some TypeScript, and the grammar that reads it. */
@@ -23,6 +24,8 @@ export interface Braces extends Span {
   parts: (string | Snippet)[];
   /** A value may take several lines. A block's tag stays on one if it can. */
   kind: "value" | "tag";
+  /** Whether the compiler would judge the code otherwise if Prettier added or removed parentheses. */
+  staysAsWritten?: boolean;
 }
 
 /** A tag of a block, and the nodes up to its next tag. */
@@ -41,8 +44,10 @@ function snippet({ start, end }: Span, grammar: Snippet["grammar"]): Snippet {
   return { start, end, grammar };
 }
 
-function value({ start, end }: Span, opener: string, code: Code): Braces {
-  return { start, end, kind: "value", parts: [opener, expression(code), "}"] };
+function value({ start, end }: Span, opener: string, code: Code, isHandler = false): Braces {
+  const { type } = code.ast;
+  const staysAsWritten = type === "SequenceExpression" || (isHandler && type === "ParenthesizedExpression");
+  return { start, end, kind: "value", parts: [opener, expression(code), "}"], staysAsWritten };
 }
 
 function tag({ start, end }: Span, ...parts: Braces["parts"]): Braces {
@@ -120,7 +125,7 @@ export function bracesOfAttribute(attribute: Attribute, source: Source): Braces 
     case "Attribute":
       // The value of `:a` is its name, with no braces.
       return attribute.value?.kind === "expression" && source.text[attribute.value.start] === "{"
-        ? value(attribute.value, "{", attribute.value.expression)
+        ? value(attribute.value, "{", attribute.value.expression, holdsCode(attribute.name.toLowerCase()))
         : undefined;
     case "Defaults":
       return undefined;

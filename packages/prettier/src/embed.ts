@@ -70,7 +70,7 @@ export class Embedder {
   /** With `oneLine`, code that needs more than a line stays as written. */
   braces(braces: Braces, { oneLine = false, inText = false } = {}): Doc {
     const text = this.#source.slice(braces);
-    if (this.#hasOuterComment(braces)) return asWritten(text);
+    if (braces.staysAsWritten || this.#hasOuterComment(braces)) return asWritten(text);
     const plain = braces.parts.map((part) => (typeof part === "string" ? part : this.#plain(part)));
     if (!plain.includes(undefined)) return plain.join("");
     return this.#later(text, async (textToDoc) => {

@@ -23,7 +23,7 @@ function parse(text: string, filename = "component.tidos"): Root {
 }
 
 export const languages: SupportLanguage[] = [
-  { name: "tidos", parsers: ["tidos"], extensions: [".tidos"], vscodeLanguageIds: ["tidos"] },
+  { name: "tidos", parsers: ["tidos"], extensions: [".tidos"], vscodeLanguageIds: ["tidos", "tidos-text"] },
 ];
 
 export const parsers: Record<"tidos", Parser> = {

@@ -62,6 +62,7 @@ describe("code", () => {
     ["<{ tag } id=a>b</{tag}>", '<{ tag } id="a">b</{tag}>'],
     ["@html{ await f( ) }", "@html{await f()}"],
     ["{({a:1})}", "{ { a: 1 } }"],
+    ["<a id={(b)} onclick={('c')} />{'{}',d}", "<a id={b} onclick={('c')} />{'{}',d}"],
     ["{<string>a}", "{<string>a}"],
   ])("%s", (source, expected) => expectFormat(source, lines(expected)));
 
