@@ -12,7 +12,7 @@ const paths = [
   "package.json",
   "README.md",
   main,
-  ...contributes.languages.map(({ configuration }) => configuration),
+  ...contributes.languages.flatMap(({ configuration }) => configuration ?? []),
   ...contributes.grammars.map(({ path }) => path),
 ].map((path) => path.replace("./", ""));
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { scopesAt } from "./tokenize.ts";
+import { scopesAt, textGrammar } from "./tokenize.ts";
 
 test.each([
   ["---\nconst a = 1;\n---\n<p>", "const", /meta.embedded.block.ts.*storage.type.ts/],
@@ -70,4 +70,16 @@ test.each([
   "<p>a</p>\n---\nafter",
 ])("plain text follows %j", (source) => {
   expect(scopesAt(source, "after")).toBe("source.tidos");
+});
+
+test.each([
+  ["---\nconst a = 1;\n---\n", "const", /meta.embedded.block.ts/],
+  ["Ann <{user.mail}>", "mail", /^source.tidos.text meta.embedded.expression.ts/],
+  ["{#for a in b}", "#for", /keyword.control.tidos/],
+  ['<Row id={a} label="b" /> after', "Row", /support.class.component/],
+  ['<Row id={a} label="b" /> after', "after", /^source.tidos.text$/],
+  ["<b>a</b>", "b>", /^source.tidos.text$/],
+  ["<style> <!-- a <Ann@b.example> &amp;", "&amp;", /^source.tidos.text$/],
+])("in the plain text %j, %j is %s", (source, text, scopes) => {
+  expect(scopesAt(source, text, textGrammar)).toMatch(scopes);
 });
