@@ -5,7 +5,7 @@ import type { Attribute, AttributeValue, Code, ExpressionValue, LiteralValue, Na
 import { attempt, expression } from "./babel.ts";
 import { readBraceComment } from "./brace-comment.ts";
 import { expressionAt, readExpression, skipComments } from "./code.ts";
-import { hole, type Parser } from "./parser.ts";
+import { placeholder, type Parser } from "./parser.ts";
 import { withLineFeeds } from "./text.ts";
 
 const attributeName = /=?[^\t\n\f\r />=]*/y;
@@ -21,8 +21,8 @@ function expressionValue(code: Code, span: Span): ExpressionValue {
 function textValue(parser: Parser, start: number, end: number): AttributeValue {
   const parts: (LiteralValue | ExpressionValue)[] = [];
   let offset = start;
-  for (const [index, text] of parser.text.slice(start, end).split(hole).entries()) {
-    if (index > 0) parts.push(expressionValue(parser.holes!.get(offset)!, { start: offset, end: ++offset }));
+  for (const [index, text] of parser.text.slice(start, end).split(placeholder).entries()) {
+    if (index > 0) parts.push(expressionValue(parser.interpolations!.get(offset)!, { start: offset, end: ++offset }));
     if (text) parts.push({ kind: "literal", start: offset, end: (offset += text.length), text: withLineFeeds(text) });
   }
   if (parts.length > 1) return { kind: "interpolated", start, end, parts };
@@ -38,7 +38,7 @@ function readValue(parser: Parser, name: string, isComponent: boolean): Attribut
     parser.offset = end + 1;
     return textValue(parser, start + 1, end);
   }
-  if (!parser.holes && parser.eat("{")) {
+  if (!parser.interpolations && parser.eat("{")) {
     const value = expressionValue(readExpression(parser, start, `${name}={value}`), parser.since(start));
     if (parser.next && !isSpace(parser.next) && !"/>".includes(parser.next)) parser.fail(syntax.textAfterValue(name));
     return value;
@@ -46,18 +46,21 @@ function readValue(parser: Parser, name: string, isComponent: boolean): Attribut
   const text = parser.read(unquotedValue);
   if (!text) parser.fail(syntax.missingAttributeValue(name), start);
   const isCode = parser.options.unquoted === "expression";
-  if (parser.next === ">" && (text.endsWith(`${hole}/`) || (isCode && /.\/$/.test(text)))) parser.offset--;
+  if (parser.next === ">" && (text.endsWith(`${placeholder}/`) || (isCode && /.\/$/.test(text)))) parser.offset--;
   else if (isComponent && text.endsWith("/")) parser.fail(syntax.slashInUnquotedProp(name, text), parser.since(start));
   const span = parser.since(start);
   return isCode ? expressionValue(expressionAt(parser, span), span) : textValue(parser, start, span.end);
 }
 
-/** A quote that is left open ends at the next attribute's, whose value then follows it without a space. */
-function refuseOpenQuote(parser: Parser, attributes: Attribute[], telltale: RegExp): void {
+/**
+ * Reports a missing closing quote at its cause. In `a="b c="d"` the value of `a` runs to the quote before `d`, so a
+ * value that holds `suspectContent` and has no space after it is the likely mistake.
+ */
+function refuseOpenQuote(parser: Parser, attributes: Attribute[], suspectContent: RegExp): void {
   for (const attribute of attributes) {
     if (attribute.type !== "Attribute" || !attribute.value || attribute.value.end !== attribute.end - 1) continue;
     const { start, end } = attribute.value;
-    if (!isSpace(parser.text[attribute.end]) && telltale.test(parser.text.slice(start, end))) {
+    if (!isSpace(parser.text[attribute.end]) && suspectContent.test(parser.text.slice(start, end))) {
       parser.fail(syntax.unclosedQuote(attribute.name, parser.text[end]!), start - 1);
     }
   }
@@ -65,7 +68,7 @@ function refuseOpenQuote(parser: Parser, attributes: Attribute[], telltale: RegE
 
 function refuseName(parser: Parser, name: string, span: Span, earlier: Attribute[]): never {
   refuseOpenQuote(parser, earlier, /[>=\n]/);
-  if (name.includes(hole))
+  if (name.includes(placeholder))
     parser.fail(syntax.misplacedInterpolation("an attribute's name", "Spread an object: ...${attributes}."), span);
   return parser.fail(syntax.invalidAttributeName(name.slice(0, 60)), span);
 }
@@ -74,7 +77,7 @@ function readNamed(parser: Parser, isComponent: boolean, earlier: Attribute[]): 
   const start = parser.offset;
   const written = parser.readName(attributeName);
   const nameEnd = parser.offset;
-  if (/["'<=\0]/.test(written) || (!parser.holes && /[{}]/.test(written))) {
+  if (/["'<=\0]/.test(written) || (!parser.interpolations && /[{}]/.test(written))) {
     refuseName(parser, written, parser.since(start), earlier);
   }
   parser.skipSpace();
@@ -86,7 +89,7 @@ function readNamed(parser: Parser, isComponent: boolean, earlier: Attribute[]): 
     value = readValue(parser, written, isComponent);
   } else parser.offset = nameEnd;
 
-  const isToggleValue = value ? value.kind === "expression" && !isQuoted : !parser.holes;
+  const isToggleValue = value ? value.kind === "expression" && !isQuoted : !parser.interpolations;
   const toggle = written.length > 1 && written.startsWith(":") && isToggleValue;
   const name = toggle ? written.slice(1) : written;
   const nameStart = nameEnd - name.length;
@@ -125,9 +128,9 @@ function readBraced(parser: Parser): Attribute | undefined {
 function readAttribute(parser: Parser, isComponent: boolean, earlier: Attribute[]): Attribute | undefined {
   const start = parser.offset;
   if (parser.read(defaultsMark)) return { type: "Defaults", ...parser.since(start) };
-  if (parser.eat(`...${hole}`))
-    return { type: "Spread", ...parser.since(start), expression: parser.holes!.get(start + 3)! };
-  return parser.next === "{" && !parser.holes ? readBraced(parser) : readNamed(parser, isComponent, earlier);
+  if (parser.eat(`...${placeholder}`))
+    return { type: "Spread", ...parser.since(start), expression: parser.interpolations!.get(start + 3)! };
+  return parser.next === "{" && !parser.interpolations ? readBraced(parser) : readNamed(parser, isComponent, earlier);
 }
 
 /** Reads the rest of a start tag. */

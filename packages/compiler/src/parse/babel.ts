@@ -11,7 +11,7 @@ export type Grammar<Ast> = (text: string, options: ParserOptions) => Ast;
 
 const plugins: ParserOptions["plugins"] = ["typescript"];
 
-/** One literal, so that Babel always sees one shape: it reads a spread copy several times more slowly. */
+/** Built as one object literal, so that V8 sees one hidden class. With a spread copy, Babel is several times slower. */
 function optionsFor(grammar: Grammar<unknown>, start: number, { line, column }: Position): ParserOptions {
   return {
     sourceType: "module",
@@ -25,7 +25,7 @@ function optionsFor(grammar: Grammar<unknown>, start: number, { line, column }: 
   };
 }
 
-/** A line comment at the very end has swallowed the `}` that was taken for the end. */
+/** Refuses text that ends inside a `//` comment, as in `{a // b}`, where the `}` is a part of the comment. */
 function refuseOpenComment<Ast extends { comments?: babel.Comment[] | null }>(
   ast: Ast,
   text: string,
@@ -46,7 +46,7 @@ export const expression: Grammar<babel.Expression> = (text, options) =>
 
 export const statements: Grammar<babel.Program> = (text, options) => {
   const { program } = refuseOpenComment(parseWithExtensions(parse, text, options), text, options);
-  // For `namespace` before a reserved word, Babel reports nothing and leaves a gap.
+  // For `namespace` before a reserved word, Babel reports no error, and puts `undefined` among the statements.
   const gap = program.body.findIndex((statement) => !statement);
   if (gap < 0) return program;
   const before = program.body[gap - 1]?.end ?? 0;
@@ -79,7 +79,7 @@ export interface Failure {
 
 type BabelError = Error & { pos?: number; loc?: { line: number; column: number }; reasonCode?: string };
 
-/** In place of those of Babel's messages that speak of Babel. */
+/** Replacements for Babel's messages that mention its own API or plugins, by reason code. */
 const reasons: ReadonlyMap<string | undefined, string> = new Map([
   ["ParseExpressionExpectsEOF", 'Expected "}" after the expression'],
   ["ParseExpressionEmptyInput", "Expected an expression"],
@@ -97,7 +97,7 @@ export function firstFailure(grammar: Grammar<unknown>, text: string): Failure |
     if (error instanceof RangeError) return { offset: 0, reason: error.message, reasonCode: "TooDeep" };
     const { pos = 0, loc, message, reasonCode } = error as BabelError;
     const reason = reasons.get(reasonCode) ?? message.replace(/\.? \(\d+:\d+\)$/, "");
-    // While it looks ahead, Babel knows only the line and the column.
+    // An error that is thrown during lookahead has a line and a column, but no offset.
     const offset = loc && Number.isNaN(pos) ? new SourceFile("", text).offsetAt({ ...loc, line: loc.line - 1 }) : pos;
     return { offset, reason, reasonCode };
   }

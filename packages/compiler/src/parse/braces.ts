@@ -1,4 +1,4 @@
-// Sorts out what a `{` among children starts.
+// Parses a `{…}` among children: a comment, a block's tag or an expression.
 import { blockKeywords, blockTypeOf } from "../block-keywords.ts";
 import type { Problem } from "../diagnostics/define.ts";
 import { constTag, eachBlock, htmlTag, slotCall, snippetBlock } from "../diagnostics/habits.ts";
@@ -14,7 +14,7 @@ import type { Parser } from "./parser.ts";
 
 const keywords = Object.values(blockKeywords);
 
-/** What starts one of our tags, or another tool's. None of these starts an expression. */
+/** The first token of a block's tag, in this or another template language. None of them can start an expression. */
 const tagWord = new RegExp(
   [
     String.raw`[#:@%]\w*`,
@@ -29,7 +29,7 @@ const tagWord = new RegExp(
 );
 const restOfEndTag = /\s*\}/y;
 
-/** Our form of the tags that other tools spell otherwise. */
+/** For the error message: what to write in place of a tag from another template language. */
 const spellings: [RegExp, string][] = [
   [/^:el(se?)?if$/i, "{:else if condition}"],
   [/^:default$/, "{:case _}"],
@@ -71,7 +71,7 @@ function readTag(parser: Parser, start: number, word: string, wordStart: number)
   return true;
 }
 
-/** Custom syntax need not be TypeScript. Where it is not, balanced braces decide its end. */
+/** Applies the `transformBlock` option. Its input need not be TypeScript, and then ends where the braces balance. */
 function transformed(parser: Parser, start: number): Code | undefined {
   const { text, options } = parser;
   if (!options.transformBlock) return undefined;

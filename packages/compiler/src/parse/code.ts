@@ -1,4 +1,5 @@
-// Reads TypeScript that stands in markup. Scanning only guesses where it ends: Babel decides.
+// Parses TypeScript that is embedded in markup. Counting braces gives a quick guess at its end, which is wrong if a
+// string or a comment holds a brace. If Babel refuses that text, the end is where it stops on the rest of the file.
 import type * as babel from "@babel/types";
 import { invalidTypeScript } from "../diagnostics/script.ts";
 import { emptyExpression, unclosedComment, unclosedExpression } from "../diagnostics/syntax.ts";
@@ -24,14 +25,14 @@ export function skipComments(parser: Parser, offset: number = parser.offset): nu
 export function guessEnd(text: string, start: number, reach = 2000): number {
   const limit = Math.min(text.length, start + reach);
   for (let index = start, depth = 0; index < limit; index++) {
-    const code = text.charCodeAt(index);
-    if (code === 123) depth++;
-    else if (code === 125 && depth-- === 0) return index;
+    const character = text[index];
+    if (character === "{") depth++;
+    else if (character === "}" && depth-- === 0) return index;
   }
   return -1;
 }
 
-/** Where TypeScript from `start` on gives way to a `}`, or to what `ending` matches. */
+/** The offset at which the code from `start` stops being valid, if a `}` or a match of `ending` stands there. */
 export function findEnd(parser: Parser, grammar: Grammar<unknown>, start: number, ending?: RegExp): number | undefined {
   const end = start + (firstFailure(grammar, parser.text.slice(start))?.offset ?? Infinity);
   return parser.text[end] === "}" || (ending && end < Infinity && parser.peek(ending, end)) ? end : undefined;
@@ -80,7 +81,7 @@ export function expressionAt(parser: Parser, { start, end }: Span): Code {
   return codeOf(parser, parseAt(expression, parser.source, parser.text.slice(start, end), start));
 }
 
-/** An expression that stands for the source at `span`. */
+/** Parses the text that `transformBlock` returned in place of the source at `span`. */
 export function syntheticExpression(parser: Parser, text: string, span: Span): Code {
   const ast = attempt(expression, parser.source, `${text}\n`, 0);
   if (ast) return { start: span.start, end: span.end, text: text.slice(ast.start!, ast.end!), ast, synthetic: true };

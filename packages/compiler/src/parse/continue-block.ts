@@ -11,7 +11,7 @@ import type { AwaitBlock, ForBlock, IfBlock, MatchBlock, Node, Parent } from "..
 import { expression } from "./babel.ts";
 import { readCode, readExpression, skipComments } from "./code.ts";
 import { close, closeInside } from "./nesting.ts";
-import { declareBindings, emptyPart } from "./open-block.ts";
+import { declareBindings, emptyParent } from "./open-block.ts";
 import { readBindings } from "./parameters.ts";
 import type { Parser } from "./parser.ts";
 import { toPattern } from "./pattern.ts";
@@ -20,13 +20,13 @@ const ifWord = /if(?![\p{ID_Continue}$])/uy;
 
 /** Finds the block that a tag belongs to, and closes the elements whose end tags it implies. */
 function enclosing(parser: Parser, start: number, found: string, names: string[]): Node {
-  const frame = parser.stack.findLast(({ node }) => names.includes(blockKeyword(node) ?? ""));
-  if (!frame) parser.fail(strayBlockTag(found, names.map((name) => `{#${name}}`).join(" or ")), parser.since(start));
-  closeInside(parser, frame, found, parser.since(start));
-  return frame.node!;
+  const entry = parser.stack.findLast(({ node }) => names.includes(blockKeyword(node) ?? ""));
+  if (!entry) parser.fail(strayBlockTag(found, names.map((name) => `{#${name}}`).join(" or ")), parser.since(start));
+  closeInside(parser, entry, found, parser.since(start));
+  return entry.node!;
 }
 
-function switchTo(parser: Parser, start: number, part: Parent): void {
+function startBranch(parser: Parser, start: number, part: Parent): void {
   if (parser.top.parent) parser.top.parent.end = start;
   parser.top.parent = part;
 }
@@ -44,10 +44,10 @@ function readElse(parser: Parser, start: number): void {
   if (block.type === "IfBlock" ? !block.branches.at(-1)!.test : block.empty) {
     parser.fail(misplacedBranch(test ? "{:else if}" : "{:else}", "{:else}"), parser.since(start));
   }
-  const part = emptyPart(parser);
-  if (block.type === "ForBlock") return switchTo(parser, start, (block.empty = part));
+  const part = emptyParent(parser);
+  if (block.type === "ForBlock") return startBranch(parser, start, (block.empty = part));
   block.branches.push(Object.assign(part, { test }));
-  switchTo(parser, start, part);
+  startBranch(parser, start, part);
 }
 
 function readCase(parser: Parser, start: number): void {
@@ -57,9 +57,9 @@ function readCase(parser: Parser, start: number): void {
   parser.declare(patternBindings(pattern).map(({ name }) => name));
   const guard = parser.read(ifWord) ? readExpression(parser, start, "{:case pattern if condition}") : null;
   if (!guard) parser.offset++;
-  const arm = { ...emptyPart(parser), pattern, guard };
+  const arm = { ...emptyParent(parser), pattern, guard };
   block.arms.push(arm);
-  switchTo(parser, start, arm);
+  startBranch(parser, start, arm);
 }
 
 function readOutcome(parser: Parser, start: number, word: string, key: "fulfilled" | "rejected"): void {
@@ -71,12 +71,12 @@ function readOutcome(parser: Parser, start: number, word: string, key: "fulfille
   if (!bindings || bindings.length > 1) parser.fail(malformedBlock(`${tag} or {:${word} name}`), start);
   parser.offset++;
   declareBindings(parser, bindings);
-  const branch = { ...emptyPart(parser), binding: bindings[0] ?? null };
+  const branch = { ...emptyParent(parser), binding: bindings[0] ?? null };
   block[key] = branch;
-  switchTo(parser, start, branch);
+  startBranch(parser, start, branch);
 }
 
-/** Each reads its tag from after the name. */
+/** The reader of each `{:…}` tag, by keyword. It starts just after the keyword. */
 export const branchReaders: ReadonlyMap<string, (parser: Parser, start: number) => void> = new Map([
   ["else", readElse],
   ["case", readCase],
@@ -84,7 +84,7 @@ export const branchReaders: ReadonlyMap<string, (parser: Parser, start: number) 
   ["catch", (parser, start) => readOutcome(parser, start, "catch", "rejected")],
 ]);
 
-/** The offset is past the tag. */
+/** Closes the block whose end tag has just been read. */
 export function closeBlock(parser: Parser, start: number, name: string): void {
   const block = enclosing(parser, start, `{/${name}}`, [name]);
   if (block.type === "MatchBlock" && block.arms.length === 0) {

@@ -1,18 +1,24 @@
 import { isVoid } from "#runtime/facts";
 import { malformedEndTag, strayEndTag, voidEndTag } from "../diagnostics/syntax.ts";
+import { names } from "../html/names.ts";
 import { hasOptionalEndTag } from "../html/optional-end-tags.ts";
 import type { Element, Node, Span, Tag } from "../nodes.ts";
 import { htmlName } from "../tree.ts";
 import { readExpression } from "./code.ts";
 import { close, closeInside, refuseMismatch } from "./nesting.ts";
-import { hole, type Parser } from "./parser.ts";
+import { placeholder, type Parser } from "./parser.ts";
 import { tagName } from "./start-tag.ts";
+
+const shellTags = names("html head body");
+const rowsAndCells = names("tr td th");
+/** Directly in a table, these open a `<tbody>` or a `<colgroup>`. */
+const impliesSection = names("tr col");
 
 function readName(parser: Parser): string {
   const start = parser.offset;
-  if (parser.eat(hole)) return `\${${parser.holes!.get(start)!.text}}`;
-  if (!parser.holes && parser.eat("{")) return `{${readExpression(parser, start, "</{tag}>").text}}`;
-  return parser.readName(tagName).replaceAll(hole, "${…}");
+  if (parser.eat(placeholder)) return `\${${parser.interpolations!.get(start)!.text}}`;
+  if (!parser.interpolations && parser.eat("{")) return `{${readExpression(parser, start, "</{tag}>").text}}`;
+  return parser.readName(tagName).replaceAll(placeholder, "${…}");
 }
 
 function isNamed(node: Node | undefined, name: string): boolean {
@@ -51,14 +57,13 @@ function reopen(parser: Parser, name: string, span: Span): boolean {
   return false;
 }
 
-/** HTML lets some start tags be left out while the end tag stays. */
+/** Whether an end tag closes an element whose start tag HTML lets authors omit, such as `<tbody>`. */
 function hasImpliedStart(parser: Parser, name: string): boolean {
-  if (/^(html|head|body)$/.test(name))
-    return parser.hasDoctype || parser.stack.some(({ node }) => htmlName(node) === "html");
+  if (shellTags.has(name)) return parser.hasDoctype || parser.stack.some(({ node }) => htmlName(node) === "html");
   if (name !== "tbody" && name !== "colgroup") return false;
-  const table = parser.stack.findLast(({ node }) => !/^(tr|td|th)$/.test(htmlName(node) ?? ""))!;
+  const table = parser.stack.findLast(({ node }) => !rowsAndCells.has(htmlName(node) ?? ""))!;
   return (
-    htmlName(table.node) === "table" && table.parent!.children.some((node) => /^(tr|col)$/.test(htmlName(node) ?? ""))
+    htmlName(table.node) === "table" && table.parent!.children.some((node) => impliesSection.has(htmlName(node) ?? ""))
   );
 }
 
@@ -73,11 +78,11 @@ export function readEndTag(parser: Parser): void {
   parser.skipSpace();
   if (!parser.eat(">")) parser.fail(malformedEndTag(name.slice(0, 60) || openName(parser)), start);
   const span = parser.since(start);
-  const frame = parser.stack.findLast(({ node }) => isNamed(node, name));
-  if (frame !== parser.top && reopen(parser, name, span)) return;
-  if (frame) {
-    closeInside(parser, frame, `</${name}>`, span);
-    parser.addTag("end", start, frame.node as Tag["node"]);
+  const entry = parser.stack.findLast(({ node }) => isNamed(node, name));
+  if (entry !== parser.top && reopen(parser, name, span)) return;
+  if (entry) {
+    closeInside(parser, entry, `</${name}>`, span);
+    parser.addTag("end", start, entry.node as Tag["node"]);
     return close(parser, span.end, span.end);
   }
   const lower = name.toLowerCase();

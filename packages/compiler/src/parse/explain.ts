@@ -1,4 +1,4 @@
-// Words a failure of Babel's, and knows the habits that lead to one.
+// Turns a Babel error into a diagnostic, with hints for JSX and `0..n`.
 import { codePoint } from "../diagnostics/code-point.ts";
 import type { Problem } from "../diagnostics/define.ts";
 import { nestingTooDeep } from "../diagnostics/file.ts";
@@ -16,10 +16,13 @@ export interface Explanation {
 
 const tagAsOperand =
   /((?:^|=>|&&|\|\||\breturn|[?:(,=[{])\s*)<(?=([\p{L}][\p{L}\d.:-]*)?(>|\s*\/>|\s+(?!extends\b)[\p{L}{>]))/gu;
-/** Never valid in code, and harmless in a string or a comment. */
+/** Replaces a `<` that may start JSX. It is a syntax error in code, and changes nothing in a string or a comment. */
 const mask = "¤";
 
-/** TypeScript reads `<b>` as a type assertion, and fails further on. With each tag masked, it stops at the first. */
+/**
+ * The offset of the JSX tag that caused a failure, if one did. Babel reads `<b>` as a type assertion and fails only
+ * later, so the text is parsed again with each possible tag masked, which makes it fail at the first real one.
+ */
 function jsxOffset(grammar: Grammar<unknown>, text: string, failure: Failure): number | undefined {
   if (!text.slice(0, failure.offset + 1).includes("<")) return undefined;
   const closed = new Set(text.match(/(?<=<\/)[^\s<>]*(?=>)/g));
@@ -30,7 +33,7 @@ function jsxOffset(grammar: Grammar<unknown>, text: string, failure: Failure): n
   return offset <= failure.offset && masked[offset] !== text[offset] ? offset : undefined;
 }
 
-/** Babel stops at the second dot, or just after it. */
+/** The offset of the `..` in a range such as `0..n`. Babel fails at its second dot, or just after it. */
 function rangeOffset(text: string, { offset }: Failure): number | undefined {
   const end = text[offset] === "." ? offset + 1 : text.slice(0, offset).trimEnd().length;
   return end > 2 && /^[^.]\.\.(?![./])/.test(text.slice(end - 3, end + 1)) ? end - 2 : undefined;

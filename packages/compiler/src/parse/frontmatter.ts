@@ -18,9 +18,9 @@ const fenceBeforeCode = new RegExp(
   `(?<![^\\n\\r\\u200b])(?:-{3,}(?:ts|js|typescript)?|—-?)\\s+(?:${startsOfCode.map(({ source }) => source).join("|")})`,
 );
 
-/** Frontmatter after a comment or `<?xml?>`, or with a misspelled fence, would be text, and so reach the browser. */
+/** Refuses text that looks like frontmatter in the wrong place or with a wrong fence, since it would leak server code. */
 export function refuseFrontmatterInText(parser: Parser, start: number): void {
-  // Text stops at a `{`, which may be the code's.
+  // The text ends before a `{`, which the pattern needs to see in `import {`.
   const index = parser.text.slice(start, parser.offset + 1).search(fenceBeforeCode);
   if (index >= 0) parser.fail(misplacedFrontmatter(), { start: start + index, end: start + index + 3 });
 }
@@ -32,8 +32,8 @@ function nextFence(text: string, from: number): Span | undefined {
 }
 
 /**
- * With every fence turned into something that is never valid code, Babel stops at the first one that is not in a
- * string, a template literal or a comment.
+ * Finds the closing fence when the code itself holds a `---` line, in a template literal or a comment. Each such line is
+ * replaced by a syntax error, so Babel fails at the first one that is really in code.
  */
 function fenceInCode(text: string, start: number): Span | undefined {
   const masked = text.slice(start - 1).replace(fence, (line) => line.replace("---", "###"));

@@ -1,5 +1,5 @@
-// Babel reads TypeScript's ambiguous forms by trial, which takes exponential time when they nest: `f<T>(f<T>(…`.
-// It has no way to be stopped, other than by the text that it reads.
+// Babel backtracks on TypeScript's ambiguous syntax, which takes exponential time when that nests: `f<T>(f<T>(…`. It
+// has no timeout, so it is given a string that counts its reads and throws when there are too many.
 
 const freeReads = 100_000;
 const readsPerCharacter = 100;
@@ -26,7 +26,7 @@ export function metered(text: string): string {
   return new MeteredText(text) as unknown as string;
 }
 
-/** Counting slows Babel down, so text with few such forms goes without. */
+/** Counting slows Babel down, so it is skipped for text with too few ambiguous tokens to be a danger. */
 export function meteredIfAmbiguous(text: string): string {
   return (text.match(/<|\)\s*:/g)?.length ?? 0) > 8 ? metered(text) : text;
 }

@@ -1,4 +1,4 @@
-// Adding nodes to what is open, and closing it.
+// The stack of open nodes: appending children, and closing nodes by their end tags or by HTML's implied ones.
 import { blockKeyword } from "../block-keywords.ts";
 import { contentBeforeCase, mismatchedEndTag, unclosedBlock, unclosedElement } from "../diagnostics/syntax.ts";
 import { hasOptionalEndTag, isEndedBy } from "../html/optional-end-tags.ts";
@@ -6,7 +6,7 @@ import { isBlankText } from "../html/whitespace.ts";
 import type { Element, Node, Parent, Span } from "../nodes.ts";
 import { isConditional } from "../slots.ts";
 import { htmlName, parentsIn } from "../tree.ts";
-import type { Frame, Parser } from "./parser.ts";
+import type { OpenNode, Parser } from "./parser.ts";
 
 export function append(parser: Parser, node: Node): void {
   const { parent } = parser.top;
@@ -24,7 +24,7 @@ export function close(parser: Parser, contentEnd: number, end: number): void {
   node!.end = end;
 }
 
-function canEndImplicitly({ node }: Frame): boolean {
+function canEndImplicitly({ node }: OpenNode): boolean {
   return hasOptionalEndTag(htmlName(node) ?? "");
 }
 
@@ -41,9 +41,9 @@ export function refuseMismatch(parser: Parser, found: string, place: Span): neve
   return parser.fail(mismatchedEndTag(found, open, closer, parser.source.lineNumberAt(node.start)), place);
 }
 
-/** Closes what is open inside `frame`, or fails if one of those needs its end tag. */
-export function closeInside(parser: Parser, frame: Frame, found: string, place: Span): void {
-  while (parser.top !== frame) {
+/** Closes what is open inside `entry`, or fails if one of those needs its end tag. */
+export function closeInside(parser: Parser, entry: OpenNode, found: string, place: Span): void {
+  while (parser.top !== entry) {
     if (!canEndImplicitly(parser.top)) refuseMismatch(parser, found, place);
     closeImplicitly(parser, place.start);
   }
@@ -55,20 +55,20 @@ export function closeInside(parser: Parser, frame: Frame, found: string, place: 
  */
 export function closeUpToComponent(parser: Parser, start: number): void {
   const { stack } = parser;
-  const component = stack.findLastIndex((frame) => !canEndImplicitly(frame) && !isConditional(frame.node));
+  const component = stack.findLastIndex((entry) => !canEndImplicitly(entry) && !isConditional(entry.node));
   if (stack[component]!.node?.type !== "Component") return;
   while (canEndImplicitly(parser.top)) closeImplicitly(parser, start);
   const firstBlock = stack.findLastIndex(({ node }) => !isConditional(node)) + 1;
   closeAroundBlocks(
     parser,
-    stack.findLastIndex((frame, index) => index < firstBlock && !canEndImplicitly(frame)) + 1,
+    stack.findLastIndex((entry, index) => index < firstBlock && !canEndImplicitly(entry)) + 1,
     firstBlock,
     start,
   );
 }
 
 /** Whether a block has had nothing to render so far, besides the block that is open in it. */
-function isStillEmpty({ node }: Frame, inner: Frame | undefined): boolean {
+function isStillEmpty({ node }: OpenNode, inner: OpenNode | undefined): boolean {
   const rendersNothing = (child: Node): boolean =>
     child === inner?.node || child.type === "ConstBlock" || isBlankText(child);
   const isFilled = ({ children }: Parent): boolean =>
@@ -93,7 +93,7 @@ function closeAroundBlocks(parser: Parser, depth: number, firstBlock: number, st
   const { stack } = parser;
   if (depth === firstBlock) return;
   const blocks = stack.slice(firstBlock);
-  if (!blocks.every((frame, index) => isStillEmpty(frame, blocks[index + 1]))) return;
+  if (!blocks.every((entry, index) => isStillEmpty(entry, blocks[index + 1]))) return;
   stack.length = firstBlock;
   const moved = blocks.length > 0 ? parser.top.parent!.children.pop() : undefined;
   while (stack.length > depth) closeImplicitly(parser, moved?.start ?? start);
@@ -101,7 +101,7 @@ function closeAroundBlocks(parser: Parser, depth: number, firstBlock: number, st
   stack.push(...blocks);
 }
 
-/** In `<li>{text} <style>…</style>`, with nothing after it, the style is the file's and not the item's. */
+/** Removes the `<style>`s at the end of an element that the end of the file closes. They belong at the top level. */
 function takeTrailingStyles(element: Element): Node[] {
   const { children } = element;
   let index = children.length;

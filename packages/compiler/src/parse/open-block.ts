@@ -14,7 +14,7 @@ const identifier = /[\p{ID_Start}$_][\p{ID_Continue}$]*/uy;
 const awaitWord = /(?:then|catch)\b/y;
 
 /** An empty list of nodes that starts at the current offset. */
-export function emptyPart(parser: Parser): Parent {
+export function emptyParent(parser: Parser): Parent {
   return { start: parser.offset, end: parser.offset, children: [] };
 }
 
@@ -28,7 +28,7 @@ function open(parser: Parser, node: Node, parent: Parent | undefined): void {
 }
 
 function readIf(parser: Parser, start: number): void {
-  const branch = { test: readExpression(parser, start, "{#if condition}"), ...emptyPart(parser) };
+  const branch = { test: readExpression(parser, start, "{#if condition}"), ...emptyParent(parser) };
   open(parser, { type: "IfBlock", ...parser.since(start), branches: [branch] }, branch);
 }
 
@@ -42,7 +42,7 @@ function readFor(parser: Parser, start: number): void {
   const iterable = readExpression(parser, start, form);
   // In `{#for item in items, index}`, the comma operator would make `index` the list.
   if (iterable.ast.type === "SequenceExpression") parser.fail(malformedBlock(form), start);
-  const body = emptyPart(parser);
+  const body = emptyParent(parser);
   open(parser, { type: "ForBlock", ...parser.since(start), item, index, iterable, body, empty: null }, body);
 }
 
@@ -78,7 +78,7 @@ function readAwait(parser: Parser, start: number): void {
   parser.offset = skipComments(parser);
   if (!parser.sees("}")) promise = codeOf(parser, readCode(parser, expression, start, awaitWord));
   if (!parser.eat("}")) parser.fail(awaitShorthand(parser.peek(awaitWord)!));
-  const fallback = emptyPart(parser);
+  const fallback = emptyParent(parser);
   open(
     parser,
     { type: "AwaitBlock", ...parser.since(start), promise, fallback, fulfilled: null, rejected: null },
@@ -86,7 +86,7 @@ function readAwait(parser: Parser, start: number): void {
   );
 }
 
-/** The offset is at `const`. */
+/** Reads `{const name = value}`, starting at its keyword. */
 export function readConst(parser: Parser, start: number): void {
   const [statement, extra] = readCode(parser, statements, start).body;
   parser.offset++;

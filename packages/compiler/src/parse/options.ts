@@ -1,7 +1,7 @@
 import type { Node } from "../nodes.ts";
 
 export interface ParseOptions {
-  /** For errors, and to choose XML. */
+  /** For errors, and to choose XML or plain text. */
   filename?: string | undefined;
   /** Gives all nodes in one list, in document order. */
   flatTree?: boolean | undefined;

@@ -7,21 +7,21 @@ import type { SourceFile } from "../source-file.ts";
 import type { ParseOptions } from "./options.ts";
 import type { Syntax } from "./syntax.ts";
 
-/** Stands for a `${…}` in the text of an `html` template. No source holds one. */
-export const hole = "\0";
+/** Takes the place of each `${…}` in the text of an `html` template. Sources with a NUL are refused, so it is unique. */
+export const placeholder = "\0";
 
-/** A node that is still open. */
-export interface Frame {
+/** An entry on the stack: a node whose end has not been read yet. The root has no `node`. */
+export interface OpenNode {
   node: Node | undefined;
   /** Where new nodes go. A `{#match}` has no such place before its first arm. */
   parent: Parent | undefined;
-  /** That of the children. */
+  /** Namespace in which this node's children are parsed. */
   namespace: Namespace;
   /** The enclosing `<title>` or `<textarea>`, in which there are no tags. */
   textOnly: string | undefined;
 }
 
-/** The state of one parse. The functions beside this file each read one kind of thing with it. */
+/** The state of one parse. The other files in this folder hold a function for each construct. */
 export class Parser {
   offset = 0;
   readonly text: string;
@@ -30,11 +30,11 @@ export class Parser {
   readonly isXml: boolean;
   /** In plain text, the only tags are those of components. */
   readonly isText: boolean;
-  /** The values of an `html` template, by offset. With these, braces are ordinary text. */
-  readonly holes: Map<number, Code> | undefined;
+  /** An `html` template's `${…}` values, by their placeholders' offsets. Only a template has it, and there braces are text. */
+  readonly interpolations: Map<number, Code> | undefined;
   readonly root: Parent;
-  readonly stack: Frame[];
-  /** The names declared so far, which tell `<BR>` the element from `<BR>` the component. */
+  readonly stack: OpenNode[];
+  /** The names declared so far. `<BR>` is a component if `BR` is among them, and otherwise an element. */
   readonly declared: Set<string> = new Set();
   readonly blockTags: Span[] = [];
   readonly tags: Tag[] = [];
@@ -44,18 +44,18 @@ export class Parser {
   hasDoctype = false;
   hasFrontmatter = false;
 
-  constructor(source: SourceFile, options: ParseOptions, syntax: Syntax, holes?: Map<number, Code>) {
+  constructor(source: SourceFile, options: ParseOptions, syntax: Syntax, interpolations?: Map<number, Code>) {
     this.source = source;
     this.text = source.text;
     this.options = options;
     this.isXml = syntax === "xml";
     this.isText = syntax === "text";
-    this.holes = holes;
+    this.interpolations = interpolations;
     this.root = { start: 0, end: this.text.length, children: [] };
     this.stack = [{ node: undefined, parent: this.root, namespace: this.isXml ? "xml" : "html", textOnly: undefined }];
   }
 
-  get top(): Frame {
+  get top(): OpenNode {
     return this.stack[this.stack.length - 1]!;
   }
 
@@ -77,14 +77,14 @@ export class Parser {
     return found;
   }
 
-  /** `pattern` is sticky. */
+  /** What the sticky `pattern` matches at `offset`, without moving on. */
   peek(pattern: RegExp, offset: number = this.offset): string | undefined {
     pattern.lastIndex = offset;
     // Unlike `exec()`, this builds no array of groups.
     return pattern.test(this.text) ? this.text.slice(offset, pattern.lastIndex) : undefined;
   }
 
-  /** `pattern` is sticky. */
+  /** Consumes and returns what the sticky `pattern` matches, or "". */
   read(pattern: RegExp): string {
     const found = this.peek(pattern) ?? "";
     this.offset += found.length;
@@ -103,7 +103,7 @@ export class Parser {
     while (isSpace(this.next)) this.offset++;
   }
 
-  /** From `start` to the current offset. */
+  /** The span from `start` to the current offset. */
   since(start: number): Span {
     return { start, end: this.offset };
   }

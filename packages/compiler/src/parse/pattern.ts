@@ -18,7 +18,7 @@ function isLiteral(node: babel.Node): boolean {
   return node.operator === "-" && /^(Numeric|BigInt)Literal$|^Identifier$/.test(node.argument.type);
 }
 
-/** Patterns are a subset of expressions, so Babel reads them, and this sorts out what it found. */
+/** Converts the expression that Babel read in a `{:case}` to a pattern. Each pattern is also valid as an expression. */
 export function toPattern(parser: Parser, root: babel.Node): Pattern {
   const refuse = (node: babel.Node): never =>
     parser.fail(invalidPattern(codeOf(parser, node).text.slice(0, 60)), spanOf(node));

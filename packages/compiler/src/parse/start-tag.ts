@@ -6,19 +6,22 @@ import type { Code, Component, Element } from "../nodes.ts";
 import { readAttributes } from "./attributes.ts";
 import { expressionAt, readExpression } from "./code.ts";
 import { append, closeEndedBy } from "./nesting.ts";
-import { hole, type Parser } from "./parser.ts";
+import { placeholder, type Parser } from "./parser.ts";
 import { readRawText } from "./raw-text.ts";
 
 const identifier = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
-/** A browser runs a script under any prefix. `<w:style>` and `<Style>` are other formats' own, and hold elements. */
+/**
+ * The elements of an XML file whose content is raw text. A browser runs a `<script>` with any namespace prefix, but
+ * `<w:style>` and `<Style>` belong to other formats, and have child elements.
+ */
 const rawInXml = /^(?:(?:[\p{L}\d_.-]+:)?script|style)$/u;
 const componentName = /[\p{ID_Continue}$.]+(?=[\t\n\f\r />])/uy;
 export const tagName: RegExp = /[^\t\n\f\r />]*/y;
 
-/** HTML needs an ASCII letter there. XML's names, and declared components, may start otherwise. */
+/** Whether a tag's name starts at `offset`. In HTML that takes an ASCII letter, but not in XML or for a component. */
 export function startsName(parser: Parser, offset: number): boolean {
   const first = parser.text[offset] ?? "";
-  if (/[a-z]/i.test(first) || first === (parser.holes ? hole : "{")) return true;
+  if (/[a-z]/i.test(first) || first === (parser.interpolations ? placeholder : "{")) return true;
   if (!/[\p{L}_$]/u.test(first)) return false;
   return parser.isXml || namesComponent(parser, parser.peek(tagName, offset)!, true);
 }
@@ -33,13 +36,13 @@ function namesComponent(parser: Parser, name: string, onlyIfDeclared: boolean): 
   const path = name.split(".");
   if (!path.every((part) => identifier.test(part))) return false;
   if (parser.declared.has(path[0]!) || path[0] === "props") return true;
-  const isShouted = path.length === 1 && name === name.toUpperCase();
-  const isElement = isShouted && (htmlElements.has(name.toLowerCase()) || parser.top.namespace !== "html");
+  const isUpperCase = path.length === 1 && name === name.toUpperCase();
+  const isElement = isUpperCase && (htmlElements.has(name.toLowerCase()) || parser.top.namespace !== "html");
   return !onlyIfDeclared && !isElement;
 }
 
 function readComponent(parser: Parser, start: number, expression: Code, dynamic: boolean): void {
-  const written = parser.holes && dynamic ? `\${${expression.text}}` : `{${expression.text}}`;
+  const written = parser.interpolations && dynamic ? `\${${expression.text}}` : `{${expression.text}}`;
   const name = dynamic ? written : expression.text;
   const { attributes, selfClosing } = readAttributes(parser, { name, start, isComponent: true });
   const node: Component = {
@@ -57,7 +60,7 @@ function readComponent(parser: Parser, start: number, expression: Code, dynamic:
   if (!selfClosing) parser.open(node, node);
 }
 
-/** The nearest element around the current place, unless a component's tag is nearer. */
+/** The nearest element around the current offset, unless a component's tag is nearer. */
 function parentElement(parser: Parser): Element | undefined {
   const node = parser.stack.findLast(({ node }) => node?.type === "Element" || node?.type === "Component")?.node;
   return node?.type === "Element" ? node : undefined;
@@ -97,15 +100,15 @@ export function readStartTag(parser: Parser): void {
     append(parser, node);
     return parser.open(node, node);
   }
-  if (parser.eat(parser.holes ? hole : "{")) {
-    const expression = parser.holes?.get(start + 1) ?? readExpression(parser, start + 1, "<{tag}>");
+  if (parser.eat(parser.interpolations ? placeholder : "{")) {
+    const expression = parser.interpolations?.get(start + 1) ?? readExpression(parser, start + 1, "<{tag}>");
     if (parser.peek(tagName))
-      parser.fail(invalidTagName(parser.peek(tagName, start + 1)!.replaceAll(hole, "${…}")), start);
+      parser.fail(invalidTagName(parser.peek(tagName, start + 1)!.replaceAll(placeholder, "${…}")), start);
     return readComponent(parser, start, expression, true);
   }
   const name = parser.readName(tagName);
   if (/["'<=`{}\0]/.test(name))
-    parser.fail(invalidTagName(name.slice(0, 60).replaceAll(hole, "${…}")), parser.since(start));
+    parser.fail(invalidTagName(name.slice(0, 60).replaceAll(placeholder, "${…}")), parser.since(start));
   if (!namesComponent(parser, name, parser.isXml)) return readElement(parser, start, name);
   readComponent(parser, start, expressionAt(parser, parser.since(start + 1)), false);
 }

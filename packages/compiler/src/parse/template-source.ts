@@ -4,32 +4,32 @@ import type { Problem } from "../diagnostics/define.ts";
 import { badEncoding } from "../diagnostics/file.ts";
 import { invalidTypeScript } from "../diagnostics/script.ts";
 import type { Span } from "../nodes.ts";
-import { hole } from "./parser.ts";
+import { placeholder } from "./parser.ts";
 import { lastAtOrBefore, SourceFile } from "../source-file.ts";
 
-/** What a template literal reads as something else: escapes, and CRLF. */
+/** Where a template literal's cooked text differs from its source: escape sequences, and CRLF. */
 const changed = /\\(?:u\{([\da-f]+)\}|u[\da-f]{4}|x[\da-f]{2}|(\r\n?|[\n\u2028\u2029])|[^])|\r\n/gi;
 
 /** The text of an `html` template as JavaScript reads it, with one character for each `${…}`. */
 export class TemplateSource extends SourceFile {
-  readonly holeOffsets: number[] = [];
+  readonly placeholderOffsets: number[] = [];
   readonly #file: SourceFile;
-  /** From each of these offsets on, the text and the file run side by side. */
+  /** The start of each stretch in which offsets in the text and in the file differ by a constant. */
   readonly #starts: number[] = [];
   readonly #fileStarts: number[] = [];
 
   constructor(file: SourceFile, { quasis }: babel.TemplateLiteral) {
-    super(file.filename, quasis.map(({ value }) => value.cooked).join(hole));
+    super(file.filename, quasis.map(({ value }) => value.cooked).join(placeholder));
     this.#file = file;
     let offset = 0;
     for (const quasi of quasis) {
       const { cooked } = quasi.value;
       if (cooked == null)
         file.fail(invalidTypeScript("Invalid escape in a template", "Write \\\\ for a backslash."), quasi.start!);
-      if (cooked.includes(hole)) file.fail(badEncoding("a NUL"), quasi.start!);
+      if (cooked.includes(placeholder)) file.fail(badEncoding("a NUL"), quasi.start!);
       this.#align(offset, quasi.start!, quasi.end!);
       offset += cooked.length;
-      if (!quasi.tail) this.holeOffsets.push(offset++);
+      if (!quasi.tail) this.placeholderOffsets.push(offset++);
     }
   }
 

@@ -18,7 +18,7 @@ export function parseTemplate(
     const [start, end] = [ast.start!, ast.end!];
     return { start, end, text: file.text.slice(start, end), ast: ast as babel.Expression, synthetic: false };
   });
-  const byOffset = new Map(interpolations.map((code, index) => [source.holeOffsets[index]!, code]));
+  const byOffset = new Map(interpolations.map((code, index) => [source.placeholderOffsets[index]!, code]));
   const parser = new Parser(source, {}, isXml ? "xml" : "html", byOffset);
   const nodes = readMarkup(parser);
   if (!isXml) addImpliedHead(nodes);
