@@ -56,7 +56,9 @@ function nodeCodec({ Buffer, isAscii, transcode }: typeof import("buffer")): Cod
     Record<"utf8Slice" | "latin1Slice", Slice>;
   const { utf8Write, latin1Write, utf8Slice, latin1Slice } = methods;
   const scratch = new Uint8Array(capacity);
-  const ascii = (start: number, end: number): string => latin1Slice.call(buffer, start, end);
+  // Between two holes there is often just a line break, which is not worth a call into the host.
+  const ascii = (start: number, end: number): string =>
+    end - start === 1 ? String.fromCharCode(buffer[start]!) : latin1Slice.call(buffer, start, end);
   return {
     write: (text, target, offset) => utf8Write.call(target, text, offset, target.length - offset),
     byteLength: (text) => Buffer.byteLength(text),
@@ -65,7 +67,10 @@ function nodeCodec({ Buffer, isAscii, transcode }: typeof import("buffer")): Cod
       length < 8192 ? new Uint8Array(length) : new Uint8Array(Buffer.allocUnsafeSlow(length).buffer),
     ascii,
     store: (start, end) => new Latin1(ascii(start, end), end - start),
-    restore: ({ latin1, length }, target, offset) => latin1Write.call(target, latin1, offset, length),
+    restore({ latin1, length }, target, offset) {
+      if (length === 1) target[offset] = latin1.charCodeAt(0);
+      else latin1Write.call(target, latin1, offset, length);
+    },
     decodeStored({ latin1, length }) {
       latin1Write.call(scratch, latin1, 0, length);
       if (length < 1024) return utf8Slice.call(scratch, 0, length);

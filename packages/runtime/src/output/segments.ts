@@ -1,5 +1,5 @@
 import { codec } from "./codec.ts";
-import type { Segment, Writer } from "./writer.ts";
+import { type Segment, Writer } from "./writer.ts";
 
 /** Gives the markers to put around a writer's output, if a stream has to find it again. */
 export type Bracket = (writer: Writer) => [string, string] | undefined;
@@ -10,7 +10,7 @@ export function gather(writer: Writer, segments: Segment[], bracket?: Bracket): 
   if (markers) segments.push(markers[0]);
   const target = writer.transform ? [] : segments;
   for (const part of writer.parts) {
-    if (typeof part === "string" || "length" in part) target.push(part);
+    if (!(part instanceof Writer)) target.push(part);
     else gather(part, target, bracket);
   }
   if (writer.transform) segments.push(writer.transform(joinText(target)));

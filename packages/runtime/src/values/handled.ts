@@ -31,10 +31,13 @@ export function handledWithin(value: unknown, depth = 3): boolean {
       if (handledWithin(value[index], depth - 1)) found = true;
     }
   } else if (Object.getPrototypeOf(value) === Object.prototype && !wide.has(value)) {
-    const keys = Object.keys(value);
-    for (const key of keys)
-      if (handledWithin(Object.getOwnPropertyDescriptor(value, key)?.value, depth - 1)) found = true;
-    if (keys.length > 64 && !found) wide.add(value);
+    let count = 0;
+    for (const key in value) {
+      count++;
+      const item: unknown = Reflect.getOwnPropertyDescriptor(value, key)?.value;
+      if (typeof item === "object" && handledWithin(item, depth - 1)) found = true;
+    }
+    if (count > 64 && !found) wide.add(value);
   }
   return found;
 }
