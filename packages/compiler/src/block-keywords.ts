@@ -13,6 +13,20 @@ export const blockKeywords: Readonly<Record<BlockType, string>> = {
   FragmentBlock: "fragment",
 };
 
+/** Whether a block may render its content several times, so that the space at its edges is also that between its passes. */
+const repeats: Readonly<Record<BlockType, boolean>> = {
+  IfBlock: false,
+  ForBlock: true,
+  MatchBlock: false,
+  AwaitBlock: false,
+  SlotBlock: false,
+  FragmentBlock: false,
+};
+
+export function isLoop(node: Node): boolean {
+  return repeats[node.type as BlockType] === true;
+}
+
 const typesByKeyword = new Map(Object.entries(blockKeywords).map(([type, keyword]) => [keyword, type as BlockType]));
 
 export function blockTypeOf(keyword: string): BlockType | undefined {

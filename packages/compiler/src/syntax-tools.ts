@@ -1,4 +1,5 @@
 // For a tool that works on the source as it is written, as the formatter does.
+export { isLoop } from "./block-keywords.ts";
 export { names, tableChildren, tableParts } from "./html/names.ts";
 export { isBlank, isBlankText, leadingSpace, trailingSpace } from "./html/whitespace.ts";
 export { blockLineCuts } from "./normalize/block-lines.ts";

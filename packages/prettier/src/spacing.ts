@@ -1,5 +1,5 @@
 // Decides what may be printed for each gap, so that the page reads as it did. See ../README.md.
-import { choosesSlots, htmlName, isContent, keepsStyle, type Node, tableChildren, unhandled } from "#compiler";
+import { isLoop, choosesSlots, htmlName, isContent, keepsStyle, type Node, tableChildren, unhandled } from "#compiler";
 import {
   type Block,
   type Gap,
@@ -168,8 +168,7 @@ class GapGraph {
       this.addInlineEnds(content);
       return this.addSequence(content, { ...context, start: trim, end: trim, dropsBlanks: false, isIndented: true });
     }
-    const isLoop = node.type === "ForBlock";
-    const inner = insideBlock(isLoop ? { ...context, start: "never", end: "never" } : context);
+    const inner = insideBlock(isLoop(node) ? { ...context, start: "never", end: "never" } : context);
     inner.dropsBlanks ||= onlyChoosesSlots(node);
     for (const { content } of node.type === "MatchBlock" ? sections.slice(1) : sections) {
       this.#link(before, content.gaps[0]!);
@@ -177,7 +176,7 @@ class GapGraph {
       this.addSequence(content, inner);
     }
     const { gaps } = sections[0]!.content;
-    if (isLoop) this.#link(gaps.at(-1)!, gaps[0]!);
+    if (isLoop(node)) this.#link(gaps.at(-1)!, gaps[0]!);
     if (mayRenderNothing(node)) this.#link(before, after);
   }
 }

@@ -1,6 +1,7 @@
 // Applies the rules for whitespace to the tree, so that the generator writes each text as it finds it.
 import { dropsFirstNewline } from "#runtime/facts";
 import type { Analysis } from "../analyze/analysis.ts";
+import { isLoop } from "../block-keywords.ts";
 import { tableChildren, tableParts } from "../html/names.ts";
 import { isBlank, isBlankText, leadingSpace, trailingSpace } from "../html/whitespace.ts";
 import type { Node, Text } from "../nodes.ts";
@@ -99,8 +100,7 @@ export class WhitespacePass {
     }
     if (node.type === "Component" || node.type === "SlotBlock") return { ...slotEdges, space: "collapsed" };
     // Whitespace at a loop's ends separates its iterations, so it stays. Other blocks are trimmed only where their parent is.
-    const inherit = (edge: Trim): Trim =>
-      edge === "never" || node.type === "ForBlock" ? "never" : "with a line break";
+    const inherit = (edge: Trim): Trim => (edge === "never" || isLoop(node) ? "never" : "with a line break");
     return { start: inherit(start), end: inherit(end), space };
   }
 }
