@@ -3,6 +3,7 @@ import { beforeAll, describe, expect, test, vi } from "vitest";
 import { expectWholePage } from "../support/bundler-jobs.ts";
 import { useBrowser } from "../support/index.ts";
 import { installHost } from "../support/other-hosts.ts";
+import { library } from "../support/register-job.ts";
 
 const open = useBrowser();
 const manual = readFileSync(new URL("../../docs/platforms.md", import.meta.url), "utf8");
@@ -94,7 +95,9 @@ describe.each([
   test.each(styleModes)("serves the whole page from one of its own routes, with %s styles", (styles) => {
     const app = createApp("deployed").write(filesOf("nitro", styles));
     const config = app.read("vite.config.js").replace(/environments:.*/, 'nitro: { serverDir: "./", srcDir: "./" },');
-    const route = 'import server from "../src/server.ts";\nexport default () => server.fetch();';
+    const route =
+      'import { Button } from "acme-ui";\nimport server from "../src/server.ts";\nexport default () => Button && server.fetch();';
+    app.write(library).edit("package.json", '"tidos"', '"acme-ui": "1", "tidos"');
     return expectServed(app.write({ "vite.config.js": config, "routes/index.ts": route }), styles);
   });
 });

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { type Plugin, searchForWorkspaceRoot, type UserConfig } from "vite";
+import { createIdResolver, type Plugin, searchForWorkspaceRoot, type UserConfig } from "vite";
 import { crawlFrameworkPkgs } from "vitefu";
 import type { PluginState } from "../core/state.ts";
 
@@ -33,6 +33,20 @@ export function configure(state: PluginState): Plugin {
         // A file inlined on the server would be sent again with every page.
         build: { emitAssets: true, copyPublicDir: false, assetsInlineLimit: config.build?.assetsInlineLimit ?? 0 },
       };
+    },
+
+    // nitro 3.0.0 decides by itself what is external in its own server, and overrides `noExternal`.
+    resolveId: {
+      order: "pre",
+      filter: { id: /^[@\w]/ },
+      async handler(id, importer, options) {
+        const { name, mode } = this.environment;
+        if (name !== "nitro" || mode !== "build") return null;
+        if (!["tidos", ...libraries].some((each) => id === each || id.startsWith(`${each}/`))) return null;
+        const resolved = await this.resolve(id, importer, options);
+        if (!resolved?.external) return resolved;
+        return createIdResolver(this.environment.getTopLevelConfig())(this.environment, id, importer);
+      },
     },
 
     // Vite 8 turns each top-level `const` into `var`, and V8 then no longer folds the runtime's constants into its code.

@@ -60,6 +60,8 @@ export class CssPipeline {
         configResolved: ({ css, logger }) => {
           if (css.transformer === "lightningcss") muteGlobalWarning(logger, () => this.#blocksInProgress > 0);
         },
+        // In dev, `load()` resolves the id first, and another plugin's resolver may change its query.
+        resolveId: { order: "pre", filter: { id: styleId }, handler: (id) => id },
         load: {
           filter: { id: styleId },
           handler(id) {
