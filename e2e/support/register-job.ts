@@ -42,6 +42,7 @@ export async function expectRegisterJob(app: App, loader: keyof typeof loaders) 
   expect(report.mail).toMatch(/<p>A &amp; B<\/p>\s*<button class="tidos-\w+">Go<\/button>\s*<hr title="a &amp; b">/);
   expect(report.mail).toMatch(/<svg[^>]* width="9"[^>]*><circle r="1"/);
   expect(report.subject).toBe("Hallo, A & B!");
+  expect(report.text).toBe("# A & B <b>\n");
   expect(report.feed).toContain("<title>A &amp; B</title>");
   expect(report.componentStack).toMatch(/src\/Broken\.tidos:5:/);
   expect(report.templateStack).toMatch(/src\/note\.js:6:/);

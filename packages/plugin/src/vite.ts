@@ -46,7 +46,7 @@ export default function tidos(options: Options = {}): Plugin[] {
   return [
     // Vite 8 types its plugins by Rolldown's, which take the same hooks as Rollup's.
     ...corePlugins(state).map((plugin) => ({ ...plugin, enforce: "pre" }) as Plugin),
-    configure(state),
+    ...configure(state),
     tsconfigPaths(),
     watchTranslations(state),
     cssImports(state),

@@ -6,9 +6,9 @@ import type { PluginState } from "../core/state.ts";
 type Manifest = Record<string, Record<string, string> | undefined>;
 
 /** Marks the runtime and component libraries `noExternal`, since Node cannot load `.tidos` files by itself. */
-export function configure(state: PluginState): Plugin {
+export function configure(state: PluginState): Plugin[] {
   let libraries: string[] = [];
-  return {
+  const plugin: Plugin = {
     name: "tidos:configure",
 
     async config(config, { command }) {
@@ -35,20 +35,6 @@ export function configure(state: PluginState): Plugin {
       };
     },
 
-    // nitro 3.0.0 decides by itself what is external in its own server, and overrides `noExternal`.
-    resolveId: {
-      order: "pre",
-      filter: { id: /^[@\w]/ },
-      async handler(id, importer, options) {
-        const { name, mode } = this.environment;
-        if (name !== "nitro" || mode !== "build") return null;
-        if (!["tidos", ...libraries].some((each) => id === each || id.startsWith(`${each}/`))) return null;
-        const resolved = await this.resolve(id, importer, options);
-        if (!resolved?.external) return resolved;
-        return createIdResolver(this.environment.getTopLevelConfig())(this.environment, id, importer);
-      },
-    },
-
     // Vite 8 turns each top-level `const` into `var`, and V8 then no longer folds the runtime's constants into its code.
     outputOptions(options) {
       const { consumer, build } = this.environment.config;
@@ -57,6 +43,25 @@ export function configure(state: PluginState): Plugin {
     },
 
     configResolved: (config) => state.setRoot(config.root),
+  };
+  return [plugin, keepBundledInNitro(() => ["tidos", ...libraries])];
+}
+
+/** nitro 3.0.0 decides by itself what is external in its own server, whatever `noExternal` says. */
+function keepBundledInNitro(packages: () => string[]): Plugin {
+  return {
+    name: "tidos:keep-bundled",
+    apply: "build",
+    applyToEnvironment: ({ name }) => name === "nitro",
+    resolveId: {
+      order: "pre",
+      async handler(id, importer, options) {
+        if (!packages().some((name) => id === name || id.startsWith(`${name}/`))) return null;
+        const resolved = await this.resolve(id, importer, options);
+        if (!resolved?.external) return resolved;
+        return createIdResolver(this.environment.getTopLevelConfig())(this.environment, id, importer);
+      },
+    },
   };
 }
 
