@@ -41,9 +41,6 @@ export const rootContext: EmitContext = { ...detachedContext, isRoot: true };
 /** Parsers need far more stack for a function in an argument than for a declared one, so deeper ones are declared. */
 const deepestInline = 32;
 
-/** A nested component takes a dozen calls to generate, so 512 levels would overflow the stack in one recursion. */
-const slotsPerStack = 128;
-
 /** The statements of one function that writes markup. Static markup is merged until something dynamic comes. */
 export class Body {
   readonly generator: Generator;
@@ -56,10 +53,6 @@ export class Body {
   readonly #depth: number;
   /** The function around this one. */
   readonly #outer: Body | undefined;
-  /** How many slots this function is in, itself included. */
-  #slotDepth: number;
-  /** The slots that the outermost slot fills once the stack has unwound. */
-  #postponed: (() => void)[] | undefined;
   #static = "";
   #needsScopedStyles = false;
 
@@ -69,8 +62,6 @@ export class Body {
     this.isPlainText = outer?.isPlainText ?? false;
     this.#outer = outer;
     this.#depth = outer ? outer.#depth + 1 : 0;
-    this.#slotDepth = outer ? outer.#slotDepth : 0;
-    this.#postponed = outer && outer.#postponed;
   }
 
   /** Says that this function writes a scoping class, so each slot that it is part of has to bring the file's styles. */
@@ -157,19 +148,22 @@ export class Body {
   slot(fill: (body: Body) => void, hasOrigin = true): Js {
     const { generator } = this;
     const body = new Body(generator, this);
-    const postponed = (body.#postponed ??= []);
-    if (++body.#slotDepth % slotsPerStack === 0) postponed.push(() => body.#fillSlot(fill));
-    else body.#fillSlot(fill);
-    // A loop over an array also visits what is added during it.
-    if (body.#slotDepth === 1) for (const fillLater of postponed) fillLater();
-    const write = this.#function(`(${generator.out})`, [generator.bindContext(), body.#statements]);
+    fill(body);
+    if (body.#needsScopedStyles) body.lineWithoutOutput(generator.useScopedStyles());
+    const write = this.#function(`(${generator.out})`, [generator.bindContext(), body.finish()]);
     return generator.call(this.isPlainText ? "textSlot" : "slot", write, ...(hasOrigin ? [generator.out] : []));
   }
 
-  #fillSlot(fill: (body: Body) => void): void {
-    fill(this);
-    if (this.#needsScopedStyles) this.lineWithoutOutput(this.generator.useScopedStyles());
-    this.#flush();
+  /** Keeps this place for what `fill` generates later, on a shallower stack. */
+  postpone(fill: (body: Body) => void): void {
+    const body = new Body(this.generator, this);
+    this.line(body.#statements);
+    // The slots around it are finished before it is known whether it writes a scoping class.
+    if (this.generator.scoped) this.requireScopedStyles();
+    this.generator.recursion.postpone(() => {
+      fill(body);
+      body.#flush();
+    });
   }
 
   useStyle(name: string): void {

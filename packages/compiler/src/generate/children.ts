@@ -1,6 +1,6 @@
 import { unhandled } from "../exhaustive.ts";
 import type { ConstBlock, Node, Text } from "../nodes.ts";
-import { htmlName } from "../tree.ts";
+import { htmlName, parentsIn } from "../tree.ts";
 import { generateAttributes } from "./attributes.ts";
 import { limitAuthoredCode } from "./authored-code.ts";
 import { generateAwait, generateFor, generateIf } from "./blocks.ts";
@@ -19,6 +19,15 @@ import { handledValue } from "./promises.ts";
 import { generateExpression, generateText } from "./text.ts";
 
 export function generateNode(body: Body, node: Exclude<Node, Text | ConstBlock>, context: EmitContext): void {
+  const { recursion } = body.generator;
+  if (recursion.isTooDeep && parentsIn(node).length > 0)
+    return body.postpone((later) => generateNode(later, node, context));
+  recursion.enter();
+  generateByType(body, node, context);
+  recursion.leave();
+}
+
+function generateByType(body: Body, node: Exclude<Node, Text | ConstBlock>, context: EmitContext): void {
   generateLocation(body, node, context);
   switch (node.type) {
     case "Expression":

@@ -7,6 +7,7 @@ import { lastAtOrBefore } from "../source-file.ts";
 import { join, type Js } from "./js.ts";
 import { type Linking, planLinking } from "./linking.ts";
 import { freePrefix, type Helper, Module } from "./module.ts";
+import { Recursion } from "./recursion.ts";
 import { declareStyles } from "./styles.ts";
 
 /** A replacement for a span of the user's code. */
@@ -35,6 +36,7 @@ export class Generator {
   readonly sharedConstants: Map<ConstBlock, string> = new Map();
   /** The offset of each `{#fragment}`, ascending. */
   readonly fragmentStarts: readonly number[];
+  readonly recursion: Recursion = new Recursion();
   toFile: (offset: number) => number = (offset) => offset;
   /** The edits that compile the file's `html` templates and `scopedCss()` calls, in source order. */
   readonly edits: readonly Edit[];
