@@ -12,7 +12,12 @@ const quickTests = defineConfig({
   ssr,
   test: {
     include: ["packages/{compiler,runtime,i18n,plugin,prettier}/**/*.test.ts"],
-    exclude: ["**/fixtures/**", "**/node_modules/**", "**/{limits,new-syntax,translator-type,*-stay*}.test.ts"],
+    exclude: [
+      "**/fixtures/**",
+      "**/node_modules/**",
+      "**/{limits,long-chain,new-syntax,translator-type,corpus,end-tags,random-*,*-stay*}.test.ts",
+      "**/svg/index.test.ts",
+    ],
     isolate: false,
     testTimeout: 60_000,
   },
