@@ -7,7 +7,7 @@ export const unknown: unique symbol = Symbol("unknown");
 
 /** How Alpine, Vue and Datastar bind one attribute: `:alt`, `x-bind:alt`, `data-attr:alt`. */
 const bindsOne = /^(?:(?:data-)?[xv]-bind|data-attr)?:([\w-]+)|^data-attr-([\w-]+)/;
-const bindsAny = /^(?:(?:data-)?[xv]-bind|data-attr|data-l10n-id|data-i18n|is)$/;
+const bindsAny = /^(?:(?:data-)?[xv]-bind|data-attr|data-l10n-id|data-i18n)$/;
 const setsContent = /^(?:(?:data-)?[xv]-(?:text|html)|data-text|data-bind|hx-trigger|sse-swap)$/;
 
 export class KnownValues {
@@ -17,24 +17,30 @@ export class KnownValues {
   readonly isOpen: boolean = false;
   /** Whether a library in the browser fills the element. */
   readonly getsContent: boolean = false;
-  readonly #bound: string[] = [];
+  /** The attributes that a library in the browser sets. */
+  #bound: Set<string> | undefined;
 
   constructor({ attributes }: Element) {
     for (const attribute of attributes) {
-      const name = attribute.type === "Attribute" ? attribute.name.toLowerCase() : undefined;
-      if (name === undefined || bindsAny.test(name)) this.isOpen = true;
-      else {
-        this.written.set(name, attribute as NamedAttribute);
-        const bound = bindsOne.exec(name);
-        if (bound) this.#bound.push(bound[1] ?? bound[2]!);
-        else if (setsContent.test(name)) this.getsContent = true;
+      if (attribute.type !== "Attribute") {
+        this.isOpen = true;
+        continue;
       }
+      const name = attribute.name.toLowerCase();
+      this.written.set(name, attribute);
+      // `is` makes it a custom element. The names of libraries all have punctuation, which few others do.
+      if (name === "is") this.isOpen = true;
+      if (!name.includes("-") && !name.includes(":")) continue;
+      const bound = bindsOne.exec(name);
+      if (bound) (this.#bound ??= new Set()).add(bound[1] ?? bound[2]!);
+      else if (bindsAny.test(name)) this.isOpen = true;
+      else if (setsContent.test(name)) this.getsContent = true;
     }
   }
 
   /** The attribute's text without the space around it, or `undefined` if it is sure to be absent. */
   get(name: string): string | typeof unknown | undefined {
-    if (this.isOpen || this.#bound.includes(name)) return unknown;
+    if (this.isOpen || this.#bound?.has(name)) return unknown;
     const attribute = this.written.get(name);
     return attribute && (literalText(attribute)?.trim() ?? unknown);
   }

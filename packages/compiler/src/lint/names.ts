@@ -125,8 +125,12 @@ function mayHaveLabelFor(markup: Markup, id: string | typeof unknown, countsOthe
   return (countsOtherFiles && !isComplete) || id === unknown || targets.has(id) || targets.has(unknown);
 }
 
+/** Nodes that were searched in vain. Nested controls would each search them again. */
+const silentNodes = new WeakSet<Node>();
+
 /** Whether the node may add to the name of the element around it. */
 function mayGiveText(node: Node): boolean {
+  if (silentNodes.has(node)) return false;
   if (node.type === "Text") return !isBlankText(node);
   if (node.type === "Expression" || node.type === "Component") return true;
   if (node.type === "Element") {
@@ -135,5 +139,7 @@ function mayGiveText(node: Node): boolean {
     if (node.name.includes("-") || node.name === "slot" || node.name === "selectedcontent") return true;
     if (values.getsContent || values.mayHave("alt") || mayHaveLabel(values)) return true;
   }
-  return parentsIn(node).some(({ children }) => children.some(mayGiveText));
+  if (parentsIn(node).some(({ children }) => children.some(mayGiveText))) return true;
+  silentNodes.add(node);
+  return false;
 }

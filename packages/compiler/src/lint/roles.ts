@@ -6,7 +6,7 @@ import { closest } from "./closest.ts";
 import { type LintContext, type Linter, nameSpan } from "./context.ts";
 import { type KnownValues, unknown } from "./known-values.ts";
 import * as tables from "./tables.generated.ts";
-import { ariaAttributes, words } from "./vocabulary.ts";
+import { ariaAttributes, roleNames, words } from "./vocabulary.ts";
 
 const globalAria = new Set(words(tables.globalAriaAttributes));
 const unnamedRoles = new Set(words(tables.unnamedRoles));
@@ -34,7 +34,7 @@ function tableKey(element: Element, values: KnownValues): string {
 }
 
 /** The roles that the element may have. `undefined` if that is not known. */
-function possibleRoles(element: Element, values: KnownValues): string[] | undefined {
+function possibleRoles(element: Element, values: KnownValues): readonly string[] | undefined {
   const role = explicitRole(values);
   if (role !== undefined) return role === unknown ? undefined : [role];
   const implicit = tables.implicitRoles.get(tableKey(element, values));
@@ -83,7 +83,7 @@ function checkRole(linter: Linter, element: Element, values: KnownValues, { pare
   const role = firstKnownRole(list);
   if (!role) {
     // A custom element may give the attribute a meaning of its own.
-    const meant = closest(list, tables.roles.keys());
+    const meant = closest(list, roleNames());
     if (!meant && element.name.includes("-")) return;
     const fix = meant ? `Did you mean "${meant}"?` : "Use one of ARIA's roles, or remove it.";
     return linter.warn(unknownRole(list.slice(0, 60), fix), place);

@@ -9,6 +9,7 @@ import {
   anyHtmlAttributes,
   anySvgAttributes,
   ariaAttributes,
+  ariaNames,
   elementNames,
   type KnownAttribute,
   type KnownElement,
@@ -50,11 +51,7 @@ function checkAttributeName(linter: Linter, element: Element, known: KnownElemen
   if (name.length < 3 || librarysName.test(name)) return;
   // Another element's attribute is spelt as it was meant.
   if (anyHtmlAttributes().has(name) || (known.isSvg && anySvgAttributes().has(name))) return;
-  const candidates = [...known.attributes, ariaAttributes()].flatMap((group) => [...group.values()]);
-  const meant = closest(
-    name,
-    candidates.map((candidate) => candidate.name),
-  );
+  const meant = closest(name, known.attributeNames());
   if (meant) linter.warn(unknownAttribute(attribute.name, element.name, meant), nameSpan(attribute));
 }
 
@@ -75,7 +72,7 @@ function isAmong(word: string, keywords: readonly string[]): boolean {
 function checkAria(linter: Linter, name: string, attribute: NamedAttribute): void {
   const known = ariaAttributes().get(name);
   if (!known) {
-    const meant = name === "aria-role" ? "role" : closest(name, ariaAttributes().keys());
+    const meant = name === "aria-role" ? "role" : closest(name, ariaNames());
     const fix = meant ? `Did you mean ${meant}?` : "For data of your own, use data-*.";
     return linter.warn(unknownAria(attribute.name, fix), nameSpan(attribute));
   }

@@ -15,10 +15,17 @@ export interface KnownElement {
   isSvg: boolean;
   /** Its own attributes, and then those that it shares with other elements. */
   attributes: readonly KnownAttributes[];
+  /** All of those, and ARIA's. */
+  attributeNames(): readonly string[];
 }
 
-export function words(list: string | undefined): string[] {
-  return list ? list.split(" ") : [];
+const splitLists = new Map<string, readonly string[]>();
+
+/** The members of a list in the tables. */
+export function words(list: string | undefined = ""): readonly string[] {
+  let members = splitLists.get(list);
+  if (!members) splitLists.set(list, (members = list ? list.split(" ") : []));
+  return members;
 }
 
 function lazy<T>(build: () => T): () => T {
@@ -39,16 +46,23 @@ const globalAttributes = lazy(() => readAttributes(tables.globalAttributes));
 const svgAttributes = lazy(() => readAttributes(tables.svgAttributes));
 export const ariaAttributes: () => KnownAttributes = lazy(() => readAttributes(tables.ariaAttributes));
 
+export const ariaNames: () => readonly string[] = lazy(() => namesIn(ariaAttributes()));
+export const roleNames: () => readonly string[] = lazy(() => [...tables.roles.keys()]);
+
+function namesIn(attributes: KnownAttributes): string[] {
+  return [...attributes.values()].map(({ name }) => name);
+}
+
 type Elements = ReadonlyMap<string, () => KnownElement>;
 
 function readElements(table: ReadonlyMap<string, string>, shared: (() => KnownAttributes)[]): Elements {
   const elements = new Map<string, () => KnownElement>();
   for (const [name, list] of table) {
-    const read = (): KnownElement => ({
-      name,
-      isSvg: table === tables.svgElements,
-      attributes: [readAttributes(list), ...shared.map((get) => get())],
-    });
+    const read = (): KnownElement => {
+      const attributes = [readAttributes(list), ...shared.map((get) => get())];
+      const attributeNames = lazy(() => [...attributes, ariaAttributes()].flatMap(namesIn));
+      return { name, isSvg: table === tables.svgElements, attributes, attributeNames };
+    };
     elements.set(name.toLowerCase(), lazy(read));
   }
   return elements;
@@ -73,13 +87,14 @@ export function elementTypeName(element: Element): string | undefined {
   return knownElement(element)?.name;
 }
 
-export const mathElements: () => string[] = lazy(() => words(tables.mathElements));
+export const mathElements = (): readonly string[] => words(tables.mathElements);
+const svgNames = lazy(() => [...tables.svgElements.keys()]);
+const htmlAndSvgNames = lazy(() => [...tables.htmlElements.keys(), ...svgNames()]);
 
 /** The names of the elements that fit where this one stands, those of its own namespace first. */
-export function elementNames({ namespace }: Element): string[] {
+export function elementNames({ namespace }: Element): readonly string[] {
   if (namespace === "math") return mathElements();
-  const svg = [...tables.svgElements.keys()];
-  return namespace === "svg" ? svg : [...tables.htmlElements.keys(), ...svg];
+  return namespace === "svg" ? svgNames() : htmlAndSvgNames();
 }
 
 /** The attributes that some HTML element has. */
