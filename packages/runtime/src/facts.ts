@@ -19,3 +19,5 @@ export type { TagName } from "./types/html-attributes.ts";
 export * from "./html/head-entries.ts";
 export { nextTag, type Tag } from "./html/tokenizer.ts";
 export type { RenderedPage } from "./page/locator.ts";
+export { names } from "./html/names.ts";
+export { findEnclosure, placeholder } from "./values/script-lexer.ts";

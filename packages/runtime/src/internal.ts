@@ -3,7 +3,7 @@ export { awaitBlock } from "./async/await-block.ts";
 export { authored } from "./attributes/authored.ts";
 export { classText, moreClasses } from "./attributes/class.ts";
 export { alpineBindings, alpineData, datastarAttributes, datastarExpression } from "./attributes/expressions.ts";
-export { code, customUrl, documentUrl, url, urlList } from "./attributes/guards.ts";
+export { code, customUrl, documentUrl, enclosedCode, url, urlList } from "./attributes/guards.ts";
 export { formAction, htmxConfig, htmxConfirm, htmxUrl, htmxValues } from "./attributes/htmx.ts";
 export { attributeList, attributes } from "./attributes/list.ts";
 export { mergeProps, passClass, withPassedClass } from "./attributes/props.ts";

@@ -1,5 +1,6 @@
 import type * as babel from "@babel/types";
 import { decodeHTMLAttribute } from "entities/decode";
+import { findEnclosure, placeholder } from "#runtime/facts";
 import { spanOf } from "../tree.ts";
 import { unhandled } from "../exhaustive.ts";
 import type { InterpolatedValue, NamedAttribute } from "../nodes.ts";
@@ -25,14 +26,18 @@ function interpolatedPieces(
   { parts }: InterpolatedValue,
   isCode: boolean,
 ): ValuePart[] {
-  return parts.map((part) => {
-    if (part.kind === "literal") return { text: decodeHTMLAttribute(part.text) };
-    const value = generator.code(part.expression);
-    const text = isCode
-      ? generator.call("code", value, quote(name))
-      : generator.call(name.toLowerCase() === "class" ? "classText" : "attributeText", value);
-    return { value: js`(${text} ?? "")` };
-  });
+  const texts = parts.map((part) => (part.kind === "literal" ? decodeHTMLAttribute(part.text) : placeholder));
+  const enclosure = isCode ? findEnclosure(texts.join("")) : undefined;
+  const toText = (value: Js): Js => {
+    if (enclosure) return generator.call("enclosedCode", value, quote(name), quote(enclosure));
+    if (isCode) return generator.call("code", value, quote(name));
+    return generator.call(name.toLowerCase() === "class" ? "classText" : "attributeText", value);
+  };
+  return parts.map((part, index) =>
+    part.kind === "literal"
+      ? { text: texts[index]! }
+      : { value: js`(${toText(generator.code(part.expression))} ?? "")` },
+  );
 }
 
 function interpolated(generator: Generator, name: string, value: InterpolatedValue, isCode: boolean): Js {

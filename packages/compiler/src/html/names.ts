@@ -1,6 +1,6 @@
-export function names(list: string): ReadonlySet<string> {
-  return new Set(list.split(/\s+/));
-}
+import { names } from "#runtime/facts";
+
+export { names };
 
 export const htmlElements: ReadonlySet<string> = names(
   `a abbr acronym address applet area article aside audio b base basefont bdi bdo bgsound big blink blockquote body br

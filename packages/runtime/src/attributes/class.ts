@@ -27,7 +27,7 @@ export function classText(value: unknown): string | undefined {
 
 const space = /* @__PURE__ */ chunk(" ");
 
-/** Writes classes before or after one that is sure to be there. */
+/** Writes a value's classes, with a space on the side of a class that the attribute is sure to have. */
 export function moreClasses(out: Printer, value: unknown, isBefore: boolean): void {
   const text = classText(value);
   if (text === undefined) return;

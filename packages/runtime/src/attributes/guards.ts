@@ -1,6 +1,6 @@
-import { unsafeCode } from "../errors.ts";
+import { unsafeCode, valueInScriptText } from "../errors.ts";
 import { codeAt } from "../output/strings.ts";
-import { rawText, scriptText, attributeText } from "../values/conversions.ts";
+import { attributeText, rawText, scriptText } from "../values/conversions.ts";
 import type { Printed } from "./text.ts";
 
 export const blocked = "about:invalid#blocked";
@@ -17,6 +17,7 @@ function runsCode(url: string, blocksData: boolean): boolean {
   return scheme === "javascript" || scheme === "vbscript" || scheme === "js" || (blocksData && scheme === "data");
 }
 
+/** With `blocksData`, the URL's target would run as a document or a script. */
 export function url(value: unknown, blocksData = false): string | undefined {
   const text = typeof value === "string" ? value : attributeText(value);
   return text !== undefined && runsCode(text, blocksData) && rawText(value) === undefined ? blocked : text;
@@ -30,7 +31,7 @@ export function documentUrl(value: unknown): string | undefined {
 export function urlList(value: unknown): string | undefined {
   const text = attributeText(value);
   if (text === undefined || rawText(value) !== undefined) return text;
-  // The browser's two schemes end in "t", and few URLs hold that before a colon.
+  // `javascript:` and `vbscript:` end in "t", and few URLs hold that before a colon. htmx requests no list.
   if (!/t\s*:/i.test(text)) return text;
   const items = [...text.split(/[,;]/), ...text.split(/\s/)];
   return items.some((item) => runsCode(item, false)) ? blocked : text;
@@ -47,10 +48,17 @@ export function refresh(text: string): string {
   return runsCode(text.slice(delay.length), false) ? delay + blocked : text;
 }
 
+/** The rule for an event handler or `srcdoc`. */
 export function code(value: unknown, name: string): string | undefined {
   // A bare `@click.prevent` on a component arrives as `true`.
   if (value === true && !/^(on|srcdoc)/i.test(name)) return "";
   const text = rawText(value) ?? (value == null || /^srcdoc$/i.test(name) ? undefined : scriptText(value));
   if (text === undefined && value != null) throw unsafeCode(name);
   return text;
+}
+
+/** A value in a handler of an `html` template, inside a string or the like, which a literal's own quotes would end. */
+export function enclosedCode(value: unknown, name: string, enclosure: string): string | undefined {
+  if (scriptText(value) !== undefined) throw valueInScriptText(enclosure);
+  return code(value, name);
 }

@@ -1,4 +1,5 @@
 // Which rule an attribute's value follows. The compiler asks for written names, and the runtime for spread ones.
+import { names } from "../html/names.ts";
 import { type DirectiveKind, directiveKind, takesNoValue } from "./directives.ts";
 
 export type AttributeKind =
@@ -10,11 +11,13 @@ export type AttributeKind =
   | "boolean"
   /** Present if truthy, and a string is kept. */
   | "booleanOrText"
-  /** `true` and `false` toggle; anything else is text. */
+  /** `true` is bare and `false` is absent. Anything else is text. */
   | "optionalValue"
   /** On a custom element, a boolean attribute's name may take a value of its own, as `selected={2}` does. */
   | "customBoolean"
+  /** On a custom element, a URL attribute's name may also be a boolean. */
   | "customUrl"
+  /** An event handler, or `srcdoc`. */
   | "code"
   | "url"
   /** A URL whose target runs as a document or a script, so that `data:` is code too. */
@@ -22,36 +25,50 @@ export type AttributeKind =
   | "urlList"
   | "formAction";
 
-const booleans =
-  /^(allowfullscreen|alpha|async|autofocus|autoplay|checked|compact|controls|credentialless|declare|default|defer|disabled|disablepictureinpicture|disableremoteplayback|formnovalidate|inert|ismap|itemscope|loop|multiple|muted|nohref|nomodule|noresize|noshade|novalidate|nowrap|open|playsinline|readonly|required|reversed|selected|shadowroot(clonable|customelementregistry|delegatesfocus|serializable)|webkitdirectory)$/;
+const booleans = names(
+  `allowfullscreen alpha async autofocus autoplay checked compact controls credentialless declare default defer disabled
+  disablepictureinpicture disableremoteplayback formnovalidate inert ismap itemscope loop multiple muted nohref nomodule
+  noresize noshade novalidate nowrap open playsinline readonly required reversed selected shadowrootclonable
+  shadowrootcustomelementregistry shadowrootdelegatesfocus shadowrootserializable webkitdirectory`,
+);
 
-/** Browsers have added these, or dropped them, or never agreed on them. A page may use one for a text of its own. */
-const rareBooleans =
-  /^(adauctionheaders|allowpaymentrequest|autopictureinpicture|browsingtopics|directory|focusgroupstart|headingreset|incremental|(moz|webkit)allowfullscreen|scoped|seamless|sharedstoragewritable|switch|truespeed|typemustmatch)$/;
+const booleansWithText = names("capture download hidden popover");
+
+/** These are new, obsolete, or known to one browser only. A page may use such a name for a text of its own. */
+const rareBooleans = names(
+  `adauctionheaders allowpaymentrequest autopictureinpicture browsingtopics directory focusgroupstart headingreset
+  incremental mozallowfullscreen scoped seamless sharedstoragewritable switch truespeed typemustmatch
+  webkitallowfullscreen`,
+);
 
 /** Any value turns these on, `"false"` too, and an empty one has a meaning. */
-const onIfPresent = /^(attributionsrc|containertiming|crossorigin|elementtiming|focusgroup)$/;
+const onIfPresent = names("attributionsrc containertiming crossorigin elementtiming focusgroup");
 
-const printsBooleans =
-  /^(aria-|data-|(autocapitalize|autocomplete|autocorrect|contenteditable|dir|draggable|enterkeyhint|inputmode|spellcheck|translate|writingsuggestions)$)/;
+/** The global attributes that take keywords, which mean the same on a custom element. */
+const enumerated = names(
+  `autocapitalize autocomplete autocorrect contenteditable dir draggable enterkeyhint inputmode spellcheck translate
+  writingsuggestions`,
+);
 
-/** New events appear every year, so any `on…` word is a handler, except for English words that name none. */
-const handlers =
-  /^(on(?!(e|ce|ly|to|set|line|ion|us|ward|going|board|boarding|tology)$)[a-z]+$|(data-)?hx-on|(data-)?x-on[:.-]|@|srcdoc$)/;
+const englishWords = names("one once only onto onset online onion onus onward ongoing onboard onboarding ontology");
 
-/** `name` is in lower case. */
+/** New events appear every year, so any `on…` word is a handler, except for English words. `name` is in lower case. */
 export function holdsCode(name: string): boolean {
-  return handlers.test(name);
+  return /^(on[a-z]+$|(data-)?hx-on|(data-)?x-on[:.-]|@|srcdoc$)/.test(name) && !englishWords.has(name);
 }
 
+const urls = names("action background cite codebase formaction href longdesc manifest poster src xlink:href");
+const urlLists = names("imagesrcset ping srcset");
+const tagsThatRunUrls = names("embed frame iframe object script");
+
 function urlKind(tag: string, name: string): AttributeKind | undefined {
-  if (/^((xlink:)?href|src|(form)?action|poster|cite|background|longdesc|manifest|codebase)$/.test(name)) {
-    return /^(script|iframe|frame|object|embed)$/.test(tag) ? "documentUrl" : "url";
-  }
+  if (urls.has(name)) return tagsThatRunUrls.has(tag) ? "documentUrl" : name === "formaction" ? "formAction" : "url";
   if (tag === "object" && name === "data") return "documentUrl";
-  if (/^((image)?srcset|ping)$/.test(name)) return "urlList";
+  if (urlLists.has(name)) return "urlList";
+  // An SVG animation can set an `href`.
   if (tag !== "animate" && tag !== "set") return undefined;
-  return name === "values" ? "urlList" : /^(to|from|by)$/.test(name) ? "url" : undefined;
+  if (name === "values") return "urlList";
+  return name === "to" || name === "from" || name === "by" ? "url" : undefined;
 }
 
 /** `tag` and `name` are in lower case. */
@@ -61,13 +78,15 @@ export function attributeKind(tag: string, name: string, isXml: boolean): Attrib
   const isCustom = !isXml && tag.includes("-");
   // XML may bind any prefix to XHTML, SVG or XLink.
   const url = isXml ? urlKind(tag.replace(/.*:/, ""), name.replace(/.*:(?=href$)/, "")) : urlKind(tag, name);
-  if (url) return isCustom ? "customUrl" : name === "formaction" && url === "url" ? "formAction" : url;
-  if (!isXml && takesNoValue(name)) return "optionalValue";
-  const directive = directiveKind(name);
-  if (directive || isXml) return directive ?? "text";
-  if (/^(hidden|download|popover|capture)$/.test(name)) return "booleanOrText";
-  if (booleans.test(name)) return isCustom ? "customBoolean" : "boolean";
-  if (isCustom) return printsBooleans.test(name) ? "text" : "optionalValue";
-  if (rareBooleans.test(name)) return "booleanOrText";
-  return onIfPresent.test(name) || (tag === "table" && name === "border") ? "optionalValue" : "text";
+  if (url) return isCustom ? "customUrl" : url;
+  if (name.includes("-")) {
+    const directive = !isXml && takesNoValue(name) ? "optionalValue" : directiveKind(name);
+    if (directive) return directive;
+  }
+  if (isXml) return "text";
+  if (booleansWithText.has(name)) return "booleanOrText";
+  if (booleans.has(name)) return isCustom ? "customBoolean" : "boolean";
+  if (isCustom) return /^(aria|data)-/.test(name) || enumerated.has(name) ? "text" : "optionalValue";
+  if (rareBooleans.has(name)) return "booleanOrText";
+  return onIfPresent.has(name) || (tag === "table" && name === "border") ? "optionalValue" : "text";
 }

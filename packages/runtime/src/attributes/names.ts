@@ -31,6 +31,7 @@ function describe(tag: string, written: string, isXml: boolean): Name {
   };
 }
 
+/** Gives a function that checks and describes the names of one tag's attributes. */
 export function namesOn(tag: string, isXml: boolean): (written: string) => Name {
   if (characters > mostCharacters) {
     byTag.clear();

@@ -1,12 +1,14 @@
+// The rules for attributes that may be bare.
 import type { Chunk } from "../output/buffer.ts";
 import { isThenable, attributeText } from "../values/conversions.ts";
 import { bodyOf } from "../values/html.ts";
 import type { Printer } from "../values/printer.ts";
 import type { Printed } from "./text.ts";
 
-/** A promise, a function or a slot is always truthy, and always a mistake. */
+/** The rule for a boolean attribute, such as `disabled`. */
 export function boolean(value: unknown): Printed {
   if (!value) return undefined;
+  // A promise, a function or a slot is always truthy, and always a mistake, which `attributeText` reports.
   if (value !== true && (typeof value === "function" || isThenable(value) || bodyOf(value)))
     return attributeText(value);
   return true;

@@ -116,6 +116,12 @@ describe("the result of js", () => {
     },
   );
 
+  test("stands between the quotes of a handler in an html template, but not in a string there", async () => {
+    const template = (handler) => `---\nimport { html } from "tidos";\n---\n{html\`<i onclick='${handler}' />\`}`;
+    expect(await render(template("go(${props.code})"), { code })).toBe(`<i onclick="go(${printed})"></i>`);
+    await expect(render(template('go("${props.code}")'), { code })).rejects.toThrow("inside a string");
+  });
+
   test("is not Raw", async () => {
     expect(await render("<p>{props.code}@html{props.code}</p>", { code })).toBe(`<p>${'a &lt; "b"'.repeat(2)}</p>`);
     expect(await render("<a href={props.code} />", { code: js`javascript:go()` })).toContain("about:invalid#blocked");
