@@ -5,7 +5,7 @@ import { browserPath } from "./browser-path.js";
 
 if (!browserPath() && existsSync("/usr/bin/apt-get")) {
   const apt = `${process.getuid?.() === 0 ? "" : "sudo "}env DEBIAN_FRONTEND=noninteractive apt-get`;
-  execSync(`${apt} update && ${apt} install --yes --no-install-recommends chromium fonts-liberation`, {
+  execSync(`${apt} update && ${apt} install --yes --no-install-recommends chromium-headless-shell fonts-liberation`, {
     stdio: "inherit",
   });
 }
