@@ -37,6 +37,17 @@ describe("a page's rule for <html> or <body> beats its layout's", () => {
   });
 });
 
+test.each([
+  [".wide { order: 0 }", "body"],
+  [":root { order: 0 }", "body"],
+  ["body { order: 0 }", "html"],
+])("in a layout with %s, a page's rule for %s loses to a more specific global one", async (outer, tag) => {
+  const shell = '<html class="dark"><body class="dark">{props.children}</body></html>';
+  const A = `${shell}<style>${outer}</style><style global>${tag}.dark { order: 1 }</style>`;
+  await open(`<A /><style>${tag} { order: 2 }</style>`, { A });
+  expect(await computed(tag, "order")).toEqual(["1"]);
+});
+
 describe("a layer order holds whatever the files are called", () => {
   const rules = "@layer ui { p { order: 2 } } @layer base { p { order: 1 } }";
   test.each([

@@ -106,6 +106,21 @@ describe.each(["build", "dev"])("in %s", (mode) => {
     await eventually(() => styleOf(tab, "em", "background-image")).toContain("tile");
   });
 
+  test("an author's stylesheet, and a lazy chunk with its CSS, load under a nonce alone", async () => {
+    const tab = await open(`${origin}/app/page/OwnFiles?strict&nonce=abc`);
+    await eventually(() => scriptsRun(tab)).toEqual(["chunk"]);
+    expect([await styleOf(tab, "p", "order"), await styleOf(tab, "p", "z-index")]).toEqual(["1", "2"]);
+    expect(tab.problems).toEqual([]);
+  });
+
+  test("a template's elements stand for the page-wide CSS of a file that has no others", async () => {
+    expect(withoutHashes(await get("view/OwnFiles"))).toContain('<p class="LOAD">Note</p>');
+  });
+
+  test("inline styles reach a view() in the render", async () => {
+    expect(await get("page/Viewed?styles=inline")).toMatch(/<\/article>.*<style>[^<]*article/s);
+  });
+
   test("a document's own scripts keep their order", async () => {
     expect(await scriptsRun(await open(`${origin}/app/page/Ordered`))).toEqual(["inline", "second"]);
   });

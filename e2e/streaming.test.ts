@@ -212,6 +212,7 @@ describe.each(engines)("in %s", (engine) => {
   test.each([
     ["head", '<head><link rel="stylesheet" href="/late.css"></head>', "loading"],
     ["content", '<link rel="stylesheet" href="/late.css">', expect.any(String)],
+    ["@import", '<head><style>@import "/late.css";</style></head>', expect.any(String)],
   ])("a block waits for the stylesheet in its %s", async (_, link, readyState) => {
     const sheet = gate();
     const note =
@@ -222,7 +223,7 @@ describe.each(engines)("in %s", (engine) => {
     });
     await shows("Loading");
     gates.a.open();
-    await eventually(() => tab.evaluate(() => document.querySelectorAll("link").length)).toBe(1);
+    await eventually(() => tab.evaluate(() => document.querySelectorAll("link, style").length)).toBe(1);
     expect(await tab.evaluate(() => document.body.innerText.trim())).toBe("Loading");
     sheet.open("p { color: teal }");
     await shows("Late");

@@ -6,6 +6,8 @@ const component = (imports: string[], markup: string) =>
 
 const library = {
   "node_modules/ui/package.json": JSON.stringify({ name: "ui", type: "module", peerDependencies: { tidos: "*" } }),
+  "node_modules/ui/Note.tidos": "<p {...props}>{props.children}</p>",
+  "node_modules/ui/Broken.tidos": component(["Logo"], "<p><Logo /></p>"),
   "node_modules/ui/Logo.tidos": '<div id="logo"><img src="/logo.png"></div>',
 };
 
@@ -60,6 +62,12 @@ describe("the dev server checks the rendered page", () => {
     ),
     Excused: component(["Box"], "{/* tidos-ignore rendered-nesting */}<p><Box /></p>"),
     Installed: '---\nimport Logo from "./node_modules/ui/Logo.tidos";\n---\n<Logo /><p><Logo /></p>',
+    Misused: `---\nimport Note from "./node_modules/ui/Note.tidos"; import Broken from "./node_modules/ui/Broken.tidos";\n---
+<Note id="n" />
+<Note id="n"><Note /></Note><Broken />`,
+    First: component(["Field"], '<Field name="f" />\n<Field name="f" />'),
+    Second: component(["Field"], '<Field name="s" /><Field name="s" />'),
+    Caller: component(["Field"], '<Field name="c" />{/* tidos-ignore duplicate-id */}<Field name="c" />'),
     Last: component([], '<output for="last"></output>'),
   };
   let app: App;
@@ -114,13 +122,23 @@ export default { plugins: [tidos({ server: "server.js" })], server: { hmr: false
     ["Installed", ["rendered-nesting Logo.tidos:1:1 Installed.tidos:4:9"]],
   ])("%s, requested twice", (name, expected) => expect(logged(name)).toEqual(expected));
 
+  test("the tags that misuse a component are named, and each of those mistakes is logged", () => {
+    const entries = server.output().matchAll(/\[([a-z-]+)\]\S*\nRendered by ((?:Misused|First|Second|Caller).*)\.$/gm);
+    expect([...entries].map(([, code, callers]) => `${code} ${callers}`)).toEqual([
+      "duplicate-id Misused.tidos:5:1 and Misused.tidos:4:1",
+      "rendered-nesting Misused.tidos:5:14",
+      "duplicate-id First.tidos:5:1 and First.tidos:4:1",
+      "duplicate-id Second.tidos:4:19 and Second.tidos:4:1",
+    ]);
+  });
+
   test("nothing is logged for an installed package alone", () => {
-    expect(server.output()).not.toMatch(/missing-alt|id "logo"/);
+    expect(server.output()).not.toMatch(/missing-alt|id "logo"|Broken/);
   });
 
   test("the markup is that of a build, which has none of the check", async () => {
     await app.run("vite", "build");
-    expect(app.read("dist/server.js")).not.toMatch(/Locator|\$locate|originsOf/);
+    expect(app.read("dist/server.js")).not.toMatch(/Locator|\$locator|traceOf/);
     const preview = await app.preview();
     for (const name of ["Nested", "Ids", "Fragment", "Raw"]) {
       expect(await fetchText(`${server.url}/${name}`)).toBe(await fetchText(`${preview.url}/${name}`));

@@ -26,7 +26,8 @@ export const overrides: Record<string, Record<string, Attribute>> = {
   head: { default: { type: "boolean", keywords: [] } },
   script: { json: { type: "any", keywords: [] } },
   select: { value: { type: "any", keywords: [] } },
-  textarea: { value: { type: "number", keywords: [] } },
+  textarea: { value: { type: "number", keywords: [] }, wrap: { type: "keyword", keywords: ["hard", "soft", "off"] } },
+  "svg:svg": { focusable: { type: "keyword", keywords: ["auto", "true", "false"] } },
   form: { autocomplete: { type: "keyword", keywords: ["on", "off"] }, "accept-charset": text },
   // Browsers know an encoding by several labels, and more pragmas than the standard has.
   meta: {

@@ -59,6 +59,9 @@ describe("a resource of `using`", () => {
     ["", "<p>{#if 1}<Box>{#slot:row(id)}<b title={‸db.name(id)} />{/slot}</Box>{/if}</p>"],
     ["", "{#await props.a}{:then a}{‸db.get(a)}{/await}"],
     ["", "{#await props.a}{:catch}{‸db.count()}{/await}"],
+    ["", "{#await ‸db.query()}{:then rows}{rows}{/await}"],
+    ["", "{#await props.load(‸db)}{/await}"],
+    ["", "{#for each in [db]}<Box>{‸each.count()}</Box>{/for}"],
     ["", "<Box {‸db} />"],
     ["", "<Box load={() => ‸db.count()} />"],
     ["", "{props.a.then((a) => ‸db.get(a))}"],
@@ -81,6 +84,7 @@ describe("a resource of `using`", () => {
   test.each([
     ["", "<p title={db.name}>{#for row in db.all()}{row}{/for}{[1].map((id) => db.get(id))}</p>"],
     ["", "<Box rows={db.all()} names={[1].map((id) => db.name(id))} />{#await props.a}{db.count()}{/await}"],
+    ["", "{#await props.load(db.name)}{/await}"],
     ["", "<Box>{#slot:row(db)}{db}{/slot}</Box>"],
     ["const count = () => db.count();", "{count()}<Box total={count()} />"],
     ["const rows = await db.all(), { name } = db, total = props.sum(db);", "<Box {rows}>{name}{total}</Box>"],

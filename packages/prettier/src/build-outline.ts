@@ -18,12 +18,20 @@ import type { Source, TaggedNode } from "./source.ts";
 
 const wordOrSpace = /([\t\n\f\r ]+)|[^\t\n\f\r ]+/g;
 
-/** The text of the comment that ends a sequence, without its delimiters. */
-function lastComment({ items }: Sequence): string | undefined {
-  const last = items.at(-1);
-  return last?.kind === "comment"
-    ? last.text.replace(/^(?:<!--|\{\s*\/[*/])|(?:-->|(?:\*\/\s*)?\})$/g, "").trim()
-    : undefined;
+/** The texts of the comments that speak of the next node: the last item, and those before any in braces, which are no nodes. */
+function leadingComments({ items }: Sequence): string[] {
+  const texts: string[] = [];
+  for (let index = items.length - 1; index >= 0; index--) {
+    const item = items[index]!;
+    if (item.kind !== "comment") break;
+    texts.push(item.text.replace(/^(?:<!--|\{\s*\/[*/])|(?:-->|(?:\*\/\s*)?\})$/g, "").trim());
+    if (item.syntax !== "braces") break;
+  }
+  return texts;
+}
+
+function displayKeyword(comment: string): string | undefined {
+  return /^display:\s*(\S+)$/.exec(comment)?.[1];
 }
 
 /** The nodes that end up as siblings of one another: those in blocks and fragments too. */
@@ -154,8 +162,8 @@ class OutlineBuilder {
   }
 
   #addNode(sequence: Sequence, node: Node): void {
-    const comment = lastComment(sequence);
-    if (isIgnoreComment(comment)) return this.#addIgnored(sequence, node);
+    const comments = leadingComments(sequence);
+    if (comments.some(isIgnoreComment)) return this.#addIgnored(sequence, node);
     switch (node.type) {
       case "Text":
         if (node.verbatim) return this.#add(sequence, { kind: "word", text: this.#source.slice(node) });
@@ -174,7 +182,7 @@ class OutlineBuilder {
       case "Element":
       case "Component":
       case "Fragment":
-        return this.#addTagged(sequence, node, /^display:\s*(\S+)$/.exec(comment ?? "")?.[1]);
+        return this.#addTagged(sequence, node, comments.map(displayKeyword).find(Boolean));
       case "IfBlock":
       case "ForBlock":
       case "MatchBlock":

@@ -34,13 +34,19 @@ const byKeyword: ReadonlyMap<string, Display> = new Map([
   ["none", none],
 ]);
 
+/** The text of the `style` attribute, or the code of an object or a template there, in which names may have quotes. */
 function styleOf(element: Element): string {
-  return literalText(findAttribute(element, "style")) ?? "";
+  const attribute = findAttribute(element, "style");
+  return attribute?.value?.kind === "expression" ? attribute.value.expression.text : (literalText(attribute) ?? "");
 }
+
+const setsDisplay = /(?<![\w-])display["']?\s*[:,}]/i;
+/** With any value but one of these words, which may be computed, whitespace may show. */
+const mayKeepWhitespace = /white-?space(?:-?collapse)?["']?\s*[:,}](?!\s*["']?(?:normal|nowrap|collapse)\b)/i;
 
 function displayInHtml(element: Element): Display {
   const { name } = element;
-  if (/(?<![\w-])display\s*:/i.test(styleOf(element))) return inline;
+  if (setsDisplay.test(styleOf(element))) return inline;
   if (blocks.has(name)) return findAttribute(element, "hidden") || findAttribute(element, "popover") ? none : block;
   if (name === "option" || name === "optgroup") return block;
   if (inlineBlocks.has(name)) return inlineBlock;
@@ -82,7 +88,7 @@ export function showsAllWhitespace(element: Element): boolean {
   return (
     dropsFirstNewline(name) ||
     name === "plaintext" ||
-    /white-space(?:-collapse)?\s*:\s*(?:pre|break-spaces)/i.test(styleOf(element)) ||
+    mayKeepWhitespace.test(styleOf(element)) ||
     literalText(findAttribute(element, "xml:space")) === "preserve"
   );
 }

@@ -1,6 +1,7 @@
 // `tidos/prettier`
 import type { Parser, ParserOptions, Printer, SupportLanguage } from "prettier";
 import { CompileError } from "#compiler";
+import { hasIgnorePragma, hasPragma, insertPragma } from "./pragma.ts";
 import { formatMarkup, formatMarkupAndCode } from "./settle.ts";
 import { Source } from "./source.ts";
 
@@ -30,6 +31,8 @@ export const parsers: Record<"tidos", Parser> = {
   tidos: {
     astFormat: "tidos",
     parse: (text, options) => parse(text, options.filepath),
+    hasPragma,
+    hasIgnorePragma,
     locStart: () => 0,
     locEnd: ({ source }: Root) => source.text.length,
   },
@@ -37,6 +40,7 @@ export const parsers: Record<"tidos", Parser> = {
 
 export const printers: Record<"tidos", Printer> = {
   tidos: {
+    insertPragma,
     getVisitorKeys: () => [],
     print: ({ node }, options) => formatMarkup((node as Root).source, options),
     embed:

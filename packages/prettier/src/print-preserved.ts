@@ -51,8 +51,7 @@ interface PlacedBraces {
 function collectBraces(nodes: Node[], start: number, source: Source, found: PlacedBraces[]): void {
   let isIgnored = false;
   for (const node of nodes) {
-    const comment = source.commentsIn({ start, end: node.start }).at(-1);
-    if (comment) isIgnored = isIgnoreComment(comment.value);
+    isIgnored ||= source.commentsIn({ start, end: node.start }).some(({ value }) => isIgnoreComment(value));
     start = node.end;
     if (isBlankText(node)) continue;
     if (!isIgnored) {

@@ -62,7 +62,7 @@ export function printAttributes(node: TaggedNode, context: PrintContext): Doc[] 
     const comments = source.commentsIn({ start, end: attribute?.start ?? source.startTag(node).end });
     for (const comment of comments) docs.push(asWritten(source.slice(comment)));
     if (!attribute) break;
-    const isIgnored = isIgnoreComment(comments.at(-1)?.value);
+    const isIgnored = comments.some(({ value }) => isIgnoreComment(value));
     docs.push(isIgnored ? asWritten(source.slice(attribute)) : printAttribute(attribute, context));
     start = attribute.end;
   }

@@ -210,3 +210,20 @@ test("a syntax error is the compiler's, with its place", async () => {
     message: expect.stringContaining("</b>"),
   });
 });
+
+test.each(['{{ whiteSpace: "pre-wrap" }}', "{`white-space: pre; color: ${a}`}", '{{ "white-space": mode }}'])(
+  "text stays where style=%s may show its whitespace",
+  (style) => stays(lines(`<div style=${style}>a`, "b   c</div>")),
+);
+
+test("a further comment does not cancel prettier-ignore", () =>
+  stays(lines("{/* prettier-ignore */}", "{/* It is a picture. */}", "<div>a   b", "  c</div>")));
+
+test.each([
+  ["<p  >a</p>", lines("{/* @format */}", "<p>a</p>")],
+  ["---\nlet  a\n---\n<p  >a</p>", lines("---", "/** @format */", "let a;", "---", "<p>a</p>")],
+])("the pragma options apply to %j", async (source, marked) => {
+  expect(await format(source, { requirePragma: true })).toBe(source);
+  await expectFormat(source, marked, { insertPragma: true });
+  expect(await format(marked.replace("<p>", "<p  >"), { requirePragma: true })).toBe(marked);
+});

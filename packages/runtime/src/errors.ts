@@ -129,6 +129,15 @@ export const notARequest = (value: unknown): Error =>
 export const headersAlreadySent = (): Error =>
   new Error("The page's status and headers were not sent, as writeHead() came before send(). Use setHeader() there.");
 
+export const fragmentInHead = (): Error =>
+  new Error("A {#fragment} that renders in <head> cannot be chosen. Put the <head> inside the fragment.");
+
+export const fragmentOnlyInView = (): Error =>
+  new Error(
+    "The chosen {#fragment} is in a slot that a component reads with view(), so it is no part of the page. " +
+      "Put the fragment around that component.",
+  );
+
 export const unknownFragment = (name: unknown, names: readonly string[]): Error =>
   new RangeError(
     `There is no fragment ${quote(String(name))}. ` +

@@ -84,6 +84,8 @@ export async function send(target: object, page: Page): Promise<void> {
     if (isGone()) return leave();
     // A status that the handler set beforehand stands, unless a component set one too.
     const status = page.status === 200 ? response.statusCode : page.status;
+    // A length that an earlier `writeHead()` gave may be wrong. Node then throws, and does not overrun it.
+    if (response.headersSent) response.strictContentLength = true;
     if (!response.headersSent) writeHead(response, status, ready);
     else if (status !== response.statusCode || ready.headers.length > 0) render.report(headersAlreadySent());
     const { body } = ready;
@@ -93,7 +95,10 @@ export async function send(target: object, page: Page): Promise<void> {
     else leave();
     response.end();
   } catch (error) {
-    if (!isGone()) throw error;
+    if (isGone()) return;
+    // The client must not take the part that it has for the whole.
+    if (response.headersSent) response.destroy();
+    throw error;
   } finally {
     response.off("close", onClose);
   }

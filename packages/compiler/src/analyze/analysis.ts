@@ -32,6 +32,8 @@ export interface CodeSummary {
   readonly needsLowering: boolean;
   /** The string literals, from which a `style` attribute may get an animation's name. */
   readonly strings: readonly string[];
+  /** Those of them that are code for htmx or Alpine, which the guards let pass wherever they end up. */
+  readonly libraryCode: readonly string[];
   /** The expressions that the `transformBlock` option returned. */
   readonly synthetic: readonly string[];
 }

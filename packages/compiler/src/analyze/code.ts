@@ -11,6 +11,7 @@ import type { Code, Span } from "../nodes.ts";
 import { spanOf } from "../tree.ts";
 import type { Collector } from "./collector.ts";
 import { isHtmlTemplate } from "./html-tag.ts";
+import { asLibraryCode } from "./library-code.ts";
 import { analyzeTemplate } from "./markup.ts";
 import type { AnalyzeContext } from "./context.ts";
 
@@ -104,6 +105,9 @@ export function scanCode(
     const problem = problemAt(path) ?? syntaxProblem(path);
     if (problem) collector.source.fail(problem, standIn ?? spanOf(node));
     collector.code.needsLowering ||= needsLowering(node);
+    const text = literalString(node);
+    const libraryCode = text && asLibraryCode(text, path);
+    if (libraryCode) collector.code.libraryCode.push(libraryCode);
     if (node.type === "StringLiteral") collector.code.strings.push(node.value);
     else if (node.type === "TemplateElement") collector.code.strings.push(node.value.raw);
     else if (!standIn && isHtmlTemplate(node, collector.htmlTag, scope)) analyzeTemplate(collector, node, scope);

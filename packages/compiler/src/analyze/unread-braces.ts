@@ -5,11 +5,14 @@ import { findAttribute, literalText } from "../tree.ts";
 import { bracedName, isKnownName } from "./attributes.ts";
 import { type AnalyzeContext, warn } from "./context.ts";
 
-/** The first braces that start with a name which the file knows, or with `JSON`. */
+/** Braces that only tidos could read: a block's tag, `{await …}`, or an object in a value, `{{ a: 1 }}`. */
+const ownSyntax = /\{(?:#(?:if|for|match|await)\s|await\s)[^{}]*\}|^\s*\{\{\s*(?:\.{3}|[\w$"']+\s*[:,])/g;
+
+/** The first braces that start with a name which the file knows or with `JSON`, or else the first with tidos's syntax. */
 function findValue(context: AnalyzeContext, { start, end }: Span): (Span & { text: string }) | undefined {
-  const { text } = context.markup.source;
-  for (const { 0: braced, 1: name, index } of text.slice(start, end).matchAll(bracedName)) {
-    if (name !== "JSON" && !isKnownName(context, name!)) continue;
+  const text = context.markup.source.text.slice(start, end);
+  for (const { 0: braced, 1: name, index } of [...text.matchAll(bracedName), ...text.matchAll(ownSyntax)]) {
+    if (name && name !== "JSON" && !isKnownName(context, name)) continue;
     return { start: start + index, end: start + index + braced.length, text: braced };
   }
   return undefined;
@@ -25,7 +28,7 @@ export function checkConditionalComment(context: AnalyzeContext, comment: Commen
 /** In JavaScript such braces are a block or an object, and in a client's template they are that library's. */
 export function checkDataScript(context: AnalyzeContext, script: Element, text: Text): void {
   const type = literalText(findAttribute(script, "type"))?.trim() ?? "";
-  const value = /(?:[/+]json|^importmap|^speculationrules)$/i.test(type) && findValue(context, text);
+  const value = /(?:[/+]json|^importmap|^speculationrules)\s*(?:;|$)/i.test(type) && findValue(context, text);
   if (!value) return;
   const isWhole = value.text === text.value.trim() && /^\{[\w$.\s]{1,60}\}$/.test(value.text);
   warn(context, bracesInScript(type, isWhole ? value.text.slice(1, -1).trim() : "data"), value);

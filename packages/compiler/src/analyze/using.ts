@@ -18,9 +18,9 @@ interface Holder {
   access: Access;
 }
 
-/** A span of markup that may run late, or a prop, whose value the child may read late. */
+/** Markup that may run late; a prop, whose value the child may read late; or work that an `{#await}` waits for. */
 interface Region extends Span {
-  kind: "deferred" | "prop";
+  kind: "deferred" | "prop" | "awaited";
 }
 
 /** The outermost regions, in source order. */
@@ -31,6 +31,7 @@ function findRegions(nodes: readonly Node[], regions: Region[] = []): Region[] {
       for (const attribute of node.attributes) add("prop", attribute);
       for (const child of node.children) add("deferred", child);
     } else if (node.type === "AwaitBlock") {
+      if (node.promise) add("awaited", node.promise);
       findRegions(node.fallback.children, regions);
       for (const part of [node.fulfilled, node.rejected]) if (part) add("deferred", part);
     } else for (const { children } of parentsIn(node)) findRegions(children, regions);
@@ -56,6 +57,18 @@ function targetOf({ node, parent }: CodePath): babel.Node | null | undefined {
   return parent?.node.type === "AssignmentExpression" && parent.node.right === node ? parent.node.left : undefined;
 }
 
+/** Whether a call gets the value, as its receiver or as an argument. */
+function isGivenToCall({ node, parent }: CodePath): boolean {
+  if (parent?.node.type.endsWith("MemberExpression")) return isCallee(parent);
+  return parent !== undefined && "arguments" in parent.node && parent.node.arguments.some((each) => each === node);
+}
+
+/** The value and the pattern of a block that binds names. */
+function bindingOf(node: Node): [babel.Node, babel.Node][] {
+  if (node.type === "ForBlock") return [[node.iterable.ast, node.item.ast]];
+  return node.type === "ConstBlock" ? [[node.value.ast, node.binding.ast]] : [];
+}
+
 export function checkUsing(collector: Collector, { frontmatter, nodes }: ComponentTree, script: Script): void {
   const holders = new Map<Declaration, Holder>();
   for (const statement of script.renderStatements) {
@@ -67,9 +80,7 @@ export function checkUsing(collector: Collector, { frontmatter, nodes }: Compone
   if (holders.size === 0) return;
 
   const references = groupReferences(collector);
-  const constants = new Map<babel.Node, babel.Node>(
-    flatten(nodes).flatMap((node) => (node.type === "ConstBlock" ? [[node.value.ast, node.binding.ast]] : [])),
-  );
+  const constants = new Map(flatten(nodes).flatMap(bindingOf));
   const regions = findRegions(nodes);
   const starts = regions.map(({ start }) => start);
   const late: { path: IdentifierPath; resource: string }[] = [];
@@ -94,7 +105,8 @@ export function checkUsing(collector: Collector, { frontmatter, nodes }: Compone
       const region = regions[lastAtOrBefore(starts, offset)];
       const kind = script.isAsync ? "deferred" : region && offset < region.end && region.kind;
       const isPassed = kind === "prop" && flow !== undefined && flow.access !== "wrapped" && !flow.path.parent;
-      if (kind === "deferred" || isPassed || flow?.access === "async") late.push({ path, resource });
+      const isAwaited = kind === "awaited" && (isCallee(path) || isGivenToCall(path));
+      if (kind === "deferred" || isPassed || isAwaited || flow?.access === "async") late.push({ path, resource });
     }
   }
   for (const { path, resource } of late.sort((first, second) => first.path.node.start! - second.path.node.start!)) {

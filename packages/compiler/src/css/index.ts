@@ -16,6 +16,7 @@ import type { CssBlock, ScopedBlock, ScopedCss, ScopeOptions } from "./types.ts"
 export { endOfStyle } from "./end-of-style.ts";
 export { type LinkedCssOptions, optimizeLinkedCss } from "./linked/index.ts";
 export { replaceSimpleSelectors, type SelectorToken } from "./replace-selectors.ts";
+export { raisedClass } from "./scope-classes.ts";
 export { reachesWholePage } from "./unscoped.ts";
 export { type CssUrl, findUrls } from "./urls.ts";
 export type { CssBlock, ScopedBlock, ScopedCss, ScopeOptions };
@@ -57,6 +58,7 @@ export function scopeStyles(blocks: readonly CssBlock[], options: ScopeOptions):
     blocks: scopedBlocks,
     warnings: scopedBlocks.flatMap((block) => block.warnings),
     tags: classes.tags,
+    raisedTags: classes.raisedTags,
     rootClass: classes.rootClass,
     passedClass: classes.passedClass,
   };

@@ -1,4 +1,4 @@
-import { anyScopeClass } from "./scope-classes.ts";
+import { raisedClass } from "./scope-classes.ts";
 import { type ComplexSelector, type CompoundSelector, printSelectors, simpleSelector, someSimple } from "./selector.ts";
 import { type ParentSelector, type RuleSelectors, type SelectorPrinter, unscoped } from "./selector-printer.ts";
 import { documentTarget, type NestingContext, type Target, targetOf } from "./targets.ts";
@@ -20,7 +20,7 @@ export class PrefixedSelectors implements SelectorPrinter {
     // Under a selector that has the class, nested rules need no prefix of their own.
     const lacksClass = prefixed.some((selector, index) => selector === selectors[index] && !this.#hasClass(selector));
     const nested = lacksClass ? new PrefixedSelectors(this.#className, { parent: documentTarget }) : unscoped;
-    const raised = prefixed.filter((selector) => this.#target(selector.at(-1)!) === "document").map(withAnyScopeClass);
+    const raised = prefixed.filter((selector) => this.#target(selector.at(-1)!) === "document").map(withRaisedClass);
     const forDeclarations = (): string => printSelectors([...raised, ...prefixed], nesting);
     return { forDeclarations, forNestedRules: () => ({ text: printSelectors(prefixed, nesting), nested }) };
   }
@@ -63,11 +63,11 @@ export class PrefixedSelectors implements SelectorPrinter {
 }
 
 /** Gives a rule for `<html>` or `<body>` the specificity that a layout's rules have there, as `ScopedSelectors` does. */
-function withAnyScopeClass(selector: ComplexSelector): ComplexSelector {
+function withRaisedClass(selector: ComplexSelector): ComplexSelector {
   const { combinator, simples } = selector.at(-1)!;
   const index = simples[0]!.kind === "type" ? 1 : 0;
   return selector.with(-1, {
     combinator,
-    simples: simples.toSpliced(index, 0, simpleSelector("other", anyScopeClass)),
+    simples: simples.toSpliced(index, 0, simpleSelector("class", `.${raisedClass}`)),
   });
 }

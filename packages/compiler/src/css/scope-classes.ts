@@ -3,6 +3,8 @@ import type { ScopeOptions } from "./types.ts";
 /** Hands out the class selectors that scope a file's CSS, and records which elements therefore need each class. */
 export class ScopeClasses {
   readonly tags: Set<string> = new Set();
+  /** Which of `<html>` and `<body>` need `raisedClass`. */
+  readonly raisedTags: Set<string> = new Set();
   rootClass: string | undefined;
   passedClass: string | undefined;
   readonly passesClass: boolean;
@@ -33,9 +35,9 @@ export class ScopeClasses {
     return `.${this.passedClass}`;
   }
 
-  /** Gives `<html>` and `<body>` the class if the file writes them, so that `anyScopeClass` matches them. */
-  claimDocument(): void {
-    if (this.#writesHtmlOrBody) this.local(["html", "body"]);
+  /** Gives these of `<html>` and `<body>` the class `raisedClass`, if the file writes them. */
+  raise(tags: readonly string[]): void {
+    if (this.#writesHtmlOrBody) for (const tag of tags) this.raisedTags.add(tag);
   }
 
   /** Matches every element, with +0-1-0 specificity. */
@@ -44,8 +46,8 @@ export class ScopeClasses {
   }
 }
 
-/** Matches an element that has some file's scope class, with +0-1-0 specificity. */
-export const anyScopeClass = "[class*=tidos-]";
+/** Marks an `<html>` or `<body>` for which a layout has scoped rules. There, each file's rules for it gain +0-1-0. */
+export const raisedClass = "tidos-top";
 
 /**
  * Matches every element, with +0-0-8 specificity: more type selectors than a child's rule has, and less than a class.

@@ -54,11 +54,13 @@ describe(":global()", () => {
 describe("<html> and <body>", () => {
   test.each(["html", "body.dark", ":root", ":where(:root)", "html>body", ":active-view-transition"])(
     "%s needs no class, and gains specificity where a layout's rules do",
-    (written) => expect(selector(written)).toBe(`${written}[class*=tidos-],${written}`),
+    (written) => expect(selector(written)).toBe(`${written}.tidos-top,${written}`),
   );
 
-  test("get the class of a file that writes and styles them", () => {
-    expect([...scope("body {}", { writesHtmlOrBody: true }).tags]).toEqual(["html", "body"]);
+  test("are marked by a file that writes and styles them", () => {
+    const marked = (css) => [...scope(css, { writesHtmlOrBody: true }).raisedTags];
+    expect(["body {}", ":root {}", "* {}", ".a {}"].map(marked)).toEqual([["body"], ["html"], ["html", "body"], []]);
+    expect(scope("body {}").raisedTags.size).toBe(0);
     expect([...scope("p {}", { writesHtmlOrBody: true }).tags]).toEqual(["p"]);
   });
 
@@ -67,9 +69,9 @@ describe("<html> and <body>", () => {
   });
 
   test.each([
-    ["&::view-transition-old(root)", "&[class*=tidos-]::view-transition-old(root),&::view-transition-old(root)"],
-    ["&:root", "&:root[class*=tidos-],&:root"],
-    ["&:is(body)", "&:is(body)[class*=tidos-],&:is(body)"],
+    ["&::view-transition-old(root)", "&.tidos-top::view-transition-old(root),&::view-transition-old(root)"],
+    ["&:root", "&:root.tidos-top,&:root"],
+    ["&:is(body)", "&:is(body).tidos-top,&:is(body)"],
   ])("may be the parent of %s", (nested, expected) => {
     expect(scoped(`.back { ${nested} {} }`)).toBe(`.back:where(.T,html,body){${expected}{}}`);
   });

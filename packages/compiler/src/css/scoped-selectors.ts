@@ -1,4 +1,4 @@
-import { anyScopeClass, type ScopeClasses, tieBreaker } from "./scope-classes.ts";
+import { raisedClass, type ScopeClasses, tieBreaker } from "./scope-classes.ts";
 import { CompoundScoper, printCompound, type ScopedCompound } from "./scope-compounds.ts";
 import {
   absolutize,
@@ -8,7 +8,7 @@ import {
   simpleSelector,
 } from "./selector.ts";
 import type { ParentSelector, RuleSelectors, SelectorPrinter } from "./selector-printer.ts";
-import { anyTag, type NestingContext, subjectTarget, type Target } from "./targets.ts";
+import { anyTag, type NestingContext, selectsDocument, subjectTarget, type Target } from "./targets.ts";
 
 /** What all the selectors of a file share. */
 export interface FileContext {
@@ -102,12 +102,14 @@ export class ScopedSelectors implements SelectorPrinter {
     const subject = compounds.at(-1)!;
     const { kind, includesDocument } = subject.target;
     if (kind === "mixed" && includesDocument) file.onMixedSubject();
-    if (includesDocument) file.classes.claimDocument();
+    const { simples } = selector.at(-1)!;
+    const isUniversal = selector.length === 1 && simples.length === 1 && simples[0]!.text === "*";
+    if (includesDocument || isUniversal) file.classes.raise(documentTags(simples));
 
     if (kind === "document" && !file.raisesDocumentRules) {
-      // A layout's scope class on <html> or <body> lets its `*` and `.dark` rules match there, with their added
-      // specificity. Only then does this rule need it too, in every file alike, so that a page can override its layout.
-      return `${printWithClass(compounds, subject, anyScopeClass)},${printWithClass(compounds, subject, "")}`;
+      // A layout's `*` and `.dark` match its <html> and <body> with their added specificity, so its `body` needs that
+      // too. Then every file's does, so that a page can override its layout. Elsewhere the rule weighs as written.
+      return `${printWithClass(compounds, subject, `.${raisedClass}`)},${printWithClass(compounds, subject, "")}`;
     }
     const rightmost =
       kind === "document" || kind === "mixed" ? undefined : compounds.findLast(({ guards }) => guards.length > 0);
@@ -121,6 +123,12 @@ export class ScopedSelectors implements SelectorPrinter {
     const isRaised = kind === "document" || isScoped;
     return printWithClass(compounds, subject, isRaised ? file.classes.specificityOnly : "");
   }
+}
+
+/** Which of `<html>` and `<body>` a compound may match. */
+function documentTags(simples: readonly SimpleSelector[]): string[] {
+  const named = simples.find((simple) => selectsDocument(simple));
+  return !named ? ["html", "body"] : named.name === "body" ? ["body"] : ["html"];
 }
 
 /** Prints a selector in which `carrier` has `scopeClass` in place of its `:where()`. */

@@ -50,6 +50,8 @@ export interface ScopedCss {
   readonly warnings: readonly Diagnostic[];
   /** The lower-case tag names of the elements that need the scope class. `*` stands for all. */
   readonly tags: ReadonlySet<string>;
+  /** Which of `<html>` and `<body>` need `raisedClass`. */
+  readonly raisedTags: ReadonlySet<string>;
   /** The class for the file's outermost elements, if a selector uses it. */
   readonly rootClass: string | undefined;
   /** The class to add to a `class` prop, if a selector uses it. */

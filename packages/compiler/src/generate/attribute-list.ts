@@ -6,6 +6,7 @@ import type { Attribute, NamedAttribute } from "../nodes.ts";
 import { literalText } from "../tree.ts";
 import { toggleValue } from "./attribute-sources.ts";
 import { assetValue, dynamicValue } from "./attribute-value.ts";
+import { withAuthoredCode } from "./authored-code.ts";
 import { classListItems, itemValue } from "./class-attribute.ts";
 import type { Classes } from "./classes.ts";
 import type { Generator } from "./generator.ts";
@@ -52,7 +53,9 @@ export function attributeList(generator: Generator, attributes: Attribute[], { f
       case "Attribute":
         return namedEntries(generator, attribute);
       case "Spread":
-        return [{ written: '"..."', value: generator.code(attribute.expression) }];
+        return [
+          { written: '"..."', value: withAuthoredCode(generator, attribute) ?? generator.code(attribute.expression) },
+        ];
       case "Defaults":
         // Only a component takes these.
         return [];

@@ -4,6 +4,7 @@ import { unhandled } from "../exhaustive.ts";
 import type { Attribute, NamedAttribute, SpreadAttribute } from "../nodes.ts";
 import { literalText } from "../tree.ts";
 import { assetValue, dynamicValue } from "./attribute-value.ts";
+import { withAuthoredCode } from "./authored-code.ts";
 import { type Classes, classItems } from "./classes.ts";
 import type { Generator } from "./generator.ts";
 import { join, type Js, js, property, quote } from "./js.ts";
@@ -34,7 +35,7 @@ export function groupSources(generator: Generator, items: (Js | SpreadAttribute)
   let entries: Js[] | undefined;
   for (const item of items) {
     if (typeof item === "object" && "type" in item) {
-      sources.push(generator.code(item.expression));
+      sources.push(withAuthoredCode(generator, item) ?? generator.code(item.expression));
       entries = undefined;
     } else if (entries) entries.push(", ", item);
     else sources.push(["{ ", (entries = [item]), " }"]);

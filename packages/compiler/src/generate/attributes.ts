@@ -1,6 +1,6 @@
 import { type AttributeKind, attributeKind, escape, inAttribute, takesNonce, takesValue } from "#runtime/facts";
 import type { Attribute, Element, NamedAttribute } from "../nodes.ts";
-import { findAttribute, literalText } from "../tree.ts";
+import { findAttribute, htmlName, literalText } from "../tree.ts";
 import { attributeList } from "./attribute-list.ts";
 import { assetValue, dynamicValue, piecesOf } from "./attribute-value.ts";
 import type { Body } from "./body.ts";
@@ -96,6 +96,13 @@ function needsMerge(element: Element, attributes: Attribute[]): boolean {
   return literalText(findAttribute(element, "content")) === undefined;
 }
 
+/** A `<link>` to a stylesheet or a script. With linked styles it gets the nonce, which may be all that a policy allows. */
+function linksCode(element: Element): boolean {
+  if (htmlName(element) !== "link" || findAttribute(element, "nonce")) return false;
+  const relations = literalText(findAttribute(element, "rel"))?.toLowerCase().split(/\s+/) ?? [];
+  return relations.some((relation) => ["stylesheet", "modulepreload", "preload"].includes(relation));
+}
+
 /** An attribute of an option that may stand in a `<select value>`. Returns the variable for a `value` that is not literal. */
 function generateOptionAttribute(body: Body, element: Element, attribute: NamedAttribute): Js | undefined {
   const { generator } = body;
@@ -147,7 +154,7 @@ export function generateAttributes(
     else generateAttribute(body, element, attribute);
   }
   if (hasClasses && !ownClass) generateClass(body, element.start, undefined, classes);
-  if (takesNonce(tag) && !generator.analysis.isXml) {
+  if ((takesNonce(tag) || (generator.linking && linksCode(element))) && !generator.analysis.isXml) {
     body.attribute(element.start, "nonce", `${generator.out}.page.nonce || null`);
   }
   return value ? (dynamicValue(generator, value, false) ?? quote(literalText(value)!)) : optionValue;

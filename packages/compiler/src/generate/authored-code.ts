@@ -2,7 +2,7 @@
 // a literal in an attribute's expression. Compiled code notes it, and the guards let it pass while its tag renders.
 import type * as babel from "@babel/types";
 import { type DirectiveKind, directiveKind, hasCodePrefix } from "#runtime/facts";
-import type { NamedAttribute, Node } from "../nodes.ts";
+import type { Attribute, Code, NamedAttribute, Node } from "../nodes.ts";
 import { literalText, spanOf } from "../tree.ts";
 import type { Body } from "./body.ts";
 import type { Generator } from "./generator.ts";
@@ -11,6 +11,11 @@ import type { Js } from "./js.ts";
 /** The text of a string with no values in it. */
 function fixedText(node: babel.Node): string | undefined {
   if (node.type === "StringLiteral") return node.value;
+  if (node.type === "BinaryExpression" && node.operator === "+") {
+    const right = fixedText(node.right);
+    const left = right === undefined ? undefined : fixedText(node.left);
+    return left === undefined ? undefined : left + right;
+  }
   return node.type === "TemplateLiteral" && node.expressions.length === 0 ? textAtStart(node) : undefined;
 }
 
@@ -31,29 +36,48 @@ function looksLikeCode(kind: DirectiveKind | undefined, text: string): boolean {
   return takesObject(kind) ? /^\s*\{\s*"/.test(text) : hasCodePrefix(text.trimStart());
 }
 
-function entryLiterals(kind: DirectiveKind | undefined, { properties }: babel.ObjectExpression): babel.Node[] {
-  return properties.flatMap((entry) => {
-    if (entry.type !== "ObjectProperty" || entry.computed || fixedText(entry.value) === undefined) return [];
-    const key = entry.key.type === "Identifier" ? entry.key.name : fixedText(entry.key);
-    return kind !== "alpineData" || key === "init" || key === "destroy" ? [entry.value] : [];
+/** The parts of an expression that may be its value, in the order of the source. */
+function outcomes(node: babel.Node): babel.Node[] {
+  switch (node.type) {
+    case "ConditionalExpression":
+      return [...outcomes(node.consequent), ...outcomes(node.alternate)];
+    case "LogicalExpression":
+      return [...outcomes(node.left), ...outcomes(node.right)];
+    case "ParenthesizedExpression":
+    case "TSAsExpression":
+    case "TSSatisfiesExpression":
+    case "TSNonNullExpression":
+      return outcomes(node.expression);
+    default:
+      return [node];
+  }
+}
+
+/** The entries that an object is written with, under fixed keys. */
+function entriesOf(node: babel.Node): { key: string; value: babel.Node }[] {
+  return (node.type === "ObjectExpression" ? node.properties : []).flatMap((entry) => {
+    if (entry.type === "SpreadElement") return outcomes(entry.argument).flatMap(entriesOf);
+    if (entry.type !== "ObjectProperty") return [];
+    const key = entry.key.type === "Identifier" && !entry.computed ? entry.key.name : fixedText(entry.key);
+    return key === undefined ? [] : { key, value: entry.value };
   });
 }
 
-/** The parts of an expression that are the author's code, in the order of the source. */
-function codeLiterals(kind: DirectiveKind | undefined, node: babel.Node): babel.Node[] {
-  switch (node.type) {
-    case "ConditionalExpression":
-      return [...codeLiterals(kind, node.consequent), ...codeLiterals(kind, node.alternate)];
-    case "LogicalExpression":
-      return [...codeLiterals(kind, node.left), ...codeLiterals(kind, node.right)];
-    case "ObjectExpression":
-      return takesObject(kind) ? entryLiterals(kind, node) : [];
-    default: {
-      // A value anywhere in these can bring code of its own.
-      const text = takesObject(kind) || kind === "htmxConfig" ? fixedText(node) : textAtStart(node);
-      return text && looksLikeCode(kind, text) ? [node] : [];
+/** The parts of an attribute's expression that are the author's code, in the order of the source. */
+function codeLiterals(name: string, expression: babel.Node): babel.Node[] {
+  if (isUrl(name)) return [];
+  const kind = directiveKind(name);
+  return outcomes(expression).flatMap((node) => {
+    if (takesObject(kind) && node.type === "ObjectExpression") {
+      return entriesOf(node)
+        .filter(({ key }) => kind !== "alpineData" || key === "init" || key === "destroy")
+        .flatMap(({ value }) => outcomes(value))
+        .filter((value) => fixedText(value) !== undefined);
     }
-  }
+    // A value anywhere in these can bring code of its own.
+    const text = takesObject(kind) || kind === "htmxConfig" ? fixedText(node) : textAtStart(node);
+    return text && looksLikeCode(kind, text) ? [node] : [];
+  });
 }
 
 /** As in `href`, an expression in a URL is a value, whatever it starts with. */
@@ -61,27 +85,38 @@ function isUrl(name: string): boolean {
   return name === "formaction" || directiveKind(name) === "htmxUrl";
 }
 
-function literalsIn(generator: Generator, { name, value, toggle }: NamedAttribute): babel.Node[] {
-  if (value?.kind !== "expression" || toggle || isUrl(name.toLowerCase())) return [];
-  const { expression } = value;
-  if (expression.synthetic || generator.interpolations.has(expression)) return [];
-  return codeLiterals(directiveKind(name.toLowerCase()), expression.ast);
+function expressionOf(attribute: Attribute): Code | undefined {
+  if (attribute.type === "Spread") return attribute.expression;
+  const isValue = attribute.type === "Attribute" && !attribute.toggle;
+  return isValue && attribute.value?.kind === "expression" ? attribute.value.expression : undefined;
+}
+
+function literalsIn(generator: Generator, attribute: Attribute): babel.Node[] {
+  const expression = expressionOf(attribute);
+  if (!expression || expression.synthetic || generator.interpolations.has(expression)) return [];
+  if (attribute.type === "Attribute") return codeLiterals(attribute.name.toLowerCase(), expression.ast);
+  const entries = outcomes(expression.ast).flatMap(entriesOf);
+  return entries.flatMap(({ key, value }) => codeLiterals(key.toLowerCase(), value));
 }
 
 /** Whether the attribute's quoted text, or in a template the text before its first value, is the author's code. */
 function startsAsCode(attribute: NamedAttribute): boolean {
   const name = attribute.name.toLowerCase();
   const kind = directiveKind(name);
-  if (attribute.value?.kind === "literal") return looksLikeCode(kind, literalText(attribute)!);
+  if (attribute.value?.kind === "literal") {
+    // A child may put a prop of any other name into any of these.
+    const kinds = kind ? [kind] : ([undefined, "alpineData", "htmxConfig"] as const);
+    return kinds.some((each) => looksLikeCode(each, literalText(attribute)!));
+  }
   const first = attribute.value?.kind === "interpolated" ? attribute.value.parts[0] : undefined;
   return first?.kind === "literal" && !isUrl(name) && hasCodePrefix(first.text.trimStart());
 }
 
 /** The attribute's expression, if the author wrote code in it. */
-export function withAuthoredCode(generator: Generator, attribute: NamedAttribute): Js | undefined {
+export function withAuthoredCode(generator: Generator, attribute: Attribute): Js | undefined {
   const literals = literalsIn(generator, attribute);
-  if (literals.length === 0 || attribute.value?.kind !== "expression") return undefined;
-  const { expression } = attribute.value;
+  if (literals.length === 0) return undefined;
+  const expression = expressionOf(attribute)!;
   const pieces: Js[] = [];
   let start = expression.start;
   for (const span of literals.map(spanOf)) {
@@ -104,7 +139,7 @@ export function limitAuthoredCode(body: Body, node: Node): string | undefined {
   if (node.type !== "Element" && node.type !== "Component") return undefined;
   const { generator } = body;
   const notesCode = node.attributes.some((attribute) => {
-    if (attribute.type !== "Attribute") return false;
+    if (attribute.type !== "Attribute") return literalsIn(generator, attribute).length > 0;
     // Quoted text on an element never meets a guard.
     if (node.type === "Element" && attribute.value?.kind === "literal") return false;
     return startsAsCode(attribute) || literalsIn(generator, attribute).length > 0;

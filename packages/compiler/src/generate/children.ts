@@ -13,7 +13,7 @@ import { generatePruned } from "./fragments.ts";
 import { generateComment } from "./head.ts";
 import { announceTag, impliedWrappers, leadsToRow, wrapsItself } from "./implied-tags.ts";
 import { type Js, js } from "./js.ts";
-import { generateLocation } from "./locate.ts";
+import { generateLocated } from "./locate.ts";
 import { generateMatch } from "./match.ts";
 import { handledValue } from "./promises.ts";
 import { generateExpression, generateText } from "./text.ts";
@@ -23,12 +23,12 @@ export function generateNode(body: Body, node: Exclude<Node, Text | ConstBlock>,
   if (recursion.isTooDeep && parentsIn(node).length > 0)
     return body.postpone((later) => generateNode(later, node, context));
   recursion.enter();
-  generateByType(body, node, context);
+  if (body.generator.host.locator) generateLocated(body, node, context, () => generateByType(body, node, context));
+  else generateByType(body, node, context);
   recursion.leave();
 }
 
 function generateByType(body: Body, node: Exclude<Node, Text | ConstBlock>, context: EmitContext): void {
-  generateLocation(body, node, context);
   switch (node.type) {
     case "Expression":
       return generateExpression(body, node, context);

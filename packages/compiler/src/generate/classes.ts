@@ -1,4 +1,5 @@
 // Which of the file's classes an element gets.
+import { raisedClass } from "../css/index.ts";
 import type { Attribute, Component, Element } from "../nodes.ts";
 import type { Body, EmitContext } from "./body.ts";
 import { type Js, quote } from "./js.ts";
@@ -27,7 +28,9 @@ function scopeClasses(body: Body, element: Pick<Element, "name" | "namespace">, 
   const matches = tags.has("*") || tags.has(element.name.toLowerCase());
   // Beside a component's markup, `& { display: flex }` would show a script's text.
   const isUnseen = /^(script|template|noscript|style)$/.test(element.name);
-  return withRoot(body, !isUnseen && context.isRoot, matches ? [generator.className] : [], []);
+  const fixed = matches ? [generator.className] : [];
+  if (generator.scoped!.raisedTags.has(element.name)) fixed.push(raisedClass);
+  return withRoot(body, !isUnseen && context.isRoot, fixed, []);
 }
 
 function scopeClassesForTag(body: Body, tag: string, context: EmitContext): Classes {

@@ -40,7 +40,7 @@ function generateChosen(body: Body, block: FragmentBlock, context: EmitContext):
     generateChildren(inner, block.children, inside);
   });
   body.line(`if (${chosenWithin(generator, { start: block.start, end: block.start + 1 })}) {`);
-  body.callHelper(block.start, "fragment", content);
+  body.callHelper(block.start, "fragment", generator.module.name("isChosen"), content);
   body.line("} else {");
   generatePruned(body, block.children, context);
   body.line("}");

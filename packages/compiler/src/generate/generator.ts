@@ -4,7 +4,7 @@ import type { ScopedCss } from "../css/index.ts";
 import type { Host } from "../host.ts";
 import type { Code, ConstBlock, Span } from "../nodes.ts";
 import { lastAtOrBefore } from "../source-file.ts";
-import { join, type Js } from "./js.ts";
+import { join, type Js, quote } from "./js.ts";
 import { type Linking, planLinking } from "./linking.ts";
 import { freePrefix, type Helper, Module } from "./module.ts";
 import { Recursion } from "./recursion.ts";
@@ -51,6 +51,9 @@ export class Generator {
     this.module = new Module(freePrefix([analysis.source.text, ...analysis.code.synthetic].join("\n")));
     this.out = this.module.name("out");
     for (const from of host.imports ?? []) this.module.importForEffects(from);
+    const { libraryCode } = analysis.code;
+    if (libraryCode.length > 0)
+      this.module.constant("code", `${this.module.helper("writtenCode")}([${libraryCode.map(quote).join(", ")}])`);
     this.scoped = scoped;
     this.fragmentStarts = "fragments" in analysis ? analysis.fragments.map(({ start }) => start) : [];
     this.linking = planLinking(analysis, scoped?.blocks ?? [], host, this.module);

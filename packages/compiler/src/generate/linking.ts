@@ -7,7 +7,7 @@ import type { Attribute, Element, Node } from "../nodes.ts";
 import { loaderClass } from "../scope-class.ts";
 import { findAttribute, flatten, htmlName } from "../tree.ts";
 import { quote } from "./js.ts";
-import { findLoaderGroups, type LoaderGroup } from "./loader-groups.ts";
+import { findLoaderGroups, type LoaderGroup, outermost } from "./loader-groups.ts";
 import type { Module } from "./module.ts";
 import { styleId } from "./styles.ts";
 
@@ -59,7 +59,7 @@ export function planLinking(
   const places = placeStyles(blocks);
   const trees = [...("tree" in analysis ? [analysis.tree] : []), ...analysis.templates].map(({ nodes }) => nodes);
   const needsLoader = places.some((place) => place !== "sheet") || assets.some(({ kind }) => kind === "script");
-  const groups = (needsLoader ? trees : []).flatMap((nodes) =>
+  const found = (needsLoader ? trees : []).flatMap((nodes) =>
     findLoaderGroups(nodes, {
       script: (element) => scriptOf(analysis, element),
       style(element) {
@@ -67,6 +67,12 @@ export function planLinking(
         return index === undefined || places[index] === "sheet" ? undefined : index;
       },
     }),
+  );
+  // A file's styles apply to its templates too, which may hold all the elements that it has.
+  const groups = found.map((group) =>
+    group.kind === "style" && group.carriers.length === 0 && "tree" in analysis
+      ? { ...group, carriers: analysis.templates.flatMap(({ nodes }) => outermost(nodes)) }
+      : group,
   );
 
   const carried = new Map<readonly Attribute[], string[]>();

@@ -35,7 +35,7 @@ function childrenOf(node: Node): Node[] {
 }
 
 /** The outermost elements among `nodes`, through blocks and slots. */
-function outermost(nodes: readonly Node[]): Carrier[] {
+export function outermost(nodes: readonly Node[]): Carrier[] {
   return nodes.flatMap((node): Carrier[] => {
     if (node.type !== "Element") {
       const inside = outermost(childrenOf(node));

@@ -1,10 +1,14 @@
 import type { Node } from "../nodes.ts";
 import type { Body, EmitContext } from "./body.ts";
 
-/** In dev, tells the page's check which node writes the markup that follows. */
-export function generateLocation(body: Body, node: Node, { inHead, textOnly }: EmitContext): void {
+/** In dev, tells the page's check which node writes the markup that `generate` generates. */
+export function generateLocated(body: Body, node: Node, { inHead, textOnly }: EmitContext, generate: () => void): void {
   const { host, module, out, analysis, toFile } = body.generator;
-  if (!host.locator || analysis.isXml || inHead || textOnly) return;
-  if (node.type !== "Element" && node.type !== "Component" && node.type !== "Expression") return;
-  body.line(`${module.import("locate", host.locator.module)}(${out}, ${host.locator.file}, ${toFile(node.start)});`);
+  const writesMarkup = node.type === "Element" || node.type === "Component" || node.type === "Expression";
+  if (!host.locator || analysis.isXml || inHead || textOnly || !writesMarkup) return generate();
+  const locator = module.import("locator", host.locator.module);
+  const isTag = node.type === "Component";
+  body.line(`${locator}.${isTag ? "enter" : "at"}(${out}, ${host.locator.file}, ${toFile(node.start)});`);
+  generate();
+  if (isTag) body.line(`${locator}.leave(${out});`);
 }

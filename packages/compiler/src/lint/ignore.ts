@@ -16,7 +16,7 @@ export interface FileMarkup {
 /** Whether a comment silences this code at this place. */
 export type IgnoreTest = (diagnostic: Pick<Diagnostic, "code" | "line" | "column">) => boolean;
 
-const directive = /(?:^|\s)tidos-ignore\s([^]*)/;
+const directive = /(?:^|\s)tidos-ignore:?\s([^]*)/;
 
 /** A template has no comments of its own, so there it is TypeScript's, in a value: `${/* tidos-ignore a *\/ ""}`. */
 function commentsInValues({ text }: SourceFile, { expression, interpolations, nodes }: TemplateTree): BraceComment[] {
@@ -37,10 +37,17 @@ function ignoredSpans(markup: Markup, comments: readonly BraceComment[]): [code:
   if (directives.length === 0) return [];
   const nodes = flatten(markup.nodes).filter((node) => !isBlankText(node));
   const starts = nodes.map(({ start }) => start);
+  const tagStarts = markup.tags.map(({ start }) => start);
   return directives.flatMap(({ value, end, inTag }) => {
-    const node: Node | undefined = nodes[lastAtOrBefore(starts, end - 1) + (inTag ? 0 : 1)];
-    if (!node) return [];
-    const span = { start: markup.toFile(node.start), end: markup.toFile(node.end) };
+    const first = lastAtOrBefore(starts, end - 1) + (inTag ? 0 : 1);
+    // An end tag, or a block's next tag, ends the comment's parent.
+    const nextTag = inTag ? Infinity : (tagStarts[lastAtOrBefore(tagStarts, end - 1) + 1] ?? Infinity);
+    const isSibling = (node: Node | undefined): boolean => node !== undefined && node.start <= nextTag;
+    if (!isSibling(nodes[first])) return [];
+    // An HTML comment may give the reason, and does not use the directive up.
+    let last = first;
+    while (nodes[last]!.type === "Comment" && isSibling(nodes[last + 1])) last++;
+    const span = { start: markup.toFile(nodes[first]!.start), end: markup.toFile(nodes[last]!.end) };
     const codes = directive.exec(value)![1]!.split(/[\s,]+/);
     return codes.map((code): [string, Span] => [code, span]);
   });

@@ -8,9 +8,9 @@ import type { LintContext, Linter } from "./context.ts";
 import { checkEndTag } from "./end-tags.ts";
 import { type FileMarkup, readIgnores } from "./ignore.ts";
 import { KnownValues } from "./known-values.ts";
-import { checkName } from "./names.ts";
+import { checkName, isHidden } from "./names.ts";
 import { checkRoles, parentRolesInside } from "./roles.ts";
-import { checkSpelling } from "./spelling.ts";
+import { checkAriaProps, checkSpelling } from "./spelling.ts";
 
 const atRoot: LintContext = { needsNoName: false, labelFrom: "the caller", parentRoles: undefined };
 
@@ -30,6 +30,7 @@ function lintNodes(linter: Linter, nodes: readonly Node[], context: LintContext)
   for (const node of nodes) {
     if (node.type === "Element") lintElement(linter, node, context);
     else if (node.type === "Component") {
+      checkAriaProps(linter, node);
       // The component may put anything around its slots.
       const { needsNoName } = context;
       lintNodes(linter, node.children, { needsNoName, labelFrom: "a component", parentRoles: undefined });
@@ -58,7 +59,7 @@ function contextInside(element: Element, values: KnownValues, context: LintConte
   const { name } = element;
   const isTemplate = name === "template" && !values.written.has("shadowrootmode");
   return {
-    needsNoName: context.needsNoName || isTemplate || literalText(values.written.get("aria-hidden")) === "true",
+    needsNoName: context.needsNoName || isTemplate || isHidden(values),
     labelFrom: labelInside(name, context),
     parentRoles: parentRolesInside(element, values, context),
   };
@@ -67,7 +68,7 @@ function contextInside(element: Element, values: KnownValues, context: LintConte
 function labelInside(name: string, { labelFrom }: LintContext): LintContext["labelFrom"] {
   if (name === "label" || labelFrom === "a label") return "a label";
   if (name.includes("-")) return "a component";
-  // HTML allows no block in a <label>. Authors put a <div> there all the same, so one in a slot settles nothing.
+  // HTML allows no block in a <label>. Authors put a <div> there all the same, so that one settles nothing.
   const isBlock = endsParagraph.has(name) || tableParts.has(name) || name === "body";
-  return isBlock && (name !== "div" || labelFrom === "the caller") ? "nobody" : labelFrom;
+  return isBlock && name !== "div" ? "nobody" : labelFrom;
 }

@@ -66,6 +66,7 @@ describe.each(
     ],
     "unknown-aria": [
       ['<nav ‸aria-labeledby="a">a</nav>', "aria-labelledby"],
+      ['<Box ‸aria-lable="a" aria-colour="b" />', "aria-label"],
       ["<my-box ‸aria-colour={props.a}>a</my-box>", "data-*"],
     ],
     "misplaced-aria": [
@@ -77,9 +78,14 @@ describe.each(
       ['<a href="/"><p>x‸</a>y', "</p>"],
       ["<my-list><li>a<li>b‸</my-list>", "</li>"],
     ],
-    "braces-in-comment": [['<!--[if mso]><a href="‸{props.url}">a</a><![endif]-->', '@html{"<!--[if mso]>"}']],
+    "braces-in-comment": [
+      ['<!--[if mso]><a href="‸{props.url}">a</a><![endif]-->', '@html{"<!--[if mso]>"}'],
+      ["<!--[if mso]>‸{#if 1}a{/if}<![endif]-->"],
+    ],
     "braces-in-script": [
       ['<script type="application/json">‸{config}</script>', "json={config}"],
+      ['<script type="application/json; charset=utf-8">‸{config}</script>', "json={config}"],
+      ['<script type="application/json">‸{{ a: props.a }}</script>', "json={data}"],
       ['<script type="application/ld+json">{ "name": "‸{props.name}" }</script>', "json={data}"],
       ['<script type="importmap">@html‸{JSON.stringify(config)}</script>', 'type="importmap"'],
     ],
@@ -107,6 +113,9 @@ test.each([
   '<iframe title="a" /><iframe hidden /><p tabindex="0">a</p><p tabindex="-1">a</p>',
   '<ul role="list"><li>a</li></ul><p role="future status">a</p><a role="heading" aria-level="1">a</a>',
   '<ul role="tablist"><li role="none"><a href="/" role="tab" aria-selected="true">a</a></li></ul>',
+  '<a href="#1" role="doc-noteref">1</a><section role="doc-endnotes" /><hr role="doc-pagebreak">',
+  '<div role="menu"><form method="post"><button role="menuitem">a</button></form></div>',
+  '<div><select name={props.name} /></div><p hidden><input name="trap"></p><p style="display:none"><input></p>',
   '<button role="tab">a</button><nav><Box><button role="tab">a</button></Box></nav>',
   '<input type="password" title="a" aria-required="true"><div {...props} aria-checked="true" /><div popover aria-label="a" />',
   '<a href="/"><p>x</p></a><div><p>x</div><datalist><option>a</datalist><span>{#if props.a}<p>x{/if}</span>',
@@ -144,6 +153,9 @@ describe("tidos-ignore", () => {
     ["Text {/* tidos-ignore missing-alt */} <img>", []],
     ["{/* tidos-ignore missing-alt */}<div>{/* tidos-ignore missing-alt */}<img>{#if props.a}<img>{/if}</div>", []],
     ["<img {/* tidos-ignore missing-alt */}><iframe />", ["missing-title"]],
+    ["<div>{/* tidos-ignore missing-alt */}</div><img>", ["missing-alt"]],
+    ["{#if props.a}{/* tidos-ignore missing-alt */}{:else}<img>{/if}", ["missing-alt"]],
+    ["{/* tidos-ignore: missing-alt */}<!-- A spacer. --><img>", []],
     ["{/* tidos-ignore */}<img>", ["missing-alt"]],
     ['{/* tidos-ignore foreign-attribute braces-in-literal */}<p className="{props.a}">a</p>', []],
     ["{/* tidos-ignore braces-in-comment */}\n<!--[if mso]>{props.a}<![endif]-->", []],

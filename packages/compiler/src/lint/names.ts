@@ -5,7 +5,7 @@ import { names } from "../html/names.ts";
 import { isBlankText } from "../html/whitespace.ts";
 import type { Element, Node } from "../nodes.ts";
 import type { Markup } from "../parse/trees.ts";
-import { flatten, htmlName, parentsIn } from "../tree.ts";
+import { flatten, htmlName, literalText, parentsIn } from "../tree.ts";
 import { type LintContext, type Linter, tagSpan } from "./context.ts";
 import { KnownValues, unknown } from "./known-values.ts";
 import { explicitRole } from "./roles.ts";
@@ -28,10 +28,15 @@ export function checkName(linter: Linter, element: Element, values: KnownValues,
   if (problem) linter.warn(problem, tagSpan(element));
 }
 
+/** Whether the element is written as hidden from screen readers. */
+export function isHidden({ written }: KnownValues): boolean {
+  const [style, hidden, ariaHidden] = ["style", "hidden", "aria-hidden"].map((name) => literalText(written.get(name)));
+  if (/\b(display\s*:\s*none|visibility\s*:\s*hidden)/i.test(style ?? "")) return true;
+  return hidden === "" || hidden === "hidden" || ariaHidden === "true";
+}
+
 function mayBeHidden(values: KnownValues): boolean {
-  const style = values.get("style");
-  if (typeof style === "string" && /\b(display\s*:\s*none|visibility\s*:\s*hidden)/i.test(style)) return true;
-  return values.get("hidden") === "" || values.get("hidden") === "hidden" || values.mayBe("aria-hidden", "true");
+  return isHidden(values) || values.mayBe("aria-hidden", "true");
 }
 
 function mayHaveLabel(values: KnownValues): boolean {

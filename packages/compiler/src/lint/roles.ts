@@ -47,6 +47,8 @@ export function parentRolesInside(
   values: KnownValues,
   { parentRoles }: LintContext,
 ): LintContext["parentRoles"] {
+  // These have their role only if they also have a name.
+  if ((element.name === "form" || element.name === "section") && !values.written.has("role")) return undefined;
   const roles = possibleRoles(element, values);
   if (!roles?.some((role) => transparentRoles.has(role))) return roles;
   // A presentational list or table takes the roles of its items away too.
@@ -91,7 +93,8 @@ function checkRole(linter: Linter, element: Element, values: KnownValues, { pare
   if (values.isOpen) return;
 
   const permitted = tables.permittedRoles.get(tableKey(element, values));
-  if (permitted !== undefined && !words(permitted).includes(role)) {
+  // The table has only ARIA's own roles, and not those of its modules, such as `doc-noteref`.
+  if (permitted !== undefined && !role.includes("-") && !words(permitted).includes(role)) {
     return linter.warn(misplacedRole(role, `on <${element.name}>`, "Remove it, or use another element."), place);
   }
   const needed = words(tables.parentRoles.get(role));

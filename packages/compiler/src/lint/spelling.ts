@@ -1,6 +1,6 @@
 // Names and keywords that are a slip away from a known one. Any other unknown word may be a library's, or a new one.
 import { unknownAria, unknownAttribute, unknownElement, unknownValue } from "../diagnostics/lint.ts";
-import type { Element, NamedAttribute } from "../nodes.ts";
+import type { Component, Element, NamedAttribute } from "../nodes.ts";
 import { literalText } from "../tree.ts";
 import { closest } from "./closest.ts";
 import { type Linter, nameSpan, tagSpan } from "./context.ts";
@@ -30,6 +30,15 @@ export function checkSpelling(linter: Linter, element: Element, { written }: Kno
       if (match) checkKeywords(linter, attribute, match);
       else checkAttributeName(linter, element, known, attribute);
     }
+  }
+}
+
+/** Such a prop is all but sure to end up on an element, and its type cannot tell, since any name with a hyphen fits. */
+export function checkAriaProps(linter: Linter, { attributes }: Component): void {
+  for (const attribute of attributes) {
+    if (attribute.type !== "Attribute" || !attribute.name.startsWith("aria-")) continue;
+    const meant = ariaAttributes().has(attribute.name) ? undefined : closest(attribute.name, ariaNames());
+    if (meant) linter.warn(unknownAria(attribute.name, `Did you mean ${meant}?`), nameSpan(attribute));
   }
 }
 

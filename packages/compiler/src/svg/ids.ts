@@ -14,12 +14,14 @@ const idLists = names(
 const animationValues = names("from to by values");
 
 export class PrivateIds {
+  readonly ofRoot: string | undefined;
   readonly #ids = new Set<string>();
   readonly #prefix: string;
 
   constructor(root: XmlElement, className: string) {
     // No hyphen, because `begin="a-b.end"` reads as an offset.
     this.#prefix = `${className.replace("-", "_")}_`;
+    this.ofRoot = idOf(root);
     this.#collect(root);
   }
 
@@ -64,11 +66,15 @@ export class PrivateIds {
     return id ? this.prefixFor(id.replace(/\\(.)/g, "$1")) + time : time;
   }
 
-  #collect({ attributes, children }: XmlElement): void {
-    const id = attributes.find(({ name }) => name === "id")?.value;
+  #collect(element: XmlElement): void {
+    const id = idOf(element);
     if (id) this.#ids.add(id);
-    for (const child of children) if (child.type === "element") this.#collect(child);
+    for (const child of element.children) if (child.type === "element") this.#collect(child);
   }
+}
+
+function idOf({ attributes }: XmlElement): string | undefined {
+  return attributes.find(({ name }) => name === "id")?.value;
 }
 
 function decodePercent(text: string): string {

@@ -149,3 +149,8 @@ test("every icon of lucide-static has the DOM of its source", () => {
     expect(domOf(String(view(svgComponent(source, filename)))), filename).toEqual(domOf(source));
   }
 });
+
+test("a rule for the root's id does not depend on the id, which a prop may replace", () => {
+  const source = '<svg id="chart"><style>#chart .bar { fill: red }</style><g class="bar"/></svg>';
+  expect(svg(source, { id: "mine" })).toContain("<style>:is(*,#P_chart):where(.T-root) .bar.T{fill:red}</style>");
+});

@@ -7,7 +7,11 @@ export function embeddedCss(css: string, ids: PrivateIds): string {
 }
 
 function replacementFor({ text, id, attribute, isNested }: SelectorToken, ids: PrivateIds): string | undefined {
-  if (id !== undefined) return `#${ids.prefixFor(id)}${text.slice(1)}`;
+  if (id !== undefined) {
+    const selector = `#${ids.prefixFor(id)}${text.slice(1)}`;
+    // An `id` prop takes the place of the root's own.
+    return id === ids.ofRoot && !isNested ? `&:is(*,${selector})` : selector;
+  }
   if (attribute) {
     const value = ids.inAttribute(attribute.name, attribute.value, false);
     return value === attribute.value ? undefined : `${attribute.opening}${JSON.stringify(value)}]`;

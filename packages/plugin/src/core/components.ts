@@ -77,6 +77,7 @@ export function generateModule(
       css: scoped?.blocks.map((block) => block.css) ?? [],
       shape: JSON.stringify([
         [...(scoped?.tags ?? [])].sort(),
+        [...(scoped?.raisedTags ?? [])].sort(),
         scoped?.rootClass,
         scoped?.passedClass,
         analysis.styles.map(({ media, global }, index) => [media, global, !scoped?.blocks[index]!.css]),

@@ -2,7 +2,7 @@
 // go on to run some of its entries. Text that is not JSON is the author's code, and stays as it is.
 import { attributeText } from "../values/conversions.ts";
 import { jsonToLiteral, unicodeEscape } from "../values/script.ts";
-import { isAuthored } from "./authored.ts";
+import { bindingKey, isAuthored, isWrittenCode } from "./authored.ts";
 import { directiveKind, isDatastarExpression } from "./directives.ts";
 import { url, urlList } from "./guards.ts";
 import { mentionsCodePrefix } from "./htmx.ts";
@@ -50,6 +50,7 @@ export function alpineData(value: unknown): Printed {
 
 function isUnsafeBinding(key: string, item: unknown): boolean {
   const name = key.toLowerCase();
+  if (typeof item === "boolean" || typeof item === "number" || isWrittenCode(bindingKey(key, item))) return false;
   if (/^x-(cloak|ignore|ref|teleport|transition)([:.]|$)/.test(name)) return false;
   // Alpine reads a name out of any other key, as it does out of `?:onclick` and `on-click.camel`.
   return name.startsWith("x-") || !/^\w[\w:-]*$/.test(name) || setsCode(name, item);

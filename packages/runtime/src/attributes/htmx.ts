@@ -1,7 +1,7 @@
 // The guards for attributes in which htmx runs whatever follows `js:` or `javascript:`.
 import { codeAt } from "../output/strings.ts";
 import { attributeText, scriptText } from "../values/conversions.ts";
-import { isAuthored } from "./authored.ts";
+import { isAuthored, isWrittenCode } from "./authored.ts";
 import { hasCodePrefix } from "./directives.ts";
 import { blocked, SLASH, url } from "./guards.ts";
 import type { Printed } from "./text.ts";
@@ -37,7 +37,7 @@ export function htmxConfirm(value: unknown): string | undefined {
 /** `hx-vals`, `hx-headers` and `hx-request` */
 export function htmxValues(value: unknown): string | undefined {
   const text = attributeText(value);
-  return text && hasCodePrefix(text.trimStart()) && !isCode(value) ? noEntries : text;
+  return text && hasCodePrefix(text.trimStart()) && !isCode(value) && !isWrittenCode(text) ? noEntries : text;
 }
 
 /** Whether a setting in JSON, or in htmx's own notation, could have the prefix once htmx has parsed it. */

@@ -88,8 +88,13 @@ describe("code that the author wrote", () => {
 import { html } from "tidos";
 import Late from "./Late.tidos";
 import Picks from "./Picks.tidos";
+import Renames from "./Renames.tidos";
 import Spreads from "./Spreads.tidos";
+import Views from "./Views.tidos";
 ---\n${markup}`,
+          "Renames.tidos": "<i x-data={props.data} />",
+          "Views.tidos":
+            '---\nimport { view } from "tidos";\nimport Spreads from "./Spreads.tidos";\n---\n@html{view(Spreads, props)}',
           "Spreads.tidos": "---\nconst { tone, ...rest } = props;\n---\n<i {...rest} />",
           "Picks.tidos": "<i hx-confirm={props.question} />",
           "Late.tidos": '---\nimport Spreads from "./Spreads.tidos";\nawait null;\n---\n<Spreads {...props} />',
@@ -113,6 +118,15 @@ import Spreads from "./Spreads.tidos";
     ['<i hx-confirm={props.a ? null : "js:ask()"} {...{}} />', "js:ask()"],
     ['<i x-data={{ init: "go()" }} />', '{"init":"go()"}'],
     ['<Spreads x-bind={{ "@click": "go()", "x-init": String(1) }} />', '{"@click":"go()"}'],
+    ['<i x-bind={{ ["@click"]: props.a ? "a()" : "b()" + "" } as const} />', '{"@click":"b()"}'],
+    ['<i x-bind={{ "x-show": true, ":title": props.a ?? "name" }} />', '{"x-show":true,":title":"name"}'],
+    ['<Spreads hx-confirm={"js:ask()" as string} />', "js:ask()"],
+    ['<i {...{ "hx-confirm": "js:ask()" }} />', "js:ask()"],
+    ['<Spreads {...(!props.a && { "hx-confirm": "js:ask()" })} />', "js:ask()"],
+    ['{const values = "js:{ kept: 1 }"}<i hx-headers={values} />', "js:{ kept: 1 }"],
+    ['{const trigger = { "@click": "toggle()", id: "a" }}<i x-bind={trigger} />', '{"@click":"toggle()","id":"a"}'],
+    ['<Views hx-post="js:go()" />', "js:go()"],
+    ['<Renames data=\'{"init":"go()"}\' />', '{"init":"go()"}'],
     ['{html`<i hx-vals="js:{ a: ${1} }" />`}', "js:{ a: 1 }"],
     ['{html`<${Spreads} hx-vals="js:go()" />`}', "js:go()"],
   ])("keeps working: %s", async (markup, expected) => {
@@ -125,6 +139,8 @@ import Spreads from "./Spreads.tidos";
     ['<Spreads hx-get="js:mine()" {...{ "hx-get": props.text }} />', [blocked]],
     ['<i hx-vals={props.text ?? "js:mine()"} />', ["{}"]],
     ["<i hx-confirm={`${props.text}?`} /><i hx-confirm={`j${props.text.slice(1)}`} />", [" js:go()?", " js:go()"]],
+    ['{const mine = { "@keyup": "js:go()" }}<i x-bind={{ "x-init": props.text }} />', ["{}"]],
+    ['{const mine = "js:{ b: 1 }"}<i hx-confirm={mine} />', [" js:{ b: 1 }"]],
     ['<i hx-get={"js:go()"} /><Spreads hx-get={`js:${1}`} />', [blocked, blocked]],
     ['<Spreads href="javascript:go()" /><Spreads formaction="javascript:go()" />', [blocked, blocked]],
   ])("lets no value pass: %s", async (markup, expected) => {

@@ -27,8 +27,7 @@ export function merge<Value>(tag: string, isXml: boolean, entries: [string, Valu
 
 /** Whether a spread has entries. `{...(test && object)}` may have none. */
 export function isSpreadable(source: unknown): source is Record<string, unknown> {
-  if (typeof source === "object" && source !== null && !(source as Partial<Iterable<unknown>>)[Symbol.iterator])
-    return true;
+  if (typeof source === "object" && source !== null && !(Symbol.iterator in source)) return true;
   if (!source || source === true) return false;
   throw badSpread(source);
 }

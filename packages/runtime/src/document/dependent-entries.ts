@@ -4,6 +4,15 @@ import type { Traits } from "./entries.ts";
 import type { HeadEntry } from "./hoisted.ts";
 import { settleContests } from "./merge-heads.ts";
 
+function resolveAliases(head: HeadEntry[]): HeadEntry[] {
+  const families = new Set(head.map(({ role, family }) => role === "structure" && family));
+  return head.map((entry) => {
+    if (entry.role !== "alias") return entry;
+    if (families.has(entry.family)) return { ...entry, role: "detail" };
+    return { ...entry, role: "structure", key: entry.key.replace(":url", "") };
+  });
+}
+
 /**
  * Some entries depend on those around them, and so share a fate with them. `og:image:width` takes the key of the
  * `og:image` before it. A conditional comment is a repeat only where its whole head is.
@@ -52,7 +61,7 @@ function holdsUrl({ role }: HeadEntry): boolean {
 }
 
 export function mergeDependent(given: HeadEntry[][]): HeadEntry[] {
-  const heads = given.map(bindToNeighbours);
+  const heads = given.map(resolveAliases).map(bindToNeighbours);
   let merged = settleLoneDetails(settleContests(heads), heads);
   // What the author put before the <base>, in the same head, means what it would in plain HTML.
   const headOfBase = new Set(heads.findLast((head) => head.some(({ role }) => role === "base")));

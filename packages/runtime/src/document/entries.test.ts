@@ -118,6 +118,8 @@ describe("entries that depend on others", () => {
       "image:width=1 image=1 image:width=2 image=2",
       "image:width=1 image=1 image:width=2 image=2",
     ],
+    ["image=0 image:width=0", "image:url=1 image:width=1 image:url=2", "image:url=1 image:width=1 image:url=2"],
+    ["image=0 image:url=0", "image=1 image:url=1 image=2 image:url=2", "image=1 image:url=1 image=2 image:url=2"],
     ["locale=0 locale:alternate=0", "locale=1", "locale=1 locale:alternate=0"],
   ])("a layout's %s and a page's %s", async (layout, own, expected) =>
     expect(await merge(og(layout), og(own))).toBe(og(expected)),

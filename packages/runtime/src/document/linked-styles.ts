@@ -1,6 +1,7 @@
 // The server's half of `styles: "linked"`. A whole document links the build's files. A fragment leaves out whatever the
 // open page already has, or can get through the loader in `browser/loader.ts`.
 import { nonceAttribute, printAttribute } from "../attributes/text.ts";
+import { devLinker } from "../dev.ts";
 import type { Printer } from "../values/printer.ts";
 import { type Linker, linkerOf, setLinker } from "./linker.ts";
 import { layersFile, loaderFile, sheetFile, styleFile } from "./linked-files.ts";
@@ -70,7 +71,9 @@ export function linkStyles(urlOf: (name: string) => string | undefined): Linker 
       // `async` keeps the loader from waiting for the end of a stream. But it must not run a script whose tag is yet to come.
       const timing = bodyScripts.some(({ entry }) => entry.role === "module") ? "" : " async";
       const loader = source ? [`<script type="module"${source}${timing}${nonceAttribute(nonce)}></script>`] : [];
-      return [...tags(styles, nonce, true), ...loader];
+      // From this tag, Vite's code in a bundled script reads the nonce for the files of a lazy chunk. Dev has one already.
+      const forChunks = source && nonce && !devLinker() ? [`<meta property="csp-nonce"${nonceAttribute(nonce)}>`] : [];
+      return [...forChunks, ...tags(styles, nonce, true), ...loader];
     },
 
     afterFragment(entries, styles, nonce, bodyScripts) {

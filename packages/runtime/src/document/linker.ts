@@ -1,5 +1,6 @@
 // The hook for `styles: "linked"`. Only such an app sets it, so no other bundle holds `linked-styles.ts`.
 import { devLinker } from "../dev.ts";
+import { runningWriter, type Writer } from "../output/writer.ts";
 import type { Printer } from "../values/printer.ts";
 import type { BodyScript } from "./hoisted.ts";
 import type { Style } from "./styles.ts";
@@ -21,8 +22,14 @@ export function setLinker(value: Linker): void {
   linker = value;
 }
 
-/** The app's linker, unless this render asks for inline styles. */
-export function linkerOf({ render }: Printer): Linker | undefined {
+function asksForInline(out: Writer): boolean {
+  return ((out as Printer).render as { options?: { styles?: string } }).options?.styles === "inline";
+}
+
+/** The app's linker, unless this render asks for inline styles, or one does whose component has called `view()` for it. */
+export function linkerOf(out: Printer): Linker | undefined {
   const found = linker ?? (devLinker() as Linker | undefined);
-  return found && (render as { options?: { styles?: string } }).options?.styles !== "inline" ? found : undefined;
+  if (!found || asksForInline(out)) return undefined;
+  for (let outer = runningWriter(); outer; outer = outer.outer) if (asksForInline(outer)) return undefined;
+  return found;
 }

@@ -5,7 +5,7 @@ import { inFragment, type Surroundings } from "../values/surroundings.ts";
 
 const forbidden = /[\0-\b\v\f\x0e-\x1f\ud800-\udfff\ufffe\uffff]/gu;
 
-function escapeXml(text: string, mode: EscapeMode): string {
+export function escapeXml(text: string, mode: EscapeMode): string {
   // A parser turns a carriage return into a line feed, and in an attribute all three into spaces.
   const normalized = mode === inAttribute ? /[\t\n\r]/g : /\r/g;
   return escape(text.replace(forbidden, ""), mode).replace(normalized, (space) => `&#${space.charCodeAt(0)};`);

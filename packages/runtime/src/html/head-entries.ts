@@ -11,6 +11,8 @@ export type EntryRole =
   | "structure"
   /** One that describes the structure before it, such as `og:image:width`. */
   | "detail"
+  /** `og:image:url`, which is a detail beside an `og:image`, and otherwise another name for it. */
+  | "alias"
   /** A comment that guards the entries around it, as `<!--[if IE]>` does. */
   | "condition"
   | "other";
@@ -25,7 +27,7 @@ export interface EntryTraits {
 
 /** Whether an entry's place, or its fate in the merge, depends on entries that have other keys. */
 export function dependsOnOthers(role: EntryRole): boolean {
-  return role === "base" || role === "import map" || role === "detail" || role === "condition";
+  return role === "base" || role === "import map" || role === "detail" || role === "alias" || role === "condition";
 }
 
 /** Gives the text of an attribute as a browser reads it, or `undefined` if it is absent. */
@@ -43,7 +45,8 @@ function describeMeta(read: AttributeReader): EntryTraits {
   const [, family, detail] = structured.exec(name) ?? [];
   const key = ownKey ?? `${attribute} ${name}"${read("media") ?? ""}`;
   if (!family) return { key, role: name === "refresh" ? "resource" : "other", family };
-  return { key, role: !detail ? "structure" : ownKey ? "other" : "detail", family };
+  if (!detail) return { key, role: "structure", family };
+  return { key, role: ownKey ? "other" : detail === ":url" ? "alias" : "detail", family };
 }
 
 function keyAttribute(read: AttributeReader): string | undefined {

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { load, render, renderPage } from "../../../compiler/test/render.ts";
 import { page, view, viewAsync } from "../index.ts";
 
@@ -189,4 +189,38 @@ export const Level = createContext(0); const Twice = ({ children }) => [children
     await fc.assert(property, { seed: 12, numRuns: 80 });
     expect(filled).toBeGreaterThan(30);
   });
+});
+
+describe("a fragment in another component's slot", () => {
+  const wrapped = (name, wrapper, content = "{props.text}") => ({
+    "main.tidos": `---\nimport Wrapper from "./${name}";\n---\n<Wrapper>{#fragment part}${content}{/fragment}</Wrapper>`,
+    [name]: wrapper,
+  });
+  const viewing = (markup) => wrapped("View.tidos", `---\nimport { view } from "tidos";\n---\n${markup}`);
+  const only = { only: "part" };
+
+  test.each(["<img>", Promise.resolve("<img>")])("is escaped as a text component would escape it", async (text) => {
+    expect(await render(wrapped("Quote.txt.tidos", "> {props.children}"), { text }, only)).toBe("&lt;img&gt;");
+  });
+
+  test("is an error if only view() renders it", async () => {
+    await expect(render(viewing("@html{view(props.children)}"), { text: "a" }, only)).rejects.toThrow("view()");
+    expect(await render(viewing("{view(props.children).length}{props.children}"), { text: "a" }, only)).toBe("a");
+  });
+
+  test("is an error if it renders in a head", async () => {
+    const files = wrapped("Head.tidos", "<head>{props.children}</head>", "<title>a</title>");
+    await expect(render(files, {}, only)).rejects.toThrow("renders in <head>");
+  });
+});
+
+test("a promise that only the skipped markup would render is no unhandled rejection", async () => {
+  const { default: Main } = await load("{#fragment part}a{/fragment}{#await props.late}{:catch}{/await}");
+  const unhandled = vi.fn();
+  process.on("unhandledRejection", unhandled);
+  onTestFinished(() => void process.off("unhandledRejection", unhandled));
+  const failure = () => Promise.reject(new Error("late"));
+  expect(view(Main, { late: failure() }, { only: "part", locals: { user: failure() } })).toBe("a");
+  await new Promise((resolve) => setTimeout(resolve));
+  expect(unhandled).not.toHaveBeenCalled();
 });

@@ -2,14 +2,20 @@
 // its own. When all work is done, those become the page.
 import { componentBrand, fragmentsBrand } from "../brands.ts";
 import { collectHoisted, type DocumentItem } from "../document/hoisted.ts";
-import { unknownFragment } from "../errors.ts";
+import { escapeXml } from "../document/xml.ts";
+import { fragmentInHead, fragmentOnlyInView, unknownFragment } from "../errors.ts";
+import { escape, inText } from "../output/escape.ts";
 import { textOf } from "../output/segments.ts";
 import type { Hoisted, Printer } from "../values/printer.ts";
 import type { Html } from "../values/types.ts";
 import type { Render } from "./render.ts";
 
-/** Whether any of a file's fragments from `start` up to `end`, counted in source order, is chosen. */
-export type IsChosen = (start: number, end: number) => boolean;
+export interface IsChosen {
+  /** Whether any of a file's fragments from `start` up to `end`, counted in source order, is chosen. */
+  (start: number, end: number): boolean;
+  /** Set once a chosen fragment has rendered in another page, as in `view(props.children)`. */
+  wasInView?: boolean;
+}
 
 export type RenderOnly = (render: Render, props: object, only: readonly unknown[]) => void;
 
@@ -32,7 +38,12 @@ export function withFragments(component: ComponentWithFragments, names: readonly
     const isChosen: IsChosen = (start, end) => chosen.some((index) => index >= start && index < end);
     const { root, boundary } = render;
     const dropped = root.fork();
-    boundary.onDone = (): void => root.embed(keepChosen(dropped));
+    boundary.onDone = (): void => {
+      const kept = keepChosen(dropped);
+      // What the wrapper makes of that text, such as a sanitized copy, cannot be told from the rest of its output.
+      if (isChosen.wasInView && !kept.hasHoles) boundary.fail(fragmentOnlyInView());
+      else root.embed(kept);
+    };
     boundary.hold();
     boundary.finish(() => dropped.run((out) => component[componentBrand](out, props, isChosen)));
   };
@@ -40,9 +51,18 @@ export function withFragments(component: ComponentWithFragments, names: readonly
 }
 
 /** A chosen `{#fragment}`. */
-export function fragment(out: Printer, markup: Html): void {
+export function fragment(out: Printer, isChosen: IsChosen, markup: Html): void {
+  const { options, isText, isXml } = out.render as Render;
+  if (options.only == null) {
+    isChosen.wasInView = true;
+    return out.text(markup);
+  }
+  if (out.surroundings.inHead) throw fragmentInHead();
   // The `<tbody>` that a table implies belongs to the table, which is left out.
   const content = out.fork({ ...out.surroundings, table: undefined });
+  // A text component around it would have escaped it, and is left out too.
+  if (out.surroundings.syntax === "text" && !isText)
+    content.transform = (text) => (isXml ? escapeXml : escape)(text, inText);
   const chosen: ChosenFragment = { kind: "fragment", content };
   out.hoist(chosen);
   content.run(() => content.text(markup));

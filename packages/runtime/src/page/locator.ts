@@ -7,35 +7,65 @@ import type { Printer } from "../values/printer.ts";
 import type { Render } from "./render.ts";
 
 /** A file's number, which the dev server gave it, and an offset in that file. */
-export type Origin = [file: number, offset: number];
+type Origin = [file: number, offset: number];
 
 /** Plain data, since the dev server may be in another process than the render. */
 export interface RenderedPage {
   body: string;
-  /** From each of these offsets in `body` on, the markup comes from the origin with the same index. */
+  /** From each of these offsets in `body` on, the markup comes from the path with the same index. */
   starts: number[];
-  origins: (Origin | null)[];
+  /** Each has the components' tags around some markup, the outermost first, and then the node that wrote it. */
+  paths: Origin[][];
   /** For a whole document, the tags outside its body. */
   shell: string | null;
   /** False while some block shows its fallback, or has failed. */
   isComplete: boolean;
 }
 
-/** For each writer, the origin of its parts from some index on. It is kept aside, so the output does not change. */
-const originsOf = new WeakMap<Writer, Map<number, Origin>>();
+/** What compiled code calls: `at` before each element and value, and the others around each component. */
+interface Locator {
+  at(out: Printer, ...origin: Origin): void;
+  enter(out: Printer, ...origin: Origin): void;
+  leave(out: Printer): void;
+}
 
-/** Makes the function that compiled code calls before each element, component and value. */
-export function createLocator(check: (page: RenderedPage) => void): (out: Printer, ...origin: Origin) => void {
+/** What is known of one writer. It is kept aside, so the output does not change. */
+interface Trace {
+  /** The tags that this writer is in now, of those that were entered in it. */
+  open: Origin[];
+  /** The path of its parts from some index on, after the path of the writer itself. */
+  paths: Map<number, Origin[]>;
+}
+
+const traces = new WeakMap<Writer, Trace>();
+
+export function createLocator(check: (page: RenderedPage) => void): Locator {
   const watched = new WeakSet<object>();
-  return (out, ...origin) => {
-    if (out.surroundings.syntax !== "html" || out.surroundings.inHead) return;
+
+  function traceOf(out: Printer): Trace | undefined {
+    if (out.surroundings.syntax !== "html" || out.surroundings.inHead) return undefined;
+    if (!traces.has(out)) traces.set(out, { open: [], paths: new Map() });
+    return traces.get(out);
+  }
+
+  function at(out: Printer, ...origin: Origin): void {
+    const trace = traceOf(out);
+    if (!trace) return;
     out.flush();
-    const origins = originsOf.get(out) ?? new Map<number, Origin>();
-    originsOf.set(out, origins.set(out.parts.length, origin));
+    trace.paths.set(out.parts.length, [...trace.open, origin]);
     if (watched.has(out.render)) return;
     watched.add(out.render);
     // A render that fails is reported by whoever reads its page.
     watch(out.render as Render, check).catch(() => {});
+  }
+
+  return {
+    at,
+    enter(out, ...origin) {
+      at(out, ...origin);
+      traceOf(out)?.open.push(origin);
+    },
+    leave: (out) => void traceOf(out)?.open.pop(),
   };
 }
 
@@ -57,11 +87,11 @@ function describe(render: Render): RenderedPage {
   const page: RenderedPage = {
     body: "",
     starts: [],
-    origins: [],
+    paths: [],
     shell: isDocument ? items.map(shellMarkup).join("") : null,
     isComplete: render.pending === 0 && !render.blockErrors,
   };
-  append(page, render.root, null);
+  append(page, render.root, []);
   return page;
 }
 
@@ -70,18 +100,19 @@ function shellMarkup(item: DocumentItem): string {
   return item.kind === "head" ? (item.entries ?? []).map(({ markup }) => markup).join("") : "";
 }
 
-function append(page: RenderedPage, writer: Writer, origin: Origin | null): void {
+function append(page: RenderedPage, writer: Writer, outer: Origin[]): void {
+  let path = outer;
   const add = (markup: string): void => {
     page.starts.push(page.body.length);
-    page.origins.push(origin);
+    page.paths.push(path);
     page.body += markup;
   };
   // Offsets in what is rewritten mean nothing afterwards.
   if (writer.transform) return add(textOf(writer));
-  const origins = originsOf.get(writer);
+  const paths = traces.get(writer)?.paths;
   for (const [index, part] of writer.parts.entries()) {
-    origin = origins?.get(index) ?? origin;
-    if (typeof part !== "string" && "parts" in part) append(page, part, origin);
+    if (paths?.has(index)) path = [...outer, ...paths.get(index)!];
+    if (typeof part !== "string" && "parts" in part) append(page, part, path);
     else add(joinText([part]));
   }
 }

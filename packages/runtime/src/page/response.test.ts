@@ -169,3 +169,10 @@ describe("stopping", () => {
     expect(errors).toEqual([]);
   });
 });
+
+test("a length that was meant for another body is not sent", async () => {
+  const init = { headers: { "content-length": "3" } };
+  const whole = await (await start("Hello")).toResponse(init);
+  expect(Number(whole.headers.get("content-length"))).toBe((await whole.text()).length);
+  expect((await (await streaming()).made.toResponse(init)).headers.has("content-length")).toBe(false);
+});

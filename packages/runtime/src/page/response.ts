@@ -72,6 +72,9 @@ export async function toResponse(render: Render, init: ResponseInit = {}): Promi
   if (ready.headers.length > 0 || init.headers) {
     headers = new Headers(headers);
     mergeHeaders(headers, [...ready.headers, ...new Headers(init.headers)]);
+    // Such a length was meant for another body, as when the headers are copied from an upstream response.
+    if ("next" in ready.body) headers.delete("content-length");
+    else if (headers.has("content-length")) headers.set("content-length", String(ready.body.length));
   }
   return new Response(responseBody(render, ready, status, leave), { ...init, status, headers });
 }

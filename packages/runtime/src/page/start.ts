@@ -41,7 +41,8 @@ export function start(content: unknown, second: unknown, third: unknown, asText:
   } catch (error) {
     render.boundary.fail(error);
   }
-  if (render.pending > 0 || render.failure) {
+  // Each of these may leave a promise unrendered, for now or for good.
+  if (render.pending > 0 || render.failure || render.options.only != null) {
     handledWithin(second);
     handledWithin(render.options.locals);
   }

@@ -1,5 +1,5 @@
 import type { Html } from "../values/types.ts";
-import type { AttributeValue, DirectiveName, DirectiveValue } from "./attribute-values.ts";
+import type { AttributeValue, DirectiveName, DirectiveValue, Primitive } from "./attribute-values.ts";
 import type { GlobalAttributes, HtmlElements, SvgAttributes, SvgElements } from "./elements.generated.ts";
 
 /** An element of HTML or SVG, or a custom element. */
@@ -39,5 +39,7 @@ export interface HTMLAttributes<Tag extends TagName>
     Members<Intersection<OwnAttributes<Tag>> & {}> {
   children?: Html | undefined;
   [name: `${string}${"-" | ":" | "@"}${string}`]: AttributeValue;
+  /** `Omit` loses the names that a pattern covers. With this, they can still be printed afterwards. */
+  [name: `aria-${string}`]: Primitive;
   [name: DirectiveName]: DirectiveValue;
 }

@@ -1,4 +1,4 @@
-import { htmlBrand, rawBrand } from "../brands.ts";
+import { htmlBrand, pageBrand, providersBrand, rawBrand } from "../brands.ts";
 import { htmlAsString, templateNotCompiled } from "../errors.ts";
 import type { Body, Printer } from "./printer.ts";
 import type { Html as HtmlValue, Raw } from "./types.ts";
@@ -7,13 +7,13 @@ class Html {
   declare [htmlBrand]: Body;
   declare [rawBrand]: string;
   /** Where a slot was written, for when it is rendered in another page, as by `view()`. */
-  declare page: Printer["page"] | undefined;
-  declare providers: Printer["providers"];
+  declare [pageBrand]: Printer["page"] | undefined;
+  declare [providersBrand]: Printer["providers"];
 
   constructor(body: Body, origin?: Printer) {
     this[htmlBrand] = body;
-    this.page = origin?.page;
-    this.providers = origin?.providers;
+    this[pageBrand] = origin?.page;
+    this[providersBrand] = origin?.providers;
   }
 
   toString(): never {

@@ -1,4 +1,4 @@
-import { htmlBrand } from "../brands.ts";
+import { htmlBrand, pageBrand, providersBrand } from "../brands.ts";
 import { notRenderable } from "../errors.ts";
 import { buffer, type Chunk, shortString } from "../output/buffer.ts";
 import { escape, type EscapeMode, inAttribute, inText, QUOTE } from "../output/escape.ts";
@@ -35,8 +35,8 @@ export interface Hoisted {
 
 interface Renderable extends Partial<Iterable<unknown>> {
   [htmlBrand]?: Body;
-  page?: RenderState["page"];
-  providers?: Printer["providers"];
+  [pageBrand]?: RenderState["page"];
+  [providersBrand]?: Printer["providers"];
   toRender?(page: unknown): unknown;
 }
 
@@ -127,7 +127,7 @@ function printOther(out: Printer, value: unknown): void {
   const renderable: Renderable = value;
   const body = renderable[htmlBrand];
   if (body !== undefined) {
-    const { page } = renderable;
+    const page = renderable[pageBrand];
     return page === undefined || page === out.page ? body(out) : printForeignSlot(out, body, renderable);
   }
   if (!Array.isArray(value)) {
@@ -143,8 +143,8 @@ function printOther(out: Printer, value: unknown): void {
 /** A slot of another page keeps that page's locals, language and contexts, where this one gives none of its own. */
 function printForeignSlot(out: Printer, body: Body, slot: Renderable): void {
   const { page, providers } = out;
-  out.page = out.render.pageFor(slot.page!);
-  out.providers = new Map([...(slot.providers ?? []), ...(providers ?? [])]);
+  out.page = out.render.pageFor(slot[pageBrand]!);
+  out.providers = new Map([...(slot[providersBrand] ?? []), ...(providers ?? [])]);
   try {
     body(out);
   } finally {

@@ -129,3 +129,8 @@ describe("the result of js", () => {
     await expect(render("<iframe {...props} />", { srcDoc: code })).rejects.toThrow('"srcDoc" holds code');
   });
 });
+
+test("a nested template that is one value does not merge with the code around it", () => {
+  expect(String(js`5-${js`${-1}`}`)).toBe("5-(-1)");
+  expect(String(js`() => ${js`${{ a: 1 }}`}`)).toBe('() => ({"a":1})');
+});

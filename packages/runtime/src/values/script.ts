@@ -104,8 +104,11 @@ export function js(strings: TemplateStringsArray, ...values: unknown[]): ScriptV
     const after = strings[index]!;
     const nested = scriptText(value);
     hasNested ||= nested !== undefined;
-    code += (nested ?? separate(code, literalOf(value), after, isAlone)) + after;
-    outline += (nested === undefined ? placeholder : (value as Script)[outlineKey]) + after;
+    const inner = nested === undefined ? placeholder : (value as Script)[outlineKey];
+    const text = nested ?? literalOf(value);
+    // A nested template that is one value is a literal too.
+    code += (inner === placeholder ? separate(code, text, after, isAlone) : text) + after;
+    outline += inner + after;
   }
   if (hasNested) check(outline);
   return new Script(code, outline);

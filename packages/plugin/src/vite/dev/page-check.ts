@@ -5,12 +5,11 @@ import { type Logger, normalizePath, type Plugin } from "vite";
 import {
   type Analysis,
   checkPage,
+  type Diagnostic,
   type Host,
-  type IgnoreTest,
   isInstalled,
   lastAtOrBefore,
-  readIgnores,
-  type SourceFile,
+  renderedNesting,
   type WarningLevels,
   warningLevel,
 } from "#compiler";
@@ -18,27 +17,17 @@ import type { RenderedPage } from "#runtime/facts";
 import type { BundlerHooks } from "../../core/state.ts";
 import { messageWithCode } from "../../report.ts";
 import { environmentOf, isVitest } from "../environment.ts";
+import { callersAtFault, type KnownFile, knownFile, type Place } from "./page-places.ts";
 
 const moduleId = "virtual:tidos/locator";
 const event = "tidos:rendered";
 const globals = globalThis as Record<symbol, unknown>;
 
-/** One version of a file. An edit makes another, so what is still wrong after it is logged again. */
-interface KnownFile {
-  source: SourceFile;
-  isIgnored: IgnoreTest;
-  logged: Set<string>;
-}
-
-interface Place {
-  file: KnownFile;
-  offset: number;
-}
-
 export class PageCheck {
   readonly #levels: WarningLevels | undefined;
   readonly #files = new Map<number, KnownFile>();
   readonly #numbers = new Map<string, number>();
+  readonly #logged = new Set<string>();
   #count = 0;
   /** Names the global through which a render in this process reaches this server, and no other. */
   readonly #key = `tidos.pages.${randomUUID()}`;
@@ -61,7 +50,7 @@ export class PageCheck {
       this.#files.delete(file);
       file = ++this.#count;
       this.#numbers.set(source.filename, file);
-      this.#files.set(file, { source, isIgnored: readIgnores(analysis), logged: new Set() });
+      this.#files.set(file, knownFile(file, analysis));
     }
     return { module: moduleId, file };
   }
@@ -97,34 +86,41 @@ export default createLocator((page) => (globalThis[Symbol.for(${JSON.stringify(t
   }
 
   #check(page: RenderedPage, root: string, logger: Logger): void {
-    const placeAt = (offset: number | undefined): Place | undefined => {
-      const origin = offset === undefined ? undefined : page.origins[lastAtOrBefore(page.starts, offset)];
-      const file = origin && this.#files.get(origin[0]);
-      return origin && file ? { file, offset: origin[1] } : undefined;
-    };
+    const pathAt = (offset: number | undefined): Place[] =>
+      (page.paths[lastAtOrBefore(page.starts, offset ?? -1)] ?? []).flatMap(([number, offset]) => {
+        const file = this.#files.get(number);
+        return file ? { file, offset } : [];
+      });
     const nameOf = ({ file: { source }, offset }: Place): string => {
       const { line, column } = source.positionAt(offset);
       return `${normalizePath(relative(root, source.filename))}:${line + 1}:${column + 1}`;
     };
+    const isOwn = ({ file }: Place): boolean => !isInstalled(file.source.filename, root);
 
     for (const finding of checkPage(page)) {
-      const [place, other] = [placeAt(finding.offset), placeAt(finding.otherOffset)];
+      const [path, otherPath] = [pathAt(finding.offset), pathAt(finding.otherOffset)];
+      const [place, other] = [path.at(-1), otherPath.at(-1)];
       if (!place) continue;
       const otherName = other ? nameOf(other) : "the top of the page";
-      const isSamePlace = otherName === nameOf(place);
-      const problem = finding.describe(isSamePlace ? undefined : otherName);
-      // A loop makes one mistake many times, and with many ids.
-      const key = `${problem.code} ${place.offset} ${otherName}`;
-      if (place.file.logged.has(key)) continue;
-      place.file.logged.add(key);
+      const problem = finding.describe(otherName === nameOf(place) ? undefined : otherName);
+      const elements = other ? [place, other] : [place];
+      const callers = callersAtFault(path, otherPath, problem.code === renderedNesting.code, isOwn);
+      // A loop makes one mistake many times, and with many ids. An edit gives its file another number.
+      const key = [
+        problem.code,
+        ...[...elements, ...callers].map(({ file, offset }) => `${file.number}:${offset}`),
+      ].join();
+      if (this.#logged.has(key)) continue;
+      this.#logged.add(key);
 
-      // Either file can mend the mistake or excuse it, but an installed package does neither.
-      const own = (other ? [place, other] : [place])
-        .filter(({ file }) => !isInstalled(file.source.filename, root))
-        .map(({ file, offset }) => ({ file, diagnostic: file.source.diagnose(problem, offset) }));
-      if (!own[0] || own.some(({ file, diagnostic }) => file.isIgnored(diagnostic))) continue;
-      const level = warningLevel(own[0].diagnostic, root, this.#levels);
-      const text = `${nameOf(place)}: ${messageWithCode(problem)}\n${own[0].diagnostic.frame}`;
+      // Any of the app's files can mend the mistake or excuse it, but an installed package does neither.
+      const diagnose = ({ file, offset }: Place): Diagnostic => file.source.diagnose(problem, offset);
+      const shown = [...elements, ...callers].find(isOwn);
+      if (!shown || [...path, ...otherPath].some((each) => isOwn(each) && each.file.isIgnored(diagnose(each))))
+        continue;
+      const level = warningLevel(diagnose(shown), root, this.#levels);
+      const calledFrom = callers.length > 0 ? `\nRendered by ${callers.map(nameOf).join(" and ")}.` : "";
+      const text = `${nameOf(place)}: ${messageWithCode(problem)}${calledFrom}\n${diagnose(shown).frame}`;
       if (level !== "off") logger[level === "error" ? "error" : "warn"](text, { timestamp: true });
     }
   }

@@ -4,7 +4,7 @@ import { swapBlock } from "./blocks.ts";
 import { findMarkers, loaded, markers, page } from "./dom.ts";
 import { findEntries, updateAttributes, updateHead } from "./head.ts";
 import type { Update } from "./protocol.ts";
-import { currentLinks, loadStylesheets } from "./stylesheets.ts";
+import { linksIn, loadStylesheets } from "./stylesheets.ts";
 
 const globals = window as { $tidos?(update: Update): void; htmx?: { process?(root: Node): void } };
 /** Updates apply in order, also when one has to wait. */
@@ -27,9 +27,9 @@ async function applyWhenStyled(update: Update, standIns: Element[]): Promise<voi
   const waits = [...head, ...added, ...blocks].flatMap(([, markup = ""]) => loadStylesheets(markup, standIns));
   if (standIns.length === 0) return apply(update);
   await Promise.all(waits);
-  const before = currentLinks();
+  const before = new Set(linksIn(page));
   apply(update);
-  const links = [...currentLinks()].filter((link) => !before.has(link));
+  const links = linksIn(page).filter((link) => !before.has(link));
   Promise.all(links.map(loaded)).then(() => standIns.forEach((link) => link.remove()));
 }
 

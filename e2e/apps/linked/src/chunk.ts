@@ -1,0 +1,4 @@
+import "./chunk.css";
+import { ran } from "./ran.ts";
+
+ran("chunk");

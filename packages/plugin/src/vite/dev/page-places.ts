@@ -1,0 +1,64 @@
+// The places in the source that a finding in a rendered page is about.
+import {
+  type Analysis,
+  type ComponentAnalysis,
+  flatten,
+  type IgnoreTest,
+  type Node,
+  readIgnores,
+  type SourceFile,
+} from "#compiler";
+
+/** One version of a file. An edit makes another, so what is still wrong after it is logged again. */
+export interface KnownFile {
+  number: number;
+  source: SourceFile;
+  isIgnored: IgnoreTest;
+  /** The offsets of the elements whose attributes are all written out. */
+  fixedElements: ReadonlySet<number>;
+}
+
+export interface Place {
+  file: KnownFile;
+  offset: number;
+}
+
+function isFixedElement(node: Node): boolean {
+  if (node.type !== "Element") return false;
+  return node.attributes.every((each) => each.type === "Attribute" && (!each.value || each.value.kind === "literal"));
+}
+
+export function knownFile(number: number, analysis: Analysis | ComponentAnalysis): KnownFile {
+  const trees = [...("tree" in analysis ? [analysis.tree] : []), ...analysis.templates];
+  const offsets = trees.flatMap(({ nodes, toFile }) =>
+    flatten(nodes).flatMap((node) => (isFixedElement(node) ? toFile(node.start) : [])),
+  );
+  return { number, source: analysis.source, isIgnored: readIgnores(analysis), fixedElements: new Set(offsets) };
+}
+
+/**
+ * The app's tags that bring a mistake about, where the elements alone may be right: those that put one component in
+ * another, or give one the value for an id. A path has the tags around an element, and ends in that element.
+ */
+export function callersAtFault(
+  path: Place[],
+  otherPath: Place[],
+  isNesting: boolean,
+  isOwn: (place: Place) => boolean,
+): Place[] {
+  const isSame = (first: Place, second: Place | undefined): boolean =>
+    first.file === second?.file && first.offset === second.offset;
+  // A mistake inside one component is the same wherever that is used, so the tags that both paths share do not count.
+  const shared = path.findIndex((place, index) => !isSame(place, otherPath[index]));
+  const paths = shared < 0 || otherPath.length === 0 ? [path] : [path.slice(shared), otherPath.slice(shared)];
+  return paths.flatMap((places) => {
+    const { file, offset } = places.at(-1) ?? {};
+    if (!file || (!isNesting && file.fixedElements.has(offset!))) return [];
+    // The tags from the element's own file inwards only hold it in a slot.
+    const outside = places.slice(
+      0,
+      places.findIndex((place) => place.file === file),
+    );
+    return outside.findLast(isOwn) ?? [];
+  });
+}
