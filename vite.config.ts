@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { defaultServerConditions, loadConfigFromFile } from "vite";
 import { defineConfig } from "vitest/config";
@@ -25,6 +26,8 @@ const quickTests = defineConfig({
 
 const tests = defineConfig({
   test: {
+    // Vitest's default leaves a core idle, which on a machine with two is half of it.
+    maxWorkers: availableParallelism(),
     projects: [
       {
         ssr,
@@ -32,6 +35,8 @@ const tests = defineConfig({
           name: "unit",
           include: ["packages/**/*.test.ts", "bench/src/*.test.ts", "test/**/*.test.ts"],
           exclude: ["**/fixtures/**", "**/node_modules/**"],
+          // Loading the compiler anew for each file would take a quarter of the time.
+          isolate: false,
           testTimeout: 60_000,
           hookTimeout: 60_000,
         },

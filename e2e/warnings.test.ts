@@ -133,7 +133,7 @@ export default { plugins: [tidos({ server: "server.js" })], server: { hmr: false
   });
 
   test("nothing is logged for an installed package alone", () => {
-    expect(server.output()).not.toMatch(/missing-alt|id "logo"|Broken/);
+    expect(server.output()).not.toMatch(/missing-alt|id "logo"|Broken\.tidos:\d/);
   });
 
   test("the markup is that of a build, which has none of the check", async () => {

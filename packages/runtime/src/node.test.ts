@@ -151,7 +151,9 @@ test.each(["reads on", "leaves"])("writes no more to a client that has paused, u
 });
 
 test("does not overrun a length that writeHead() has sent", async () => {
-  const { url, sent } = await serve(await start("Hello"), (response) => response.writeHead(200, { "content-length": 3 }));
+  const { url, sent } = await serve(await start("Hello"), (response) =>
+    response.writeHead(200, { "content-length": 3 }),
+  );
   const [body, result] = await Promise.allSettled([fetch(url).then((response) => response.text()), sent]);
   expect([body.status, result]).toMatchObject(["rejected", { reason: { code: "ERR_HTTP_CONTENT_LENGTH_MISMATCH" } }]);
 });

@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { expectRollupVirtualModules, expectScripts } from "./support/bundler-jobs.ts";
-import { eventually, styleOf, useBrowser } from "./support/index.ts";
-import { expectRollupJob, expectViteJob } from "./support/main-job.ts";
-import { installHost } from "./support/other-hosts.ts";
-import { expectRegisterJob } from "./support/register-job.ts";
+import { expectRollupVirtualModules, expectScripts } from "../support/bundler-jobs.ts";
+import { eventually, styleOf, useBrowser } from "../support/index.ts";
+import { expectRollupJob, expectViteJob } from "../support/main-job.ts";
+import { installHost } from "../support/other-hosts.ts";
+import { expectRegisterJob } from "../support/register-job.ts";
 
 const open = useBrowser();
-const { peerDependencies } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
+const { peerDependencies } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
 
 /** The oldest version of each major that the peer ranges allow. The other tests run on the checkout's own. */
 const [vite7, vite8] = peerDependencies.vite.split(" || ").map((range) => range.slice(1));
