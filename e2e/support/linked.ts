@@ -32,6 +32,8 @@ export function scriptsRun(tab: Page) {
 export async function computedStyles(tab: Page, customProperties: string[] = []) {
   const { distinct, indexes } = await tab.evaluate(async (custom) => {
     await document.fonts.ready;
+    // A large page paints while it is parsed, so a radio button that a later one unchecks may be in mid-transition.
+    for (const animation of document.getAnimations()) if (animation instanceof CSSTransition) animation.finish();
     const names = [...getComputedStyle(document.body)].filter((name) => !name.startsWith("--")).concat(custom);
     const elementsIn = (parent: ParentNode): Element[] =>
       [...parent.querySelectorAll("*:not(head, head *, link, style, script)")].flatMap((element) => [
