@@ -1,13 +1,12 @@
 // Hands TypeScript and CSS to Prettier's own printers.
-import type { Doc, Options } from "prettier";
+import type { Doc } from "prettier";
 import { builders, printer, utils } from "prettier/doc";
 import { unhandled } from "#compiler";
 import type { Braces, Snippet } from "./braces.ts";
+import type { CodeCache } from "./code-cache.ts";
 import type { Source } from "./source.ts";
 
 const { group, indent, lineSuffixBoundary, softline } = builders;
-
-export type TextToDoc = (text: string, options: Options) => Promise<Doc>;
 
 /** A name or a short path of names is its own formatted form, and most values are one. */
 const shortPath = /^[\w$]+(?:\??\.[\w$]+){0,3}$/;
@@ -40,21 +39,22 @@ function withoutLastSemicolon(doc: Doc): Doc {
  */
 export class Embedder {
   readonly #source: Source;
-  readonly #jobs: ((textToDoc: TextToDoc) => Promise<void>)[] = [];
+  readonly #jobs: ((cache: CodeCache) => Promise<void>)[] = [];
+  #programCount = 0;
 
   constructor(source: Source) {
     this.#source = source;
   }
 
-  async run(textToDoc: TextToDoc): Promise<void> {
-    for (const job of this.#jobs) await job(textToDoc);
+  async run(cache: CodeCache): Promise<void> {
+    for (const job of this.#jobs) await job(cache);
   }
 
-  #later(fallback: string, format: (textToDoc: TextToDoc) => Promise<Doc | undefined>): Doc {
+  #later(fallback: string, format: (cache: CodeCache) => Promise<Doc | undefined>): Doc {
     const placeholder = [asWritten(fallback)];
-    this.#jobs.push(async (textToDoc) => {
+    this.#jobs.push(async (cache) => {
       try {
-        placeholder[0] = (await format(textToDoc)) ?? placeholder[0]!;
+        placeholder[0] = (await format(cache)) ?? placeholder[0]!;
       } catch (error) {
         if (process.env.PRETTIER_DEBUG) throw error;
       }
@@ -64,7 +64,8 @@ export class Embedder {
 
   /** The frontmatter, or the body of a `<style>` or `<script>`. `wrap` puts the formatted code in its place. */
   program(text: string, parser: string, wrap: (code: Doc) => Doc): Doc {
-    return this.#later(text, async (textToDoc) => wrap(await textToDoc(text, optionsFor(parser))));
+    const index = this.#programCount++;
+    return this.#later(text, async (cache) => wrap(await cache.program(index, text, parser)));
   }
 
   /** With `oneLine`, code that needs more than a line stays as written. */
@@ -73,10 +74,10 @@ export class Embedder {
     if (braces.staysAsWritten || this.#hasOuterComment(braces)) return asWritten(text);
     const plain = braces.parts.map((part) => (typeof part === "string" ? part : this.#plain(part)));
     if (!plain.includes(undefined)) return plain.join("");
-    return this.#later(text, async (textToDoc) => {
+    return this.#later(text, async (cache) => {
       const docs: Doc[] = [];
       for (const part of braces.parts) {
-        const doc = typeof part === "string" ? part : (this.#plain(part) ?? (await this.#format(part, textToDoc)));
+        const doc = typeof part === "string" ? part : (this.#plain(part) ?? (await this.#format(part, cache)));
         if (doc === undefined) return undefined;
         docs.push(doc);
       }
@@ -99,30 +100,25 @@ export class Embedder {
     return text.length <= 40 && shortPath.test(text) && !/^\d/.test(text) ? text : undefined;
   }
 
-  async #format(snippet: Snippet, textToDoc: TextToDoc): Promise<Doc | undefined> {
+  async #format(snippet: Snippet, cache: CodeCache): Promise<Doc | undefined> {
     const text = this.#source.slice(snippet);
     switch (snippet.grammar) {
       case "expression":
-        return textToDoc(text, optionsFor("__ts_expression"));
+        return cache.snippet(text, "__ts_expression");
       case "declaration":
-        return withoutLastSemicolon(await textToDoc(`const ${text}`, optionsFor("babel-ts")));
+        return withoutLastSemicolon(await cache.snippet(`const ${text}`, "babel-ts"));
       case "binding":
-        return (await formatParameters(`(${text})`, textToDoc))?.slice(1, -1);
+        return (await formatParameters(`(${text})`, cache))?.slice(1, -1);
       case "parameters":
-        return formatParameters(text, textToDoc);
+        return formatParameters(text, cache);
       default:
         return unhandled(snippet.grammar);
     }
   }
 }
 
-function optionsFor(parser: string): Options {
-  // Prettier would format an `html` template as a browser's HTML, whose whitespace and quotes mean something else.
-  return { parser, embeddedLanguageFormatting: "off", ...(parser.endsWith("ts") && { filepath: "frontmatter.ts" }) };
-}
-
-async function formatParameters(parameters: string, textToDoc: TextToDoc): Promise<string | undefined> {
-  const formatted = onOneLine(await textToDoc(`function _${parameters} {}`, optionsFor("babel-ts")));
+async function formatParameters(parameters: string, cache: CodeCache): Promise<string | undefined> {
+  const formatted = onOneLine(await cache.snippet(`function _${parameters} {}`, "babel-ts"));
   return /^function _(\(.*\)) \{\}$/.exec(formatted ?? "")?.[1];
 }
 

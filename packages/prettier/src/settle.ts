@@ -2,7 +2,8 @@
 // first, as it sometimes does in Prettier's HTML. Passes are repeated until one changes nothing.
 import type { Doc, ParserOptions } from "prettier";
 import { printer } from "prettier/doc";
-import { asWritten, type TextToDoc } from "./embed.ts";
+import { CodeCache, type TextToDoc } from "./code-cache.ts";
+import { asWritten } from "./embed.ts";
 import { printFile } from "./print-file.ts";
 import { Source } from "./source.ts";
 
@@ -40,9 +41,10 @@ export function formatMarkup(source: Source, options: ParserOptions): Doc {
 }
 
 export async function formatMarkupAndCode(source: Source, options: ParserOptions, textToDoc: TextToDoc): Promise<Doc> {
+  const cache = new CodeCache(textToDoc);
   for (const passes = new Passes(source, options); ; ) {
     const { doc, embedder } = printFile(passes.source, options);
-    await embedder.run(textToDoc);
+    await embedder.run(cache);
     const result = passes.add(doc);
     if (result !== undefined) return result;
   }

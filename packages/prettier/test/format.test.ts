@@ -227,3 +227,11 @@ test.each([
   await expectFormat(source, marked, { insertPragma: true });
   expect(await format(marked.replace("<p>", "<p  >"), { requirePragma: true })).toBe(marked);
 });
+
+test("code that differs only in the indentation of a template literal keeps each text", async () => {
+  const literals = ["`a\n  b`", "`a\n      b`"];
+  const source = literals.map((literal) => `<script>log( ${literal} )</script>\n<p>{show( ${literal} )}</p>\n`);
+  const formatted = await format(source.join(""));
+  expect(formatted.match(/`[^`]*`/g)).toEqual(literals.flatMap((literal) => [literal, literal]));
+  expect(formatted).toContain("log(`a");
+});
