@@ -29,7 +29,7 @@ export class Boundary {
     this.work.pending--;
     if (--this.pending > 0) return;
     this.onDone?.();
-    this.work.wake?.();
+    this.work.wake();
   }
 
   /** Calls `resume` with the promise's value, unless nobody wants it by then. */
@@ -66,7 +66,7 @@ export class Boundary {
       this.work.failure = { error };
       if (!this.work.signal.aborted) noteError(error, false);
     }
-    this.work.wake?.();
+    this.work.wake();
   }
 
   drop(): void {

@@ -21,13 +21,12 @@ export class Work {
   changedBlocks: Printer[] | undefined = undefined;
   /** Set by `{#await}`, so that a bundle without one holds no streaming code. */
   stream: ((work: Work, source: DocumentSource) => Stream) | undefined = undefined;
-  /** Resolves the promise of `nextChange()`. */
-  wake: (() => void) | undefined = undefined;
   readonly options: WorkOptions;
   /** The page's own boundary, outside any `{#await}`. */
   readonly boundary: Boundary = new Boundary(this);
   #reported = 0;
   #change: Promise<void> | undefined;
+  #resolveChange: (() => void) | undefined;
   #controller: AbortController | undefined;
 
   constructor(options: WorkOptions) {
@@ -71,12 +70,16 @@ export class Work {
   nextChange(): Promise<void> {
     return (this.#change ??= new Promise((resolve) => {
       followSignal(this);
-      this.wake = (): void => {
-        if (this.pending === 0) leaveSignal(this);
-        this.#change = this.wake = undefined;
-        resolve();
-      };
+      this.#resolveChange = resolve;
     }));
+  }
+
+  /** Resolves the promise of `nextChange()`, if anyone has asked for it. */
+  wake(): void {
+    if (!this.#resolveChange) return;
+    if (this.pending === 0) leaveSignal(this);
+    this.#resolveChange();
+    this.#change = this.#resolveChange = undefined;
   }
 
   /** Resolves once `done` gives something truthy, and rejects if the render fails first. */

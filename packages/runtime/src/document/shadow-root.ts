@@ -23,7 +23,8 @@ export function shadowRoot(out: Printer, body: Body): void {
   shadowRoots.add(content);
   // A transform runs when the output is read, and so after any async content has arrived.
   const toTags = linkerOf(out)?.styleTags ?? styleElements;
-  styles.transform = () => toTags(stylesFor(content), out.page.nonce).join("");
+  const styleTags = (): string => toTags(stylesFor(content), out.page.nonce).join("");
+  styles.transform = styleTags;
   out.hole(styles);
   out.embed(content);
   content.run(() => inert(content, body));

@@ -38,7 +38,8 @@ export function keepNewline(out: Printer, body: Body, first?: unknown): void {
   // A slot, a component or a promise gives the first character, so the newline is a hole until the output is read.
   const newline = out.fork();
   const content = out.fork();
-  newline.transform = () => (startsWithNewline(firstText(content)) ? "\n" : "");
+  const newlineIfNeeded = (): string => (startsWithNewline(firstText(content)) ? "\n" : "");
+  newline.transform = newlineIfNeeded;
   out.hole(newline);
   out.embed(content);
   content.run(body);

@@ -38,12 +38,13 @@ export function withFragments(component: ComponentWithFragments, names: readonly
     const isChosen: IsChosen = (start, end) => chosen.some((index) => index >= start && index < end);
     const { root, boundary } = render;
     const dropped = root.fork();
-    boundary.onDone = (): void => {
+    const showChosen = (): void => {
       const kept = keepChosen(dropped);
       // What the wrapper makes of that text, such as a sanitized copy, cannot be told from the rest of its output.
       if (isChosen.wasInView && !kept.hasHoles) boundary.fail(fragmentOnlyInView());
       else root.embed(kept);
     };
+    boundary.onDone = showChosen;
     boundary.hold();
     boundary.finish(() => dropped.run((out) => component[componentBrand](out, props, isChosen)));
   };
@@ -61,8 +62,8 @@ export function fragment(out: Printer, isChosen: IsChosen, markup: Html): void {
   // The `<tbody>` that a table implies belongs to the table, which is left out.
   const content = out.fork({ ...out.surroundings, table: undefined });
   // A text component around it would have escaped it, and is left out too.
-  if (out.surroundings.syntax === "text" && !isText)
-    content.transform = (text) => (isXml ? escapeXml : escape)(text, inText);
+  const escapeAll = (text: string): string => (isXml ? escapeXml : escape)(text, inText);
+  if (out.surroundings.syntax === "text" && !isText) content.transform = escapeAll;
   const chosen: ChosenFragment = { kind: "fragment", content };
   out.hoist(chosen);
   content.run(() => content.text(markup));
