@@ -25,7 +25,9 @@ export interface BlockUpdates {
 
 /** Remembers what one browser was sent for each `{#await}`. */
 export function blockUpdates(work: Work): BlockUpdates {
-  const sent = new Map<Region, { id: number; content: Printer | undefined }>();
+  // Two maps, and not one of object literals, for the reason given at `listOf()`.
+  const ids = new Map<Region, number>();
+  const sent = new Map<Region, Printer | undefined>();
   const log = (work.changedBlocks ??= []);
   let logPosition = log.length;
 
@@ -38,8 +40,9 @@ export function blockUpdates(work: Work): BlockUpdates {
   function bracket(writer: Writer): [string, string] | undefined {
     const region = writer as Region;
     if (!region.block?.canChange) return undefined;
-    const id = sent.size;
-    sent.set(region, { id, content: contentOf(region) });
+    const id = ids.size;
+    ids.set(region, id);
+    sent.set(region, contentOf(region));
     return [marker(`${id}`), marker(`/${id}`)];
   }
 
@@ -48,13 +51,14 @@ export function blockUpdates(work: Work): BlockUpdates {
     logPosition = log.length;
     const changes: BlockChange[] = [];
     for (const region of regions) {
-      const entry = sent.get(region);
+      const id = ids.get(region);
+      const removed = sent.get(region);
       const shown = contentOf(region);
       // The block stood in a fallback, or in content, that has given way to something else.
       const isGone = (region.boundary as Boundary).dropped && !work.failure;
-      if (!entry || isGone || shown === entry.content) continue;
-      changes.push({ region, id: entry.id, removed: entry.content, shown });
-      entry.content = shown;
+      if (id === undefined || isGone || shown === removed) continue;
+      changes.push({ region, id, removed, shown });
+      sent.set(region, shown);
     }
     return changes;
   }

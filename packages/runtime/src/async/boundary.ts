@@ -1,4 +1,5 @@
 import { noteError } from "../dev.ts";
+import { listOf } from "../output/writer.ts";
 import type { Work } from "./work.ts";
 
 /** Async work that is shown together and fails together: the page's own, or that of one part of an `{#await}`. */
@@ -84,6 +85,6 @@ export function childBoundary(parent: Boundary, onDone: () => void, onError: (er
   child.onDone = onDone;
   child.onError = onError;
   child.dropped = parent.dropped;
-  (parent.children ??= []).push(child);
+  (parent.children ??= listOf()).push(child);
   return child;
 }

@@ -1,4 +1,4 @@
-import { Writer } from "../output/writer.ts";
+import { listOf, Writer } from "../output/writer.ts";
 import type { Printer } from "../values/printer.ts";
 
 /** The place of an `{#await}`. Its one part is what it shows now. */
@@ -12,8 +12,8 @@ export interface Region extends Printer {
 }
 
 export function show(region: Region, content: Printer | undefined): void {
-  region.parts = content ? [content] : [];
-  region.hoisted = content ? [content] : [];
+  region.parts = content ? listOf(content) : [];
+  region.hoisted = content ? listOf(content) : [];
 }
 
 /** Empties the blocks that still wait, in a page whose work has been stopped. */
