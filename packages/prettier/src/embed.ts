@@ -62,8 +62,11 @@ export class Embedder {
     return placeholder;
   }
 
-  /** The frontmatter, or the body of a `<style>` or `<script>`. `wrap` puts the formatted code in its place. */
-  program(text: string, parser: string, wrap: (code: Doc) => Doc): Doc {
+  /**
+   * The frontmatter, or the body of a `<style>` or `<script>`. `wrap` puts the formatted code in its place, or gives
+   * nothing to keep the code as written.
+   */
+  program(text: string, parser: string, wrap: (code: Doc) => Doc | undefined): Doc {
     const index = this.#programCount++;
     return this.#later(text, async (cache) => wrap(await cache.program(index, text, parser)));
   }

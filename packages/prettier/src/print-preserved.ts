@@ -5,6 +5,7 @@ import { type Element, findAttribute, isBlank, isBlankText, literalText, type No
 import { type Braces, bracesOfNode } from "./braces.ts";
 import { isIgnoreComment } from "./build-outline.ts";
 import type { PrintContext } from "./context.ts";
+import { breaksCss } from "./css-guard.ts";
 import { asWritten } from "./embed.ts";
 import type { Preserved } from "./outline.ts";
 import type { Source } from "./source.ts";
@@ -40,7 +41,11 @@ export function printCode(element: Element, body: Preserved, { source, embedder 
   const text = source.slice(body);
   // In SVG and XML, a browser reads entities and CDATA sections there.
   if (!parser || element.namespace === "xml" || (element.namespace !== "html" && /[<&]/.test(text))) return undefined;
-  return isBlank(text) ? "" : embedder.program(text, parser, (code) => [indent([hardline, code]), hardline]);
+  if (isBlank(text)) return "";
+  return embedder.program(text, parser, (code) => {
+    if (parser === "css" && breaksCss(text, code, Boolean(findAttribute(element, "global")))) return undefined;
+    return [indent([hardline, code]), hardline];
+  });
 }
 
 interface PlacedBraces {

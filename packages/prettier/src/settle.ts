@@ -2,6 +2,7 @@
 // first, as it sometimes does in Prettier's HTML. Passes are repeated until one changes nothing.
 import type { Doc, ParserOptions } from "prettier";
 import { printer } from "prettier/doc";
+import { CompileError } from "#compiler";
 import { CodeCache, type TextToDoc } from "./code-cache.ts";
 import { asWritten } from "./embed.ts";
 import { printFile } from "./print-file.ts";
@@ -27,8 +28,14 @@ class Passes {
     // Of layouts that lead to one another, the same one is chosen from wherever the cycle is entered.
     if (seen >= 0) return asWritten(this.#texts.slice(seen).sort()[0]!);
     if (this.#texts.push(text) > maxPasses) return asWritten(text);
-    this.source = new Source(text, this.source.filename);
-    return undefined;
+    try {
+      this.source = new Source(text, this.source.filename);
+      return undefined;
+    } catch (error) {
+      // After an added end tag, as of a `<head>`, the compiler can take a `---` in text for misplaced frontmatter.
+      if (error instanceof CompileError && error.code === "misplaced-frontmatter") return asWritten(this.source.text);
+      throw error;
+    }
   }
 }
 

@@ -94,6 +94,25 @@ describe("code", () => {
     await stays(lines('<script type="text/template">', "<p>  a", "</script>"));
     await stays(lines("<script>not ( JavaScript</script>"));
   });
+
+  test.each([
+    "<style>p { top: 0 // } b { top: 0 }</style>",
+    "<style>p { animation\\ : a 1s; b { top: 0 } }</style>",
+    "<style>@supports\\  (gap: 0) { :not(a ~ b):nth-child(2n of c) {} }</style>",
+    '<style>.a:is(b, [ ="d"]) > e { top: 0 }</style>',
+    "<style global>@import url(a.css); -->@layer a { :root { top: 0 } }</style>",
+  ])("CSS that Prettier would break stays, and the rest is formatted: %s", async (style) => {
+    const formatted = await format(`<p id={a+1}>b</p>${style}`);
+    expect(formatted).toContain("{a + 1}");
+    expect(formatted).toContain(style.slice(style.indexOf(">"), style.lastIndexOf("<")));
+    await stays(formatted);
+  });
+
+  test("CSS that only PostCSS can read is formatted", () =>
+    expectFormat("<style>$a:1px;</style>", lines("<style>", "  $a: 1px;", "</style>")));
+
+  test("text that an added end tag would make look like frontmatter stays", () =>
+    stays(lines("<head>---", "const a = 1;")));
 });
 
 describe("markup", () => {
