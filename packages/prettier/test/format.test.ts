@@ -99,7 +99,7 @@ describe("code", () => {
     "<style>p { top: 0 // } b { top: 0 }</style>",
     "<style>p { animation\\ : a 1s; b { top: 0 } }</style>",
     "<style>@supports\\  (gap: 0) { :not(a ~ b):nth-child(2n of c) {} }</style>",
-    '<style>.a:is(b, [ ="d"]) > e { top: 0 }</style>',
+    '<style>.a:is(b, [\u2028="d"]) > e { top: 0 }</style>',
     "<style global>@import url(a.css); -->@layer a { :root { top: 0 } }</style>",
   ])("CSS that Prettier would break stays, and the rest is formatted: %s", async (style) => {
     const formatted = await format(`<p id={a+1}>b</p>${style}`);
