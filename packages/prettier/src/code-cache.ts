@@ -2,11 +2,14 @@
 import type { Doc, Options } from "prettier";
 
 export type TextToDoc = (text: string, options: Options) => Promise<Doc>;
+/** Whether Prettier's form of a program must not be used. */
+export type Rejects = (formatted: Doc) => boolean;
 
 /** Formats the code of one file, and remembers the results for its later passes. */
 export class CodeCache {
   readonly #textToDoc: TextToDoc;
   readonly #docs = new Map<string, Promise<Doc>>();
+  readonly #rejections = new Map<string, boolean>();
 
   constructor(textToDoc: TextToDoc) {
     this.#textToDoc = textToDoc;
@@ -20,8 +23,11 @@ export class CodeCache {
    * The file's frontmatter, `<style>` or `<script>` with that index. Prettier keeps indentation that has a meaning, as in a
    * template literal, and ignores all other. So a program that a pass has only indented needs no second look.
    */
-  program(index: number, text: string, parser: string): Promise<Doc> {
-    return this.#format(`${index} ${parser} ${text.replace(/^[ \t]+/gm, "")}`, text, parser);
+  async program(index: number, text: string, parser: string, rejects?: Rejects): Promise<Doc | undefined> {
+    const key = `${index} ${parser} ${text.replace(/^[ \t]+/gm, "")}`;
+    const doc = await this.#format(key, text, parser);
+    if (rejects && !this.#rejections.has(key)) this.#rejections.set(key, rejects(doc));
+    return this.#rejections.get(key) ? undefined : doc;
   }
 
   #format(key: string, text: string, parser: string): Promise<Doc> {

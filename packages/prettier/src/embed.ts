@@ -3,7 +3,7 @@ import type { Doc } from "prettier";
 import { builders, printer, utils } from "prettier/doc";
 import { unhandled } from "#compiler";
 import type { Braces, Snippet } from "./braces.ts";
-import type { CodeCache } from "./code-cache.ts";
+import type { CodeCache, Rejects } from "./code-cache.ts";
 import type { Source } from "./source.ts";
 
 const { group, indent, lineSuffixBoundary, softline } = builders;
@@ -62,13 +62,13 @@ export class Embedder {
     return placeholder;
   }
 
-  /**
-   * The frontmatter, or the body of a `<style>` or `<script>`. `wrap` puts the formatted code in its place, or gives
-   * nothing to keep the code as written.
-   */
-  program(text: string, parser: string, wrap: (code: Doc) => Doc | undefined): Doc {
+  /** The frontmatter, or the body of a `<style>` or `<script>`. `wrap` puts the formatted code in its place. */
+  program(text: string, parser: string, wrap: (code: Doc) => Doc, rejects?: Rejects): Doc {
     const index = this.#programCount++;
-    return this.#later(text, async (cache) => wrap(await cache.program(index, text, parser)));
+    return this.#later(text, async (cache) => {
+      const code = await cache.program(index, text, parser, rejects);
+      return code === undefined ? undefined : wrap(code);
+    });
   }
 
   /** With `oneLine`, code that needs more than a line stays as written. */

@@ -42,10 +42,9 @@ export function printCode(element: Element, body: Preserved, { source, embedder 
   // In SVG and XML, a browser reads entities and CDATA sections there.
   if (!parser || element.namespace === "xml" || (element.namespace !== "html" && /[<&]/.test(text))) return undefined;
   if (isBlank(text)) return "";
-  return embedder.program(text, parser, (code) => {
-    if (parser === "css" && breaksCss(text, code, Boolean(findAttribute(element, "global")))) return undefined;
-    return [indent([hardline, code]), hardline];
-  });
+  const rejects = (code: Doc): boolean =>
+    parser === "css" && breaksCss(text, code, Boolean(findAttribute(element, "global")));
+  return embedder.program(text, parser, (code) => [indent([hardline, code]), hardline], rejects);
 }
 
 interface PlacedBraces {
