@@ -87,8 +87,8 @@ describe("a project made by the packed package", { timeout: 600_000 }, () => {
     await eventually(() => fetchText(url)).toContain("Goodbye, world!");
   });
 
-  test("takes the files of docs/getting-started.md", async () => {
-    for (const [name, text] of Object.entries(filesOf(blocksOf(read("docs/getting-started.md"))))) {
+  test("takes the files of docs/start/getting-started.md", async () => {
+    for (const [name, text] of Object.entries(filesOf(blocksOf(read("docs/start/getting-started.md"))))) {
       writeFileSync(join(cwd, name), text);
     }
     await npm("run", "check");

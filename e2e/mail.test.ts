@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { blocksOf, filesOf, read } from "../test/manual/pages.ts";
 import { createApp } from "./support/index.ts";
 
-const files = filesOf(blocksOf(read("docs/mail.md")));
+const files = filesOf(blocksOf(read("docs/guides/mail.md")));
 
 function expectMessage(output: string) {
   const { subject, html, text } = JSON.parse(output);

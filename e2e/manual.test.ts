@@ -15,7 +15,7 @@ test("the README's component, server and config make a page", async () => {
 });
 
 test("the manual's app in middleware mode runs in dev and from its build", async () => {
-  const { "app.js": main, "src/routes.js": routes } = filesOf(blocksOf(read("docs/vite.md")));
+  const { "app.js": main, "src/routes.js": routes } = filesOf(blocksOf(read("docs/guides/vite.md")));
   const app = createApp({
     "app.js": main!,
     "src/routes.js": routes!,

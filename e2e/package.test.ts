@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { parse } from "@babel/parser";
 import { getBindingIdentifiers } from "@babel/types";
 import { describe, expect, inject, test } from "vitest";
-import { checkout, read, tokensOf } from "../test/manual/pages.ts";
+import { checkout, manual, read, tokensOf } from "../test/manual/pages.ts";
 import { createApp } from "./support/index.ts";
 import { attempt, run } from "./support/run.ts";
 
@@ -22,13 +22,14 @@ test("the types resolve, for Node's ES modules and for bundlers", async () => {
   expect(code, output).toBe(0);
 });
 
-test("the package holds the build, and no tests, fixtures or playground", async () => {
+test("the package holds the build and the manual, and no tests, fixtures or playground", async () => {
   const { stdout } = await run("tar", ["-tzf", tarball], { cwd: checkout });
   const files = stdout
     .trim()
     .replaceAll(/^package\//gm, "")
     .split("\n");
-  expect(files.filter((file) => !file.startsWith("dist/")).sort()).toEqual(["LICENSE", "README.md", "package.json"]);
+  expect(files.filter((file) => !/^(dist|docs)\//.test(file)).sort()).toEqual(["LICENSE", "README.md", "package.json"]);
+  expect(files).toEqual(expect.arrayContaining(manual));
   expect(files.filter((file) => /\.test\.|\/(test|fixtures|playground|e2e|bench)\//.test(file))).toEqual([]);
 });
 
@@ -49,8 +50,8 @@ function declaredIn(file: string): string[] {
   });
 }
 
-describe("docs/api.md", () => {
-  const api = read("docs/api.md");
+describe("docs/reference/api.md", () => {
+  const api = read("docs/reference/api.md");
   const namesIn = (markdown: string) => [...markdown.matchAll(/`([\w/]+)`/g)].map((match) => match[1]!);
   const table: any = tokensOf(api).find((token) => token.type === "table");
   const treeTypes = namesIn(/^### The tree$([^]*?)^#/m.exec(api)![1]!).filter((name) => /^[A-Z]/.test(name));

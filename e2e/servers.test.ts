@@ -9,7 +9,9 @@ import { App, eventually, fetchText } from "./support/index.ts";
 import { install } from "./support/install.ts";
 import { start } from "./support/run.ts";
 
-const manual = readFileSync(new URL("../docs/servers.md", import.meta.url), "utf8");
+const manual = ["servers", "deployment"]
+  .map((name) => readFileSync(new URL(`../docs/guides/${name}.md`, import.meta.url), "utf8"))
+  .join("\n");
 const blocks = [...manual.matchAll(/^```\w+ (\S+)\n([^]*?)^```/gm)];
 const files = Object.fromEntries(blocks.map(([, name, text]) => [name, text]));
 

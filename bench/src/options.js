@@ -36,7 +36,7 @@ export function readOptions(measures) {
       resume: values.resume,
     };
   } catch (error) {
-    console.error(`${/** @type {Error} */ (error).message}\nThe options are listed in docs/performance.md.`);
+    console.error(`${/** @type {Error} */ (error).message}\nThe options are listed in docs/reference/performance.md.`);
     process.exit(2);
   }
 }

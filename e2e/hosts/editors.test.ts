@@ -37,7 +37,7 @@ io.stdout:write(vim.json.encode({
 
 test("the manual's Neovim set-up gives types and highlighting, started outside the project", async () => {
   const { command, env } = await findOrInstall("nvim");
-  const app = createApp({ ...project, ...filesOf(blocksOf(read("docs/types.md"))), "probe.lua": neovimProbe });
+  const app = createApp({ ...project, ...filesOf(blocksOf(read("docs/guides/editors.md"))), "probe.lua": neovimProbe });
   const inApp = (name) => join(app.root, name);
   const probe = `lua vim.schedule(function() pcall(dofile, "${inApp("probe.lua")}") vim.cmd("qa!") end)`;
   const { stdout } = await run(

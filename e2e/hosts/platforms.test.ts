@@ -6,7 +6,7 @@ import { installHost } from "../support/other-hosts.ts";
 import { library } from "../support/register-job.ts";
 
 const open = useBrowser();
-const manual = readFileSync(new URL("../../docs/platforms.md", import.meta.url), "utf8");
+const manual = readFileSync(new URL("../../docs/guides/platforms.md", import.meta.url), "utf8");
 const styleModes = ["inline", "linked"];
 
 // Each tool stays offline and on loopback.

@@ -25,7 +25,7 @@ export async function installPacked(folder: string, tarball: string, others: Rec
     rmSync(folder, { recursive: true, force: true });
     return install(folder, dependencies);
   }
-  rmSync(join(unpacked, "dist"), { recursive: true });
+  for (const part of ["dist", "docs"]) rmSync(join(unpacked, part), { recursive: true, force: true });
   await run("tar", ["-xzf", tarball, "--strip-components=1"], { cwd: unpacked });
   return folder;
 }

@@ -5,7 +5,7 @@ import * as pluginDiagnostics from "../../packages/plugin/src/diagnostics.ts";
 import { read } from "./pages.ts";
 
 const definitions = [...catalogue, ...Object.values(translationDiagnostics), ...Object.values(pluginDiagnostics)];
-const [, errors, warnings] = read("docs/diagnostics.md").split(/^## (?:Errors|Warnings)$/m);
+const [, errors, warnings] = read("docs/reference/diagnostics.md").split(/^## (?:Errors|Warnings)$/m);
 
 test.each([
   ["error", errors!],

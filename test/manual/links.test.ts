@@ -15,7 +15,16 @@ test.each(pages)("the relative links in %s lead somewhere", (page) => {
   expect(relative.filter((link) => !resolves(page, link))).toEqual([]);
 });
 
-test("the README links to each page of the manual", () => {
-  const links = linksOf(read("README.md"));
-  expect(manual.filter((page) => !links.includes(page))).toEqual([]);
+test("the index links to each page of the manual", () => {
+  const listed = ["README.md", ...linksOf(read("docs/README.md"))].map((link) => `docs/${link}`);
+  expect(manual.filter((page) => !listed.includes(page))).toEqual([]);
+});
+
+test("the manual links to nothing outside itself, as the package holds no other source", () => {
+  const targets = manual.flatMap((page) =>
+    linksOf(read(page))
+      .filter((link) => !/^(?:[a-z]+:|#)/.test(link))
+      .map((link) => posix.join(posix.dirname(page), link)),
+  );
+  expect(targets.filter((target) => !target.startsWith("docs/"))).toEqual([]);
 });

@@ -9,7 +9,9 @@ export const checkout = fileURLToPath(new URL("../..", import.meta.url));
 
 const inFolder = (folder: string) => readdirSync(join(checkout, folder)).map((name) => `${folder}/${name}`);
 
-export const manual = inFolder("docs").filter((path) => path.endsWith(".md"));
+export const manual = readdirSync(join(checkout, "docs"), { recursive: true, encoding: "utf8" })
+  .filter((path) => path.endsWith(".md"))
+  .map((path) => `docs/${path.replaceAll("\\", "/")}`);
 
 /** Paths from the checkout. */
 export const pages = [

@@ -7,7 +7,7 @@ import { figureTable, timingTables } from "./tables.js";
 
 /** Each file, with the parts of it that stand between `<!-- name -->` and `<!-- /name -->`. */
 const markedParts = /** @type {const} */ ([
-  ["../docs/performance.md", ["headline", "figures", "timings", "machine"]],
+  ["../docs/reference/performance.md", ["headline", "figures", "timings", "machine"]],
   ["../README.md", ["headline"]],
 ]);
 
@@ -23,7 +23,7 @@ export function checkMarks() {
 }
 
 /**
- * Rewrites the figures of docs/performance.md, its chart, and the README's headline.
+ * Rewrites the figures of docs/reference/performance.md, its chart, and the README's headline.
  * @param {Record<string, import("../types.js").Result>} results A whole run's, by measure.
  * @param {import("../types.js").Options} options
  */
@@ -42,7 +42,7 @@ export function writePages(results, options) {
     }
     writeFileSync(inBench(file), page);
   }
-  writeFileSync(inBench("../docs/performance.svg"), chart(results.bytes?.timings ?? []));
+  writeFileSync(inBench("../docs/reference/performance.svg"), chart(results.bytes?.timings ?? []));
 }
 
 /** @param {import("../types.js").Options} options */

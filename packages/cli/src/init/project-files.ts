@@ -22,7 +22,7 @@ const viteConfig = `import tidos from "tidos/vite";
 import { defineConfig } from "vite";
 
 export default defineConfig({
-  // With htmx, Turbo or Datastar, add styles: "linked". See "Swaps" in the manual (docs/swaps.md).
+  // With htmx, Turbo or Datastar, add styles: "linked". See node_modules/tidos/docs/guides/partial-updates.md.
   plugins: [tidos({ server: "src/server.ts" })],
 });
 `;
