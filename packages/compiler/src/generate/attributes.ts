@@ -115,7 +115,7 @@ function generateOptionAttribute(body: Body, element: Element, attribute: NamedA
     return variable;
   }
   // In a `<select value>`, the value alone decides.
-  if (name === "selected") body.line(`if (!${generator.out}.surroundings.selection) {`);
+  if (name === "selected") body.line(`if (!${generator.out}.context.selection) {`);
   generateAttribute(body, element, attribute);
   if (name === "selected") body.line("}");
   return undefined;

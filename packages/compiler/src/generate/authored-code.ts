@@ -145,7 +145,7 @@ export function limitAuthoredCode(body: Body, node: Node): string | undefined {
     return startsAsCode(attribute) || literalsIn(generator, attribute).length > 0;
   });
   if (!notesCode) return undefined;
-  const outer = generator.module.unique("surroundings");
-  body.line(`const ${outer} = ${generator.out}.surroundings;`);
-  return `${generator.out}.surroundings = ${outer};`;
+  const outer = generator.module.unique("outer");
+  body.line(`const ${outer} = ${generator.out}.context;`);
+  return `${generator.out}.context = ${outer};`;
 }

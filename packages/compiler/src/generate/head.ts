@@ -43,7 +43,7 @@ function mayBeEntry(body: Body, context: EmitContext): boolean {
 
 /** The code that tells whether it has. */
 function rendersInHead({ generator }: Body): string {
-  return `${generator.out}.surroundings.inHead`;
+  return `${generator.out}.context.inHead`;
 }
 
 /** The element's traits, unless they depend on a value. */

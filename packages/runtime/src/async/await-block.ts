@@ -19,16 +19,16 @@ export interface AwaitParts {
 
 /** `{#await}`. Each part renders in a boundary of its own, so that it can be dropped whole. */
 export function awaitBlock(out: Printer, { promise, fallback, fulfilled, rejected }: AwaitParts): void {
-  const { surroundings } = out;
+  const { context } = out;
   const outer = out.boundary as Boundary;
   const { work } = outer;
-  if (surroundings.blocks === "refused") throw awaitNotAllowed();
-  const streamed = surroundings.blocks === "streamed";
+  if (context.blocks === "refused") throw awaitNotAllowed();
+  const streamed = context.blocks === "streamed";
   const region: Region = out.fork();
   const fallbackBoundary = childBoundary(outer, releaseOuter, (error) => outer.fail(error));
   let holding = true;
 
-  /** The surroundings wait until the block has something to show. */
+  /** The outer boundary waits until the block has something to show. */
   function releaseOuter(): void {
     if (holding) outer.release();
     holding = false;
@@ -48,7 +48,7 @@ export function awaitBlock(out: Printer, { promise, fallback, fulfilled, rejecte
 
   function attempt(onError: (error: unknown) => void, task: Body): void {
     const boundary = childBoundary(outer, () => settle(content), onError);
-    const content = region.fork(surroundings, boundary);
+    const content = region.fork(context, boundary);
     boundary.catches = onError === caught;
     boundary.hold();
     boundary.finish(() => task(content));
@@ -89,7 +89,7 @@ export function awaitBlock(out: Printer, { promise, fallback, fulfilled, rejecte
   work.stream = stream;
   if (!holding) return;
 
-  const placeholder = region.fork(surroundings, fallbackBoundary);
+  const placeholder = region.fork(context, fallbackBoundary);
   region.block = { waiting: true, canChange: true };
   show(region, placeholder);
   fallbackBoundary.hold();

@@ -5,7 +5,7 @@ import type { Printer } from "../values/printer.ts";
 import type { Boundary } from "./boundary.ts";
 import { type Region, show } from "./region.ts";
 import { marker } from "./swap-script.ts";
-import type { Work } from "./work.ts";
+import type { PendingWork } from "./pending-work.ts";
 
 /** A block whose content is no longer what the browser has. */
 export interface BlockChange {
@@ -24,7 +24,7 @@ export interface BlockUpdates {
 }
 
 /** Remembers what one browser was sent for each `{#await}`. */
-export function blockUpdates(work: Work): BlockUpdates {
+export function blockUpdates(work: PendingWork): BlockUpdates {
   // Two maps, and not one of object literals, for the reason given at `listOf()`.
   const ids = new Map<Region, number>();
   const sent = new Map<Region, Printer | undefined>();
@@ -64,7 +64,7 @@ export function blockUpdates(work: Work): BlockUpdates {
   }
 
   function print({ region, id, shown }: BlockChange): BlockUpdate {
-    const { table } = region.surroundings;
+    const { table } = region.context;
     const markup = shown ? textOf(shown, bracket) : "";
     return table ? [id, markup, table.startTag] : [id, markup];
   }

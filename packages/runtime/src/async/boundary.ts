@@ -1,6 +1,6 @@
 import { noteError } from "../dev.ts";
 import { listOf } from "../output/writer.ts";
-import type { Work } from "./work.ts";
+import type { PendingWork } from "./pending-work.ts";
 
 /** Async work that is shown together and fails together: the page's own, or that of one part of an `{#await}`. */
 export class Boundary {
@@ -11,10 +11,10 @@ export class Boundary {
   children: Boundary[] | undefined = undefined;
   onDone: (() => void) | undefined = undefined;
   onError: ((error: unknown) => void) | undefined = undefined;
-  readonly work: Work;
+  readonly work: PendingWork;
   readonly parent: Boundary | undefined;
 
-  constructor(work: Work, parent?: Boundary) {
+  constructor(work: PendingWork, parent?: Boundary) {
     this.work = work;
     this.parent = parent;
   }

@@ -1,14 +1,14 @@
 // The `signal` option may outlive any number of pages, so they share one listener and leave when they are done.
 // `AbortSignal.any` will not do: Node 20 never frees its result once that has a listener.
-import type { Work } from "./work.ts";
+import type { PendingWork } from "./pending-work.ts";
 
-const followers = new WeakMap<AbortSignal, Set<Work>>();
+const followers = new WeakMap<AbortSignal, Set<PendingWork>>();
 
 function onAbort(this: AbortSignal): void {
   for (const work of followers.get(this)!) work.heedSignal();
 }
 
-export function followSignal(work: Work): void {
+export function followSignal(work: PendingWork): void {
   const { signal } = work.options;
   if (!signal) return;
   const works = followers.get(signal) ?? new Set();
@@ -18,7 +18,7 @@ export function followSignal(work: Work): void {
   signal.addEventListener("abort", onAbort);
 }
 
-export function leaveSignal(work: Work): void {
+export function leaveSignal(work: PendingWork): void {
   const { signal } = work.options;
   const works = signal && followers.get(signal);
   if (works?.delete(work) && works.size === 0) signal!.removeEventListener("abort", onAbort);

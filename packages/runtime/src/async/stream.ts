@@ -6,10 +6,10 @@ import { documentUpdates } from "./document-updates.ts";
 import { type Chunks, readable, type Stream } from "./readable.ts";
 import { swapProgram } from "./swap-program.generated.ts";
 import { updateScript } from "./swap-script.ts";
-import type { Work } from "./work.ts";
+import type { PendingWork } from "./pending-work.ts";
 
 /** Sends the page as it is, and then scripts that bring the browser's copy up to date with it. */
-export function stream(work: Work, source: DocumentSource): Stream {
+export function stream(work: PendingWork, source: DocumentSource): Stream {
   const blocks = blockUpdates(work);
   const document = documentUpdates(source);
   let firstFlush: Uint8Array | undefined = joinBytes(gather(source.root, [document.opening], blocks.bracket));

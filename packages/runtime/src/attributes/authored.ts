@@ -4,9 +4,9 @@ import { runningWriter } from "../output/writer.ts";
 import { rawText } from "../values/conversions.ts";
 import type { Printer } from "../values/printer.ts";
 
-/** Notes code that the author wrote on a tag. Compiled code restores the surroundings after the tag. */
+/** Notes code that the author wrote on a tag. Compiled code restores the render context after the tag. */
 export function authored(out: Printer, text: string): string {
-  out.surroundings = { ...out.surroundings, authoredCode: [...out.surroundings.authoredCode, text] };
+  out.context = { ...out.context, authoredCode: [...out.context.authoredCode, text] };
   return text;
 }
 
@@ -15,7 +15,7 @@ export function isAuthored(value: unknown): boolean {
   if (typeof value !== "string") return rawText(value) !== undefined;
   // The outer writers are those of a component that has called `view()`.
   for (let out = runningWriter(); out; out = out.outer) {
-    if ((out as Printer).surroundings.authoredCode.includes(value)) return true;
+    if ((out as Printer).context.authoredCode.includes(value)) return true;
   }
   return false;
 }

@@ -90,7 +90,7 @@ function findPlan(out: Printer, tag: string, list: AttributeList, values: unknow
     list.root = new TrieNode("");
     list.size = 0;
   }
-  const syntax = out.surroundings.syntax === "xml" ? "xml" : out.page.nonce ? "html with a nonce" : "html";
+  const syntax = out.context.syntax === "xml" ? "xml" : out.page.nonce ? "html with a nonce" : "html";
   let node = follow(list, follow(list, list.root, syntax), tag);
   for (const index of list.spreads) {
     const source = values[index];

@@ -91,8 +91,8 @@ function addClasses(steps: Steps, name: Name, operands: Operand[], quote: (text:
 
 /** `tag` is in lower case. Of `out`, the plan depends on the syntax, and on whether the page has a nonce. */
 export function makePlan(out: Printer, tag: string, entries: [string, Operand][]): Plan {
-  const isXml = out.surroundings.syntax === "xml";
-  const escapeText = out.surroundings.escape ?? escape;
+  const isXml = out.context.syntax === "xml";
+  const escapeText = out.context.escape ?? escape;
   const quote = (text: string): string => escapeText(text, inAttribute);
   const htmlTag = isXml ? "" : tag;
   const hasNonce = takesNonce(htmlTag) && Boolean(out.page.nonce);
@@ -108,7 +108,7 @@ export function makePlan(out: Printer, tag: string, entries: [string, Operand][]
     else if (key === "selected" && htmlTag === "option") {
       steps.add((out, values) => {
         // In a `<select value>`, the value alone decides.
-        if (!out.surroundings.selection) printByRule(out, name, read(values, operand));
+        if (!out.context.selection) printByRule(out, name, read(values, operand));
       });
     } else if (operand === true) steps.markup(isXml ? ` ${name.written}=""` : ` ${name.written}`);
     else if (typeof operand === "string") steps.markup(`${name.opening.text}${quote(operand)}"`);

@@ -31,6 +31,6 @@ export function optionalValue(value: unknown): Printed {
 export function writeAttribute(out: Printer, opening: Chunk, value: Printed): void {
   if (value === undefined) return;
   if (typeof value === "string") out.attribute(opening, value);
-  else if (out.surroundings.syntax === "xml") out.attribute(opening, "");
+  else if (out.context.syntax === "xml") out.attribute(opening, "");
   else out.raw(opening.text.slice(0, -'="'.length));
 }

@@ -22,7 +22,7 @@ function settle(scripts: BodyScript[], head: HeadEntry[]): void {
  * script of its file. Either stands once in the page.
  */
 export function bodyScript(out: Printer, traits: Traits, body: Body): void {
-  if (out.surroundings.blocks === "refused") return dynamicEntry(out, traits, body);
+  if (out.context.blocks === "refused") return dynamicEntry(out, traits, body);
   const hole = out.fork().run(body);
   out.hole(hole);
   hoist(out, { kind: "body script", entry: entry(traits, textOf(hole)), hole, settle });

@@ -21,7 +21,7 @@ export function computedEntry(out: Printer, name: string, sources: unknown[], bo
     const value = attributes.get(attribute)?.[1];
     return value === true ? "" : value;
   });
-  const { inHead } = out.surroundings;
+  const { inHead } = out.context;
   if (inHead) attributes.delete("key");
   if (out.page.nonce && takesNonce(tag)) attributes.delete("nonce");
   const opening = `<${name}`;

@@ -2,7 +2,7 @@
 import { dependsOnOthers, type EntryTraits } from "../html/head-entries.ts";
 import type { Traits } from "./entries.ts";
 import type { HeadEntry } from "./hoisted.ts";
-import { settleContests } from "./merge-heads.ts";
+import { dedupeByKey } from "./merge-heads.ts";
 
 function resolveAliases(head: HeadEntry[]): HeadEntry[] {
   const families = new Set(head.map(({ role, family }) => role === "structure" && family));
@@ -62,7 +62,7 @@ function holdsUrl({ role }: HeadEntry): boolean {
 
 export function mergeDependent(given: HeadEntry[][]): HeadEntry[] {
   const heads = given.map(resolveAliases).map(bindToNeighbours);
-  let merged = settleLoneDetails(settleContests(heads), heads);
+  let merged = settleLoneDetails(dedupeByKey(heads), heads);
   // What the author put before the <base>, in the same head, means what it would in plain HTML.
   const headOfBase = new Set(heads.findLast((head) => head.some(({ role }) => role === "base")));
   merged = moveBefore(merged, "base", (entry) => holdsUrl(entry) && !headOfBase.has(entry));

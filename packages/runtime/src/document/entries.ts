@@ -6,7 +6,7 @@ import { textOf } from "../output/segments.ts";
 import { wellFormed } from "../output/strings.ts";
 import { attributeText } from "../values/conversions.ts";
 import type { Body, Printer } from "../values/printer.ts";
-import { withoutBlocks } from "../values/surroundings.ts";
+import { withoutBlocks } from "../values/render-context.ts";
 import { type HeadEntry, hoist, type Merge } from "./hoisted.ts";
 import { mergeHeads } from "./merge-heads.ts";
 
@@ -31,13 +31,13 @@ export function quotedMarkup(value: unknown): string {
 }
 
 export function printEntry(out: Printer, known: HeadEntry): void {
-  if (!out.surroundings.inHead) return out.raw(known.markup);
+  if (!out.context.inHead) return out.raw(known.markup);
   out.count(known.markup.length);
   out.hoist(known);
 }
 
 export function dynamicEntry(out: Printer, traits: Traits, body: Body): void {
-  if (out.surroundings.inHead) hoistEntry(out, body, (markup) => entry(traits, markup));
+  if (out.context.inHead) hoistEntry(out, body, (markup) => entry(traits, markup));
   else body(out);
 }
 

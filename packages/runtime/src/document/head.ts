@@ -1,15 +1,15 @@
 import { notHeadContent } from "../errors.ts";
 import { textOf } from "../output/segments.ts";
 import type { Body, Printer } from "../values/printer.ts";
-import { type Surroundings, withoutBlocks } from "../values/surroundings.ts";
+import { type RenderContext, withoutBlocks } from "../values/render-context.ts";
 import type { DocumentItem, HeadEntry, HeadGroup } from "./hoisted.ts";
 
-const inHead: Surroundings = { ...withoutBlocks, inHead: true };
-const inDefaultHead: Surroundings = { ...inHead, inDefaultHead: true };
+const inHead: RenderContext = { ...withoutBlocks, inHead: true };
+const inDefaultHead: RenderContext = { ...inHead, inDefaultHead: true };
 
 /** `<head>` */
 export function head(out: Printer, body: Body, isDefault = false): void {
-  out.hoist(headGroup(out, body, isDefault || out.surroundings.inDefaultHead));
+  out.hoist(headGroup(out, body, isDefault || out.context.inDefaultHead));
 }
 
 export function headGroup(out: Printer, body: Body, isDefault: boolean): HeadGroup {

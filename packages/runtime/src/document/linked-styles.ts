@@ -24,7 +24,7 @@ export function loaderClass(name: string, scripts: string[]): LoaderClass {
 export function carry(out: Printer, loaded: LoaderClass): string | undefined {
   if (!linkerOf(out)) return undefined;
   // The loader cannot see into a shadow root, so a class in one does not stand in for a tag.
-  if (!out.surroundings.inShadowRoot) out.style(loaded);
+  if (!out.context.inShadowRoot) out.style(loaded);
   return loaded.id;
 }
 

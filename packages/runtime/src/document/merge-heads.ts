@@ -1,7 +1,7 @@
 import type { HeadEntry } from "./hoisted.ts";
 
 /** The entries that have one key. */
-interface Contest {
+interface KeyGroup {
   /** The last head that has the key, and its entries for it. */
   head: HeadEntry[];
   winners: HeadEntry[];
@@ -18,19 +18,19 @@ function cannotRepeat({ key, markup }: HeadEntry): boolean {
 }
 
 /** A key keeps its first place, with the last head's entries. */
-export function settleContests(heads: HeadEntry[][]): HeadEntry[] {
-  const contests = new Map<string, Contest>();
+export function dedupeByKey(heads: HeadEntry[][]): HeadEntry[] {
+  const groups = new Map<string, KeyGroup>();
   for (const head of heads) {
     for (const entry of head) {
-      const contest = contests.get(entry.key);
-      if (contest?.head === head && !cannotRepeat(entry)) contest.winners.push(entry);
-      else contests.set(entry.key, { head, winners: [entry], isGathered: contest !== undefined });
+      const group = groups.get(entry.key);
+      if (group?.head === head && !cannotRepeat(entry)) group.winners.push(entry);
+      else groups.set(entry.key, { head, winners: [entry], isGathered: group !== undefined });
     }
   }
   const merged: HeadEntry[] = [];
   for (const head of heads) {
     for (const entry of head) {
-      const { isGathered, winners } = contests.get(entry.key)!;
+      const { isGathered, winners } = groups.get(entry.key)!;
       if (!isGathered) merged.push(entry);
       else for (const winner of winners.splice(0)) merged.push(winner);
     }
@@ -49,5 +49,5 @@ export function mergeHeads(heads: HeadEntry[][]): HeadEntry[] {
       entries.push(entry);
     }
   }
-  return mayCompete ? settleContests(heads) : entries;
+  return mayCompete ? dedupeByKey(heads) : entries;
 }

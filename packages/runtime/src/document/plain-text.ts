@@ -4,22 +4,22 @@ import { escape, inText } from "../output/escape.ts";
 import { filter } from "../values/filter.ts";
 import { slot } from "../values/html.ts";
 import type { Body, Printer } from "../values/printer.ts";
-import { inFragment, type Surroundings } from "../values/surroundings.ts";
+import { inFragment, type RenderContext } from "../values/render-context.ts";
 import type { Html } from "../values/types.ts";
 
-const inPlainText: Surroundings = /* @__PURE__ */ Object.assign({}, inFragment, {
+const inPlainText: RenderContext = /* @__PURE__ */ Object.assign({}, inFragment, {
   syntax: "text" as const,
   escape: (text: string) => text,
 });
 
 /** Writes what `body` prints, with no escaping of its values. In HTML or XML, all of that is then escaped as one string. */
 export function plainText(out: Printer, body: Body): void {
-  const { syntax, escape: escapeHere = escape } = out.surroundings;
+  const { syntax, escape: escapeHere = escape } = out.context;
   if (syntax === "text") body(out);
   else filter(out, body, (text) => escapeHere(text, inText), inPlainText);
 }
 
-/** As the root of a page, what has this brand gives the page its surroundings. */
+/** As the root of a page, what has this brand gives the page its render context. */
 function markAsText<Target extends object>(target: Target): Target {
   return Object.assign(target, { [textBrand]: inPlainText });
 }

@@ -4,7 +4,7 @@ import { isHeadContent, isInert } from "../html/elements.ts";
 import { describeComment, describeEntry } from "../html/head-entries.ts";
 import { nextTag, type Tag } from "../html/tokenizer.ts";
 import type { Printer } from "../values/printer.ts";
-import { withoutBlocks } from "../values/surroundings.ts";
+import { withoutBlocks } from "../values/render-context.ts";
 import { withMerge } from "./dependent-entries.ts";
 import { entry } from "./entries.ts";
 import { type HeadEntry, hoist } from "./hoisted.ts";
@@ -60,6 +60,6 @@ export function rawEntries(out: Printer, markup: string): void {
   }
   // A later `raw()` finishes it, as with `<script>`, a value and `</script>`. So the rest of the head is read as text.
   hoist(out, { kind: "tokenizer", split: splitEntries });
-  out.surroundings = withoutBlocks;
+  out.context = withoutBlocks;
   out.raw(markup);
 }

@@ -19,7 +19,7 @@ const indexes = new WeakMap<object, { bytes: number; byClass: Map<string, Style[
  */
 export function shadowRoot(out: Printer, body: Body): void {
   const styles = out.fork();
-  const content = out.fork({ ...out.surroundings, inShadowRoot: true });
+  const content = out.fork({ ...out.context, inShadowRoot: true });
   shadowRoots.add(content);
   // A transform runs when the output is read, and so after any async content has arrived.
   const toTags = linkerOf(out)?.styleTags ?? styleElements;

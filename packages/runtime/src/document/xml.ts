@@ -1,7 +1,7 @@
 import { xmlBrand } from "../brands.ts";
 import { escape, type EscapeMode, inAttribute } from "../output/escape.ts";
 import type { Body, Printer } from "../values/printer.ts";
-import { inFragment, type Surroundings } from "../values/surroundings.ts";
+import { inFragment, type RenderContext } from "../values/render-context.ts";
 
 const forbidden = /[\0-\b\v\f\x0e-\x1f\ud800-\udfff\ufffe\uffff]/gu;
 
@@ -11,15 +11,15 @@ export function escapeXml(text: string, mode: EscapeMode): string {
   return escape(text.replace(forbidden, ""), mode).replace(normalized, (space) => `&#${space.charCodeAt(0)};`);
 }
 
-const inXml: Surroundings = { ...inFragment, syntax: "xml", escape: escapeXml };
+const inXml: RenderContext = { ...inFragment, syntax: "xml", escape: escapeXml };
 
 /** Writes the markup of an XML file. A declaration at the very start makes the page XML, whatever its root is. */
 export function xml(out: Printer, body: Body, hasDeclaration = false): void {
-  const { surroundings } = out;
+  const { context } = out;
   if (hasDeclaration && out.quota.used + out.offset - out.start === 0) out.hoist({ kind: "xml" });
-  out.surroundings = inXml;
+  out.context = inXml;
   body(out);
-  out.surroundings = surroundings;
+  out.context = context;
 }
 
 /** As the root of a page, this component gets no HTML shell. */

@@ -6,7 +6,7 @@ import { attributeText, isThenable } from "../values/conversions.ts";
 import { filter } from "../values/filter.ts";
 import type { Body, Printer } from "../values/printer.ts";
 import { unicodeEscape } from "../values/script.ts";
-import { withoutBlocks } from "../values/surroundings.ts";
+import { withoutBlocks } from "../values/render-context.ts";
 
 const disarmTags = (markup: string): string => markup.replaceAll("<", "&lt;");
 const startsWithNewline = (text: string): boolean => text.startsWith("\n") || text.startsWith("\r");
@@ -55,12 +55,12 @@ export function textareaValue(out: Printer, value: unknown, children?: Body): vo
 
 /** The content of `<template>` or `<noscript>`. */
 export function inert(out: Printer, body: Body): void {
-  const { surroundings } = out;
-  const blocks = surroundings.blocks === "streamed" ? "in place" : surroundings.blocks;
+  const { context } = out;
+  const blocks = context.blocks === "streamed" ? "in place" : context.blocks;
   // Rows in a template are not those of the table around it.
-  out.surroundings = { ...surroundings, blocks, table: undefined };
+  out.context = { ...context, blocks, table: undefined };
   body(out);
-  out.surroundings = surroundings;
+  out.context = context;
 }
 
 /** The content of `<script json>`. */

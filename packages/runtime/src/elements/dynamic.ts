@@ -51,7 +51,7 @@ function describe(name: string, isXml: boolean): TagFacts {
 }
 
 export function element(out: Printer, name: string, list: AttributeList, values: unknown[], children?: Html): void {
-  const { tag, opening, endTag, kind } = describe(name, out.surroundings.syntax === "xml");
+  const { tag, opening, endTag, kind } = describe(name, out.context.syntax === "xml");
   const body = bodyOf(children) ?? noChildren;
   if (kind === "table part") tableTag(out, tag);
   out.markup(opening);

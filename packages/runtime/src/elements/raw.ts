@@ -49,7 +49,7 @@ function printInTable(out: Printer, markup: string): void {
 }
 
 export function rawContent(out: Printer, markup: string): void {
-  const { selection, table } = out.surroundings;
+  const { selection, table } = out.context;
   const marked = selection ? selectOptions(markup, selection) : markup;
   if (table) printInTable(out, marked);
   else out.raw(marked);

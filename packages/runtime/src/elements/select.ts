@@ -8,20 +8,20 @@ import type { Body, Printer } from "../values/printer.ts";
 export function selectValue(out: Printer, value: unknown, body: Body): void {
   if (value == null) return body(out);
   const list = Array.isArray(value) || value instanceof Set ? [...value] : [value];
-  const { surroundings } = out;
-  out.surroundings = { ...surroundings, selection: new Set(list.map(attributeText)) };
+  const { context } = out;
+  out.context = { ...context, selection: new Set(list.map(attributeText)) };
   body(out);
-  out.surroundings = surroundings;
+  out.context = context;
 }
 
 /** Whether the enclosing `<select value>` chooses an option with this value. */
 export function isSelected(out: Printer, value: string): boolean {
-  return out.surroundings.selection?.has(value) ?? false;
+  return out.context.selection?.has(value) ?? false;
 }
 
 /** The value of an option whose content is these strings and numbers, or `undefined` if one is anything else. */
 export function optionText(out: Printer, ...parts: unknown[]): string | undefined {
-  if (!out.surroundings.selection) return undefined;
+  if (!out.context.selection) return undefined;
   const isPlain = parts.every((part) => typeof part === "string" || typeof part === "number");
   return isPlain ? valueOfOptionText(parts.join("")) : undefined;
 }
@@ -51,7 +51,7 @@ function optionByContent(out: Printer, selection: ReadonlySet<string | undefined
 
 /** Ends an option's start tag, and prints its content. `value` is `undefined` if only the content can tell it. */
 export function option(out: Printer, value: unknown, body: Body): void {
-  const { selection } = out.surroundings;
+  const { selection } = out.context;
   if (selection === undefined) out.markup(endOfTag);
   else if (value == null) return optionByContent(out, selection, body);
   else out.markup(selection.has(typeof value === "string" ? value : attributeText(value)) ? endOfSelected : endOfTag);

@@ -2,7 +2,7 @@
 // Rows and sections announce themselves. Async ones do so out of order, so each leaves a hole that is filled when the
 // output is read, which is in document order.
 import type { Body, Printer } from "../values/printer.ts";
-import type { OpenTable } from "../values/surroundings.ts";
+import type { OpenTable } from "../values/render-context.ts";
 
 function printWhenRead(out: Printer, read: () => string): void {
   const hole = out.fork();
@@ -33,11 +33,11 @@ export function impliedBody(out: Printer, startTag: string, body: Body): void {
     depth = 0;
     return "";
   });
-  const { surroundings } = out;
+  const { context } = out;
   const table: OpenTable = { startTag, meet, lastWithRow: undefined };
-  out.surroundings = { ...surroundings, table };
+  out.context = { ...context, table };
   body(out);
-  out.surroundings = surroundings;
+  out.context = context;
   printWhenRead(out, () => {
     const endTag = state === "in body" ? "</tbody>" : "";
     state = "ended";
@@ -47,7 +47,7 @@ export function impliedBody(out: Printer, startTag: string, body: Body): void {
 
 /** Comes before a tag for which `shapesTable` holds, if that may stand directly in a table. */
 export function tableTag(out: Printer, tag: string): void {
-  const { table } = out.surroundings;
+  const { table } = out.context;
   // Of a run of rows, only the first can open the body.
   if (!table || (tag === "tr" && table.lastWithRow === out)) return;
   table.lastWithRow = tag === "tr" ? out : undefined;

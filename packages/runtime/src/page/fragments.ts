@@ -58,12 +58,12 @@ export function fragment(out: Printer, isChosen: IsChosen, markup: Html): void {
     isChosen.wasInView = true;
     return out.text(markup);
   }
-  if (out.surroundings.inHead) throw fragmentInHead();
+  if (out.context.inHead) throw fragmentInHead();
   // The `<tbody>` that a table implies belongs to the table, which is left out.
-  const content = out.fork({ ...out.surroundings, table: undefined });
+  const content = out.fork({ ...out.context, table: undefined });
   // A text component around it would have escaped it, and is left out too.
   const escapeAll = (text: string): string => (isXml ? escapeXml : escape)(text, inText);
-  if (out.surroundings.syntax === "text" && !isText) content.transform = escapeAll;
+  if (out.context.syntax === "text" && !isText) content.transform = escapeAll;
   const chosen: ChosenFragment = { kind: "fragment", content };
   out.hoist(chosen);
   content.run(() => content.text(markup));

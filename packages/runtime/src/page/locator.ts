@@ -43,7 +43,7 @@ export function createLocator(check: (page: RenderedPage) => void): Locator {
   const watched = new WeakSet<object>();
 
   function traceOf(out: Printer): Trace | undefined {
-    if (out.surroundings.syntax !== "html" || out.surroundings.inHead) return undefined;
+    if (out.context.syntax !== "html" || out.context.inHead) return undefined;
     if (!traces.has(out)) traces.set(out, { open: [], paths: new Map() });
     return traces.get(out);
   }

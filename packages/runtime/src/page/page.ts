@@ -114,7 +114,7 @@ export class Page {
   }
 }
 
-/** Tells the page's `onError`. */
+/** Reports an error that cannot be thrown, because the response has begun. */
 export function reportError(page: Page, error: unknown): void {
   page[renderBrand].report(error);
 }

@@ -10,7 +10,7 @@ import type { Raw } from "../values/types.ts";
 /** The compiler has not seen this markup, so where its structure matters it is tokenized. */
 function printRaw(out: Printer, markup: string): void {
   expectHtml(out);
-  if (out.surroundings.inHead) rawEntries(out, markup);
+  if (out.context.inHead) rawEntries(out, markup);
   else rawContent(out, markup);
 }
 

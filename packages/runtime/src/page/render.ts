@@ -1,4 +1,4 @@
-import { Work } from "../async/work.ts";
+import { PendingWork } from "../async/pending-work.ts";
 import { noteError } from "../dev.ts";
 import type { Additions } from "../document/additions.ts";
 import { assemble, closing, type DocumentSource, opening } from "../document/assemble.ts";
@@ -6,7 +6,7 @@ import { stillPending, tooLarge } from "../errors.ts";
 import { byteLength, gather } from "../output/segments.ts";
 import type { Quota, Segment } from "../output/writer.ts";
 import { Printer, type RenderState } from "../values/printer.ts";
-import { inDocument, inFragment } from "../values/surroundings.ts";
+import { inDocument, inFragment } from "../values/render-context.ts";
 import type { Page } from "./page.ts";
 import { withRequestSignal } from "./request.ts";
 import type { PageOptions } from "./types.ts";
@@ -18,7 +18,7 @@ function refuse(error: Error): never {
 }
 
 /** The state behind a `Page`, as the layers below need to see it. */
-export class Render extends Work implements RenderState, DocumentSource {
+export class Render extends PendingWork implements RenderState, DocumentSource {
   declare readonly options: PageOptions;
   isXml = false;
   additions: Additions | undefined = undefined;
@@ -37,7 +37,7 @@ export class Render extends Work implements RenderState, DocumentSource {
 
   /** Whether the page is plain text, which has no document and no head. */
   get isText(): boolean {
-    return this.root.surroundings.syntax === "text";
+    return this.root.context.syntax === "text";
   }
 
   assertFinished(): void {

@@ -3,7 +3,7 @@ import { unknownFragment } from "../errors.ts";
 import { renderer } from "../values/component.ts";
 import { handledWithin } from "../values/handled.ts";
 import { bodyOf } from "../values/html.ts";
-import type { Surroundings } from "../values/surroundings.ts";
+import type { RenderContext } from "../values/render-context.ts";
 import type { Html } from "../values/types.ts";
 import type { RenderOnly } from "./fragments.ts";
 import { Page } from "./page.ts";
@@ -35,7 +35,7 @@ export function start(content: unknown, second: unknown, third: unknown, asText:
     const props = (second ?? {}) as object;
     const { only } = render.options;
     render.isXml = xmlBrand in (content as object);
-    render.root.surroundings = (content as { [textBrand]?: Surroundings })[textBrand] ?? render.root.surroundings;
+    render.root.context = (content as { [textBrand]?: RenderContext })[textBrand] ?? render.root.context;
     if (only != null) renderOnly(render, content, props, [only].flat());
     else render.root.run((out) => (write ? write(out, props) : out.text(content)));
   } catch (error) {

@@ -3,5 +3,5 @@ import type { Printer } from "./printer.ts";
 
 /** Each component, template and `raw()` that writes markup calls this first. */
 export function expectHtml(out: Printer): void {
-  if (out.surroundings.syntax === "text") throw htmlInText();
+  if (out.context.syntax === "text") throw htmlInText();
 }

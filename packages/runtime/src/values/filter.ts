@@ -1,16 +1,11 @@
 import { textOf } from "../output/segments.ts";
 import type { Transform } from "../output/writer.ts";
 import type { Body, Printer } from "./printer.ts";
-import type { Surroundings } from "./surroundings.ts";
+import type { RenderContext } from "./render-context.ts";
 
 /** Writes the markup of `body` as `transform` rewrites it. */
-export function filter(
-  out: Printer,
-  body: Body,
-  transform: Transform,
-  surroundings: Surroundings = out.surroundings,
-): void {
-  const inner = out.fork(surroundings);
+export function filter(out: Printer, body: Body, transform: Transform, context: RenderContext = out.context): void {
+  const inner = out.fork(context);
   inner.asText = true;
   inner.transform = transform;
   const { quota } = out;

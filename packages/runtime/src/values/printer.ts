@@ -5,7 +5,7 @@ import { escape, type EscapeMode, inAttribute, inText, QUOTE } from "../output/e
 import { lengthOf } from "../output/strings.ts";
 import { listOf, type Quota, Writer } from "../output/writer.ts";
 import { attributeText, isThenable, ownString } from "./conversions.ts";
-import type { Surroundings } from "./surroundings.ts";
+import type { RenderContext } from "./render-context.ts";
 
 /** Compiled markup. */
 export type Body = (out: Printer) => void;
@@ -54,19 +54,19 @@ export class Printer extends Writer {
   /** The value of each context, from its nearest provider. */
   providers: ReadonlyMap<unknown, unknown> | undefined = undefined;
   readonly boundary: Waiter;
-  surroundings: Surroundings;
+  context: RenderContext;
 
-  constructor(render: RenderState, boundary: Waiter, surroundings: Surroundings, asText: boolean) {
+  constructor(render: RenderState, boundary: Waiter, context: RenderContext, asText: boolean) {
     super(render.quota, asText);
     this.render = render;
     this.page = render.page;
     this.boundary = boundary;
-    this.surroundings = surroundings;
+    this.context = context;
   }
 
   /** A printer that inherits from this one as it is now, and has not run yet. Only the root is made otherwise. */
-  fork(surroundings: Surroundings = this.surroundings, boundary: Waiter = this.boundary): Printer {
-    const fork = new Printer(this.render, boundary, surroundings, this.asText);
+  fork(context: RenderContext = this.context, boundary: Waiter = this.boundary): Printer {
+    const fork = new Printer(this.render, boundary, context, this.asText);
     fork.page = this.page;
     fork.providers = this.providers;
     return fork;
@@ -113,7 +113,7 @@ export class Printer extends Writer {
   }
 
   string(text: string, mode: EscapeMode): void {
-    const ownEscape = this.surroundings.escape;
+    const ownEscape = this.context.escape;
     if (lengthOf(text) <= shortString && ownEscape === undefined) this.writeShort(text, mode);
     else this.raw((ownEscape ?? escape)(text, mode));
   }

@@ -10,7 +10,7 @@ interface WorkOptions {
 }
 
 /** All the async work of one render: how much is pending, what has failed, and who waits for a change. */
-export class Work {
+export class PendingWork {
   /** The promises that all boundaries wait for. */
   pending = 0;
   /** The error that ended the whole render. */
@@ -20,7 +20,7 @@ export class Work {
   /** A log of the blocks whose content has changed. Each stream keeps its own place in it. */
   changedBlocks: Printer[] | undefined = undefined;
   /** Set by `{#await}`, so that a bundle without one holds no streaming code. */
-  stream: ((work: Work, source: DocumentSource) => Stream) | undefined = undefined;
+  stream: ((work: PendingWork, source: DocumentSource) => Stream) | undefined = undefined;
   readonly options: WorkOptions;
   /** The page's own boundary, outside any `{#await}`. */
   readonly boundary: Boundary = new Boundary(this);

@@ -14,7 +14,7 @@ export interface OpenTable {
  * What the enclosing markup means for whatever is printed inside it, now or later. An element that changes it makes a
  * copy. Every copy has every field, so that V8 sees one shape.
  */
-export interface Surroundings {
+export interface RenderContext {
   readonly syntax: "html" | "xml" | "text";
   /** Takes the place of HTML's escaping. */
   readonly escape: ((text: string, mode: EscapeMode) => string) | undefined;
@@ -31,7 +31,7 @@ export interface Surroundings {
   readonly authoredCode: readonly string[];
 }
 
-export const inDocument: Surroundings = {
+export const inDocument: RenderContext = {
   syntax: "html",
   escape: undefined,
   blocks: "streamed",
@@ -43,7 +43,7 @@ export const inDocument: Surroundings = {
   authoredCode: [],
 };
 
-export const inFragment: Surroundings = { ...inDocument, blocks: "in place" };
+export const inFragment: RenderContext = { ...inDocument, blocks: "in place" };
 
 /** In `<head>`, `<title>` or `<textarea>`, where no marker for a block can stand. */
-export const withoutBlocks: Surroundings = { ...inDocument, blocks: "refused" };
+export const withoutBlocks: RenderContext = { ...inDocument, blocks: "refused" };
