@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { catalogue } from "#compiler";
 import { translationDiagnostics } from "#i18n";
-import * as pluginDiagnostics from "../../packages/plugin/src/diagnostics.ts";
+import * as pluginDiagnostics from "../../packages/plugin/src/shared/diagnostics.ts";
 import { read } from "./pages.ts";
 
 const definitions = [...catalogue, ...Object.values(translationDiagnostics), ...Object.values(pluginDiagnostics)];

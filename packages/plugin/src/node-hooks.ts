@@ -1,7 +1,7 @@
 // The module hooks behind `tidos/register`. They serve both of Node's interfaces, so each returns a promise only if
 // the next hook in the chain does.
 import type { LoadFnOutput, LoadHookContext, ResolveFnOutput, ResolveHookContext } from "node:module";
-import type { MaybePromise } from "./core/maybe-promise.ts";
+import type { MaybePromise } from "./shared/maybe-promise.ts";
 import { loadModule, type NextLoad } from "./node/load.ts";
 import { PluginRunner } from "./node/plugin-runner.ts";
 import { type NextResolve, resolveImport } from "./node/resolve.ts";

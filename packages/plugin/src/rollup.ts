@@ -1,8 +1,8 @@
 import type { Plugin } from "rollup";
 import { corePlugins } from "./core/index.ts";
 import { PluginState } from "./core/state.ts";
-import { keepTranslationsBundled } from "./i18n/rollup.ts";
-import { type Options, type RollupOptions, refuseUncalled } from "./options.ts";
+import { keepTranslationsBundled } from "./rollup/translations.ts";
+import { type Options, type RollupOptions, refuseUncalled } from "./shared/options.ts";
 import { applyOwnFilters } from "./rollup/own-filters.ts";
 import { resolveImports } from "./rollup/resolve.ts";
 

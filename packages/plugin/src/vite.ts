@@ -1,8 +1,8 @@
 import type { Plugin } from "vite";
 import { corePlugins } from "./core/index.ts";
 import { PluginState } from "./core/state.ts";
-import { watchTranslations } from "./i18n/vite.ts";
-import { type Options, refuseUncalled } from "./options.ts";
+import { watchTranslations } from "./vite/translations.ts";
+import { type Options, refuseUncalled } from "./shared/options.ts";
 import { checkRootUrl, importAsset } from "./vite/client/assets.ts";
 import { BrowserFiles } from "./vite/client/browser-files.ts";
 import { clientFolder } from "./vite/client/folder.ts";

@@ -1,11 +1,11 @@
 import { dirname, resolve } from "node:path";
 import type { PluginContext } from "rollup";
 import { type Analysis, type Diagnostic, type FileReference, type Host, readIgnores } from "#compiler";
-import { missingFile, stylesheetNeedsVite, unbuiltUrl, unbundledUrl } from "../diagnostics.ts";
-import { needsPreprocessor, stylesheetQuery } from "../ids.ts";
-import { isFile } from "../paths.ts";
-import { warn } from "../report.ts";
-import type { MaybePromise } from "./maybe-promise.ts";
+import { missingFile, stylesheetNeedsVite, unbuiltUrl, unbundledUrl } from "../shared/diagnostics.ts";
+import { needsPreprocessor, stylesheetQuery } from "../shared/ids.ts";
+import { isFile } from "../shared/paths.ts";
+import { warn } from "../shared/report.ts";
+import type { MaybePromise } from "../shared/maybe-promise.ts";
 import type { PluginState } from "./state.ts";
 
 /** Checks that the files and messages that a module refers to exist, and gives the `Host` that code generation needs. */

@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import type { Plugin, PluginContext, SourceDescription } from "rollup";
 import { analyzeFile, type ComponentAnalysis, decodeSource, type Diagnostic, generateFile } from "#compiler";
-import { componentId, fileOf } from "../ids.ts";
-import { isFile } from "../paths.ts";
-import { warn } from "../report.ts";
+import { componentId, fileOf } from "../shared/ids.ts";
+import { isFile } from "../shared/paths.ts";
+import { warn } from "../shared/report.ts";
 import { reportErrors } from "./report-errors.ts";
 import { createCompilerHost } from "./compiler-host.ts";
 import { withLinking } from "./linking.ts";
-import { andThen, type MaybePromise } from "./maybe-promise.ts";
+import { andThen, type MaybePromise } from "../shared/maybe-promise.ts";
 import type { PluginState } from "./state.ts";
 
 /** Compiles `.tidos` files. */

@@ -1,8 +1,8 @@
 import { basename } from "node:path";
 import type { Plugin } from "rollup";
 import { SourceFile } from "#compiler";
-import { extensionCase } from "../diagnostics.ts";
-import { componentId, fileOf } from "../ids.ts";
+import { extensionCase } from "../shared/diagnostics.ts";
+import { componentId, fileOf } from "../shared/ids.ts";
 import { reportErrors } from "./report-errors.ts";
 import type { PluginState } from "./state.ts";
 

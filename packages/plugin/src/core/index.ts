@@ -1,5 +1,5 @@
 import type { Plugin } from "rollup";
-import { translationModules } from "../i18n/modules.ts";
+import { translationModules } from "./translation-modules.ts";
 import { components } from "./components.ts";
 import { checkExtensionCase } from "./extension-case.ts";
 import { missingModules } from "./missing-modules.ts";

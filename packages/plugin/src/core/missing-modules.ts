@@ -1,9 +1,9 @@
 import { dirname, resolve } from "node:path";
 import type { Plugin } from "rollup";
-import { missingModule } from "../diagnostics.ts";
-import { componentId, fileOf } from "../ids.ts";
-import { isFile } from "../paths.ts";
-import { failAtImport } from "../report.ts";
+import { missingModule } from "../shared/diagnostics.ts";
+import { componentId, fileOf } from "../shared/ids.ts";
+import { isFile } from "../shared/paths.ts";
+import { failAtImport } from "../shared/report.ts";
 
 /** Reports an unresolved import in a component at its source line, and any import that omits `.tidos`. */
 export function missingModules(): Plugin {

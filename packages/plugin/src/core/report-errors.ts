@@ -1,6 +1,6 @@
 import type { PluginContext } from "rollup";
-import { fail } from "../report.ts";
-import type { MaybePromise } from "./maybe-promise.ts";
+import { fail } from "../shared/report.ts";
+import type { MaybePromise } from "../shared/maybe-promise.ts";
 import type { PluginState } from "./state.ts";
 
 /** Runs `work` for the module `id`, and turns a `CompileError` into a bundler error with a location. */

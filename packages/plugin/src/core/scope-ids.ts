@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { scopeClass, type SourceFile } from "#compiler";
-import { scopeCollision } from "../diagnostics.ts";
-import { isFile, isWithin, relativePath } from "../paths.ts";
+import { scopeCollision } from "../shared/diagnostics.ts";
+import { isFile, isWithin, relativePath } from "../shared/paths.ts";
 
 interface Package {
   folder: string;

@@ -12,8 +12,8 @@ import type {
   SourceMap,
   StyleBlock,
 } from "#compiler";
-import { Translations } from "../i18n/translations.ts";
-import { checkOptions, type Options } from "../options.ts";
+import { Translations } from "./translations.ts";
+import { checkOptions, type Options } from "../shared/options.ts";
 import { ScopeIds } from "./scope-ids.ts";
 
 /** The CSS that a module was last compiled to. HMR compares two of these to see what an edit changed. */

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import type { Plugin, PluginContext } from "rollup";
 import { decodeSource, scopeStylesheet, SourceFile } from "#compiler";
-import { cssFile, fileOf, needsPreprocessor, stylesheetId } from "../ids.ts";
-import { warn } from "../report.ts";
+import { cssFile, fileOf, needsPreprocessor, stylesheetId } from "../shared/ids.ts";
+import { warn } from "../shared/report.ts";
 import { linkStylesheet } from "./linking.ts";
-import { andThen, type MaybePromise } from "./maybe-promise.ts";
+import { andThen, type MaybePromise } from "../shared/maybe-promise.ts";
 import { reportErrors } from "./report-errors.ts";
 import type { PluginState } from "./state.ts";
 

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import type { Plugin, PluginContext, SourceDescription } from "rollup";
 import { analyzeSvg, decodeSvg } from "#compiler";
-import { fileOf, svgId } from "../ids.ts";
+import { fileOf, svgId } from "../shared/ids.ts";
 import { generateModule } from "./components.ts";
-import { andThen, type MaybePromise } from "./maybe-promise.ts";
+import { andThen, type MaybePromise } from "../shared/maybe-promise.ts";
 import { reportErrors } from "./report-errors.ts";
 import type { PluginState } from "./state.ts";
 

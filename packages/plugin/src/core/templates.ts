@@ -1,11 +1,11 @@
 import type { Plugin } from "rollup";
 import { analyzeTemplates, generateTemplates } from "#compiler";
-import { fileOf, scriptId } from "../ids.ts";
-import { warn } from "../report.ts";
+import { fileOf, scriptId } from "../shared/ids.ts";
+import { warn } from "../shared/report.ts";
 import { reportErrors } from "./report-errors.ts";
 import { createCompilerHost } from "./compiler-host.ts";
 import { withLinking } from "./linking.ts";
-import { andThen } from "./maybe-promise.ts";
+import { andThen } from "../shared/maybe-promise.ts";
 import type { PluginState } from "./state.ts";
 
 /** Compiles `` html`…` `` in JavaScript and TypeScript files. */

@@ -3,11 +3,11 @@ import type { LoadFnOutput, LoadHookContext } from "node:module";
 import { pathToFileURL } from "node:url";
 import type { SourceDescription } from "rollup";
 import { SourceFile } from "#compiler";
-import { andThen, type MaybePromise } from "../core/maybe-promise.ts";
-import { unbundledUrl } from "../diagnostics.ts";
-import { clientId, fileOf, scriptId } from "../ids.ts";
-import { isFile, relativePath } from "../paths.ts";
-import { warn } from "../report.ts";
+import { andThen, type MaybePromise } from "../shared/maybe-promise.ts";
+import { unbundledUrl } from "../shared/diagnostics.ts";
+import { clientId, fileOf, scriptId } from "../shared/ids.ts";
+import { isFile, relativePath } from "../shared/paths.ts";
+import { warn } from "../shared/report.ts";
 import type { PluginRunner } from "./plugin-runner.ts";
 import { idOf } from "./urls.ts";
 

@@ -1,7 +1,7 @@
 import type { HookFilter, Plugin, RollupLog, SourceDescription } from "rollup";
 import { corePlugins } from "../core/index.ts";
 import { PluginState } from "../core/state.ts";
-import { passesFilter } from "../hook-filters.ts";
+import { passesFilter } from "../shared/hook-filters.ts";
 import { printWarning, toError } from "./logs.ts";
 import type { Setup } from "./setup.ts";
 import { specifierOf } from "./urls.ts";

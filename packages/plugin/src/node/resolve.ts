@@ -1,11 +1,11 @@
 import type { ResolveFnOutput, ResolveHookContext } from "node:module";
 import { dirname, isAbsolute, resolve } from "node:path";
-import { andThen, type MaybePromise } from "../core/maybe-promise.ts";
-import { missingModule, unbundledUrl } from "../diagnostics.ts";
-import { messagesId, messagesImport, publicImport } from "../i18n/ids.ts";
-import { clientId, fileOf } from "../ids.ts";
-import { isFile } from "../paths.ts";
-import { atImport, failAtImport, warn } from "../report.ts";
+import { andThen, type MaybePromise } from "../shared/maybe-promise.ts";
+import { missingModule, unbundledUrl } from "../shared/diagnostics.ts";
+import { messagesId, messagesImport, publicImport } from "../shared/translation-ids.ts";
+import { clientId, fileOf } from "../shared/ids.ts";
+import { isFile } from "../shared/paths.ts";
+import { atImport, failAtImport, warn } from "../shared/report.ts";
 import type { PluginRunner } from "./plugin-runner.ts";
 import { idOf, urlOf } from "./urls.ts";
 

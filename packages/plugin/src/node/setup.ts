@@ -1,8 +1,8 @@
 import { readdirSync } from "node:fs";
 import { dirname, isAbsolute, join, sep } from "node:path";
 import { catalogDirectory, isFluentFile } from "#i18n";
-import type { RollupOptions } from "../options.ts";
-import { isFile, isFolder } from "../paths.ts";
+import type { RollupOptions } from "../shared/options.ts";
+import { isFile, isFolder } from "../shared/paths.ts";
 import { readWrittenOptions } from "./written-options.ts";
 
 /** How Node was started. The hooks' own thread does not know the script. */

@@ -1,6 +1,6 @@
 // Node names a module by a URL, and the core plugins by an id: a path with a query, or a NUL and a name.
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { fileOf } from "../ids.ts";
+import { fileOf } from "../shared/ids.ts";
 
 const virtualScheme = "tidos:";
 

@@ -4,8 +4,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "@babel/parser";
 import type * as babel from "@babel/types";
-import type { RollupOptions } from "../options.ts";
-import { isFile } from "../paths.ts";
+import type { RollupOptions } from "../shared/options.ts";
+import { isFile } from "../shared/paths.ts";
 import { printWarning } from "./logs.ts";
 
 const configNames = ["vite", "rollup"].flatMap((tool) =>

@@ -1,5 +1,5 @@
 import type { HookFilter, Plugin } from "rollup";
-import { passesFilter } from "../hook-filters.ts";
+import { passesFilter } from "../shared/hook-filters.ts";
 
 interface FilteredHook {
   filter?: HookFilter;

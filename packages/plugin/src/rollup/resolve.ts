@@ -3,9 +3,9 @@ import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import type { Plugin } from "rollup";
 import type { PluginState } from "../core/state.ts";
-import { unbundledUrl } from "../diagnostics.ts";
-import { clientId, fileOf, stylesheetId, stylesheetQuery, svgId } from "../ids.ts";
-import { atImport, warn } from "../report.ts";
+import { unbundledUrl } from "../shared/diagnostics.ts";
+import { clientId, fileOf, stylesheetId, stylesheetQuery, svgId } from "../shared/ids.ts";
+import { atImport, warn } from "../shared/report.ts";
 
 const unbundledPrefix = "\0tidos-unbundled:";
 

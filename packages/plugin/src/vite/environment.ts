@@ -1,10 +1,10 @@
 import { basename, join } from "node:path";
 import type { PluginContext } from "rollup";
 import type { Environment, ResolvedConfig } from "vite";
-import { componentInBrowser } from "../diagnostics.ts";
-import { fileOf } from "../ids.ts";
-import { isFile } from "../paths.ts";
-import { messageWithCode } from "../report.ts";
+import { componentInBrowser } from "../shared/diagnostics.ts";
+import { fileOf } from "../shared/ids.ts";
+import { isFile } from "../shared/paths.ts";
+import { messageWithCode } from "../shared/report.ts";
 
 /** The core is typed for Rollup, whose context lacks what Vite adds to it. */
 export function environmentOf(context: PluginContext): Environment {

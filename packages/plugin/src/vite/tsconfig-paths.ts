@@ -1,5 +1,5 @@
 import type { Plugin } from "vite";
-import { componentId, fileOf } from "../ids.ts";
+import { componentId, fileOf } from "../shared/ids.ts";
 
 /**
  * A tsconfig's `paths` apply to the files that it includes, and `"include": ["src"]` means only TypeScript's own.

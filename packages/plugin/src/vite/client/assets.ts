@@ -1,10 +1,10 @@
 import { dirname, join } from "node:path";
 import type { PluginContext } from "rollup";
 import type { AssetReference, Diagnostic, FileReference, SourceFile } from "#compiler";
-import { devOnlyUrl, sourceAsAsset } from "../../diagnostics.ts";
-import { cssFile, needsPreprocessor } from "../../ids.ts";
-import { isFile, relativePath } from "../../paths.ts";
-import { allowServing } from "../dev/allow.ts";
+import { devOnlyUrl, sourceAsAsset } from "../../shared/diagnostics.ts";
+import { cssFile, needsPreprocessor } from "../../shared/ids.ts";
+import { isFile, relativePath } from "../../shared/paths.ts";
+import { allowServing } from "../allow-serving.ts";
 import { environmentOf, isPublicFile } from "../environment.ts";
 
 const typeScriptFile = /\.(?:[cm]?ts|[jt]sx)$/;

@@ -1,7 +1,7 @@
 import { basename, extname, isAbsolute } from "node:path";
 import { build, type BuildEnvironmentOptions, type Environment, type Plugin, type Rollup, type UserConfig } from "vite";
-import { fileOf } from "../../ids.ts";
-import { isFile } from "../../paths.ts";
+import { fileOf } from "../../shared/ids.ts";
+import { isFile } from "../../shared/paths.ts";
 import { linkImportedCss } from "./imported-css.ts";
 
 export interface BrowserBundle {

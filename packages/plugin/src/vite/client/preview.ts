@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Plugin } from "vite";
-import type { Options } from "../../options.ts";
+import type { Options } from "../../shared/options.ts";
 import { clientDirOf } from "./folder.ts";
 
 /** `vite preview` would serve all of `build.outDir`, and with it the server's code. */

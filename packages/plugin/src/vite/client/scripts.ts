@@ -3,15 +3,15 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import MagicString from "magic-string";
 import { BuildEnvironment, createIdResolver, type Plugin } from "vite";
-import { clientInBrowser, clientNotScript, missingScript } from "../../diagnostics.ts";
-import { clientFileOf, clientId, cssFile, fileOf, scriptUrlId, toScriptUrlId } from "../../ids.ts";
-import { relativePath } from "../../paths.ts";
-import { failAtImport } from "../../report.ts";
-import { allowServing } from "../dev/allow.ts";
+import { clientInBrowser, clientNotScript, missingScript } from "../../shared/diagnostics.ts";
+import { clientFileOf, clientId, cssFile, fileOf, scriptUrlId, toScriptUrlId } from "../../shared/ids.ts";
+import { relativePath } from "../../shared/paths.ts";
+import { failAtImport } from "../../shared/report.ts";
+import { allowServing } from "../allow-serving.ts";
 import { isVitest, perEnvironment } from "../environment.ts";
 import type { BrowserFiles } from "./browser-files.ts";
 import { buildForBrowser } from "./build.ts";
-import { builtUrlExpression, devUrlOfFile } from "./urls.ts";
+import { builtUrlExpression, devUrlOfFile } from "../urls.ts";
 
 /** An identifier that stands for a script's URL until the script is built. */
 const placeholders = /__TIDOS_CLIENT_[\da-f]{16}__/g;

@@ -1,8 +1,8 @@
 import type { Plugin } from "vite";
 import type { PluginState } from "../../core/state.ts";
-import { unusedCssImport } from "../../diagnostics.ts";
-import { componentId, cssFile } from "../../ids.ts";
-import { atImport, warn } from "../../report.ts";
+import { unusedCssImport } from "../../shared/diagnostics.ts";
+import { componentId, cssFile } from "../../shared/ids.ts";
+import { atImport, warn } from "../../shared/report.ts";
 
 /** Warns about `import "./app.css"` in frontmatter, which Vite accepts although the CSS never reaches a page. */
 export function cssImports(state: PluginState): Plugin {

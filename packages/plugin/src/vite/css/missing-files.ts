@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { SourceFile, StyleBlock } from "#compiler";
-import { missingFile } from "../../diagnostics.ts";
+import { missingFile } from "../../shared/diagnostics.ts";
 import { type CssUrl, urlsIn } from "./urls.ts";
 
 function relativePaths(css: string): CssUrl[] {

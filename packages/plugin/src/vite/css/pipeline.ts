@@ -1,15 +1,15 @@
 import type { PluginContext } from "rollup";
 import type { Plugin } from "vite";
 import type { SourceFile, StyleBlock } from "#compiler";
-import { unknownStyleLanguage } from "../../diagnostics.ts";
-import { cssLanguages, styleId, toStyleId } from "../../ids.ts";
-import { allowServingUrls } from "../dev/allow.ts";
+import { unknownStyleLanguage } from "../../shared/diagnostics.ts";
+import { cssLanguages, styleId, toStyleId } from "../../shared/ids.ts";
 import { environmentOf, perEnvironment } from "../environment.ts";
 import { muteGlobalWarning } from "./global-warning.ts";
 import { checkImports, checkUrls } from "./missing-files.ts";
 import { hasCssTools, referencesFiles } from "./plain.ts";
 import { restoreNesting } from "./restore-nesting.ts";
 import { hideServedImports, revealServedImports } from "./served-imports.ts";
+import { allowServingUrls } from "./urls.ts";
 
 const indentedLanguages = ["sass", "styl", "stylus", "sss"];
 

@@ -1,5 +1,5 @@
 import type { EnvironmentModuleGraph, EnvironmentModuleNode, HotUpdateOptions } from "vite";
-import { componentId, cssFile, fileOfStyle, styleId, stylesheetId, svgId } from "../../ids.ts";
+import { componentId, cssFile, fileOfStyle, styleId, stylesheetId, svgId } from "../../shared/ids.ts";
 
 interface Affected {
   /** The components and `scopedCss()` modules whose CSS comes, in whole or in part, from the file. */

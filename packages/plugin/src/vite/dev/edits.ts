@@ -1,8 +1,8 @@
 import { type DevEnvironment, type EnvironmentModuleNode, type HotUpdateOptions, isRunnableDevEnvironment } from "vite";
 import type { Dependencies } from "#compiler";
 import type { CompiledStyles } from "../../core/state.ts";
-import { cssFile } from "../../ids.ts";
-import { relativePath } from "../../paths.ts";
+import { cssFile } from "../../shared/ids.ts";
+import { relativePath } from "../../shared/paths.ts";
 import { perEnvironment } from "../environment.ts";
 import { affectedBy } from "./affected.ts";
 import type { StyleChange } from "./browser/messages.ts";

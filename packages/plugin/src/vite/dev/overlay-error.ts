@@ -4,8 +4,8 @@ import { fileURLToPath } from "node:url";
 import { inspect, stripVTControlCharacters } from "node:util";
 import type { Rollup, ViteDevServer } from "vite";
 import { decodeSource, SourceFile } from "#compiler";
-import { fileOf } from "../../ids.ts";
-import { isFile, isWithin } from "../../paths.ts";
+import { fileOf } from "../../shared/ids.ts";
+import { isFile, isWithin } from "../../shared/paths.ts";
 import type { OverlayError } from "./browser/messages.ts";
 
 type ErrorLocation = Pick<OverlayError, "id" | "loc" | "frame">;

@@ -15,7 +15,7 @@ import {
 } from "#compiler";
 import type { RenderedPage } from "#runtime/facts";
 import type { BundlerHooks } from "../../core/state.ts";
-import { messageWithCode } from "../../report.ts";
+import { messageWithCode } from "../../shared/report.ts";
 import { environmentOf, isVitest } from "../environment.ts";
 import { callersAtFault, type KnownFile, knownFile, type Place } from "./page-places.ts";
 

@@ -1,6 +1,6 @@
 import { normalizePath, type Plugin, type ResolvedConfig } from "vite";
 import { ownExtension, ownFile } from "../../own-files.ts";
-import { devUrl } from "../client/urls.ts";
+import { devUrl } from "../urls.ts";
 import { isVitest } from "../environment.ts";
 import { clientScriptPath } from "./client-script.ts";
 import type { Errors } from "./errors.ts";

@@ -4,7 +4,7 @@ import type { Environment, Plugin } from "vite";
 import { optimizeLinkedCss } from "#compiler";
 import { loaderFile } from "#runtime/facts";
 import type { BrowserFiles } from "../client/browser-files.ts";
-import { builtUrlExpression } from "../client/urls.ts";
+import { builtUrlExpression } from "../urls.ts";
 import { browserTargets } from "../css/targets.ts";
 import { perEnvironment } from "../environment.ts";
 import { askForUrls, takeUrls, withUrls } from "./css-urls.ts";

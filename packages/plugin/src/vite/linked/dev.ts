@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import type { DevEnvironment, EnvironmentModuleNode, Plugin, ViteDevServer } from "vite";
 import { loaderFile, type LoaderTable } from "#runtime/facts";
-import { clientFileOf, componentId, scriptId, scriptUrlId, stylesheetId, svgId } from "../../ids.ts";
-import { isFile } from "../../paths.ts";
-import { devUrl, devUrlOfFile } from "../client/urls.ts";
+import { clientFileOf, componentId, scriptId, scriptUrlId, stylesheetId, svgId } from "../../shared/ids.ts";
+import { isFile } from "../../shared/paths.ts";
+import { devUrl, devUrlOfFile } from "../urls.ts";
 import type { OpenPages } from "../dev/open-pages.ts";
 import { devHooksKey } from "../dev/page-hooks.ts";
 import { type LinkedModule, loaderCode, loaderTable, stylesheetsOf } from "./files.ts";

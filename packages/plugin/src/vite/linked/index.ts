@@ -2,9 +2,9 @@
 import { dirname } from "node:path";
 import type { Plugin } from "vite";
 import type { BundlerHooks } from "../../core/state.ts";
-import { componentId, scriptId } from "../../ids.ts";
+import { componentId, scriptId } from "../../shared/ids.ts";
 import { ownFile } from "../../own-files.ts";
-import { isWithin } from "../../paths.ts";
+import { isWithin } from "../../shared/paths.ts";
 import type { BrowserFiles } from "../client/browser-files.ts";
 import type { OpenPages } from "../dev/open-pages.ts";
 import { environmentOf, isVitest } from "../environment.ts";

@@ -2,8 +2,8 @@ import { realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { type Environment, normalizePath } from "vite";
 import { type LinkedFiles, loaderClass } from "#compiler";
-import { clientFileOf, fileOf, scriptUrlId } from "../../ids.ts";
-import { relativePath } from "../../paths.ts";
+import { clientFileOf, fileOf, scriptUrlId } from "../../shared/ids.ts";
+import { relativePath } from "../../shared/paths.ts";
 import { perEnvironment } from "../environment.ts";
 import type { LinkedModule, ScriptGroup } from "./files.ts";
 

@@ -1,7 +1,7 @@
 // URLs that stand inside a file of the client folder, where no server code can compute them.
 import type { Environment } from "vite";
 import { loaderFile } from "#runtime/facts";
-import { underBase } from "../client/urls.ts";
+import { underBase } from "../urls.ts";
 
 /** The URL of a file, relative to another that lies as deep in the client folder, as all do by default. */
 export function siblingUrl(fileName: string): string {

@@ -1,6 +1,6 @@
 import { basename, extname, resolve } from "node:path";
 import { normalizePath, type Plugin, type Rollup } from "vite";
-import { fileOf } from "../../ids.ts";
+import { fileOf } from "../../shared/ids.ts";
 import { isBrowserBuild } from "../client/build.ts";
 import { serverFile } from "./respond.ts";
 

@@ -1,7 +1,7 @@
 import { basename, extname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Plugin } from "vite";
-import { isFile } from "../../paths.ts";
+import { isFile } from "../../shared/paths.ts";
 import { respond } from "./respond.ts";
 
 /** `vite preview`: the built server answers whatever is not in the client folder. */

@@ -1,7 +1,7 @@
 import type { ServerResponse } from "node:http";
 import { resolve } from "node:path";
 import { type Connect, normalizePath } from "vite";
-import { isFile } from "../../paths.ts";
+import { isFile } from "../../shared/paths.ts";
 
 type Answer = Response | { toResponse(): Promise<Response> };
 

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { runtimeFiles } from "#i18n";
-import { isWithin } from "../paths.ts";
+import { isWithin } from "./paths.ts";
 
 /** What compiled components import. */
 export const messagesImport = "virtual:tidos/i18n";

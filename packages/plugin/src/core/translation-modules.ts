@@ -2,10 +2,17 @@ import { sep } from "node:path";
 import type { Plugin, PluginContext } from "rollup";
 import { CompileError } from "#compiler";
 import { isFluentFile, runtimeFiles, type Settings, translationDiagnostics } from "#i18n";
-import { reportErrors } from "../core/report-errors.ts";
-import type { PluginState } from "../core/state.ts";
-import { atImport, messageWithCode, warn } from "../report.ts";
-import { fluentImport, isRuntimeFile, messagesId, messagesImport, publicId, publicImport } from "./ids.ts";
+import { reportErrors } from "./report-errors.ts";
+import type { PluginState } from "./state.ts";
+import { atImport, messageWithCode, warn } from "../shared/report.ts";
+import {
+  fluentImport,
+  isRuntimeFile,
+  messagesId,
+  messagesImport,
+  publicId,
+  publicImport,
+} from "../shared/translation-ids.ts";
 
 /** Provides two virtual modules: the one that holds the messages, and `tidos/i18n`. */
 export function translationModules(state: PluginState): Plugin {

@@ -1,8 +1,8 @@
 import type { Plugin } from "vite";
 import { isFluentFile } from "#i18n";
 import type { PluginState } from "../core/state.ts";
-import { isWithin } from "../paths.ts";
-import { messagesId } from "./ids.ts";
+import { isWithin } from "../shared/paths.ts";
+import { messagesId } from "../shared/translation-ids.ts";
 
 /** Tells `negotiate` the site's base, and reloads the messages in dev when an `.ftl` file changes or is added. */
 export function watchTranslations(state: PluginState): Plugin {

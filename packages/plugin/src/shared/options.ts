@@ -1,6 +1,6 @@
 import type { WarningLevels } from "#compiler";
 import type { TranslationOptions } from "#i18n";
-import { checkTranslationOptions } from "./i18n/options.ts";
+import { checkTranslationOptions } from "./translation-option.ts";
 import { checkWarningOption } from "./warning-option.ts";
 
 /** Globs, relative to the project's root, or regular expressions. */

@@ -1,6 +1,6 @@
 import { isAbsolute } from "node:path";
 import type { ExternalOption, Plugin } from "rollup";
-import { fluentImport, isRuntimeFile, messagesImport, publicImport } from "./ids.ts";
+import { fluentImport, isRuntimeFile, messagesImport, publicImport } from "../shared/translation-ids.ts";
 
 /** Keeps translation in the bundle, where a wide `external` such as `/^tidos/` would leave it to fail at run time. */
 export function keepTranslationsBundled(): Plugin {

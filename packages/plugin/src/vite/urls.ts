@@ -1,5 +1,5 @@
 import type { Environment } from "vite";
-import { isWithin, relativePath } from "../../paths.ts";
+import { isWithin, relativePath } from "../shared/paths.ts";
 
 export function underBase(base: string, path: string): string {
   return base.replace(/\/?$/, "/") + path.split("/").map(encodeSegment).join("/");

@@ -1,6 +1,6 @@
 import { CompileError, type Dependencies } from "#compiler";
 import { type Catalog, catalogDirectory, checkUses, loadCatalog, type TranslationOptions } from "#i18n";
-import { messagesImport } from "./ids.ts";
+import { messagesImport } from "../shared/translation-ids.ts";
 
 /** A project's translations, read when they are first needed. Without options, translation is off. */
 export class Translations {
