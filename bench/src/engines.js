@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -41,15 +41,17 @@ export const closestEngines = (chosen) => chosen.filter((name) => ["tidos", "pug
 export const tidosAndSvelte = (chosen) => chosen.filter((name) => name === "tidos" || name === "svelte");
 
 /**
- * Runs `vite build --ssr entry.js` in a folder, and gives the bundle's path.
+ * Runs `vite build --ssr entry.js` in a folder, and gives the bundle's path and the command's CPU time.
  * @param {string} folder
  * @param {string} outDir
  */
-export function viteBuild(folder, outDir) {
+export function viteBuild(folder, outDir = join(folder, "dist")) {
   const flags = ["--ssr", "entry.js", "--outDir", outDir, "--emptyOutDir", "--logLevel", "error"];
-  const vite = inBench("node_modules/vite/bin/vite.js");
-  execFileSync(process.execPath, [vite, "build", ...flags], { cwd: folder, stdio: "inherit" });
-  return join(outDir, "entry.js");
+  const reporter = new URL("workers/report-cpu.js", import.meta.url).href;
+  const command = ["--import", reporter, inBench("node_modules/vite/bin/vite.js"), "build", ...flags];
+  const { status, output } = spawnSync(process.execPath, command, { cwd: folder, stdio: [0, 1, 2, "pipe"] });
+  if (status !== 0) throw new Error(`The build in ${folder} failed.`);
+  return { entry: join(outDir, "entry.js"), time: Number(output[3]) };
 }
 
 /** @type {Map<string, string>} */
@@ -59,7 +61,7 @@ const entries = new Map();
 export function entryOf(name) {
   const folder = inBench("engines", name);
   if (!existsSync(join(folder, "vite.config.js"))) return join(folder, "entry.js");
-  const entry = entries.get(name) ?? viteBuild(folder, inBench("dist", name));
+  const entry = entries.get(name) ?? viteBuild(folder, inBench("dist", name)).entry;
   entries.set(name, entry);
   return entry;
 }

@@ -10,15 +10,13 @@ export async function openClient(port) {
   const connections = await Promise.all(Array.from({ length: connectionCount }, () => openConnection(port)));
   return {
     /** @param {number} count */
-    async time(count) {
+    async get(count) {
       let left = count;
-      const start = performance.now();
       await Promise.all(
         connections.map(async ({ get }) => {
           while (left-- > 0) await get();
         }),
       );
-      return performance.now() - start;
     },
     close() {
       for (const { socket } of connections) socket.destroy();

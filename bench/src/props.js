@@ -56,6 +56,11 @@ export function basketLine(random) {
 }
 
 /** @param {Random} random */
+export function basket(random) {
+  return { title: random.text(20), lines: Array.from({ length: 3 }, () => basketLine(random)) };
+}
+
+/** @param {Random} random */
 export function tasks(random) {
   const task = (/** @type {number} */ id) => ({
     id,

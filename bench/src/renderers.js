@@ -4,58 +4,67 @@ import { entryOf, titleOf } from "./engines.js";
 import { profileFlags, startWorker } from "./worker.js";
 import { referenceOf } from "./workloads.js";
 
-/** @import { Job, Options } from "./types.js" */
+/** @import { Data, Job, Options } from "./types.js" */
 
 const checkedDataSets = [0, 21, 39];
 
-/** @type {Map<string, string[][]>} */
+/** @type {Map<string, Promise<string[][]>>} */
 const references = new Map();
 /** Several measures see the same output, and parsing it is slow. */
 const passed = new Set();
 
 /**
- * Starts a process for each engine, and checks its DOM before anything is timed.
  * @param {string[]} engines
  * @param {Job} job
  * @param {Options} options
  */
-export async function startRenderers(engines, { workload, output, data = "mixed", node }, options) {
-  const expected = await referenceFor(workload, data);
-  const starting = engines.map(async (name) => {
-    const flags = profileFlags(options, name, `${workload}-${output}`);
-    const worker = await startWorker("render.js", [entryOf(name), workload, output, data], flags, node);
-    for (const [index, html] of (expected ? await samplesOf(worker) : []).entries()) {
-      const key = `${workload} ${data} ${index} ${hash("sha256", html)}`;
-      if (!passed.has(key))
-        assertSameDom(describeDom(html), expected?.[index] ?? [], `On ${workload}, ${titleOf(name)}`);
-      passed.add(key);
-    }
-    return { ...worker, name, time: (/** @type {number} */ count) => worker.call("time", count) };
-  });
-  return Promise.all(starting);
+export function startRenderers(engines, job, options) {
+  return Promise.all(engines.map((name) => startRenderer(name, entryOf(name), job, options)));
+}
+
+/**
+ * Starts a process for an engine, and checks its DOM before anything is timed.
+ * @param {string} name
+ * @param {string} entry
+ * @param {Job} job
+ * @param {Options} options
+ */
+export async function startRenderer(name, entry, { workload, output, data = "mixed", node }, options) {
+  const flags = profileFlags(options, name, `${workload}-${output}`);
+  const worker = await startWorker("render.js", [entry, workload, output, data], flags, node);
+  await checkDom(name, workload, data, (index) => worker.call("sample", index));
+  return { ...worker, name, time: (/** @type {number} */ count) => worker.call("time", count) };
 }
 
 /**
  * A peer's DOM is the standard, also in a run that times tidos alone.
+ * @param {string} name
  * @param {string} workload
- * @param {string} data
+ * @param {Data} data
+ * @param {(dataSet: number) => Promise<string>} render
  */
-async function referenceFor(workload, data) {
+export async function checkDom(name, workload, data, render) {
   const peer = referenceOf(workload);
-  let doms = references.get(`${workload} ${data}`);
-  if (peer && !doms) {
-    const worker = await startWorker("render.js", [entryOf(peer), workload, "string", data]);
-    doms = (await samplesOf(worker)).map(describeDom);
-    await worker.close();
-    references.set(`${workload} ${data}`, doms);
+  if (!peer) return;
+  const reference = references.get(`${workload} ${data}`) ?? domsOf(peer, workload, data);
+  references.set(`${workload} ${data}`, reference);
+  for (const [index, expected] of (await reference).entries()) {
+    const html = await render(checkedDataSets[index] ?? 0);
+    const key = `${workload} ${data} ${index} ${hash("sha256", html)}`;
+    if (!passed.has(key)) assertSameDom(describeDom(html), expected, `On ${workload}, ${titleOf(name)}`);
+    passed.add(key);
   }
-  return doms;
 }
 
-/** @param {Awaited<ReturnType<typeof startWorker>>} worker */
-async function samplesOf(worker) {
-  /** @type {string[]} */
-  const samples = [];
-  for (const index of checkedDataSets) samples.push(await worker.call("sample", index));
-  return samples;
+/**
+ * @param {string} engine
+ * @param {string} workload
+ * @param {Data} data
+ */
+async function domsOf(engine, workload, data) {
+  const worker = await startWorker("render.js", [entryOf(engine), workload, "string", data]);
+  const doms = [];
+  for (const index of checkedDataSets) doms.push(describeDom(await worker.call("sample", index)));
+  await worker.close();
+  return doms;
 }

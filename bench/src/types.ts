@@ -1,4 +1,5 @@
 import type { ServerResponse } from "node:http";
+import type { Context } from "hono";
 
 export interface Options {
   measures: string[];
@@ -7,6 +8,8 @@ export interface Options {
   rounds: number;
   /** How long each engine runs in one round. */
   roundMs: number;
+  /** The commit that the measure `release` compares with. */
+  release: string;
   profile: boolean;
   write: boolean;
   resume: boolean;
@@ -36,8 +39,6 @@ export interface Result {
   title: string;
   timings: Timing[];
   figures: Figure[];
-  /** Whether the timings are shown as jobs a second. */
-  asRate?: boolean;
 }
 
 export type Output = "bytes" | "string";
@@ -56,12 +57,14 @@ export interface Job {
 
 /**
  * An engine's entry exports one for each template, or a function that loads one.
- * Without `bytes`, its string is encoded. Without `send`, its string is given to `response.end()`.
+ * Without `bytes`, its string is encoded. Without `send`, its string is given to `response.end()`, and without
+ * `respond`, to Hono's `c.html()`.
  */
 export interface Renderer {
   string(props: object): string | Promise<string>;
   bytes?(props: object): Uint8Array | Promise<Uint8Array>;
   send?(response: ServerResponse, props: object): Promise<void>;
+  respond?(c: Context, props: object): Response | Promise<Response>;
 }
 
 export type Measure = (options: Options) => Promise<Result>;

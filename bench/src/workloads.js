@@ -1,4 +1,4 @@
-import { basketLine, branch, form, japanese, product, products, search, table, tasks } from "./props.js";
+import { basket, basketLine, branch, form, japanese, product, products, search, table, tasks } from "./props.js";
 import { Random } from "./random.js";
 
 export const dataSetCount = 40;
@@ -25,13 +25,27 @@ const workloads = {
   japanese: { template: "japanese", props: japanese },
   document: { template: "document", props: (random) => search(random, 80), reference: "svelte" },
   fragment: { template: "fragment", props: basketLine, reference: "svelte" },
+  small: { template: "small", props: basket },
   "long-table": { template: "table", props: (random) => table(random, 10_000), reference: null },
   "long-awaiting": { template: "awaiting", props: (random) => products(random, 1000), finish: withLoader },
-  blocks: { template: "blocks", props: (random) => products(random, 100), reference: null },
-  "long-blocks": { template: "blocks", props: (random) => products(random, 1000), reference: null },
-  entries: { template: "entries", props: (random) => products(random, 100), reference: null },
-  "long-entries": { template: "entries", props: (random) => products(random, 1000), reference: null },
+  ...shortAndLong("blocks"),
+  ...shortAndLong("entries"),
+  ...shortAndLong("shadows"),
+  ...shortAndLong("classes"),
+  ...shortAndLong("folded"),
 };
+
+/**
+ * A page that only tidos has, with 100 products and with 1,000.
+ * @param {string} template
+ * @returns {Record<string, Workload>}
+ */
+function shortAndLong(template) {
+  return {
+    [template]: { template, props: (random) => products(random, 100), reference: null },
+    [`long-${template}`]: { template, props: (random) => products(random, 1000), reference: null },
+  };
+}
 
 /** @param {string} name */
 export function referenceOf(name) {

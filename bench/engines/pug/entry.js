@@ -16,6 +16,8 @@ export default {
   widgets: part("widgets"),
   form: part("form"),
   head: part("head"),
+  small: part("small"),
+  fragment: part("fragment"),
   japanese: part("japanese"),
   // A Pug template cannot wait, so its caller loads everything first.
   awaiting() {

@@ -1,4 +1,5 @@
 import { page, view, viewAsync } from "tidos";
+import { render } from "tidos/hono";
 import { send } from "tidos/node";
 import awaiting from "./awaiting/Page.tidos";
 import document from "./document/Page.tidos";
@@ -7,8 +8,8 @@ import fragment from "./Fragment.tidos";
 import head from "./head/Page.tidos";
 import japanese from "./Japanese.tidos";
 import search from "./Search.tidos";
-import blocks from "./scale/Blocks.tidos";
-import entries from "./scale/Entries.tidos";
+import scale from "./scale/index.js";
+import small from "./small/Page.tidos";
 import table from "./Table.tidos";
 import tree from "./Tree.tidos";
 import widgets from "./widgets/Page.tidos";
@@ -17,26 +18,15 @@ const part = (component) => ({
   string: (props) => view(component, props),
   bytes: (props) => page(component, props, { fragment: true }).toBytes(),
   send: (response, props) => send(response, page(component, props, { fragment: true })),
+  respond: (c, props) => render(c, component, props, { fragment: true }),
 });
 
 const whole = (component) => ({
   string: (props) => page(component, props).toString(),
   bytes: (props) => page(component, props).toBytes(),
   send: (response, props) => send(response, page(component, props)),
+  respond: (c, props) => render(c, component, props),
 });
-
-/** A block's data arrives only when the chunk before it has been read, so that each block is a flush of its own. */
-async function streamBlocks({ products }) {
-  const deliveries = [];
-  const pending = products.map((product) => new Promise((resolve) => deliveries.push(() => resolve(product))));
-  const response = await page(blocks, { products: pending }).toResponse();
-  const chunks = [];
-  for await (const chunk of response.body) {
-    deliveries[chunks.length]?.();
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
-}
 
 export default {
   search: part(search),
@@ -48,8 +38,8 @@ export default {
   fragment: part(fragment),
   head: whole(head),
   document: whole(document),
-  entries: whole(entries),
-  blocks: { bytes: streamBlocks },
+  small: whole(small),
+  ...scale,
   awaiting: {
     ...part(awaiting),
     string: (props) => viewAsync(awaiting, props),

@@ -5,7 +5,8 @@ import { gzipSync } from "node:zlib";
 import { chromium } from "playwright-core";
 import { browserPath } from "../../../scripts/browser-path.js";
 import { inBench, viteBuild } from "../engines.js";
-import { componentCount, timeBuilds, writeProject } from "./build.js";
+import { componentCount, writeProject } from "../projects.js";
+import { timeBuilds } from "./build.js";
 
 const rowCount = 1000;
 /** Components that each have a script and page-wide CSS, so that the loader's table is long. */
@@ -61,7 +62,7 @@ function buildSwapApp() {
     export const document = String(page(html\`<table><tbody></tbody></table>\`));
     export const rows = view(Row).repeat(${rowCount});`,
   );
-  return viteBuild(folder, join(folder, "dist"));
+  return viteBuild(folder).entry;
 }
 
 /** Runs in the page before its scripts, and adds up the time spent in observers. */

@@ -9,6 +9,9 @@ const pages = [
   { workload: "blocks", things: "streamed blocks", count: 100 },
   { workload: "awaiting", things: "async components", count: 100 },
   { workload: "entries", things: "head entries", count: 100 },
+  { workload: "shadows", things: "shadow roots", count: 100 },
+  { workload: "classes", things: "classes of the body", count: 100 },
+  { workload: "folded", things: "`js` results, each in the next", count: 100 },
 ];
 
 /** @type {import("../types.js").Measure} */

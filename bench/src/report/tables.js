@@ -11,10 +11,10 @@ export function figureTable(results) {
 
 /** A table for each measure, with a row for each timing and a column for each engine. @param {Result[]} results */
 export function timingTables(results) {
-  const tables = results.flatMap(({ title, timings, asRate }) => {
+  const tables = results.flatMap(({ title, timings }) => {
     const timed = new Set(timings.flatMap(({ medians }) => [...medians.keys()]));
     const names = [...new Set([...Object.keys(engines), ...timed])].filter((name) => timed.has(name));
-    const rows = timings.map((timing) => [timing.label, ...names.map((name) => cell(timing, name, asRate))]);
+    const rows = timings.map((timing) => [timing.label, ...names.map((name) => cell(timing, name))]);
     return names.length > 0 ? `### ${title}\n\n${markdownTable([["", ...names.map(titleOf)], ...rows])}` : [];
   });
   return tables.join("\n\n");
@@ -24,13 +24,12 @@ export function timingTables(results) {
  * A peer's figure is followed by how many times as long it took as tidos.
  * @param {Timing} timing
  * @param {string} name
- * @param {boolean | undefined} asRate
  */
-function cell({ medians }, name, asRate) {
+function cell({ medians }, name) {
   const time = medians.get(name);
   const own = medians.get("tidos");
   if (time === undefined) return "";
-  const figure = asRate ? rate(time) : duration(time);
+  const figure = duration(time);
   return own === undefined || name === "tidos" ? figure : `${figure} (${times(time / own)})`;
 }
 
@@ -39,11 +38,6 @@ export function duration(milliseconds) {
   const digits = (/** @type {number} */ value) => value.toLocaleString("en", { maximumSignificantDigits: 3 });
   if (milliseconds >= 1000) return `${digits(milliseconds / 1000)} s`;
   return milliseconds >= 1 ? `${digits(milliseconds)} ms` : `${digits(milliseconds * 1000)} µs`;
-}
-
-/** @param {number} milliseconds */
-function rate(milliseconds) {
-  return Math.round(1000 / milliseconds).toLocaleString("en");
 }
 
 /** Padded, so that it also reads well in a terminal. @param {string[][]} table */

@@ -2,6 +2,7 @@
 import { pathToFileURL } from "node:url";
 import { cardSource } from "../cards.js";
 import { inBench } from "../engines.js";
+import { cpuTime } from "../cpu.js";
 import { answerCalls } from "../worker.js";
 import { dataSetCount } from "../workloads.js";
 
@@ -13,11 +14,11 @@ let turn = 0;
 answerCalls({
   /** @param {number} count */
   time(count) {
-    const start = performance.now();
+    const start = cpuTime();
     for (const end = turn + count; turn < end; turn++) {
       const code = compile(sources[turn % sources.length], `Card${turn}.${engine}`);
       if (!code.includes("box-shadow")) throw new Error("The compiled component lacks its CSS.");
     }
-    return performance.now() - start;
+    return cpuTime() - start;
   },
 });

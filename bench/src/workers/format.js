@@ -2,6 +2,7 @@
 import { pathToFileURL } from "node:url";
 import { cardSource } from "../cards.js";
 import { inBench } from "../engines.js";
+import { cpuTime } from "../cpu.js";
 import { answerCalls } from "../worker.js";
 
 const [engine = "", workload] = process.argv.slice(2);
@@ -28,11 +29,11 @@ let turn = 0;
 answerCalls({
   /** @param {number} count */
   async time(count) {
-    const start = performance.now();
+    const start = cpuTime();
     for (const end = turn + count; turn < end; turn++) {
       const formatted = await format(sources[turn % sources.length]);
       if (!formatted.includes("    box-shadow")) throw new Error("The component's CSS was not formatted.");
     }
-    return performance.now() - start;
+    return cpuTime() - start;
   },
 });

@@ -2,6 +2,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { pathToFileURL } from "node:url";
+import { cpuTime } from "../cpu.js";
 import { answerCalls } from "../worker.js";
 import { loadWorkload } from "../workloads.js";
 
@@ -36,7 +37,25 @@ function flatten(html) {
 let turn = 0;
 const nextProps = () => /** @type {object} */ (dataSets[turn++ % dataSets.length]);
 
+/** @type {import("node:http").RequestListener} */
+async function nodeListener(_request, response) {
+  if (renderer.send) return renderer.send(response, nextProps());
+  const html = renderer.string(nextProps());
+  response.setHeader("Content-Type", "text/html; charset=utf-8");
+  response.end(typeof html === "string" ? html : await html);
+}
+
+async function honoListener() {
+  // Only the benchmark's own install has this package, so the type checker must not look for it.
+  const adapter = "@hono/node-server";
+  const [{ Hono }, { getRequestListener }] = await Promise.all([import("hono"), import(adapter)]);
+  const app = new Hono().get("/", (c) => renderer.respond?.(c, nextProps()) ?? c.html(renderer.string(nextProps())));
+  return getRequestListener(app.fetch);
+}
+
 answerCalls({
+  cpuTime,
+
   /** @param {number} index */
   async sample(index) {
     return Buffer.from(await render(/** @type {object} */ (dataSets[index]))).toString();
@@ -44,22 +63,18 @@ answerCalls({
 
   /** @param {number} count */
   async time(count) {
-    const start = performance.now();
+    const start = cpuTime();
     for (let index = 0; index < count; index++) {
       let result = render(nextProps());
       if (result instanceof Promise) result = await result;
       if (result.length === 0) throw new Error("The output is empty.");
     }
-    return performance.now() - start;
+    return cpuTime() - start;
   },
 
-  async listen() {
-    const server = createServer(async (_request, response) => {
-      if (renderer.send) return renderer.send(response, nextProps());
-      const html = renderer.string(nextProps());
-      response.setHeader("Content-Type", "text/html; charset=utf-8");
-      response.end(typeof html === "string" ? html : await html);
-    });
+  /** @param {"node" | "hono"} framework */
+  async listen(framework) {
+    const server = createServer(framework === "hono" ? await honoListener() : nodeListener);
     server.keepAliveTimeout = 0;
     await once(server.listen(0, "127.0.0.1"), "listening");
     return /** @type {import("node:net").AddressInfo} */ (server.address()).port;
