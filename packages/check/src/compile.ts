@@ -49,7 +49,7 @@ function collect(compile: () => Omit<CompilerReport, "errors">): CompilerReport 
     return { errors: [], ...compile() };
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
-    const { code, message, filename, line, column, frame } = error;
-    return { errors: [{ code, message, filename, line, column, frame }], warnings: [] };
+    const { code, message, filename, line, column, frame, span, fix } = error;
+    return { errors: [{ code, message, filename, line, column, frame, span, fix }], warnings: [] };
   }
 }

@@ -1,5 +1,10 @@
-// The entry for the `tidos` command. TypeScript itself starts `mapper/main.ts`.
+// The entry for the `tidos` command and the language server. TypeScript itself starts `mapper/main.ts`.
 export { compileComponent, compileTemplates, type CompilerReport } from "./compile.ts";
+export { findMarkupRoles, type MarkupRole } from "./errors/markup-roles.ts";
+export { withoutRepeats } from "./errors/repeats.ts";
+export { reword } from "./errors/reword.ts";
 export { ownFile, withSlashes } from "./own-files.ts";
 export { declareMessages, findTranslations, mayTranslate } from "./translations.ts";
+export { type Patch, sourceOffset } from "./virtual/patches.ts";
+export { repair } from "./virtual/repair.ts";
 export { findWarningLevels } from "./warnings.ts";

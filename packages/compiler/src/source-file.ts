@@ -1,4 +1,4 @@
-import { CompileError, type Diagnostic, FixableError } from "./diagnostics/compile-error.ts";
+import { CompileError, type Diagnostic } from "./diagnostics/compile-error.ts";
 import type { Problem } from "./diagnostics/define.ts";
 import { codeFrame } from "./diagnostics/frame.ts";
 import type { Span } from "./nodes.ts";
@@ -54,12 +54,13 @@ export class SourceFile {
       line: line + 1,
       column: column + 1,
       frame,
+      span: { start, end },
+      ...(problem.fix && { fix: problem.fix }),
     };
   }
 
   fail(problem: Problem, place: Span | number): never {
-    const diagnostic = this.diagnose(problem, place);
-    throw problem.fix ? new FixableError(diagnostic, problem.fix) : new CompileError(diagnostic);
+    throw new CompileError(this.diagnose(problem, place));
   }
 
   #lineAt(line: number): string | undefined {

@@ -12,8 +12,8 @@ import { type Output, toOutput } from "./output.ts";
 
 /** What is kept for each project that TypeScript has opened. */
 interface ProjectState {
-  /** `tidos check` runs the compiler and declares the messages itself. */
-  forCommand: boolean;
+  /** `tidos check` and `tidos lsp` run the compiler themselves. */
+  compiles: boolean;
   /** Plain `tsc` would fail on a warning as on an error, so only the language server gets them. */
   isEditor: boolean;
   folder: string;
@@ -25,7 +25,8 @@ interface ProjectState {
 interface OpenProject {
   projectHandle: string;
   configFileName: string;
-  options?: { forCommand?: boolean };
+  /** `tidos check` declares the messages itself. */
+  options?: { forCommand?: boolean; forServer?: boolean };
   /** `runExternalCode` is a flag of the command line. An editor gives its consent another way. */
   compilerOptions: { runExternalCode?: boolean };
 }
@@ -44,15 +45,16 @@ export class Mapper {
 
   async openProject({ projectHandle, configFileName, options, compilerOptions }: OpenProject): Promise<object> {
     const forCommand = options?.forCommand === true;
+    const compiles = !forCommand && !options?.forServer;
     const folder = dirname(configFileName);
     const translations =
       !forCommand && configFileName && mayTranslate(folder) ? await findTranslations(folder) : undefined;
     const catalog = translations?.catalog;
     const configFile = !forCommand && configFileName ? findBundlerConfig(folder) : undefined;
-    const levels = configFile ? await findWarningLevels(folder, translations) : undefined;
+    const levels = configFile && compiles ? await findWarningLevels(folder, translations) : undefined;
     const isEditor = !forCommand && !compilerOptions.runExternalCode;
     const messages = forCommand ? "" : declareMessages(catalog);
-    this.#projects.set(projectHandle, { forCommand, isEditor, folder, levels, translations, messages });
+    this.#projects.set(projectHandle, { compiles, isEditor, folder, levels, translations, messages });
     return {
       configIdentity: createHash("sha256")
         .update(JSON.stringify([!!catalog, messages, levels]))
@@ -67,9 +69,9 @@ export class Mapper {
   }
 
   transform({ projectHandle, fileName: filename, content }: Transform): Output {
-    const { forCommand, isEditor, folder, levels, translations, messages } = this.#projects.get(projectHandle)!;
+    const { compiles, isEditor, folder, levels, translations, messages } = this.#projects.get(projectHandle)!;
     const code = toTypeScript(content, { filename, checksModule, messages, isForEditor: isEditor });
-    if (forCommand) return toOutput(content, code, [], []);
+    if (!compiles) return toOutput(content, code, [], []);
     const { errors, warnings, dependencies } = compileComponent(() => content, filename);
     // With a catalog, a wrong key is a type error already.
     const isOff = dependencies && translations && !translations.catalog;

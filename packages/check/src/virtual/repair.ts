@@ -1,4 +1,4 @@
-import { CompileError, FixableError, parse, SourceFile, type Span } from "#compiler";
+import { CompileError, type Fix, parse, SourceFile, type Span } from "#compiler";
 import type { Tree } from "./module.ts";
 import { applyPatches, type Patch, sourceOffset } from "./patches.ts";
 
@@ -58,11 +58,12 @@ function attempt(source: string, patches: Patch[], filename: string): Repaired |
     if (!(error instanceof CompileError)) throw error;
     const position = { line: error.line - 1, column: error.column - 1 };
     const offset = sourceOffset(sorted, new SourceFile(filename, text).offsetAt(position));
-    return { offset, fix: error instanceof FixableError ? patchFor(error, offset, source) : undefined };
+    return { offset, fix: patchFor(error.fix, offset, source) };
   }
 }
 
-function patchFor({ fix }: FixableError, offset: number, source: string): Patch {
+function patchFor(fix: Fix | undefined, offset: number, source: string): Patch | undefined {
+  if (!fix || !("insert" in fix)) return undefined;
   const start = fix.at === "error" ? offset : source.length;
   return { start, end: start, text: fix.insert };
 }

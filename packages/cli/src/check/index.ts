@@ -10,11 +10,12 @@ import {
   findTranslations,
   findWarningLevels,
   mayTranslate,
+  withoutRepeats,
 } from "#check";
 import { UsageError } from "../usage-error.ts";
 import { overlayFor } from "./overlay.ts";
 import { findProjects, type Project } from "./projects.ts";
-import { withoutRepeats } from "./repeats.ts";
+import { readSource } from "./read-source.ts";
 import { type Finding, formatReport } from "./report.ts";
 import { checkTypes } from "./type-errors.ts";
 import { startTypeScript } from "./typescript.ts";
@@ -56,7 +57,7 @@ async function checkProject(api: API, project: Project): Promise<{ files: string
   const catalog = translations?.catalog;
   const compileErrors = compiled.flatMap(({ errors }) => errors);
   const useErrors = dependencies.flatMap((each) => checkUses(catalog, each));
-  const typeErrors = withoutRepeats(types.errors, [...compileErrors, ...useErrors]);
+  const typeErrors = withoutRepeats(types.errors, [...compileErrors, ...useErrors], readSource);
 
   const errors = [...compileErrors, ...useErrors, ...(catalog?.errors ?? []), ...typeErrors];
   const warnings = [...compiled.flatMap(({ warnings }) => warnings), ...(catalog?.warnings ?? [])];

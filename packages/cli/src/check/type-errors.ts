@@ -1,12 +1,10 @@
 import { posix } from "node:path";
 import type { API, Diagnostic as TypeScriptDiagnostic } from "typescript/async";
 import type { Diagnostic, SourceFile } from "#compiler";
-import { ownFile } from "#check";
+import { findMarkupRoles, type MarkupRole, ownFile, reword } from "#check";
 import { UsageError } from "../usage-error.ts";
-import { findMarkupRoles, type MarkupRole } from "./markup-roles.ts";
 import type { Overlay } from "./overlay.ts";
 import { readSource } from "./read-source.ts";
-import { reword } from "./reword.ts";
 
 export interface TypeCheck {
   /** The project's own source files, without its dependencies. */

@@ -1,3 +1,4 @@
+import type { Span } from "../nodes.ts";
 import type { Fix } from "./define.ts";
 
 /** A compile error or warning at its place. */
@@ -13,6 +14,10 @@ export interface Diagnostic {
   column: number;
   /** The lines around the place, with a caret under it. */
   frame: string;
+  /** @internal What an editor underlines. */
+  span?: Span;
+  /** @internal */
+  fix?: Fix;
 }
 
 /**
@@ -28,6 +33,10 @@ export class CompileError extends Error implements Diagnostic {
   line: number;
   column: number;
   frame: string;
+  /** @internal */
+  span?: Span;
+  /** @internal */
+  fix?: Fix;
 
   constructor(diagnostic: Diagnostic) {
     super(diagnostic.message);
@@ -36,15 +45,7 @@ export class CompileError extends Error implements Diagnostic {
     this.line = diagnostic.line;
     this.column = diagnostic.column;
     this.frame = diagnostic.frame;
-  }
-}
-
-/** An error that one edit mends. The type checker applies it, to keep the types of a file that is being typed. */
-export class FixableError extends CompileError {
-  readonly fix: Fix;
-
-  constructor(diagnostic: Diagnostic, fix: Fix) {
-    super(diagnostic);
-    this.fix = fix;
+    this.span = diagnostic.span;
+    this.fix = diagnostic.fix;
   }
 }

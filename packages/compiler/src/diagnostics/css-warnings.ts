@@ -1,24 +1,34 @@
-import { defineWarning } from "./define.ts";
+import { defineWarning, type Fix, respell } from "./define.ts";
 
 export const unknownCssProperty = defineWarning(
   "unknown-css-property",
   (found: string, meant: string) => `A browser ignores the unknown property \`${found}\`. Did you mean \`${meant}\`?`,
+  respell,
 );
+
+/** What to write in place of a wrong part of a value. */
+export interface ValueAdvice {
+  text: string;
+  fix?: Fix | undefined;
+}
 
 export const invalidCssValue = defineWarning(
   "invalid-css-value",
-  (found: string, advice: string) => `A browser ignores this declaration because of \`${found}\`. ${advice}`,
+  (found: string, { text }: ValueAdvice) => `A browser ignores this declaration because of \`${found}\`. ${text}`,
+  (_found, { fix }) => fix,
 );
 
 export const unknownCssPseudo = defineWarning(
   "unknown-css-pseudo",
   (found: string, meant: string) =>
     `A browser ignores a rule with the unknown \`${found}\`. Did you mean \`${meant}\`?`,
+  (found, meant) => respell(found.replace(/^:+/, ""), meant.replace(/^:+/, "")),
 );
 
 export const unknownCssAtRule = defineWarning(
   "unknown-css-at-rule",
   (found: string, meant: string) => `A browser ignores the unknown rule \`@${found}\`. Did you mean \`@${meant}\`?`,
+  respell,
 );
 
 export const invalidCssCondition = defineWarning(

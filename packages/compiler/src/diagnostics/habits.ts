@@ -1,5 +1,5 @@
 // Syntax from other frameworks. Each message shows the tidos form.
-import { defineError, defineWarning } from "./define.ts";
+import { defineError, defineWarning, respell } from "./define.ts";
 
 export const eachBlock = defineError(
   "each-block",
@@ -9,6 +9,7 @@ export const eachBlock = defineError(
 export const forOf = defineError(
   "for-of",
   (binding: string) => `{#for} is written with "in", and loops over values: {#for ${binding} in items}.`,
+  (_binding) => ({ write: "in" }),
 );
 
 export const htmlTag = defineError("html-tag", () => "There is no {@html value}. Write @html{value}.");
@@ -54,6 +55,7 @@ export const setDirective = defineError(
 export const classList = defineError(
   "class-list",
   () => 'There is no class:list. class takes arrays and objects itself: class={["card", { active }]}.',
+  () => ({ found: "class:list", write: "class" }),
 );
 
 export const classDirective = defineError(
@@ -71,6 +73,7 @@ export const doubleBraces = defineWarning(
   "double-braces",
   (name: string) =>
     `{{ and }} are literal braces, so this prints the name ${name}. To print its value, write {${name}}.`,
+  (name) => ({ write: `{${name}}` }),
 );
 
 export const slotElement = defineWarning(
@@ -82,6 +85,7 @@ export const slotElement = defineWarning(
 export const foreignAttribute = defineWarning(
   "foreign-attribute",
   (name: string, fix: string) => `${name} has no meaning here, and is an ordinary attribute. ${fix}`,
+  (name, _fix) => respell(name, { className: "class", htmlFor: "for" }[name]),
 );
 
 export const foreignElement = defineWarning(

@@ -1,18 +1,23 @@
-import { defineWarning } from "./define.ts";
+import { defineWarning, respell } from "./define.ts";
 
 export const unknownElement = defineWarning(
   "unknown-element",
   (name: string, meant: string) => `<${name}> is not an element. Did you mean <${meant}>?`,
+  respell,
 );
 
 export const unknownAttribute = defineWarning(
   "unknown-attribute",
   (name: string, element: string, meant: string) => `<${element}> has no attribute ${name}. Did you mean ${meant}?`,
+  (name, _element, meant) => respell(name, meant),
 );
 
 export const unknownValue = defineWarning(
   "unknown-value",
-  (value: string, attribute: string, fix: string) => `"${value}" is not a value of ${attribute}. ${fix}`,
+  (value: string, attribute: string, meant: string | undefined, keywords: readonly string[]) =>
+    `"${value}" is not a value of ${attribute}. ` +
+    (meant ? `Did you mean "${meant}"?` : `Write one of ${keywords.map((word) => `"${word}"`).join(", ")}.`),
+  (value, _attribute, meant, _keywords) => respell(value, meant),
 );
 
 export const misnestedTags = defineWarning(
@@ -55,7 +60,10 @@ export const positiveTabindex = defineWarning(
 
 export const unknownRole = defineWarning(
   "unknown-role",
-  (role: string, fix: string) => `"${role}" is not a role that an element can have. ${fix}`,
+  (role: string, meant: string | undefined) =>
+    `"${role}" is not a role that an element can have. ` +
+    (meant ? `Did you mean "${meant}"?` : "Use one of ARIA's roles, or remove it."),
+  respell,
 );
 
 export const misplacedRole = defineWarning(
@@ -65,7 +73,9 @@ export const misplacedRole = defineWarning(
 
 export const unknownAria = defineWarning(
   "unknown-aria",
-  (name: string, fix: string) => `${name} is not an attribute of ARIA. ${fix}`,
+  (name: string, meant: string | undefined) =>
+    `${name} is not an attribute of ARIA. ${meant ? `Did you mean ${meant}?` : "For data of your own, use data-*."}`,
+  respell,
 );
 
 export const misplacedAria = defineWarning(

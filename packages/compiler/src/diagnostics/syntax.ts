@@ -21,6 +21,7 @@ export const mismatchedEndTag = defineError(
 export const strayEndTag = defineError(
   "stray-end-tag",
   (name: string) => `Found </${name}>, but no <${name}> is open. Remove it, or add the start tag.`,
+  (_name) => ({ write: "" }),
 );
 
 export const malformedEndTag = defineError(
@@ -32,6 +33,7 @@ export const voidEndTag = defineError(
   "void-end-tag",
   (name: string) =>
     `<${name}> is a void element, which has no content and no end tag. Write <${name}> alone, without </${name}>.`,
+  (_name) => ({ write: "" }),
 );
 
 export const invalidTagName = defineError(

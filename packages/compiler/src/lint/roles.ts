@@ -87,8 +87,7 @@ function checkRole(linter: Linter, element: Element, values: KnownValues, { pare
     // A custom element may give the attribute a meaning of its own.
     const meant = closest(list, roleNames());
     if (!meant && element.name.includes("-")) return;
-    const fix = meant ? `Did you mean "${meant}"?` : "Use one of ARIA's roles, or remove it.";
-    return linter.warn(unknownRole(list.slice(0, 60), fix), place);
+    return linter.warn(unknownRole(list.slice(0, 60), meant), place);
   }
   if (values.isOpen) return;
 

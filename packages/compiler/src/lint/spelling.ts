@@ -38,7 +38,7 @@ export function checkAriaProps(linter: Linter, { attributes }: Component): void 
   for (const attribute of attributes) {
     if (attribute.type !== "Attribute" || !attribute.name.startsWith("aria-")) continue;
     const meant = ariaAttributes().has(attribute.name) ? undefined : closest(attribute.name, ariaNames());
-    if (meant) linter.warn(unknownAria(attribute.name, `Did you mean ${meant}?`), nameSpan(attribute));
+    if (meant) linter.warn(unknownAria(attribute.name, meant), nameSpan(attribute));
   }
 }
 
@@ -69,7 +69,7 @@ function checkKeywords(linter: Linter, attribute: NamedAttribute, { keywords }: 
   for (const word of text?.split(/\s+/) ?? []) {
     if (word.length < 2 || isAmong(word, keywords)) continue;
     const meant = closest(word, keywords);
-    if (meant) linter.warn(unknownValue(word, attribute.name, `Did you mean "${meant}"?`), attribute.value!);
+    if (meant) linter.warn(unknownValue(word, attribute.name, meant, keywords), attribute.value!);
   }
 }
 
@@ -82,14 +82,11 @@ function checkAria(linter: Linter, name: string, attribute: NamedAttribute): voi
   const known = ariaAttributes().get(name);
   if (!known) {
     const meant = name === "aria-role" ? "role" : closest(name, ariaNames());
-    const fix = meant ? `Did you mean ${meant}?` : "For data of your own, use data-*.";
-    return linter.warn(unknownAria(attribute.name, fix), nameSpan(attribute));
+    return linter.warn(unknownAria(attribute.name, meant), nameSpan(attribute));
   }
   const { keywords } = known;
   const text = keywords.length > 0 ? literalText(attribute) : undefined;
   const wrong = text?.split(/\s+/).find((word) => word && !isAmong(word, keywords));
   if (wrong === undefined) return;
-  const meant = closest(wrong, keywords);
-  const fix = meant ? `Did you mean "${meant}"?` : `Write one of ${keywords.map((word) => `"${word}"`).join(", ")}.`;
-  linter.warn(unknownValue(wrong.slice(0, 60), attribute.name, fix), attribute.value!);
+  linter.warn(unknownValue(wrong.slice(0, 60), attribute.name, closest(wrong, keywords), keywords), attribute.value!);
 }

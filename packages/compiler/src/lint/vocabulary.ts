@@ -92,7 +92,7 @@ const svgNames = lazy(() => [...tables.svgElements.keys()]);
 const htmlAndSvgNames = lazy(() => [...tables.htmlElements.keys(), ...svgNames()]);
 
 /** The names of the elements that fit where this one stands, those of its own namespace first. */
-export function elementNames({ namespace }: Element): readonly string[] {
+export function elementNames({ namespace }: Pick<Element, "namespace">): readonly string[] {
   if (namespace === "math") return mathElements();
   return namespace === "svg" ? svgNames() : htmlAndSvgNames();
 }

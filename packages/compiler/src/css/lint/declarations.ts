@@ -1,4 +1,4 @@
-import { invalidCssValue, unknownCssProperty } from "../../diagnostics/css-warnings.ts";
+import { invalidCssValue, unknownCssProperty, type ValueAdvice } from "../../diagnostics/css-warnings.ts";
 import type { Declaration } from "../ast.ts";
 import { type Tokens, Type } from "../tokens.ts";
 import type { Reporter } from "./report.ts";
@@ -33,27 +33,31 @@ export function checkDeclaration(reporter: Reporter, declaration: Declaration, i
 }
 
 /** What to write instead of a token of a value, if it is a mistake. */
-function adviceFor(tokens: Tokens, index: number, property: string, terms: Vocabulary): string | undefined {
+function adviceFor(tokens: Tokens, index: number, property: string, terms: Vocabulary): ValueAdvice | undefined {
   switch (tokens.type(index)) {
     case Type.Ident: {
       const keyword = tokens.keyword(index);
       if (terms.has(keyword) || terms.has("<name>") || anyKeyword.has(keyword)) return undefined;
       const meant = terms.correct(keyword);
-      return meant && `Did you mean \`${meant}\`?`;
+      return meant ? { text: `Did you mean \`${meant}\`?`, fix: { write: meant } } : undefined;
     }
     case Type.Number: {
       const needsUnit = terms.has("<unit>") && !terms.has("<number>") && !takesUserUnits.has(property);
       return needsUnit && Number(tokens.text(index)) !== 0
-        ? "Give the number a unit, with no space before it."
+        ? { text: "Give the number a unit, with no space before it." }
         : undefined;
     }
     case Type.Dimension: {
       const text = tokens.text(index);
       const meant = commonLength.test(text) ? undefined : units.correct(unitOf(text));
-      return meant && `Did you mean the unit \`${meant}\`?`;
+      return meant
+        ? { text: `Did you mean the unit \`${meant}\`?`, fix: { found: unitOf(text), write: meant } }
+        : undefined;
     }
     case Type.Hash:
-      return terms.has("<color>") && !hexColor.test(tokens.text(index)) ? "Write 3, 4, 6 or 8 hex digits." : undefined;
+      return terms.has("<color>") && !hexColor.test(tokens.text(index))
+        ? { text: "Write 3, 4, 6 or 8 hex digits." }
+        : undefined;
     default:
       return undefined;
   }

@@ -1,11 +1,14 @@
-import type { Diagnostic } from "#compiler";
+import type { Diagnostic, SourceFile } from "#compiler";
 import { findMarkupRoles } from "./markup-roles.ts";
-import { readSource } from "./read-source.ts";
 
 const tooFewArguments = ["TS2554", "TS2345", "TS2739", "TS2740", "TS2741"];
 
 /** Drops the type errors about mistakes that the compiler has found too, such as an undeclared component. */
-export function withoutRepeats(typeErrors: Diagnostic[], compileErrors: Diagnostic[]): Diagnostic[] {
+export function withoutRepeats<Error extends Diagnostic>(
+  typeErrors: Error[],
+  compileErrors: Diagnostic[],
+  readSource: (filename: string) => SourceFile,
+): Error[] {
   const taken = new Set<string>();
   for (const { code, filename, line, column } of compileErrors) {
     if (code === "missing-message-argument")
