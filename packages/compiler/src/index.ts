@@ -39,4 +39,4 @@ export { isInstalled, type WarningLevels, warningLevel } from "./diagnostics/lev
 export { type IgnoreTest, readIgnores } from "./lint/ignore.ts";
 export * from "./syntax-tools.ts";
 export { duplicateId, missingId, renderedNesting } from "./diagnostics/page.ts";
-export { checkPage } from "./lint/page/index.ts";
+export { checkPage, describeNotice } from "./lint/page/index.ts";

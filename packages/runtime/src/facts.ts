@@ -22,3 +22,4 @@ export type { RenderedPage } from "./page/locator.ts";
 export { names } from "./html/names.ts";
 export { findEnclosure, placeholder } from "./values/script-lexer.ts";
 export { bindingKey } from "./attributes/authored.ts";
+export type { Notice } from "./values/notices.ts";

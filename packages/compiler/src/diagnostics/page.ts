@@ -18,3 +18,14 @@ export const missingId = defineWarning(
   (attribute: string, id: string) =>
     `${attribute} names "${id}", but no element in the page has that id. Add the id, or correct the name.`,
 );
+
+export const droppedCode = defineWarning(
+  "dropped-code",
+  (attribute: string, key: string | undefined, takesScript: boolean) =>
+    (key === undefined
+      ? `The value of ${attribute} was kept from running as code, since a string may be a user's. `
+      : `The entry ${JSON.stringify(key)} of ${attribute} was left out, since it would run as code and may be a user's. `) +
+    (takesScript
+      ? `If it is your own code, write it with the js tag from "tidos": ${attribute}={js\`${key === undefined ? "js:…" : `{ ${JSON.stringify(key)}: … }`}\`}.`
+      : "If it is your own code, write it in quotes or with raw(). The js tag does not lift this guard."),
+);

@@ -2,7 +2,8 @@
 import { printAttributes } from "../attributes/text.ts";
 import { collectHoisted, type DocumentItem } from "../document/hoisted.ts";
 import { joinText, textOf } from "../output/segments.ts";
-import type { Writer } from "../output/writer.ts";
+import { runningWriter, type Writer } from "../output/writer.ts";
+import { type Notice, onNotice } from "../values/notices.ts";
 import type { Printer } from "../values/printer.ts";
 import type { Render } from "./render.ts";
 
@@ -20,6 +21,13 @@ export interface RenderedPage {
   shell: string | null;
   /** False while some block shows its fallback, or has failed. */
   isComplete: boolean;
+  /** What the render noticed, each with the path of the node that was being printed. */
+  notices: PlacedNotice[];
+}
+
+interface PlacedNotice {
+  notice: Notice;
+  path: Origin[];
 }
 
 /** What compiled code calls: `at` before each element and value, and the others around each component. */
@@ -35,24 +43,39 @@ interface Trace {
   open: Origin[];
   /** The path of its parts from some index on, after the path of the writer itself. */
   paths: Map<number, Origin[]>;
+  /** The path of the node that it began last. */
+  current: Origin[];
+  notices: PlacedNotice[];
 }
 
 const traces = new WeakMap<Writer, Trace>();
 
+function traceFor(writer: Writer): Trace {
+  if (!traces.has(writer)) traces.set(writer, { open: [], paths: new Map(), current: [], notices: [] });
+  return traces.get(writer)!;
+}
+
+function keepNotice(notice: Notice): void {
+  const writer = runningWriter();
+  const trace = writer && traceFor(writer);
+  trace?.notices.push({ notice, path: trace.current });
+}
+
 export function createLocator(check: (page: RenderedPage) => void): Locator {
   const watched = new WeakSet<object>();
+  onNotice(keepNotice);
 
   function traceOf(out: Printer): Trace | undefined {
     if (out.context.syntax !== "html" || out.context.inHead) return undefined;
-    if (!traces.has(out)) traces.set(out, { open: [], paths: new Map() });
-    return traces.get(out);
+    return traceFor(out);
   }
 
   function at(out: Printer, ...origin: Origin): void {
     const trace = traceOf(out);
     if (!trace) return;
     out.flush();
-    trace.paths.set(out.parts.length, [...trace.open, origin]);
+    trace.current = [...trace.open, origin];
+    trace.paths.set(out.parts.length, trace.current);
     if (watched.has(out.render)) return;
     watched.add(out.render);
     // A render that fails is reported by whoever reads its page.
@@ -90,6 +113,7 @@ function describe(render: Render): RenderedPage {
     paths: [],
     shell: isDocument ? items.map(shellMarkup).join("") : null,
     isComplete: render.pending === 0 && !render.blockErrors,
+    notices: [],
   };
   append(page, render.root, []);
   return page;
@@ -107,9 +131,10 @@ function append(page: RenderedPage, writer: Writer, outer: Origin[]): void {
     page.paths.push(path);
     page.body += markup;
   };
+  const { paths, notices = [] } = traces.get(writer) ?? {};
+  for (const each of notices) page.notices.push({ ...each, path: [...outer, ...each.path] });
   // Offsets in what is rewritten mean nothing afterwards.
   if (writer.transform) return add(textOf(writer));
-  const paths = traces.get(writer)?.paths;
   for (const [index, part] of writer.parts.entries()) {
     if (paths?.has(index)) path = [...outer, ...paths.get(index)!];
     if (typeof part !== "string" && "parts" in part) append(page, part, path);

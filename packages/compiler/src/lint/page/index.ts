@@ -5,6 +5,7 @@ import { Ids } from "./ids.ts";
 import { OpenElements } from "./open-elements.ts";
 
 export type { Finding };
+export { describeNotice } from "./notices.ts";
 
 export interface PageMarkup {
   body: string;

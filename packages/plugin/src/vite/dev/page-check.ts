@@ -5,6 +5,7 @@ import { type Logger, normalizePath, type Plugin } from "vite";
 import {
   type Analysis,
   checkPage,
+  describeNotice,
   type Diagnostic,
   type Host,
   isInstalled,
@@ -86,23 +87,31 @@ export default createLocator((page) => (globalThis[Symbol.for(${JSON.stringify(t
   }
 
   #check(page: RenderedPage, root: string, logger: Logger): void {
-    const pathAt = (offset: number | undefined): Place[] =>
-      (page.paths[lastAtOrBefore(page.starts, offset ?? -1)] ?? []).flatMap(([number, offset]) => {
+    const placesOf = (origins: RenderedPage["paths"][number] = []): Place[] =>
+      origins.flatMap(([number, offset]) => {
         const file = this.#files.get(number);
         return file ? { file, offset } : [];
       });
+    const pathAt = (offset = -1): Place[] => placesOf(page.paths[lastAtOrBefore(page.starts, offset)]);
+    const findings = [
+      ...checkPage(page).map((each) => ({ ...each, path: pathAt(each.offset), otherPath: pathAt(each.otherOffset) })),
+      ...page.notices.map(({ notice, path }) => ({
+        describe: () => describeNotice(notice),
+        path: placesOf(path),
+        otherPath: [],
+      })),
+    ];
     const nameOf = ({ file: { source }, offset }: Place): string => {
       const { line, column } = source.positionAt(offset);
       return `${normalizePath(relative(root, source.filename))}:${line + 1}:${column + 1}`;
     };
     const isOwn = ({ file }: Place): boolean => !isInstalled(file.source.filename, root);
 
-    for (const finding of checkPage(page)) {
-      const [path, otherPath] = [pathAt(finding.offset), pathAt(finding.otherOffset)];
+    for (const { describe, path, otherPath } of findings) {
       const [place, other] = [path.at(-1), otherPath.at(-1)];
       if (!place) continue;
       const otherName = other ? nameOf(other) : "the top of the page";
-      const problem = finding.describe(otherName === nameOf(place) ? undefined : otherName);
+      const problem = describe(otherName === nameOf(place) ? undefined : otherName);
       const elements = other ? [place, other] : [place];
       const callers = callersAtFault(path, otherPath, problem.code === renderedNesting.code, isOwn);
       // A loop makes one mistake many times, and with many ids. An edit gives its file another number.

@@ -1,0 +1,22 @@
+// What only a render can find out, and the dev server warns of. Outside dev nothing listens.
+
+/** Plain data, since the dev server may be in another process. It quotes no value, which may be private. */
+export type Notice = DroppedCode;
+
+/** A guard kept a library from running a value, or the entry `key` of one. */
+interface DroppedCode {
+  kind: "droppedCode";
+  attribute: string;
+  key?: string;
+}
+
+let listener: ((notice: Notice) => void) | undefined;
+
+export function onNotice(listen: (notice: Notice) => void): void {
+  listener = listen;
+}
+
+/** Reports a notice about the markup that is being printed. */
+export function notify(notice: Notice): void {
+  listener?.(notice);
+}
