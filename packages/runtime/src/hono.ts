@@ -3,11 +3,82 @@ import type { StatusCode } from "hono/utils/http-status";
 import { addReader } from "./async/readers.ts";
 import { renderBrand } from "./brands.ts";
 import { mergeHeaders } from "./page/headers.ts";
-import { reply, responseBody } from "./page/response.ts";
+import type { Render } from "./page/render.ts";
+import { allowsBody, reply, responseBody } from "./page/response.ts";
 import { type NeedsNoProps, type OptionsFor, start, type WithProps } from "./page/start.ts";
 import type { PageOptions } from "./page/types.ts";
 import { bodyOf } from "./values/html.ts";
 import type { Html } from "./values/types.ts";
+
+type Body = ReadableStream | Uint8Array<ArrayBuffer> | null;
+
+/** A response with the context's headers, and with its status unless one is given. */
+function newResponse(c: Context, body: Body, status: StatusCode | undefined): Response {
+  try {
+    // With no headers at all, @hono/node-server would fill in a type.
+    const response = c.newResponse(body, status, {});
+    if (allowsBody(response.status)) return response;
+  } catch {
+    // A context shows its status only through a response, which refuses a body with 204. Any other error recurs below.
+  }
+  if (body instanceof ReadableStream) void body.cancel();
+  return c.newResponse(null, status, {});
+}
+
+/** Whether a `Content-Type` on the context was set for this page, and is not left over from another response. */
+function isTypeFor(render: Render, type: string, c: Context): boolean {
+  if (c.finalized || c.error) return (render.isXml ? /xml/i : render.isFragment ? /html/i : /\/x?html/i).test(type);
+  // Before 4.8, middleware that reads `c.res` gets a 404 in plain text, whose type then passes to each response.
+  if (type.startsWith("text/plain")) return c.res.status !== 404 || c.res.headers.get("content-type") !== type;
+  // Hono sets no `c.error` for a route that has no middleware.
+  return !/[/+]json/i.test(type);
+}
+
+/** Hono lays the headers of `c.res` over those of the response that a handler returns, so the two have to agree. */
+function copyToContext(c: Context, headers: Headers, name: string): void {
+  const values = name === "set-cookie" ? headers.getSetCookie() : [headers.get(name) ?? []].flat();
+  // This makes a response from `fetch()` writable, but before 4.8 it may not reach `c.res`.
+  c.header(name, undefined);
+  c.res.headers.delete(name);
+  for (const value of values) c.res.headers.append(name, value);
+}
+
+async function answer(
+  c: Context,
+  content: unknown,
+  second: unknown,
+  third: unknown,
+  isFragment: boolean,
+): Promise<Response> {
+  const isHtml = bodyOf(content) !== undefined;
+  const given = (isHtml ? second : third) as PageOptions | undefined;
+  const options: PageOptions = {
+    ...given,
+    fragment: isFragment || given?.fragment,
+    request: given?.request ?? c.req.raw,
+    nonce: given?.nonce ?? c.get("secureHeadersNonce"),
+    locals: given?.locals ?? c.var,
+  };
+  const page = start(content, isHtml ? options : second, options, false);
+  const render = page[renderBrand];
+  const leave = addReader(render);
+  const ready = await reply(render);
+  const body = responseBody(render, ready, page.status, leave) as Body;
+  const response = newResponse(c, body, page.status === 200 ? undefined : (page.status as StatusCode));
+
+  const { headers } = response;
+  const type = headers.get("content-type");
+  if (type === null || !isTypeFor(render, type, c)) headers.set("content-type", ready.type);
+  const changed = ready.headers.map(([name]) => name).filter((name) => headers.has(name));
+  mergeHeaders(headers, ready.headers);
+  // Such a length was meant for another body.
+  if (headers.has("content-length")) {
+    headers.delete("content-length");
+    changed.push("content-length");
+  }
+  for (const name of changed) copyToContext(c, headers, name);
+  return response;
+}
 
 /**
  * Answers a Hono request with a page. It takes the arguments of `page()`, and fills in the `request`, the `nonce` of
@@ -29,30 +100,16 @@ export function render<Props, Name extends string = string, Given extends string
   props: NoInfer<Props>,
   options?: OptionsFor<Name, Given>,
 ): Promise<Response>;
-export async function render(c: Context, content: unknown, second?: unknown, third?: unknown): Promise<Response> {
-  const isHtml = bodyOf(content) !== undefined;
-  const given = ((isHtml ? second : third) ?? {}) as PageOptions;
-  const options: PageOptions = {
-    ...given,
-    request: given.request ?? c.req.raw,
-    nonce: given.nonce ?? c.get("secureHeadersNonce"),
-    locals: given.locals ?? c.var,
-  };
-  const page = start(content, isHtml ? options : second, options, false);
-  const leave = addReader(page[renderBrand]);
-  const ready = await reply(page[renderBrand]);
-
-  // A context shows its status and headers only through a response.
-  const own = c.newResponse(null);
-  const status = page.status === 200 ? own.status : page.status;
-  const headers = new Headers(own.headers);
-  mergeHeaders(headers, ready.headers);
-  // They go on the context, since Hono lays that one's headers over those of the response that a handler returns.
-  for (const [name, value] of ready.headers) {
-    if (name === "set-cookie") c.header(name, value, { append: true });
-    else c.header(name, headers.get(name)!);
-  }
-  if (headers.has("content-length")) c.header("content-length", undefined);
-  const body = responseBody(page[renderBrand], ready, status, leave) as ReadableStream | Uint8Array<ArrayBuffer> | null;
-  return c.newResponse(body, status as StatusCode, { "content-type": headers.get("content-type") ?? ready.type });
+export function render(c: Context, content: unknown, second?: unknown, third?: unknown): Promise<Response> {
+  return answer(c, content, second, third, false);
 }
+
+/**
+ * Answers a swap with a part of a page. It is `render()` with `fragment: true`, so the component gets the request's
+ * `locals` and nonce, which a bare `view()` lacks.
+ *
+ * @example
+ * app.post("/favorite", (c) => fragment(c, Favorite, { article }));
+ */
+export const fragment: typeof render = (c: Context, content: unknown, second?: unknown, third?: unknown) =>
+  answer(c, content, second, third, true);
