@@ -43,7 +43,9 @@ describe.each(["hono", "hono-oldest"])("%s", async (name) => {
     expect(status).toBe(201);
     expect(headers.getSetCookie()).toEqual(["route=1; Path=/", "page=1"]);
     expect(headers.get("vary")).toContain(vary);
-    expect(headers.get("vary")).toContain("Cookie, Accept-Language, Sec-Fetch-Dest");
+    // Before 4.8, Hono itself drops the route's `Vary` behind cors().
+    const own = name === "hono-oldest" && vary === "Origin" ? "Origin" : "Cookie";
+    expect(headers.get("vary")).toContain(`${own}, Accept-Language, Sec-Fetch-Dest`);
     expect(["x-both", "x-route", "content-type"].map((name) => headers.get(name))).toEqual([
       "page",
       "1",
