@@ -21,5 +21,5 @@ export { nextTag, type Tag } from "./html/tokenizer.ts";
 export type { RenderedPage } from "./page/locator.ts";
 export { names } from "./html/names.ts";
 export { findEnclosure, placeholder } from "./values/script-lexer.ts";
-export { bindingKey } from "./attributes/authored.ts";
+export type { CodeLiteral } from "./values/render-context.ts";
 export type { Notice } from "./values/notices.ts";

@@ -1,6 +1,6 @@
 // What compiled code imports. It is not public, and changes with the compiler.
 export { awaitBlock } from "./async/await-block.ts";
-export { authored, writtenCode } from "./attributes/authored.ts";
+export { authored } from "./attributes/authored.ts";
 export { classText, moreClasses } from "./attributes/class.ts";
 export { alpineBindings, alpineData, datastarAttributes, datastarExpression } from "./attributes/expressions.ts";
 export { code, customUrl, documentUrl, enclosedCode, url, urlList } from "./attributes/guards.ts";

@@ -5,6 +5,7 @@ import type { Script } from "../names/frontmatter.ts";
 import type { Names } from "../names/index.ts";
 import type { Element, FragmentBlock, NamedAttribute } from "../nodes.ts";
 import type { ComponentTree, TemplateTree } from "../parse/trees.ts";
+import type { FoundLiteral } from "./code-literals.ts";
 
 /** What is known about a component, or about the `html` templates in a module. */
 export interface Analysis extends Dependencies {
@@ -32,8 +33,8 @@ export interface CodeSummary {
   readonly needsLowering: boolean;
   /** The string literals, from which a `style` attribute may get an animation's name. */
   readonly strings: readonly string[];
-  /** Those of them that are code for htmx or Alpine, which the guards let pass wherever they end up. */
-  readonly libraryCode: readonly string[];
+  /** Those of them that are code for htmx or Alpine, which the guards let pass. */
+  readonly codeLiterals: readonly FoundLiteral[];
   /** The expressions that the `transformBlock` option returned. */
   readonly synthetic: readonly string[];
 }

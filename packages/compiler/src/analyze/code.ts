@@ -9,9 +9,9 @@ import { type CodePath, type IdentifierPath, isReference } from "../names/code-p
 import { isAwait } from "../names/frontmatter.ts";
 import type { Code, Span } from "../nodes.ts";
 import { spanOf } from "../tree.ts";
+import { asCodeLiteral } from "./code-literals.ts";
 import type { Collector } from "./collector.ts";
 import { isHtmlTemplate } from "./html-tag.ts";
-import { asLibraryCode } from "./library-code.ts";
 import { analyzeTemplate } from "./markup.ts";
 import type { AnalyzeContext } from "./context.ts";
 
@@ -106,8 +106,8 @@ export function scanCode(
     if (problem) collector.source.fail(problem, standIn ?? spanOf(node));
     collector.code.needsLowering ||= needsLowering(node);
     const text = literalString(node);
-    const libraryCode = text && asLibraryCode(text, path);
-    if (libraryCode) collector.code.libraryCode.push(libraryCode);
+    const codeLiteral = text && asCodeLiteral(text, path);
+    if (codeLiteral) collector.code.codeLiterals.push(codeLiteral);
     if (node.type === "StringLiteral") collector.code.strings.push(node.value);
     else if (node.type === "TemplateElement") collector.code.strings.push(node.value.raw);
     else if (!standIn && isHtmlTemplate(node, collector.htmlTag, scope)) analyzeTemplate(collector, node, scope);

@@ -39,7 +39,7 @@ export class Collector {
     translations: [],
   };
 
-  readonly code: Writable<CodeSummary> = { needsLowering: false, strings: [], libraryCode: [], synthetic: [] };
+  readonly code: Writable<CodeSummary> = { needsLowering: false, strings: [], codeLiterals: [], synthetic: [] };
 
   readonly markup: Writable<MarkupSummary> = {
     styleElements: new Map(),

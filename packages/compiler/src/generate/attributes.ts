@@ -1,4 +1,12 @@
-import { type AttributeKind, attributeKind, escape, inAttribute, takesNonce, takesValue } from "#runtime/facts";
+import {
+  type AttributeKind,
+  attributeKind,
+  directiveKind,
+  escape,
+  inAttribute,
+  takesNonce,
+  takesValue,
+} from "#runtime/facts";
 import type { Attribute, Element, NamedAttribute } from "../nodes.ts";
 import { findAttribute, htmlName, literalText } from "../tree.ts";
 import { attributeList } from "./attribute-list.ts";
@@ -56,6 +64,9 @@ function generateAttribute(body: Body, element: Element, attribute: NamedAttribu
 /** Prints a value by the runtime's rule for its kind of attribute. Most rules have their kind's name. */
 function generateByRule(body: Body, { name, start }: NamedAttribute, kind: AttributeKind, value: Js): void {
   const { generator } = body;
+  // The guards for code name the attribute when they refuse a value.
+  const takesName = kind === "code" || kind === directiveKind(name.toLowerCase());
+  const values = takesName ? [value, quote(name)] : [value];
   switch (kind) {
     case "text":
       return body.attribute(start, name, value);
@@ -78,13 +89,10 @@ function generateByRule(body: Body, { name, start }: NamedAttribute, kind: Attri
         start,
         "writeAttribute",
         generator.module.chunk(` ${name}="`),
-        generator.call(kind, value),
+        generator.call(kind, ...values),
       );
-    case "code":
-    case "datastarExpression":
-      return body.attribute(start, name, generator.call(kind, value, quote(name)));
     default:
-      return body.attribute(start, name, generator.call(kind, value));
+      return body.attribute(start, name, generator.call(kind, ...values));
   }
 }
 

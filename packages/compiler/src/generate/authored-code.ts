@@ -1,12 +1,16 @@
-// Text that the guards would take for a user's, though the author wrote it as code for htmx or Alpine: a quoted prop, or
-// a literal in an attribute's expression. Compiled code notes it, and the guards let it pass while its tag renders.
+// Text that the guards would take for a user's, though the author wrote it as code for htmx or Alpine: a quoted prop, a
+// literal in an attribute's expression, or one elsewhere in the file that shows what it is. Compiled code notes it, and the
+// guards let it pass while the tag renders.
 import type * as babel from "@babel/types";
 import { type DirectiveKind, directiveKind, hasCodePrefix } from "#runtime/facts";
+import type { Analysis } from "../analyze/analysis.ts";
+import type { FoundLiteral } from "../analyze/code-literals.ts";
 import type { Attribute, Code, NamedAttribute, Node } from "../nodes.ts";
 import { literalText, spanOf } from "../tree.ts";
-import type { Body } from "./body.ts";
+import type { Body, EmitContext } from "./body.ts";
 import type { Generator } from "./generator.ts";
-import type { Js } from "./js.ts";
+import { type Js, quote } from "./js.ts";
+import type { Module } from "./module.ts";
 
 /** The text of a string with no values in it. */
 function fixedText(node: babel.Node): string | undefined {
@@ -134,18 +138,46 @@ export function noteIfCode(generator: Generator, attribute: NamedAttribute, text
   return startsAsCode(attribute) ? generator.call("authored", generator.out, text) : text;
 }
 
-/** Comes before a node. If that is a tag which notes code, gives the statement that forgets the code after it. */
-export function limitAuthoredCode(body: Body, node: Node): string | undefined {
-  if (node.type !== "Element" && node.type !== "Component") return undefined;
-  const { generator } = body;
-  const notesCode = node.attributes.some((attribute) => {
+/**
+ * Gives the constant for the code literals that count while the file's own markup renders. The others count in every
+ * render: those that the file exports, and all in a file whose frontmatter may start a render of its own.
+ */
+export function declareCodeLiterals({ code, names }: Analysis, module: Module): string | undefined {
+  const startsRender = names.mentioned.has("view") || names.mentioned.has("viewAsync");
+  const list = (literals: FoundLiteral[]): string =>
+    `[${literals.map(({ use, text }) => `{ use: ${quote(use)}, text: ${quote(text)} }`).join(", ")}]`;
+  const shared = code.codeLiterals.filter(({ isExported }) => isExported || startsRender);
+  const own = code.codeLiterals.filter(({ isExported }) => !isExported && !startsRender);
+  if (shared.length > 0) module.constant("code", `${module.helper("authored")}(null, ${list(shared)})`);
+  return own.length > 0 ? module.constant("code", list(own)) : undefined;
+}
+
+/** Whether a value from the file's code may reach a guard through this node: as a prop, in a call, or in an attribute. */
+function passesValues(node: Node, { inHead }: EmitContext): boolean {
+  if (node.type === "Expression") return !inHead && !node.raw;
+  if (node.type !== "Element") return node.type === "Component";
+  return node.attributes.some(
+    (each) => expressionOf(each) && (each.type !== "Attribute" || directiveKind(each.name.toLowerCase())),
+  );
+}
+
+function hasCodeOnTag(generator: Generator, node: Node): boolean {
+  if (node.type !== "Element" && node.type !== "Component") return false;
+  return node.attributes.some((attribute) => {
     if (attribute.type !== "Attribute") return literalsIn(generator, attribute).length > 0;
     // Quoted text on an element never meets a guard.
     if (node.type === "Element" && attribute.value?.kind === "literal") return false;
     return startsAsCode(attribute) || literalsIn(generator, attribute).length > 0;
   });
-  if (!notesCode) return undefined;
-  const outer = generator.module.unique("outer");
+}
+
+/** Comes before a node. If that notes code, gives the statement that forgets the code after it. */
+export function limitAuthoredCode(body: Body, node: Node, context: EmitContext): string | undefined {
+  const { generator } = body;
+  const literals = generator.codeLiterals && passesValues(node, context) ? generator.codeLiterals : undefined;
+  if (!literals && !hasCodeOnTag(generator, node)) return undefined;
+  const outer = generator.module.unique("context");
   body.line(`const ${outer} = ${generator.out}.context;`);
+  if (literals) body.callHelper(node.start, "authored", literals);
   return `${generator.out}.context = ${outer};`;
 }

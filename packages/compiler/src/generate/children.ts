@@ -113,7 +113,7 @@ export function generateChildren(body: Body, nodes: Node[], context: EmitContext
     const next = nodes[index + 1];
     if (wrapper && wrapper !== wrappers[index - 1]) openWrapper(body, wrapper, node, context);
     if (leadsToRow(nodes, index)) announceTag(body, "tr", node.start, context);
-    const forgetCode = limitAuthoredCode(body, node);
+    const forgetCode = limitAuthoredCode(body, node, context);
     if (node.type === "Text") generateText(body, node, context, next ? writesTag(body, next) : endsInTag);
     else if (node.type === "ConstBlock") blocks += Number(generateConst(body, node, blocks === 0));
     else generateNode(body, node, context.inTable && wrapsItself(node) ? context : inWrapper);

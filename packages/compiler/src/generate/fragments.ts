@@ -1,8 +1,9 @@
 // A file with `{#fragment}` blocks has its markup twice: whole, and pruned to the paths that lead to those blocks. The
 // second runs for the `only` option, and each of its steps asks whether a chosen fragment lies further in.
-import type { Attribute, Element, FragmentBlock, Node, Span } from "../nodes.ts";
+import type { Attribute, ConstBlock, Element, FragmentBlock, Node, Span, Text } from "../nodes.ts";
 import { lastAtOrBefore } from "../source-file.ts";
 import { flatten, htmlName } from "../tree.ts";
+import { limitAuthoredCode } from "./authored-code.ts";
 import type { Body, EmitContext } from "./body.ts";
 import { generateChildren, generateConst, generateNode } from "./children.ts";
 import type { Generator } from "./generator.ts";
@@ -46,6 +47,13 @@ function generateChosen(body: Body, block: FragmentBlock, context: EmitContext):
   body.line("}");
 }
 
+/** A node that holds a chosen fragment. If it is a component, its props may reach that fragment. */
+function generateOnPath(body: Body, node: Exclude<Node, Text | ConstBlock>, context: EmitContext): void {
+  const forgetCode = limitAuthoredCode(body, node, context);
+  generateNode(body, node, context);
+  if (forgetCode) body.line(forgetCode);
+}
+
 /** Of `nodes`, the `{const}`s that a chosen fragment can see, and the nodes that hold one. */
 export function generatePruned(body: Body, nodes: Node[], context: EmitContext): void {
   const { generator } = body;
@@ -65,7 +73,7 @@ export function generatePruned(body: Body, nodes: Node[], context: EmitContext):
     }
     body.line(`if (${condition}) {`);
     if (node.type === "FragmentBlock") generateChosen(body, node, context);
-    else generateNode(body, node.type === "Element" ? withoutAttributes(node) : node, context);
+    else generateOnPath(body, node.type === "Element" ? withoutAttributes(node) : node, context);
     body.line("}");
   }
   for (; blocks > 0; blocks--) body.line("}");

@@ -4,7 +4,8 @@ import type { ScopedCss } from "../css/index.ts";
 import type { Host } from "../host.ts";
 import type { Code, ConstBlock, Span } from "../nodes.ts";
 import { lastAtOrBefore } from "../source-file.ts";
-import { join, type Js, quote } from "./js.ts";
+import { declareCodeLiterals } from "./authored-code.ts";
+import { join, type Js } from "./js.ts";
 import { type Linking, planLinking } from "./linking.ts";
 import { freePrefix, type Helper, Module } from "./module.ts";
 import { Recursion } from "./recursion.ts";
@@ -26,6 +27,8 @@ export class Generator {
   readonly linking: Linking | undefined;
   /** The constant for each of the file's style blocks. */
   readonly styles: string[];
+  /** The constant that lists the code for htmx or Alpine which the file's tags may pass on, if it has any. */
+  readonly codeLiterals: string | undefined;
   /** The function for each of the file's `html` templates. */
   readonly templates: string[];
   /** The name of the writer. */
@@ -51,9 +54,7 @@ export class Generator {
     this.module = new Module(freePrefix([analysis.source.text, ...analysis.code.synthetic].join("\n")));
     this.out = this.module.name("out");
     for (const from of host.imports ?? []) this.module.importForEffects(from);
-    const { libraryCode } = analysis.code;
-    if (libraryCode.length > 0)
-      this.module.constant("code", `${this.module.helper("writtenCode")}([${libraryCode.map(quote).join(", ")}])`);
+    this.codeLiterals = declareCodeLiterals(analysis, this.module);
     this.scoped = scoped;
     this.fragmentStarts = "fragments" in analysis ? analysis.fragments.map(({ start }) => start) : [];
     this.linking = planLinking(analysis, scoped?.blocks ?? [], host, this.module);

@@ -3,39 +3,34 @@
 import { runningWriter } from "../output/writer.ts";
 import { rawText } from "../values/conversions.ts";
 import type { Printer } from "../values/printer.ts";
+import type { AuthoredCode } from "../values/render-context.ts";
 
-/** Notes code that the author wrote on a tag. Compiled code restores the render context after the tag. */
-export function authored(out: Printer, text: string): string {
-  out.context = { ...out.context, authoredCode: [...out.context.authoredCode, text] };
-  return text;
-}
+/** Code that its file exports. No tag encloses the places where it may end up. */
+const inEveryRender: AuthoredCode[] = [];
 
-/** Whether the value is `raw()`, or text that the author wrote on this tag or on one around it. */
-export function isAuthored(value: unknown): boolean {
-  if (typeof value !== "string") return rawText(value) !== undefined;
-  // The outer writers are those of a component that has called `view()`.
-  for (let out = runningWriter(); out; out = out.outer) {
-    if ((out as Printer).context.authoredCode.includes(value)) return true;
+/**
+ * Notes code that the author wrote, for what `out` prints until compiled code restores its context after the tag.
+ * With no printer, it is noted for good.
+ */
+export function authored<Code extends AuthoredCode>(out: Printer | null, code: Code): Code {
+  if (!out) inEveryRender.push(code);
+  else if (!out.context.authoredCode.includes(code)) {
+    out.context = { ...out.context, authoredCode: [...out.context.authoredCode, code] };
   }
-  return false;
+  return code;
 }
 
 /**
- * Literals that can be told for code wherever they stand: htmx's `js:{ … }`, and the entries of an object for `x-bind`.
- * Each passes only in that use, so a user's copy of one does what the author's does.
+ * Whether the value is `raw()`, or text that the author wrote for this tag or one around it. `use` says what it is
+ * about to become: htmx's `values`, or the key of an entry in `x-bind`.
  */
-const written = new Set<string>();
-
-/** Compiled code calls this when its module loads. */
-export function writtenCode(texts: string[]): void {
-  for (const text of texts) written.add(text);
-}
-
-export function isWrittenCode(text: string): boolean {
-  return written.has(text);
-}
-
-/** Stands for one entry of an object for `x-bind`. */
-export function bindingKey(name: string, code: unknown): string {
-  return JSON.stringify([name, code]);
+export function isAuthored(value: unknown, use?: string): boolean {
+  if (typeof value !== "string") return rawText(value) !== undefined;
+  const holdsValue = (code: AuthoredCode): boolean =>
+    typeof code === "string" ? code === value : code.some((each) => each.use === use && each.text === value);
+  // The outer writers are those of a component that has called `view()`.
+  for (let out = runningWriter(); out; out = out.outer) {
+    if ((out as Printer).context.authoredCode.some(holdsValue)) return true;
+  }
+  return use !== undefined && inEveryRender.some(holdsValue);
 }

@@ -1,8 +1,9 @@
 // The guards for JSON in attributes that Alpine or Datastar evaluate. JSON is harmless as JavaScript, but these libraries
 // go on to run some of its entries. Text that is not JSON is the author's code, and stays as it is.
-import { attributeText } from "../values/conversions.ts";
+import { attributeText, rawText } from "../values/conversions.ts";
+import { notify } from "../values/notices.ts";
 import { jsonToLiteral, unicodeEscape } from "../values/script.ts";
-import { bindingKey, isAuthored, isWrittenCode } from "./authored.ts";
+import { isAuthored } from "./authored.ts";
 import { directiveKind, isDatastarExpression } from "./directives.ts";
 import { url, urlList } from "./guards.ts";
 import { mentionsCodePrefix } from "./htmx.ts";
@@ -18,15 +19,30 @@ function parse(text: string): unknown {
   }
 }
 
-/** If `text` is a JSON object, leaves out each entry that `isUnsafe` finds, unless the author wrote it. */
-function withoutEntries(text: string, isUnsafe: (key: string, item: unknown) => boolean): string {
+type Entry = [key: string, item: unknown];
+
+/**
+ * If `text` is a JSON object, leaves out each entry that `isUnsafe` finds, unless the author wrote it. `respell` may give
+ * each of the others another form.
+ */
+function guardEntries(
+  attribute: string,
+  text: string,
+  isUnsafe: (key: string, item: unknown) => boolean,
+  respell = (entry: Entry): Entry => entry,
+): string {
   const data = /^\s*\{\s*["[]/.test(text) && !isAuthored(text) ? parse(text) : undefined;
   if (!data) return text;
   const entries = Object.entries(data);
-  const kept = entries.filter(([key, item]) => !isUnsafe(key, item) || isAuthored(item));
+  const kept: Entry[] = [];
+  for (const entry of entries) {
+    const [key, item] = entry;
+    if (!isUnsafe(key, item) || isAuthored(item)) kept.push(respell(entry));
+    else notify({ kind: "droppedCode", attribute, key: key.slice(0, 60) });
+  }
   const json = JSON.stringify(Object.fromEntries(kept));
   const literal = jsonToLiteral(json);
-  return kept.length < entries.length || literal !== json ? literal : text;
+  return literal !== json || entries.some((entry, index) => entry !== kept[index]) ? literal : text;
 }
 
 /** Whether it would be code to give an element this attribute. */
@@ -41,46 +57,68 @@ function setsCode(name: string, item: unknown): boolean {
 }
 
 /** `x-data`, whose `init` and `destroy` Alpine evaluates. */
-export function alpineData(value: unknown): Printed {
+export function alpineData(value: unknown, name: string): Printed {
   if (typeof value === "boolean") return value || undefined;
   const text = attributeText(value);
   if (!text || !/"(init|destroy|__proto__)"|\\u/.test(text) || isAuthored(value)) return text;
-  return withoutEntries(text, (key, item) => (key === "init" || key === "destroy") && Boolean(item));
+  return guardEntries(name, text, (key, item) => (key === "init" || key === "destroy") && Boolean(item));
 }
 
 function isUnsafeBinding(key: string, item: unknown): boolean {
   const name = key.toLowerCase();
-  if (typeof item === "boolean" || typeof item === "number" || isWrittenCode(bindingKey(key, item))) return false;
+  if (typeof item === "boolean" || typeof item === "number") return false;
   if (/^x-(cloak|ignore|ref|teleport|transition)([:.]|$)/.test(name)) return false;
   // Alpine reads a name out of any other key, as it does out of `?:onclick` and `on-click.camel`.
-  return name.startsWith("x-") || !/^\w[\w:-]*$/.test(name) || setsCode(name, item);
+  return (name.startsWith("x-") || !/^\w[\w:-]*$/.test(name) || setsCode(name, item)) && !isAuthored(item, key);
+}
+
+/** The text that Alpine makes of a value from JSON. `String()` would throw on an object with a `toString` key. */
+function boundText(item: unknown): string {
+  if (Array.isArray(item)) return item.map((each) => boundText(each ?? "")).join();
+  return String(typeof item === "object" && item !== null ? {} : item);
+}
+
+/**
+ * Before 3.17.6, Alpine makes code of an ordinary attribute's entry by putting quotes around its text. Where that would
+ * not give the same text, the entry becomes a binding to a string literal, which every version reads alike.
+ */
+function asLiteralBinding(entry: Entry): Entry {
+  const [key, item] = entry;
+  const text = boundText(item);
+  const literal = JSON.stringify(text);
+  const isDirective = /^(x-|[:@])/.test(key);
+  return isDirective || literal === `"${text}"` ? entry : [`:${key}`, literal];
 }
 
 /** `x-bind`, whose entries become directives and attributes. */
-export function alpineBindings(value: unknown): string | undefined {
+export function alpineBindings(value: unknown, name: string): string | undefined {
   const text = attributeText(value);
-  return text && !isAuthored(value) ? withoutEntries(text, isUnsafeBinding) : text;
+  return text && !isAuthored(value) ? guardEntries(name, text, isUnsafeBinding, asLiteralBinding) : text;
 }
 
-/** Datastar rewrites `$name` and `@name(`, and splits at `;`, even in strings. In JSON they stand nowhere else. */
-function escapeForDatastar(text: string): string {
-  return /[$@;]/.test(text) && parse(text) !== undefined ? text.replace(/[$@;]/g, unicodeEscape) : text;
+/** What some version of Datastar acts on, even in a string: `$name`, `@name(`, `;`, and U+1F595, which starts a marker. */
+const specialForDatastar = /[$@;]|\u{1f595}/gu;
+/** Of those, what 1.0.2 misreads. It takes a string that ends in a backslash for open, and so loses track of the rest. */
+const misreadByDatastar = /@[a-z_$][\w$]*\(|\u{1f595}|\\\\"/iu;
+
+/** In JSON those characters stand only in strings, where an escape means the same. */
+function escapeForDatastar(value: unknown, text: string, name: string): string {
+  // A string in a name such as `data-text` may be meant for another script, so it changes only if Datastar would misread it.
+  const isOurs = typeof value === "object" || /signals|:/i.test(name);
+  const needsEscapes = text.search(isOurs ? specialForDatastar : misreadByDatastar) >= 0;
+  return needsEscapes && parse(text) !== undefined ? text.replace(specialForDatastar, unicodeEscape) : text;
 }
 
 export function datastarExpression(value: unknown, name: string): string | undefined {
   const text = attributeText(value);
-  // A string in a name such as `data-text` may be meant for another script, which has to get it unchanged.
-  const isOurs = typeof value === "object" ? !isAuthored(value) : /signals|:/i.test(name);
-  return text && isOurs ? escapeForDatastar(text) : text;
+  return text && rawText(value) === undefined ? escapeForDatastar(value, text, name) : text;
 }
 
 /** `data-attr`, whose entries become attributes. */
-export function datastarAttributes(value: unknown): string | undefined {
+export function datastarAttributes(value: unknown, name: string): string | undefined {
   const text = attributeText(value);
   if (!text || isAuthored(value)) return text;
-  const guarded = withoutEntries(text, (key, item) => {
-    const name = key.toLowerCase();
-    return isDatastarExpression(name) || setsCode(name, item);
-  });
-  return typeof value === "object" ? escapeForDatastar(guarded) : guarded;
+  const isUnsafe = (key: string, item: unknown): boolean =>
+    isDatastarExpression(key.toLowerCase()) || setsCode(key.toLowerCase(), item);
+  return escapeForDatastar(value, guardEntries(name, text, isUnsafe), name);
 }

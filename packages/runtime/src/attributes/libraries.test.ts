@@ -67,6 +67,18 @@ describe("Alpine and Datastar", () => {
       { href: "javascript:go()", action: ["javascript:go()"], "hx-get": "js:go()", src: "/a" },
       '{"src":"/a"}',
     ],
+    ["x-bind", { title: 'a"+go()+"', lang: "de" }, JSON.stringify({ ":title": '"a\\"+go()+\\""', lang: "de" })],
+    ["x-bind", { title: ["a\\", null, { toString: 1 }] }, JSON.stringify({ ":title": '"a\\\\,,[object Object]"' })],
+    ["x-bind", js`${{ "X-REF": "a\n" }}`, JSON.stringify({ ":X-REF": '"a\\n"' })],
+    ["x-bind", { "x-ref": 'a"' }, '{"x-ref":"a\\""}'],
+    ["data-text", JSON.stringify("ask @bob(now)"), '"ask \\u0040bob(now)"'],
+    ["data-text", JSON.stringify(["a\\", "b;"]), '["a\\\\","b\\u003b"]'],
+    ["data-text", "@bob(now)", "@bob(now)"],
+    ["data-text", raw('"@bob(now)"'), '"@bob(now)"'],
+    ["data-attr", JSON.stringify({ title: "@bob(now)" }), '{"title":"\\u0040bob(now)"}'],
+    ["data-signals", { a: "\u{1f595}JS_", b: "_DS🚀" }, '{"a":"\\ud83d\\udd95JS_","b":"_DS🚀"}'],
+    ["data-text", JSON.stringify("\u{1f595}"), '"\\ud83d\\udd95"'],
+    ["data-on:click", js`go(${"\u{1f595}"})`, 'go("\\ud83d\\udd95")'],
     ["data-signals", { a: "costs $five; @get(1)" }, '{"a":"costs \\u0024five\\u003b \\u0040get(1)"}'],
     ["data-signals:a__ifmissing", JSON.stringify("$five"), '"\\u0024five"'],
     ["data-star-text", ["$five"], '["\\u0024five"]'],
@@ -145,6 +157,52 @@ import Views from "./Views.tidos";
     ['<Spreads href="javascript:go()" /><Spreads formaction="javascript:go()" />', [blocked, blocked]],
   ])("lets no value pass: %s", async (markup, expected) => {
     expect(await inPage(markup, { text: "js:go()" })).toEqual(expected);
+  });
+
+  describe("away from its tag", () => {
+    const files = {
+      "Holds.tidos": '---\nconst values = "js:{ held: 1 }";\n---\n<i hx-vals={values} />{props.children}',
+      "Prints.tidos": "<i hx-vals={props.values} />",
+      "Exports.tidos": '---\nexport const shared = "js:{ shared: 1 }";\n---',
+      "Gives.tidos": '---\nconst trigger = { "@click": "give()" };\n---\n{props.item(trigger)}',
+      "Reads.tidos": '---\nimport { viewAsync } from "tidos";\nawait null;\n---\n@html{viewAsync(props.children)}',
+    };
+    const imports = Object.keys(files).map((file) => `import ${file.split(".")[0]} from "./${file}";`);
+    const run = async (script, markup, props = {}, options = {}) =>
+      valuesOf(
+        await render({ "main.tidos": `---\n${imports.join("")}\n${script}\n---\n${markup}`, ...files }, props, options),
+      );
+
+    test("does not count outside the component that holds it", async () => {
+      const markup = "<Prints {...props} /><Holds /><Prints {...props} /><i hx-vals={props.values} />";
+      expect(await run("", markup, { values: "js:{ held: 1 }" })).toEqual(["{}", "js:{ held: 1 }", "{}", "{}"]);
+      expect(await run("", "<i x-bind={props.entries} />", { entries: { "@click": "give()" } })).toEqual(["{}"]);
+    });
+
+    test.each(
+      [
+        ['const values = "js:{ a: 1 }";', "<Prints {values} />"],
+        ['const values = "js:{ a: 1 }"; await null;', "{#await 1}{:then}<i {...{ 'hx-vals': values }} />{/await}"],
+        ['const values = "js:{ a: 1 }";', "<Reads><i hx-vals={values} /></Reads>"],
+        ['import { html } from "tidos"; const values = "js:{ a: 1 }";', "{html`<i hx-vals=${values} />`}"],
+        ['import { view } from "tidos"; const text = view(Prints, { values: "js:{ a: 1 }" + "" });', "@html{text}"],
+      ].map(([script, markup], index) => [script, markup].map((text) => text.replace("a: 1", `a: ${index}`))),
+    )("counts in that component: %s %s", async (script, markup) => {
+      expect(await run(script, markup)).toEqual([/js:\{.*?\}/.exec(script)![0]]);
+    });
+
+    test("counts where it is imported, and in a slot that it is given to", async () => {
+      expect(await run('import { shared } from "./Exports.tidos";', "<Prints values={shared} />")).toEqual([
+        "js:{ shared: 1 }",
+      ]);
+      const markup = "<Gives>{#slot:item(entries)}<i x-bind={entries} />{/slot}</Gives>";
+      expect(await run("", markup)).toEqual(['{"@click":"give()"}']);
+    });
+
+    test("counts in a chosen fragment", async () => {
+      const markup = "<p>{#fragment part}<i hx-vals={values} />{/fragment}</p>";
+      expect(await run('const values = "js:{ part: 1 }";', markup, {}, { only: "part" })).toEqual(["js:{ part: 1 }"]);
+    });
   });
 
   test("arrives as a plain string in plain props", async () => {

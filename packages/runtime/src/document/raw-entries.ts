@@ -9,7 +9,7 @@ import { withMerge } from "./dependent-entries.ts";
 import { entry } from "./entries.ts";
 import { type HeadEntry, hoist } from "./hoisted.ts";
 
-const escapes: Record<string, string> = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"' };
+const escapes: Record<string, string> = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"', "&#13;": "\r" };
 
 /** The end of a `<template>` or `<noscript>`, which may hold others of its name. */
 function endOfContainer(markup: string, { name, end }: Tag): number {
@@ -26,7 +26,7 @@ function entryOf(markup: string, { name, attributes, start }: Tag, end: number):
   const key = attributes.get("key");
   const text = key ? markup.slice(start, key.start) + markup.slice(key.end, end) : markup.slice(start, end);
   const read = (attribute: string): string | undefined =>
-    attributes.get(attribute)?.value.replace(/&\w+;/g, (entity) => escapes[entity] ?? entity);
+    attributes.get(attribute)?.value.replace(/&#?\w+;/g, (entity) => escapes[entity] ?? entity);
   return entry(withMerge(name === "!" ? describeComment(text) : describeEntry(name, read)), text);
 }
 

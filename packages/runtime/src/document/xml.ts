@@ -6,9 +6,9 @@ import { inFragment, type RenderContext } from "../values/render-context.ts";
 const forbidden = /[\0-\b\v\f\x0e-\x1f\ud800-\udfff\ufffe\uffff]/gu;
 
 export function escapeXml(text: string, mode: EscapeMode): string {
-  // A parser turns a carriage return into a line feed, and in an attribute all three into spaces.
-  const normalized = mode === inAttribute ? /[\t\n\r]/g : /\r/g;
-  return escape(text.replace(forbidden, ""), mode).replace(normalized, (space) => `&#${space.charCodeAt(0)};`);
+  const escaped = escape(text.replace(forbidden, ""), mode);
+  // In an attribute, a parser turns these into spaces.
+  return mode === inAttribute ? escaped.replace(/[\t\n]/g, (space) => `&#${space.charCodeAt(0)};`) : escaped;
 }
 
 const inXml: RenderContext = { ...inFragment, syntax: "xml", escape: escapeXml };

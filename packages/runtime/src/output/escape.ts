@@ -8,6 +8,7 @@ export const inText = 1;
 export const inAttribute = 2;
 
 export const QUOTE = 0x22;
+const CARRIAGE_RETURN = 0x0d;
 const AMPERSAND = 0x26;
 const LESS_THAN = 0x3c;
 const GREATER_THAN = 0x3e;
@@ -15,13 +16,22 @@ const GREATER_THAN = 0x3e;
 /** For each ASCII character, the modes in which it needs an escape. */
 export const needsEscape: Uint8Array = new Uint8Array(128);
 needsEscape[AMPERSAND] = needsEscape[LESS_THAN] = needsEscape[GREATER_THAN] = inText | inAttribute;
+// A parser would read a carriage return as a line feed, and in a server-sent event it would end the line.
+needsEscape[CARRIAGE_RETURN] = inText | inAttribute;
 needsEscape[QUOTE] = inAttribute;
 
+function entityFor(code: number): string {
+  if (code === AMPERSAND) return "&amp;";
+  if (code === QUOTE) return "&quot;";
+  return code === LESS_THAN ? "&lt;" : code === GREATER_THAN ? "&gt;" : "&#13;";
+}
+
 export function escape(text: string, mode: EscapeMode): string {
-  // A search for one character is vectorized, so four searches beat one regular expression.
+  // A search for one character is vectorized, so five searches beat one regular expression.
   if (contains(text, "&")) text = text.replaceAll("&", "&amp;");
   if (contains(text, "<")) text = text.replaceAll("<", "&lt;");
   if (contains(text, ">")) text = text.replaceAll(">", "&gt;");
+  if (contains(text, "\r")) text = text.replaceAll("\r", "&#13;");
   if (mode === inAttribute && contains(text, '"')) text = text.replaceAll('"', "&quot;");
   return text;
 }
@@ -36,8 +46,7 @@ export function encodeEscaped(text: string, index: number, offset: number, mode:
     let code = codeAt(text, index);
     if (code < 0x80) {
       if (needsEscape[code]! & mode) {
-        const entity =
-          code === AMPERSAND ? "&amp;" : code === LESS_THAN ? "&lt;" : code === GREATER_THAN ? "&gt;" : "&quot;";
+        const entity = entityFor(code);
         for (let at = 0; at < entity.length; at++) buffer[offset++] = entity.charCodeAt(at);
       } else buffer[offset++] = code;
       continue;

@@ -11,6 +11,19 @@ export interface OpenTable {
 }
 
 /**
+ * A literal that its text or its key shows to be code, wherever in a file it stands. It passes only in that use, so a
+ * user's copy of it does what the author's does.
+ */
+export interface CodeLiteral {
+  /** `values` for htmx's `js:{ … }`, or the key of an entry for `x-bind`. */
+  readonly use: string;
+  readonly text: string;
+}
+
+/** Text that is written on a tag, or the literals of the file that the tag stands in. */
+export type AuthoredCode = string | readonly CodeLiteral[];
+
+/**
  * What the enclosing markup means for whatever is printed inside it, now or later. An element that changes it makes a
  * copy. Every copy has every field, so that V8 sees one shape.
  */
@@ -28,7 +41,7 @@ export interface RenderContext {
   readonly selection: ReadonlySet<string | undefined> | undefined;
   readonly table: OpenTable | undefined;
   /** Code for htmx or Alpine that the author wrote on the enclosing tags, which the guards let pass. */
-  readonly authoredCode: readonly string[];
+  readonly authoredCode: readonly AuthoredCode[];
 }
 
 export const inDocument: RenderContext = {

@@ -23,6 +23,7 @@ const operandEnd = /[\p{ID_Continue}$\]\0]$|\+\+|--/u;
 export function findEnclosure(code: string): Enclosure | undefined {
   /** For each open bracket, what it belongs to. */
   const open: ("condition" | "template" | "other")[] = [];
+  let openTemplates = 0;
   let offset = 0;
   let previous = "";
   let followsOperand = false;
@@ -46,11 +47,12 @@ export function findEnclosure(code: string): Enclosure | undefined {
       enclosure = "template";
     } else text = read(otherToken)!;
 
-    if (text.includes(placeholder) && (enclosure || open.includes("template"))) return enclosure ?? "template";
+    if (text.includes(placeholder) && (enclosure || openTemplates > 0)) return enclosure ?? "template";
     if (enclosure === "comment" || !text.trim()) continue;
 
     const closed = first === ")" || first === "}" ? open.pop() : undefined;
     const opensSubstitution = enclosure === "template" && text.endsWith("${");
+    openTemplates += Number(opensSubstitution) - Number(closed === "template");
     if (opensSubstitution) open.push("template");
     else if (first === "(" || first === "{") open.push(conditionWord.test(previous) ? "condition" : "other");
 

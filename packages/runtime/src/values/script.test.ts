@@ -134,3 +134,26 @@ test("a nested template that is one value does not merge with the code around it
   expect(String(js`5-${js`${-1}`}`)).toBe("5-(-1)");
   expect(String(js`() => ${js`${{ a: 1 }}`}`)).toBe('() => ({"a":1})');
 });
+
+describe("many templates folded into each other", () => {
+  const count = 50_000;
+  const fold = (step, start = js`0`) =>
+    Array.from({ length: count }).reduce((code, _, index) => step(code, index), start);
+
+  // Were each step to read the code so far, these would take hours.
+  test.each([
+    [(code, index) => js`${code} + ${index}`, `+ ${count - 2} + ${count - 1}`],
+    [(code, index) => js`f(${code}, ${index})`, `, ${count - 2}), ${count - 1})`],
+    [(code) => js`1 / ${2}-${code}`, "1 / 2-1 / 2-0"],
+  ])("give all their code: %#", (step, end) => {
+    expect(String(fold(step)).slice(-end.length)).toBe(end);
+  });
+
+  test("are checked before anything reads them", () => {
+    const open = fold((code) => js`${code} + 1`);
+    const code = js`${open} + ${js`"`}${"a"}"`;
+    expect(() => String(code)).toThrow("inside a string");
+    expect(() => view(code)).toThrow("inside a string");
+    expect(() => String(js`f(${code})`)).toThrow("inside a string");
+  });
+});

@@ -1,23 +1,38 @@
 // The `js` tag: the author's code, with each value in it as a literal.
 import { htmlBrand, scriptBrand } from "../brands.ts";
 import { htmlAsString, notAScriptValue, notATemplate, valueInScriptText } from "../errors.ts";
-import { isThenable, scriptText } from "./conversions.ts";
+import { isThenable } from "./conversions.ts";
 import type { Body } from "./printer.ts";
 import { findEnclosure, placeholder } from "./script-lexer.ts";
 import type { Script as ScriptValue } from "./types.ts";
 
-/** The code with a placeholder for each literal. An outer template is checked again with this in it. */
-const outlineKey: unique symbol = Symbol.for("tidos.script.outline");
+/** What an outer template takes from a nested one. None of it has to be read again, so folding many stays linear. */
+interface Parts {
+  code: string;
+  /** The code with a placeholder for each literal. */
+  outline: string;
+  /** How the code ends, as `endOf` gives it. */
+  end: string;
+}
+
+const partsKey: unique symbol = Symbol.for("tidos.script.parts");
 
 class Script {
   declare [htmlBrand]: Body;
-  declare [scriptBrand]: string;
-  declare [outlineKey]: string;
+  declare [partsKey]: Parts;
+  #isChecked: boolean;
 
-  constructor(code: string, outline: string) {
-    this[htmlBrand] = (out) => out.text(code);
-    this[scriptBrand] = code;
-    this[outlineKey] = outline;
+  constructor(parts: Parts, isChecked: boolean) {
+    this[htmlBrand] = (out) => out.text(this[scriptBrand]);
+    this[partsKey] = parts;
+    this.#isChecked = isChecked;
+  }
+
+  /** The only way to the code, which so never gets out unchecked. */
+  get [scriptBrand](): string {
+    if (!this.#isChecked) check(this[partsKey].outline);
+    this.#isChecked = true;
+    return this[partsKey].code;
   }
 
   toString(): string {
@@ -29,8 +44,10 @@ class Script {
   }
 }
 
+/** A character above U+FFFF takes two escapes. */
 export function unicodeEscape(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const first = `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return character.length > 1 ? first + unicodeEscape(character.slice(1)) : first;
 }
 
 /** In an object literal, a plain `__proto__` key would set the prototype. */
@@ -41,12 +58,12 @@ export function jsonToLiteral(json: string): string {
 const jsonString = /"((?:[^"\\]+|\\.)*)"/g;
 /**
  * JSON's short escapes, and what a later reader might act on: HTML and URL decoders, Datastar, which rewrites `$`, `@`
- * and `;`, and htmx, which looks for brackets and drops braces.
+ * and `;` and takes U+1F595 for a marker, and htmx, which looks for brackets and drops braces.
  */
-const special = /\\[^u]|['`%<>&$@;[\]{}\u2028\u2029]/g;
+const special = /\\[^u]|['`%<>&$@;[\]{}\u2028\u2029]|\u{1f595}/gu;
 
 function escapeSpecial(found: string): string {
-  return unicodeEscape(found.length === 1 ? found : JSON.parse(`"${found}"`));
+  return unicodeEscape(found.startsWith("\\") ? JSON.parse(`"${found}"`) : found);
 }
 
 function literalOf(value: unknown): string {
@@ -59,6 +76,12 @@ function literalOf(value: unknown): string {
   if (hasNoJson) throw notAScriptValue(value);
   const json: string = JSON.stringify(value) ?? "null";
   return jsonToLiteral(json.replace(jsonString, (_, text: string) => `"${text.replace(special, escapeSpecial)}"`));
+}
+
+/** As much of the end of some code as `separate` looks at. */
+function endOf(code: string): string {
+  const trimmed = code.trimEnd();
+  return trimmed.slice(-5) + (trimmed.length < code.length ? " " : "");
 }
 
 /** Keeps a literal from merging with the code around it, as in `a--1`, `1.toFixed()` or `() => {"a":1}`. */
@@ -79,6 +102,9 @@ function check(outline: string): void {
   if (enclosure) throw valueInScriptText(enclosure);
 }
 
+/** A longer result may be one step of a fold, and so is checked only if its code is read. */
+const longestCheckedAtOnce = 500;
+
 /** A call site passes the same array each time, so its text is checked once. */
 const checked = /* @__PURE__ */ new WeakSet<TemplateStringsArray>();
 
@@ -98,18 +124,22 @@ export function js(strings: TemplateStringsArray, ...values: unknown[]): ScriptV
   const isAlone = strings.length === 2 && strings.join("").trim() === "";
   let code = strings[0]!;
   let outline = code;
+  let end = endOf(code);
   let hasNested = false;
   for (let index = 1; index < strings.length; index++) {
     const value = values[index - 1];
     const after = strings[index]!;
-    const nested = scriptText(value);
+    const nested = (value as Partial<Script> | null | undefined)?.[partsKey];
     hasNested ||= nested !== undefined;
-    const inner = nested === undefined ? placeholder : (value as Script)[outlineKey];
-    const text = nested ?? literalOf(value);
+    const inner = nested?.outline ?? placeholder;
     // A nested template that is one value is a literal too.
-    code += (inner === placeholder ? separate(code, text, after, isAlone) : text) + after;
+    const literal = inner === placeholder && separate(end, nested?.code ?? literalOf(value), after, isAlone);
+    code += (literal || nested!.code) + after;
     outline += inner + after;
+    end = endOf(end + (literal || nested!.end) + after);
   }
-  if (hasNested) check(outline);
-  return new Script(code, outline);
+  // Nested text can open a string around a later value, so the whole is checked too.
+  const checksLater = hasNested && outline.length > longestCheckedAtOnce;
+  if (hasNested && !checksLater) check(outline);
+  return new Script({ code, outline, end }, !checksLater);
 }

@@ -26,10 +26,9 @@ const strings = fc.oneof(
   fc.string({ unit, minLength: 30, maxLength: 60 }),
 );
 
-const lineFeeds = (value: string) => value.replace(/\r\n?/g, "\n");
 /** HTML drops a NUL in ordinary text, and replaces it everywhere else. */
-const inText = (value: string) => lineFeeds(value).replaceAll("\0", "");
-const elsewhere = (value: string) => lineFeeds(value).replaceAll("\0", "\ufffd");
+const inText = (value: string) => value.replaceAll("\0", "");
+const elsewhere = (value: string) => value.replaceAll("\0", "\ufffd");
 const text = (name: string) => (root: any) => textOf(first(root, name));
 const attribute = (name: string, key: string) => (root: any) => attributesOf(first(root, name))[key];
 
@@ -84,8 +83,12 @@ test.each(positions)("any string in %s is read back as given, and adds no node",
   const { default: Component } = await load(
     `---\nimport { html, raw } from "tidos";\nconst { value } = props;\n---\n${markup}`,
   );
-  const render = async (value: string) =>
-    document(Buffer.from((await page(Component, { value }).ready()).toBytes()).toString());
+  const render = async (value: string) => {
+    const markup = Buffer.from((await page(Component, { value }).ready()).toBytes()).toString();
+    // In a server-sent event it would end the line.
+    expect(markup).not.toContain("\r");
+    return document(markup);
+  };
   const plain = shape(await render("plain"));
   await fc.assert(
     fc.asyncProperty(strings, async (value) => {
