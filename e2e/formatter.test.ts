@@ -29,5 +29,22 @@ describe("after formatting, Chromium shows the same text and boxes", () => {
     return expectSameAppearance(tab(), (printWidth) => renderSamples(samples, printWidth));
   });
 
+  test.each([
+    "li { display: inline-block }",
+    "li, p { display: inline }",
+    "div:empty { display: none } div { padding: 5px }",
+    "p { display: none }",
+    "p { float: left }",
+    "li::before, p::after { content: '*' }",
+    "div { white-space: pre-wrap }",
+  ])("where the file's style has %s", (css) => {
+    const text = "one two three four five six seven eight nine ten";
+    const source = `<ul><li>${text}</li><li>b</li></ul><div> </div><div>{#if props.error}<p>${text}</p>{/if}</div>
+      <div>before<p>${text}</p>after</div><style>${css}</style>`;
+    return expectSameAppearance(tab(), (printWidth) =>
+      renderSample({ name: css, files: { "main.tidos": source }, props: {} }, printWidth),
+    );
+  });
+
   test("for generated markup", () => expectSameForRandomMarkup(tab(), 2, 30));
 });

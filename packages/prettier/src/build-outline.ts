@@ -13,7 +13,9 @@ import {
 } from "#compiler";
 import { type BlockNode, bracesOfConst, bracesOfValue, closingTagOf, sectionsOf } from "./braces.ts";
 import { type Display, displayOf, type Sensitivity, showsAllWhitespace } from "./display.ts";
+import { isIgnoreComment } from "./ignore.ts";
 import type { Gap, Item, Outline, Preserved, Sequence } from "./outline.ts";
+import { type Effect, OwnStyle } from "./own-style/index.ts";
 import type { Source, TaggedNode } from "./source.ts";
 
 const wordOrSpace = /([\t\n\f\r ]+)|[^\t\n\f\r ]+/g;
@@ -53,14 +55,11 @@ function holdsRawText({ children }: Element): boolean {
   return children.length === 1 && children[0]!.type === "Text" && children[0]!.verbatim;
 }
 
-export function isIgnoreComment(text: string | undefined): boolean {
-  return text?.trim() === "prettier-ignore";
-}
-
 class OutlineBuilder {
   readonly gaps: Gap[] = [];
   readonly #source: Source;
   readonly #sensitivity: Sensitivity;
+  readonly #style: OwnStyle;
   /** The whitespace since the last item or tag. */
   #space = "";
   /** The end of the block tag or comment in braces that came last, if one did. */
@@ -70,6 +69,7 @@ class OutlineBuilder {
   constructor(source: Source, sensitivity: Sensitivity) {
     this.#source = source;
     this.#sensitivity = sensitivity;
+    this.#style = new OwnStyle(source.file.nodes);
   }
 
   content(nodes: Node[], span: Span, parent?: TaggedNode): Sequence | Preserved {
@@ -78,12 +78,18 @@ class OutlineBuilder {
   }
 
   #display(node: TaggedNode, keyword?: string): Display {
-    return displayOf(node, { sensitivity: this.#sensitivity, inSvgText: this.#svgTextDepth > 0, keyword });
+    const effects = this.#effectsOn(node);
+    return displayOf(node, { sensitivity: this.#sensitivity, inSvgText: this.#svgTextDepth > 0, keyword, effects });
+  }
+
+  #effectsOn(node: TaggedNode): ReadonlySet<Effect> {
+    return node.type === "Fragment" ? new Set() : this.#style.effectsOn(node);
   }
 
   #preserves(nodes: Node[], parent: TaggedNode | undefined): boolean {
     const { isText, isXml } = this.#source.file;
     if (isText) return true;
+    if (parent ? this.#effectsOn(parent).has("all shows") : this.#style.showsAllWhitespace) return true;
     if (parent?.type === "Element" && (showsAllWhitespace(parent) || holdsRawText(parent))) return true;
     // Nothing tells where an XML format ignores whitespace, so its text stays as it is.
     return siblingsIn(nodes).some((node) => (isXml ? rendersText(node) : this.#cannotGetEndTag(node)));

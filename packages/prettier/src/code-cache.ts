@@ -8,10 +8,12 @@ export type Rejects = (formatted: Doc) => boolean;
 /** Formats the code of one file, and remembers the results for its later passes. */
 export class CodeCache {
   readonly #textToDoc: TextToDoc;
+  readonly #filename: string;
   readonly #docs = new Map<string, Promise<Doc>>();
   readonly #rejections = new Map<string, boolean>();
 
-  constructor(textToDoc: TextToDoc) {
+  constructor(textToDoc: TextToDoc, filename: string) {
+    this.#filename = filename;
     this.#textToDoc = textToDoc;
   }
 
@@ -31,13 +33,13 @@ export class CodeCache {
   }
 
   #format(key: string, text: string, parser: string): Promise<Doc> {
-    const doc = this.#docs.get(key) ?? this.#textToDoc(text, optionsFor(parser));
+    const doc = this.#docs.get(key) ?? this.#textToDoc(text, optionsFor(parser, this.#filename));
     this.#docs.set(key, doc);
     return doc;
   }
 }
 
-function optionsFor(parser: string): Options {
+function optionsFor(parser: string, filename: string): Options {
   // Prettier would format an `html` template as a browser's HTML, whose whitespace and quotes mean something else.
-  return { parser, embeddedLanguageFormatting: "off", ...(parser.endsWith("ts") && { filepath: "frontmatter.ts" }) };
+  return { parser, embeddedLanguageFormatting: "off", ...(parser.endsWith("ts") && { filepath: `${filename}.ts` }) };
 }

@@ -1,6 +1,7 @@
-// How a browser lays out each element by default, which decides where whitespace shows.
+// How a browser lays out each element, which decides where whitespace shows.
 import { type Element, findAttribute, htmlName, literalText, names, tableParts } from "#compiler";
 import { dropsFirstNewline } from "#runtime/facts";
+import type { Effect } from "./own-style/index.ts";
 import type { TaggedNode } from "./source.ts";
 
 /** Prettier's `htmlWhitespaceSensitivity`. */
@@ -34,10 +35,10 @@ const byKeyword: ReadonlyMap<string, Display> = new Map([
   ["none", none],
 ]);
 
-/** The text of the `style` attribute, or the code of an object or a template there, in which names may have quotes. */
+/** The code of an object or a template in the `style` attribute, in which names may have quotes. */
 function styleOf(element: Element): string {
-  const attribute = findAttribute(element, "style");
-  return attribute?.value?.kind === "expression" ? attribute.value.expression.text : (literalText(attribute) ?? "");
+  const value = findAttribute(element, "style")?.value;
+  return value?.kind === "expression" ? value.expression.text : "";
 }
 
 const setsDisplay = /(?<![\w-])display["']?\s*[:,}]/i;
@@ -65,20 +66,32 @@ export interface DisplayContext {
   inSvgText: boolean;
   /** From a comment before the node, such as `<!-- display: block -->`. */
   keyword: string | undefined;
+  /** What the file's own CSS may do to the node. */
+  effects: ReadonlySet<Effect>;
+}
+
+/** A rule may apply on one screen and not on another, so it only ever makes more whitespace count. */
+function withEffects({ outer, inner }: Display, effects: ReadonlySet<Effect>): Display {
+  return {
+    outer: effects.has("in a line") ? "inline" : effects.has("no box") && outer === "block" ? "none" : outer,
+    inner: effects.has("edges show") ? "inline" : inner,
+  };
 }
 
 /** A component counts as inline, since what it renders is not known here. */
-export function displayOf(node: TaggedNode, { sensitivity, inSvgText, keyword }: DisplayContext): Display {
+export function displayOf(node: TaggedNode, { sensitivity, inSvgText, keyword, effects }: DisplayContext): Display {
   const name = htmlName(node) ?? "";
   // The compiler moves the head away, and drops the whitespace beside the others.
   if (name === "head") return none;
-  if (name === "html" || name === "body" || tableParts.has(name)) return block;
+  if (name === "html" || name === "body") return block;
+  if (tableParts.has(name))
+    return sensitivity === "ignore" ? block : { ...withEffects(block, effects), outer: "block" };
   const stated = byKeyword.get(keyword ?? "");
   if (stated) return stated;
   if (sensitivity === "ignore") return block;
   if (node.type !== "Element") return inline;
   if (sensitivity === "strict") return inline;
-  if (node.namespace === "html") return displayInHtml(node);
+  if (node.namespace === "html") return withEffects(displayInHtml(node), effects);
   return node.namespace === "svg" ? displayInSvg(node, inSvgText) : inline;
 }
 

@@ -1,9 +1,11 @@
 // `tidos/prettier`
+import { existsSync, readFileSync } from "node:fs";
 import type { Parser, ParserOptions, Printer, SupportLanguage } from "prettier";
-import { CompileError } from "#compiler";
+import { CompileError, decodeSource } from "#compiler";
 import { hasIgnorePragma, hasPragma, insertPragma } from "./pragma.ts";
 import { formatMarkup, formatMarkupAndCode } from "./settle.ts";
 import { Source } from "./source.ts";
+import { sortClasses } from "./tailwind.ts";
 
 /** Prettier sees one node. The compiler's tree has no parent links or comments for it to walk. */
 interface Root {
@@ -11,9 +13,18 @@ interface Root {
   source: Source;
 }
 
-function parse(text: string, filename = "component.tidos"): Root {
+/** Prettier has read the file as UTF-8, with U+FFFD for each byte that is not. Writing that back would lose the bytes. */
+function checkEncoding(text: string, filename: string): void {
+  if (text.includes("\ufffd") && existsSync(filename)) decodeSource(readFileSync(filename), filename);
+}
+
+async function parse(text: string, options: ParserOptions): Promise<Root> {
+  const filename = options.filepath ?? "component.tidos";
   try {
-    return { type: "Root", source: new Source(text, filename) };
+    checkEncoding(text, filename);
+    const written = new Source(text, filename);
+    const sorted = await sortClasses(written, options);
+    return { type: "Root", source: sorted === text ? written : new Source(sorted, filename) };
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
     const { message, code, line, column } = error;
@@ -30,7 +41,7 @@ export const languages: SupportLanguage[] = [
 export const parsers: Record<"tidos", Parser> = {
   tidos: {
     astFormat: "tidos",
-    parse: (text, options) => parse(text, options.filepath),
+    parse,
     hasPragma,
     hasIgnorePragma,
     locStart: () => 0,

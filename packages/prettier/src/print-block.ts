@@ -13,11 +13,11 @@ interface PrintedSection {
   content: Sequence;
 }
 
-function innerGaps(sections: PrintedSection[]): Gap[] {
-  return sections.flatMap(({ content: { gaps } }) => [gaps[0]!, gaps.at(-1)!]);
+function innerGaps({ content: { gaps } }: PrintedSection): Gap[] {
+  return [gaps[0]!, gaps.at(-1)!];
 }
 
-/** A block is spread over lines only if each of its tags can have a line. Otherwise no new break is made. */
+/** A section gets lines of its own only if both of its ends can break. Otherwise no new break is made in it. */
 function gapPrinter(gaps: Gap[]): (gap: Gap) => Doc {
   const canSpread = gaps.every((gap) => isBreakable(gap) || hasLineBreak(gap));
   return (gap) => (canSpread || gap.source !== "" ? printGap(gap) : "");
@@ -29,14 +29,13 @@ function staysSpread(gaps: Gap[]): Doc {
 }
 
 function printSections(sections: PrintedSection[], closingTag: Doc, context: PrintContext): Doc {
-  const gaps = innerGaps(sections);
-  const print = gapPrinter(gaps);
-  const parts = sections.map(({ tag, content }) => [
-    tag,
-    content.items.length > 0 ? indent([print(content.gaps[0]!), printChildren(content, context)]) : "",
-    print(content.gaps.at(-1)!),
-  ]);
-  return group([staysSpread(gaps), parts, closingTag]);
+  const parts = sections.map((section) => {
+    const { tag, content } = section;
+    const print = gapPrinter(innerGaps(section));
+    const body = content.items.length > 0 ? indent([print(content.gaps[0]!), printChildren(content, context)]) : "";
+    return [tag, body, print(content.gaps.at(-1)!)];
+  });
+  return group([staysSpread(sections.flatMap(innerGaps)), parts, closingTag]);
 }
 
 /** Each arm starts a line, and its content may stay on that line. */

@@ -3,10 +3,10 @@ import type { Doc } from "prettier";
 import { builders } from "prettier/doc";
 import { type Element, findAttribute, isBlank, isBlankText, literalText, type Node, parentsIn } from "#compiler";
 import { type Braces, bracesOfNode } from "./braces.ts";
-import { isIgnoreComment } from "./build-outline.ts";
 import type { PrintContext } from "./context.ts";
 import { breaksCss } from "./css-guard.ts";
 import { asWritten } from "./embed.ts";
+import { isIgnoreComment } from "./ignore.ts";
 import type { Preserved } from "./outline.ts";
 import type { Source } from "./source.ts";
 

@@ -3,9 +3,9 @@ import type { Doc } from "prettier";
 import { builders } from "prettier/doc";
 import type { Attribute, Component, Element } from "#compiler";
 import { bracesOfAttribute } from "./braces.ts";
-import { isIgnoreComment } from "./build-outline.ts";
 import type { PrintContext } from "./context.ts";
 import { asWritten } from "./embed.ts";
+import { isIgnoreComment } from "./ignore.ts";
 import type { Source, TaggedNode } from "./source.ts";
 
 const { hardline, indent, join, line } = builders;

@@ -48,7 +48,7 @@ export function formatMarkup(source: Source, options: ParserOptions): Doc {
 }
 
 export async function formatMarkupAndCode(source: Source, options: ParserOptions, textToDoc: TextToDoc): Promise<Doc> {
-  const cache = new CodeCache(textToDoc);
+  const cache = new CodeCache(textToDoc, source.filename);
   for (const passes = new Passes(source, options); ; ) {
     const { doc, embedder } = printFile(passes.source, options);
     await embedder.run(cache);

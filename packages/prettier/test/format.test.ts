@@ -140,6 +140,19 @@ describe("markup", () => {
       ),
     ));
 
+  test("a part of a block gets its own lines, though a space would show in another part", () =>
+    expectFormat(
+      "<div>{#for a in b}<Row />{:else}<p>There is nothing here to show.</p>{/for}</div>",
+      lines(
+        "<div>",
+        "  {#for a in b}<Row />{:else}",
+        "    <p>There is nothing here to show.</p>",
+        "  {/for}",
+        "</div>",
+      ),
+      { printWidth: 50 },
+    ));
+
   test("so are fragments and conditional slots", () =>
     expectFormat(
       "<Card>\n{#fragment  a }<p>b</p>{/fragment}{#if c}\n{#slot:d}e{/slot}{/if}</Card>",
