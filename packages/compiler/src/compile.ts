@@ -6,7 +6,7 @@ import { type CompileResult, generate, type GenerateResult } from "./generate/in
 import { rewriteModule } from "./generate/rewrite-module.ts";
 import type { Host } from "./host.ts";
 import { lint } from "./lint/index.ts";
-import { normalize, normalizeTemplates } from "./normalize/index.ts";
+import { normalize } from "./normalize/index.ts";
 import { parseComponent } from "./parse/component.ts";
 import { parseModule } from "./parse/module.ts";
 import type { ParseOptions } from "./parse/options.ts";
@@ -40,7 +40,7 @@ export function analyzeFile(source: string, options: CompileOptions): ComponentA
 /** The back end. */
 export function generateFile(analysis: ComponentAnalysis, host: Host = {}): GenerateResult {
   const css = scopeStyles(analysis, host);
-  const result = generate(normalize(analysis.tree, analysis), analysis, css, host);
+  const result = generate(normalize(analysis, host), analysis, css, host);
   return { ...result, warnings: lint(analysis, result.warnings) };
 }
 
@@ -54,6 +54,6 @@ export function analyzeTemplates(source: string, { filename }: { filename: strin
 /** The back end for a module. Only its templates change: all else stays as written, TypeScript's syntax too. */
 export function generateTemplates(analysis: ModuleAnalysis, host: Host = {}): Omit<GenerateResult, "css" | "scoped"> {
   const css = scopeStyles(analysis, host);
-  const result = rewriteModule(normalizeTemplates(analysis), analysis, css, host);
+  const result = rewriteModule(normalize(analysis, host), analysis, css, host);
   return { ...result, warnings: lint(analysis, result.warnings) };
 }

@@ -1,4 +1,4 @@
-import type { Analysis, ComponentAnalysis } from "./analyze/analysis.ts";
+import type { Analysis } from "./analyze/analysis.ts";
 import { type ScopedCss, scopeStyles as scopeBlocks } from "./css/index.ts";
 import { unprocessedStyle } from "./diagnostics/markup.ts";
 import type { Host } from "./host.ts";
@@ -32,8 +32,7 @@ export function scopeStyles(analysis: Analysis, host: Host): ScopedCss | undefin
 }
 
 /** The lower-case names of the file's elements, implied ones included. `*` stands for a dynamic tag. */
-function tagsIn(analysis: Analysis | ComponentAnalysis): Set<string> {
-  const trees = "tree" in analysis ? [analysis.tree, ...analysis.templates] : analysis.templates;
+function tagsIn({ trees }: Analysis): Set<string> {
   const tags = new Set<string>();
   const nodes: Node[] = [];
   for (const tree of trees) flatten(tree.nodes, nodes);

@@ -11,9 +11,16 @@ function freeze<Value>(value: Value): Value {
     const refuse = () => expect.fail("A phase changed the result of an earlier one.");
     Object.assign(value, { add: refuse, set: refuse, delete: refuse, clear: refuse });
   }
-  for (const inner of Object.values(Object.freeze(value))) freeze(inner);
+  const entries = value instanceof Set || value instanceof Map ? [...value] : [];
+  for (const inner of [...Object.values(Object.freeze(value)), ...entries]) freeze(inner);
   return value;
 }
+
+test("a change to what a Map or a Set holds is noticed", () => {
+  const [key, item, member] = [[], [], []] as number[][];
+  freeze({ map: new Map([[key, item]]), set: new Set([member]) });
+  for (const list of [key, item, member]) expect(() => list.push(1)).toThrow("not extensible");
+});
 
 test.each(behaviours)("no phase changes an earlier one's result in $name", ({ files }) => {
   const [filename, source] = Object.entries(files)[0]!;

@@ -4,7 +4,7 @@ import { commentsOf, format } from "./format.ts";
 import { randomComponent, renderAll } from "./random-markup.ts";
 import { readingOf } from "./reading.ts";
 
-test("generated markup reads the same afterwards, settles at once, and keeps its comments", async () => {
+test("generated markup reads the same afterwards, stays as it is when formatted again, and keeps its comments", async () => {
   const readings = async (source: string) => (await renderAll(source)).map(readingOf);
   await fc.assert(
     fc.asyncProperty(randomComponent, fc.constantFrom(20, 40, 100), async (source, printWidth) => {

@@ -1,4 +1,4 @@
-import type { Pattern } from "#compiler";
+import { type Pattern, unhandled } from "#compiler";
 import { isIrrefutable } from "./pattern-shape.ts";
 import type { Writer } from "./writer.ts";
 
@@ -37,7 +37,10 @@ export function writeTest(writer: Writer, pattern: Pattern, value: string): void
       for (const [index, item] of after.entries()) {
         writeFurtherTest(writer, item, `${checks}.item(${value}, ${index - after.length})`);
       }
+      return;
     }
+    default:
+      return unhandled(pattern);
   }
 }
 

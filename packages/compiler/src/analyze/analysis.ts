@@ -3,9 +3,10 @@ import type { Diagnostic } from "../diagnostics/compile-error.ts";
 import type { Dependencies } from "../host.ts";
 import type { Script } from "../names/frontmatter.ts";
 import type { Names } from "../names/index.ts";
-import type { Element, FragmentBlock, NamedAttribute } from "../nodes.ts";
+import type { Element, NamedAttribute } from "../nodes.ts";
 import type { ComponentTree, TemplateTree } from "../parse/trees.ts";
 import type { FoundLiteral } from "./code-literals.ts";
+import type { RenderUnit } from "./units.ts";
 
 /** What is known about a component, or about the `html` templates in a module. */
 export interface Analysis extends Dependencies {
@@ -16,15 +17,16 @@ export interface Analysis extends Dependencies {
   readonly names: Names;
   readonly code: CodeSummary;
   readonly markup: MarkupSummary;
-  readonly templates: readonly TemplateTree[];
+  /** What was parsed as markup: a component's own, and then each `html` template. */
+  readonly trees: readonly (ComponentTree | TemplateTree)[];
+  /** Each comes before those that stand in it, and otherwise they are in source order. */
+  readonly units: readonly RenderUnit[];
   readonly warnings: readonly Diagnostic[];
 }
 
 export interface ComponentAnalysis extends Analysis {
   readonly tree: ComponentTree;
   readonly script: Script;
-  /** In source order. */
-  readonly fragments: readonly FragmentBlock[];
 }
 
 /** Sums up the file's TypeScript, in the frontmatter and in markup. */
@@ -57,7 +59,4 @@ export interface MarkupSummary {
   readonly hasDoctype: boolean;
   readonly writesHtml: boolean;
   readonly writesHtmlOrBody: boolean;
-  /** Whether some markup is passed as a slot, and so may run after the component has returned, or never. */
-  readonly defersMarkup: boolean;
-  readonly hasAwaitBlock: boolean;
 }

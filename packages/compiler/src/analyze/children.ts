@@ -48,7 +48,7 @@ function analyzePart(
 function analyzeAwait(context: AnalyzeContext, block: AwaitBlock): void {
   if (context.refusesAwait)
     fail(context, misplacedAwait(context.refusesAwait), { start: block.start, end: block.fallback.start });
-  context.collector.markup.hasAwaitBlock = true;
+  context.collector.unit.defersMarkup = true;
   scanMarkupCode(context, block.promise);
   analyzePart(context, block, block.fallback);
   for (const part of [block.fulfilled, block.rejected]) analyzePart(context, block, part, [part?.binding ?? null]);
@@ -72,8 +72,11 @@ function analyzeNode(context: AnalyzeContext, node: Node): void {
     case "Component":
       return analyzeComponent(context, node);
     case "Fragment":
-    case "FragmentBlock":
       return analyzeChildren(node, node.children, context);
+    case "FragmentBlock":
+      return context.collector.addUnit({ kind: "named fragment", block: node }, () =>
+        analyzeChildren(node, node.children, context),
+      );
     case "Doctype":
       context.collector.markup.hasDoctype = true;
       if (context.ancestors[0]) fail(context, misplacedDoctype(context.ancestors.at(-1)!.name), node);

@@ -7,6 +7,7 @@ import { awaitInMarkup, dynamicStylesheet, invalidTypeScript } from "../diagnost
 import { maxCodeDepth } from "../limits.ts";
 import { type CodePath, type IdentifierPath, isReference } from "../names/code-paths.ts";
 import { isAwait } from "../names/frontmatter.ts";
+import { builtIns } from "../names/resolver.ts";
 import type { Code, Span } from "../nodes.ts";
 import { spanOf } from "../tree.ts";
 import { asCodeLiteral } from "./code-literals.ts";
@@ -74,6 +75,7 @@ function useFreeName(collector: Collector, { node, parent }: IdentifierPath, sta
   const call = parent?.node.type === "CallExpression" && parent.node.callee === node ? parent.node : undefined;
   const [first, second, ...rest] = call?.arguments ?? [];
   const text = literalString(first);
+  if (builtIns.has(node.name)) collector.unit.builtIns.add(node.name);
   if (node.name === "i18n") {
     const argumentNames = call && rest.length === 0 ? writtenKeys(second) : undefined;
     dependencies.translations.push({

@@ -2,10 +2,10 @@ import type { Diagnostic } from "../diagnostics/compile-error.ts";
 import type { Dependencies } from "../host.ts";
 import type { Names } from "../names/index.ts";
 import type { SlotBlock } from "../nodes.ts";
-import type { TemplateTree } from "../parse/trees.ts";
 import type { SourceFile } from "../source-file.ts";
 import type { Analysis, CodeSummary, MarkupSummary } from "./analysis.ts";
 import type { HtmlTag } from "./html-tag.ts";
+import type { RenderUnit, UnitSummary } from "./units.ts";
 
 type Writable<Result> = { -readonly [Key in keyof Result]: WritableCollection<Result[Key]> };
 
@@ -17,6 +17,10 @@ type WritableCollection<Value> = Value extends readonly (infer Item)[]
       ? Set<Item>
       : Value;
 
+type Unsummarized<Unit> = Unit extends unknown ? Omit<Unit, keyof UnitSummary> : never;
+
+const emptySummary = (): Writable<UnitSummary> => ({ builtIns: new Set(), defersMarkup: false });
+
 /** Gathers the analysis while the tree is walked. It never leaves this folder: later phases get `finish()`'s result. */
 export class Collector {
   readonly source: SourceFile;
@@ -27,7 +31,9 @@ export class Collector {
   readonly foreignNames: Set<string> = new Set();
   /** The named slots that stand where a component takes them. */
   readonly passedSlots: Set<SlotBlock> = new Set();
-  readonly templates: TemplateTree[] = [];
+  readonly units: RenderUnit[] = [];
+  /** The summary of the innermost unit around what is being analyzed. */
+  unit: Writable<UnitSummary> = emptySummary();
   readonly warnings: Diagnostic[] = [];
 
   readonly dependencies: Writable<Omit<Dependencies, "source">> = {
@@ -51,8 +57,6 @@ export class Collector {
     hasDoctype: false,
     writesHtml: false,
     writesHtmlOrBody: false,
-    defersMarkup: false,
-    hasAwaitBlock: false,
   };
 
   constructor(source: SourceFile, isXml: boolean, names: Names, htmlTag: HtmlTag) {
@@ -62,8 +66,21 @@ export class Collector {
     this.htmlTag = htmlTag;
   }
 
+  /** Adds a unit, with the summary of what `analyze` finds. */
+  addUnit(unit: Unsummarized<RenderUnit>, analyze: () => void): void {
+    const outer = this.unit;
+    const added = Object.assign(emptySummary(), unit);
+    this.units.push(added);
+    this.unit = added;
+    analyze();
+    this.unit = outer;
+    for (const name of added.builtIns) outer.builtIns.add(name);
+    outer.defersMarkup ||= added.defersMarkup;
+  }
+
   finish(className: string, cssLayer: string | undefined): Analysis {
-    const { source, isXml, names, code, markup, templates, warnings } = this;
-    return { source, isXml, className, cssLayer, names, code, markup, templates, warnings, ...this.dependencies };
+    const { source, isXml, names, code, markup, units, warnings } = this;
+    const trees = units.flatMap((unit) => ("tree" in unit ? unit.tree : []));
+    return { source, isXml, className, cssLayer, names, code, markup, trees, units, warnings, ...this.dependencies };
   }
 }

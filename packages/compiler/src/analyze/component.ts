@@ -54,7 +54,7 @@ export function analyzeComponent(context: AnalyzeContext, component: Component):
   scanMarkupCode(context, expression);
   analyzeAttributes(context, component);
   checkSlots(context, component);
-  context.collector.markup.defersMarkup ||= component.children.length > 0;
+  context.collector.unit.defersMarkup ||= component.children.length > 0;
   // What the component puts around its slots is not known here.
   analyzeChildren(component, component.children, { ...context, ancestors: [] });
 }

@@ -3,10 +3,10 @@ import type { ComponentTree } from "../parse/trees.ts";
 import { scopeClass } from "../scope-class.ts";
 import type { ComponentAnalysis } from "./analysis.ts";
 import { Collector } from "./collector.ts";
-import { analyzeFragments } from "./fragments.ts";
 import { analyzeFrontmatter } from "./frontmatter.ts";
 import { findHtmlTag } from "./html-tag.ts";
 import { analyzeMarkup } from "./markup.ts";
+import { checkNamedFragments } from "./named-fragments.ts";
 import { checkUsing } from "./using.ts";
 
 export interface AnalyzeOptions {
@@ -23,9 +23,11 @@ export function analyze(tree: ComponentTree, { scopeId, cssLayer }: AnalyzeOptio
   const names = resolveNames(tree);
   const { script } = names;
   const collector = new Collector(source, isXml, names, findHtmlTag(statements));
-  analyzeFrontmatter(collector, statements, script);
-  analyzeMarkup(collector, tree, script.renderScope);
+  collector.addUnit({ kind: "component", tree }, () => {
+    analyzeFrontmatter(collector, statements, script);
+    analyzeMarkup(collector, tree, script.renderScope);
+  });
   checkUsing(collector, tree, script);
-  const fragments = analyzeFragments(source, tree.nodes);
-  return { tree, script, fragments, ...collector.finish(scopeClass(scopeId ?? source.filename), cssLayer) };
+  checkNamedFragments(source, tree.nodes);
+  return { tree, script, ...collector.finish(scopeClass(scopeId ?? source.filename), cssLayer) };
 }

@@ -25,7 +25,6 @@ export function analyzeTemplate(
   expression: babel.TaggedTemplateExpression,
   scope: NameScope,
 ): void {
-  const template = parseTemplate(collector.source, expression, collector.isXml);
-  collector.templates.push(template);
-  analyzeMarkup(collector, template, scope);
+  const tree = parseTemplate(collector.source, expression, collector.isXml);
+  collector.addUnit({ kind: "template", tree }, () => analyzeMarkup(collector, tree, scope));
 }

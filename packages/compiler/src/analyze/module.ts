@@ -19,7 +19,7 @@ export function analyzeModule({ source, program }: ModuleTree): ModuleAnalysis |
   for (const { node, scope } of collector.names.paths.get(program)!) {
     if (isHtmlTemplate(node, htmlTag, scope)) analyzeTemplate(collector, node, scope);
   }
-  if (collector.templates.length === 0) return undefined;
+  if (collector.units.length === 0) return undefined;
   const className = scopeClass(collector.dependencies.styles.map(({ text }) => text).join("\0"));
   const headerEnd = (program.directives.at(-1) ?? program.interpreter)?.end ?? 0;
   return { headerEnd, ...collector.finish(className, undefined) };

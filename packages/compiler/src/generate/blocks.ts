@@ -1,4 +1,5 @@
-import type { AwaitBlock, AwaitBranch, ForBlock, IfBlock, Node, Parent } from "../nodes.ts";
+import type { AwaitBlock, AwaitBranch, ForBlock, IfBlock, Parent } from "../nodes.ts";
+import type { Lowered, LoweredNode } from "../normalize/lowered.ts";
 import type { Body, EmitContext } from "./body.ts";
 import { generateChildren } from "./children.ts";
 import { join, type Js, js, property } from "./js.ts";
@@ -8,9 +9,9 @@ const longestChain = 32;
 
 export function generateIf(
   body: Body,
-  { branches }: IfBlock,
+  { branches }: Lowered<IfBlock>,
   context: EmitContext,
-  generateBranch = (nodes: Node[]): void => generateChildren(body, nodes, context),
+  generateBranch = (nodes: LoweredNode[]): void => generateChildren(body, nodes, context),
 ): void {
   const { generator } = body;
   const label = branches.length > longestChain ? generator.module.unique("if") : undefined;
@@ -23,7 +24,7 @@ export function generateIf(
   body.line(label ? "}\n}" : "}");
 }
 
-export function generateFor(body: Body, block: ForBlock, context: EmitContext): void {
+export function generateFor(body: Body, block: Lowered<ForBlock>, context: EmitContext): void {
   const { generator } = body;
   const { item, index, iterable, empty } = block;
   // The list is evaluated first: in `for (const node of node.children)`, the loop's `node` would shadow the outer one.
@@ -43,11 +44,11 @@ export function generateFor(body: Body, block: ForBlock, context: EmitContext): 
   body.line("}");
 }
 
-export function generateAwait(body: Body, block: AwaitBlock, context: EmitContext): void {
+export function generateAwait(body: Body, block: Lowered<AwaitBlock>, context: EmitContext): void {
   const { generator } = body;
   const entries: Js[] = block.promise ? [js`promise: () => (${generator.code(block.promise)})`] : [];
   for (const key of ["fallback", "fulfilled", "rejected"] as const) {
-    const part: (Parent & Partial<AwaitBranch>) | null = block[key];
+    const part: (Lowered<Parent> & Partial<Pick<AwaitBranch, "binding">>) | null = block[key];
     if (!part) continue;
     const parameters = part.binding ? [generator.binding(part.binding)] : [];
     entries.push(

@@ -1,3 +1,4 @@
+import type { UnitSummary } from "../analyze/units.ts";
 import type { Generator } from "./generator.ts";
 import { join, type Js, js } from "./js.ts";
 import type { Helper } from "./module.ts";
@@ -6,33 +7,19 @@ import type { Helper } from "./module.ts";
 export interface EmitContext {
   /** Whether elements here are the file's outermost. A string is the code that tells at render time. */
   isRoot: boolean | string;
-  inHtml: boolean;
   inHead: boolean;
-  /** Inside an element of the same file or slot, other than `<html>`, `<head>` and `<body>`. */
-  inElement: boolean;
-  /** In `<template>`, `<noscript>` or `<svg>`, from where nothing moves to the head. */
-  preventsHoisting: boolean;
   /** In `<title>` or `<textarea>`. */
   textOnly: boolean;
   inOption: boolean;
-  /** Directly in a `<table>`. */
-  inTable: boolean;
-  /** Among the children of a `<table>` of which only the render can tell whether it needs a `<tbody>`. */
-  inOpenTable: boolean;
   /** In a `<datalist>`, or in a `<select>` that has no `value`. */
   inPlainList: boolean;
 }
 
 export const detachedContext: EmitContext = {
   isRoot: false,
-  inHtml: false,
   inHead: false,
-  inElement: false,
-  preventsHoisting: false,
   textOnly: false,
   inOption: false,
-  inTable: false,
-  inOpenTable: false,
   inPlainList: false,
 };
 
@@ -44,6 +31,8 @@ const deepestInline = 32;
 /** The statements of one function that writes markup. Static markup is merged until something dynamic comes. */
 export class Body {
   readonly generator: Generator;
+  /** The render unit that this function is a part of. */
+  readonly unit: UnitSummary;
   /** Whether it writes only the paths to a file's fragments, for the `only` option. Functions inside it do the same. */
   isPruned: boolean;
   /** Whether it writes a `*.txt.tidos` file's text, as opposed to HTML, which that file's templates do. */
@@ -56,12 +45,25 @@ export class Body {
   #static = "";
   #needsScopedStyles = false;
 
-  constructor(generator: Generator, outer?: Body) {
+  constructor(generator: Generator, outer: Body | undefined, unit: UnitSummary) {
     this.generator = generator;
+    this.unit = unit;
     this.isPruned = outer?.isPruned ?? false;
     this.isPlainText = outer?.isPlainText ?? false;
     this.#outer = outer;
     this.#depth = outer ? outer.#depth + 1 : 0;
+  }
+
+  /** The body of a function inside this one. */
+  inner(unit: UnitSummary = this.unit): Body {
+    return new Body(this.generator, this, unit);
+  }
+
+  /** The statement that declares `getContext`, in a unit that uses it. A generator function changes its writer. */
+  bindContext(when: "now" | "at each call" = "now"): string {
+    if (!this.unit.builtIns.has("getContext")) return "";
+    const reader = `${this.generator.module.helper("contextReader")}(${this.generator.out})`;
+    return `const getContext = ${when === "now" ? reader : `(context) => ${reader}(context)`};\n`;
   }
 
   /** Says that this function writes a scoping class, so each slot that it is part of has to bring the file's styles. */
@@ -106,22 +108,19 @@ export class Body {
 
   /** A function that writes what `fill` generates. */
   closure(fill: (body: Body) => void, ...parameters: Js[]): Js {
-    const body = new Body(this.generator, this);
+    const body = this.inner();
     fill(body);
-    return this.#function(js`(${join([this.generator.out, ...parameters])})`, [
-      this.generator.bindContext(),
-      body.finish(),
-    ]);
+    return this.#function(js`(${join([this.generator.out, ...parameters])})`, [this.bindContext(), body.finish()]);
   }
 
   /** Like `closure`, for statements that `yield`. */
   generatorFunction(fill: (body: Body) => void): string {
-    const body = new Body(this.generator, this);
+    const body = this.inner();
     fill(body);
     const name = this.generator.module.unique("part");
     const { generator } = this;
     this.lineWithoutOutput(
-      js`function* ${name}(${generator.out}) {\n${generator.bindContext("at each call")}${body.finish()}}`,
+      js`function* ${name}(${generator.out}) {\n${this.bindContext("at each call")}${body.finish()}}`,
     );
     return name;
   }
@@ -129,7 +128,7 @@ export class Body {
   /** A function that returns what `result` generates. `parameters` has its parentheses. */
   returning(parameters: Js, result: (body: Body) => Js): Js {
     if (this.#depth < deepestInline) return js`${parameters} => ${result(this)}`;
-    const body = new Body(this.generator, this);
+    const body = this.inner();
     body.line(js`return ${result(body)};`);
     return this.#function(parameters, body.finish());
   }
@@ -147,16 +146,16 @@ export class Body {
    */
   slot(fill: (body: Body) => void, hasOrigin = true): Js {
     const { generator } = this;
-    const body = new Body(generator, this);
+    const body = this.inner();
     fill(body);
     if (body.#needsScopedStyles) body.lineWithoutOutput(generator.useScopedStyles());
-    const write = this.#function(`(${generator.out})`, [generator.bindContext(), body.finish()]);
+    const write = this.#function(`(${generator.out})`, [this.bindContext(), body.finish()]);
     return generator.call(this.isPlainText ? "textSlot" : "slot", write, ...(hasOrigin ? [generator.out] : []));
   }
 
   /** Keeps this place for what `fill` generates later, on a shallower stack. */
   postpone(fill: (body: Body) => void): void {
-    const body = new Body(this.generator, this);
+    const body = this.inner();
     this.line(body.#statements);
     // The slots around it are finished before it is known whether it writes a scoping class.
     if (this.generator.scoped) this.requireScopedStyles();

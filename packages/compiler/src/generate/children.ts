@@ -1,24 +1,21 @@
 import { unhandled } from "../exhaustive.ts";
-import type { ConstBlock, Node, Text } from "../nodes.ts";
-import { htmlName, parentsIn } from "../tree.ts";
-import { generateAttributes } from "./attributes.ts";
+import type { ConstBlock, Text } from "../nodes.ts";
+import type { LoweredNode } from "../normalize/lowered.ts";
+import { parentsIn } from "../tree.ts";
 import { limitAuthoredCode } from "./authored-code.ts";
 import { generateAwait, generateFor, generateIf } from "./blocks.ts";
 import type { Body, EmitContext } from "./body.ts";
-import { classesFor } from "./classes.ts";
 import { generateComponent } from "./component.ts";
-import { generateDoctype } from "./document.ts";
+import { generateComment, generateDoctype } from "./document.ts";
 import { generateElement } from "./element.ts";
-import { generatePruned } from "./fragments.ts";
-import { generateComment } from "./head.ts";
-import { announceTag, impliedWrappers, leadsToRow, wrapsItself } from "./implied-tags.ts";
 import { type Js, js } from "./js.ts";
 import { generateLocated } from "./locate.ts";
 import { generateMatch } from "./match.ts";
+import { generatePruned } from "./named-fragments.ts";
 import { handledValue } from "./promises.ts";
 import { generateExpression, generateText } from "./text.ts";
 
-export function generateNode(body: Body, node: Exclude<Node, Text | ConstBlock>, context: EmitContext): void {
+export function generateNode(body: Body, node: Exclude<LoweredNode, Text | ConstBlock>, context: EmitContext): void {
   const { recursion } = body.generator;
   if (recursion.isTooDeep && parentsIn(node).length > 0)
     return body.postpone((later) => generateNode(later, node, context));
@@ -28,7 +25,7 @@ export function generateNode(body: Body, node: Exclude<Node, Text | ConstBlock>,
   recursion.leave();
 }
 
-function generateByType(body: Body, node: Exclude<Node, Text | ConstBlock>, context: EmitContext): void {
+function generateByType(body: Body, node: Exclude<LoweredNode, Text | ConstBlock>, context: EmitContext): void {
   switch (node.type) {
     case "Expression":
       return generateExpression(body, node, context);
@@ -40,7 +37,7 @@ function generateByType(body: Body, node: Exclude<Node, Text | ConstBlock>, cont
     case "FragmentBlock":
       return generateChildren(body, node.children, context);
     case "Comment":
-      return generateComment(body, node, context);
+      return generateComment(body, node);
     case "Doctype":
       return generateDoctype(body, node);
     case "IfBlock":
@@ -78,47 +75,22 @@ export function generateConst(body: Body, node: ConstBlock, isFirst: boolean): b
   return shadows || isFirst;
 }
 
-function openWrapper(body: Body, name: string, { start, end }: Node, context: EmitContext): void {
-  const element = {
-    type: "Element",
-    start,
-    end,
-    name,
-    namespace: "html",
-    attributes: [],
-    selfClosing: false,
-    children: [],
-  } satisfies Node;
-  announceTag(body, name, start, context);
-  body.markup(`<${name}`);
-  generateAttributes(body, element, [], classesFor(body, element, context));
-  body.markup(">");
-}
-
-function writesTag(body: Body, node: Node): boolean {
-  if (node.type !== "Element") return node.type === "Comment";
-  return (
-    !/^(html|head|body|script)$/.test(htmlName(node) ?? "") && !body.generator.analysis.markup.styleElements.has(node)
-  );
+function writesTag(node: LoweredNode): boolean {
+  if (node.type === "Comment") return node.placement.kind !== "shell";
+  return node.type === "Element" && node.name !== "script" && !/^(shell|head|style)$/.test(node.placement.kind);
 }
 
 /** `endsInTag` says that an end tag follows. */
-export function generateChildren(body: Body, nodes: Node[], context: EmitContext, endsInTag = false): void {
+export function generateChildren(body: Body, nodes: LoweredNode[], context: EmitContext, endsInTag = false): void {
   if (body.isPruned) return generatePruned(body, nodes, context);
-  const wrappers = context.inTable ? impliedWrappers(nodes) : [];
-  const inWrapper = context.inTable ? { ...context, inTable: false } : context;
   let blocks = 0;
   for (const [index, node] of nodes.entries()) {
-    const wrapper = wrappers[index];
     const next = nodes[index + 1];
-    if (wrapper && wrapper !== wrappers[index - 1]) openWrapper(body, wrapper, node, context);
-    if (leadsToRow(nodes, index)) announceTag(body, "tr", node.start, context);
     const forgetCode = limitAuthoredCode(body, node, context);
-    if (node.type === "Text") generateText(body, node, context, next ? writesTag(body, next) : endsInTag);
+    if (node.type === "Text") generateText(body, node, context, next ? writesTag(next) : endsInTag);
     else if (node.type === "ConstBlock") blocks += Number(generateConst(body, node, blocks === 0));
-    else generateNode(body, node, context.inTable && wrapsItself(node) ? context : inWrapper);
+    else generateNode(body, node, context);
     if (forgetCode) body.line(forgetCode);
-    if (wrapper && wrapper !== wrappers[index + 1]) body.markup(`</${wrapper}>`);
   }
   for (; blocks > 0; blocks--) body.line("}");
 }

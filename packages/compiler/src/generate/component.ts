@@ -1,5 +1,5 @@
 import { choosesSlots, isContent } from "../slots.ts";
-import type { Component } from "../nodes.ts";
+import type { LoweredComponent } from "../normalize/lowered.ts";
 import { attributeList } from "./attribute-list.ts";
 import type { Body, EmitContext } from "./body.ts";
 import { classesForTag } from "./classes.ts";
@@ -15,7 +15,7 @@ function toEntries({ children, named }: Slots): Js[] {
   ];
 }
 
-function callComponent(body: Body, component: Component, target: Js, slots: Js[]): void {
+function callComponent(body: Body, component: LoweredComponent, target: Js, slots: Js[]): void {
   const { generator } = body;
   const label = quote(`<${component.name.slice(0, 60)}>`);
   let props = generateProps(body, component, slots);
@@ -35,7 +35,7 @@ interface DynamicSlots {
 }
 
 /** The slots of a tag that may turn out to be a component or an element. */
-function dynamicSlots(body: Body, { children }: Component, tag: string, context: EmitContext): DynamicSlots {
+function dynamicSlots(body: Body, { children }: LoweredComponent, tag: string, context: EmitContext): DynamicSlots {
   const { generator } = body;
   const refuse = (): Js => js`${generator.call("refuseElement", tag)};`;
   if (children.some(choosesSlots)) {
@@ -51,7 +51,7 @@ function dynamicSlots(body: Body, { children }: Component, tag: string, context:
   return { entries: toEntries({ children: content, named: slots.named }), children: content ? [content] : [], refusal };
 }
 
-function generateDynamic(body: Body, component: Component, context: EmitContext): void {
+function generateDynamic(body: Body, component: LoweredComponent, context: EmitContext): void {
   const { generator } = body;
   const { module } = generator;
   const tag = module.unique("tag");
@@ -72,12 +72,12 @@ function generateDynamic(body: Body, component: Component, context: EmitContext)
     const list = attributeList(generator, component.attributes, classesForTag(body, tag, component, context));
     const generateElement = (inner: Body, attributes: Js): void =>
       inner.callHelper(component.start, "element", tag, attributes, ...children);
-    generateDynamicEntry(body, component, tag, context, generateElement, list);
+    generateDynamicEntry(body, component, tag, generateElement, list);
   }
   body.line("}");
 }
 
-export function generateComponent(body: Body, component: Component, context: EmitContext): void {
+export function generateComponent(body: Body, component: LoweredComponent, context: EmitContext): void {
   if (component.dynamic) return generateDynamic(body, component, context);
   const { children, expression } = component;
   const slots = children.some(choosesSlots)

@@ -1,16 +1,15 @@
-// The doctype and the elements that give their content to the page, rather than write it in place.
-import { isHtmlDoctype } from "../html/doctype.ts";
-import type { Attribute, Doctype, Element, Node } from "../nodes.ts";
+// The nodes that give their content to the page, rather than write it in place.
+import { describeComment } from "#runtime/facts";
+import type { Attribute, Element } from "../nodes.ts";
+import type { LoweredComment, LoweredDoctype, LoweredElement } from "../normalize/lowered.ts";
 import { findAttribute } from "../tree.ts";
 import { attributeSources } from "./attribute-sources.ts";
 import { dynamicValue } from "./attribute-value.ts";
 import type { Body, EmitContext } from "./body.ts";
 import { generateChildren } from "./children.ts";
 import { classesFor, classItems } from "./classes.ts";
-import { toHead } from "./head.ts";
+import { generateStaticEntry, toHead } from "./head.ts";
 import { js, quote } from "./js.ts";
-import { findDeferredScripts } from "./script-order.ts";
-import { takeShellComments } from "./shell-comments.ts";
 
 function giveAttributes(body: Body, element: Element, attributes: Attribute[], context: EmitContext): void {
   const { generator } = body;
@@ -24,48 +23,30 @@ function giveAttributes(body: Body, element: Element, attributes: Attribute[], c
   );
 }
 
-export function generateHead(body: Body, head: Element, context: EmitContext): void {
+export function generateHead(body: Body, head: LoweredElement, context: EmitContext, inHtml: boolean): void {
   const mark = findAttribute(head, "default");
   const condition = mark && dynamicValue(body.generator, mark, false);
   const others = head.attributes.filter((attribute) => attribute !== mark);
   giveAttributes(body, head, others, context);
-  const isDefault = context.inHtml || (mark && !condition) ? "true" : condition && js`!!(${condition})`;
+  const isDefault = inHtml || (mark && !condition) ? "true" : condition && js`!!(${condition})`;
   toHead(body, head.start, (inner, inHead) => generateChildren(inner, head.children, inHead, true), isDefault);
 }
 
 /** `<html>` or `<body>` */
-export function generateShell(body: Body, element: Element, context: EmitContext): void {
+export function generateShell(body: Body, element: LoweredElement, context: EmitContext): void {
   giveAttributes(body, element, element.attributes, context);
-  generateChildren(body, element.children, {
-    ...context,
-    isRoot: false,
-    inHtml: context.inHtml || element.name === "html",
-  });
+  generateChildren(body, element.children, { ...context, isRoot: false });
 }
 
-/** A doctype with another name than `html` leaves nothing, as a browser ignores one in the body. */
-export function generateDoctype(body: Body, doctype: Doctype): void {
-  if (body.generator.analysis.isXml) body.markup(doctype.value);
-  else if (isHtmlDoctype(doctype)) body.callHelper(doctype.start, "doctype", quote(doctype.value));
+export function generateDoctype(body: Body, { start, value, placement }: LoweredDoctype): void {
+  if (placement === "in place") body.markup(value);
+  else if (placement === "shell") body.callHelper(start, "doctype", quote(value));
 }
 
-/** All the markup of an HTML file or of a template, either of which may spell out a whole document. */
-export function generateDocument(body: Body, nodes: Node[], context: EmitContext): void {
-  findDeferredScripts(body.generator, nodes);
-  const { rest, comments, beforeDoctype } = takeShellComments(nodes);
-  const doctype = rest.find(isHtmlDoctype);
-  const generateComments = (areLast: boolean): void => {
-    for (const { position, node } of comments) {
-      if ((position === "afterBody" || position === "afterHtml") !== areLast) continue;
-      body.callHelper(node.start, "shellComment", quote(position), quote(node.value), String(doctype !== undefined));
-    }
-  };
-  if (doctype) body.callHelper(doctype.start, "doctype", quote(beforeDoctype + doctype.value));
-  generateComments(false);
-  generateChildren(
-    body,
-    rest.filter((node) => node !== doctype),
-    context,
-  );
-  generateComments(true);
+export function generateComment(body: Body, { start, value, placement, leadsToRow }: LoweredComment): void {
+  if (leadsToRow) body.callHelper(start, "tableTag", quote("tr"));
+  if (placement.kind === "shell") {
+    body.callHelper(start, "shellComment", quote(placement.position), quote(value), String(placement.hasDoctype));
+  } else if (placement.kind === "in place") body.markup(value);
+  else generateStaticEntry(body, start, describeComment(value), value);
 }

@@ -1,8 +1,10 @@
 import type * as babel from "@babel/types";
-import type { Analysis, ComponentAnalysis } from "../analyze/analysis.ts";
+import type { Analysis } from "../analyze/analysis.ts";
+import { type NamedFragmentUnit, type TemplateUnit, unitsOfKind } from "../analyze/units.ts";
 import type { ScopedCss } from "../css/index.ts";
 import type { Host } from "../host.ts";
 import type { Code, ConstBlock, Span } from "../nodes.ts";
+import type { Normalized } from "../normalize/index.ts";
 import { lastAtOrBefore } from "../source-file.ts";
 import { declareCodeLiterals } from "./authored-code.ts";
 import { join, type Js } from "./js.ts";
@@ -18,7 +20,7 @@ interface Edit extends Span {
 
 /** The state of code generation for one file. */
 export class Generator {
-  readonly analysis: Analysis | ComponentAnalysis;
+  readonly analysis: Analysis;
   readonly host: Host;
   readonly module: Module;
   readonly className: string;
@@ -29,16 +31,17 @@ export class Generator {
   readonly styles: string[];
   /** The constant that lists the code for htmx or Alpine which the file's tags may pass on, if it has any. */
   readonly codeLiterals: string | undefined;
-  /** The function for each of the file's `html` templates. */
-  readonly templates: string[];
+  /** Each `html` template, with the name of its function. */
+  readonly templates: ReadonlyMap<Normalized<TemplateUnit>, string>;
   /** The name of the writer. */
   readonly out: string;
   /** For each `${…}` of a template, the parameter that stands for it inside the template's function. */
   readonly interpolations: Map<Code<babel.Node>, string> = new Map();
   /** For a `{const}` that several slots see, the declaration with which `children` reads its shared value. */
   readonly sharedConstants: Map<ConstBlock, string> = new Map();
-  /** The offset of each `{#fragment}`, ascending. */
-  readonly fragmentStarts: readonly number[];
+  /** In source order, and the offset at which each starts. */
+  readonly namedFragments: readonly Normalized<NamedFragmentUnit>[];
+  readonly namedFragmentStarts: readonly number[];
   readonly recursion: Recursion = new Recursion();
   toFile: (offset: number) => number = (offset) => offset;
   /** The edits that compile the file's `html` templates and `scopedCss()` calls, in source order. */
@@ -47,7 +50,7 @@ export class Generator {
   #useScopedStyles: string | undefined;
   #scopedTags: string | undefined;
 
-  constructor(analysis: Analysis | ComponentAnalysis, scoped: ScopedCss | undefined, host: Host) {
+  constructor(analysis: Analysis, units: readonly Normalized[], scoped: ScopedCss | undefined, host: Host) {
     this.analysis = analysis;
     this.host = host;
     this.className = analysis.className;
@@ -56,28 +59,22 @@ export class Generator {
     for (const from of host.imports ?? []) this.module.importForEffects(from);
     this.codeLiterals = declareCodeLiterals(analysis, this.module);
     this.scoped = scoped;
-    this.fragmentStarts = "fragments" in analysis ? analysis.fragments.map(({ start }) => start) : [];
+    this.namedFragments = unitsOfKind(units, "named fragment");
+    this.namedFragmentStarts = this.namedFragments.map(({ block }) => block.start);
     this.linking = planLinking(analysis, scoped?.blocks ?? [], host, this.module);
     this.styles = declareStyles(analysis, this.module, scoped?.blocks ?? [], this.linking);
-    this.templates = analysis.templates.map(() => this.module.unique("template"));
+    this.templates = new Map(unitsOfKind(units, "template").map((unit) => [unit, this.module.unique("template")]));
     this.edits = [...this.#templateEdits(), ...this.#stylesheetEdits()].sort((a, b) => a.start - b.start);
     this.#editStarts = this.edits.map(({ start }) => start);
   }
 
-  /** The statement that declares `getContext`, in a file that uses it. A generator function changes its writer. */
-  bindContext(when: "now" | "at each call" = "now"): string {
-    if (!("tree" in this.analysis && this.analysis.names.free.has("getContext"))) return "";
-    const reader = `${this.module.helper("contextReader")}(${this.out})`;
-    return `const getContext = ${when === "now" ? reader : `(context) => ${reader}(context)`};\n`;
-  }
-
   /** Turns each template into a call of its function. Only the text between the values is replaced. */
   #templateEdits(): Edit[] {
-    return this.analysis.templates.flatMap(({ expression: { start, quasi } }, templateIndex) =>
-      quasi.quasis.map((part, index) => ({
-        start: index === 0 ? start! : part.start! - "}".length,
+    return [...this.templates].flatMap(([{ tree }, name]) =>
+      tree.expression.quasi.quasis.map((part, index) => ({
+        start: index === 0 ? tree.expression.start! : part.start! - "}".length,
         end: part.end! + (part.tail ? "`" : "${").length,
-        text: (index === 0 ? `${this.templates[templateIndex]}(` : ")") + (part.tail ? ")" : index === 0 ? "(" : ", ("),
+        text: (index === 0 ? `${name}(` : ")") + (part.tail ? ")" : index === 0 ? "(" : ", ("),
       })),
     );
   }

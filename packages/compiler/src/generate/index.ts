@@ -1,10 +1,10 @@
 import type { ComponentAnalysis } from "../analyze/analysis.ts";
+import { type ComponentUnit, unitsOfKind } from "../analyze/units.ts";
 import type { ScopedCss } from "../css/index.ts";
 import type { Diagnostic } from "../diagnostics/compile-error.ts";
 import type { Host } from "../host.ts";
 import type { LinkedFiles } from "../linked-files.ts";
-import type { Node } from "../nodes.ts";
-import type { NormalizedTree } from "../normalize/index.ts";
+import type { Normalized } from "../normalize/index.ts";
 import { Generator } from "./generator.ts";
 import { type Js, js } from "./js.ts";
 import { printModule } from "./print-module.ts";
@@ -26,12 +26,12 @@ export interface GenerateResult extends CompileResult {
   linked: LinkedFiles | undefined;
 }
 
-function defaultExport(nodes: Node[], analysis: ComponentAnalysis, generator: Generator): Js {
+function defaultExport(unit: Normalized<ComponentUnit>, analysis: ComponentAnalysis, generator: Generator): Js {
   const { module } = generator;
   const { defaults } = analysis.script;
-  const names = analysis.fragments.map(({ name }) => name);
+  const names = generator.namedFragments.map(({ block }) => block.name);
   const self = functionName(analysis, generator);
-  const render = renderFunction(self, nodes, analysis, generator);
+  const render = renderFunction(self, unit, analysis, generator);
   const plain = names.length > 0 ? generator.call("withFragments", render, JSON.stringify(names)) : render;
   const marker = analysis.tree.isText ? "textComponent" : analysis.isXml && "xmlComponent";
   const component = marker ? generator.call(marker, plain) : plain;
@@ -50,20 +50,20 @@ function defaultExport(nodes: Node[], analysis: ComponentAnalysis, generator: Ge
 
 /** Writes a component's module. */
 export function generate(
-  tree: NormalizedTree,
+  units: readonly Normalized[],
   analysis: ComponentAnalysis,
   scoped: ScopedCss | undefined,
   host: Host,
 ): GenerateResult {
-  const generator = new Generator(analysis, scoped, host);
+  const generator = new Generator(analysis, units, scoped, host);
   const print = (imports: boolean): Js =>
     analysis.script.moduleStatements
       .filter(({ type }) => (type === "ImportDeclaration") === imports)
       .map((statement) => [generator.statement(statement), "\n"]);
   const rest = [
     print(false),
-    templateFunctions(generator, tree.templates),
-    defaultExport(tree.nodes, analysis, generator),
+    templateFunctions(generator),
+    defaultExport(unitsOfKind(units, "component")[0]!, analysis, generator),
   ];
   const { code, map } = printModule(generator, print(true), rest);
   const blocks = analysis.styles.map(({ media }, index) =>

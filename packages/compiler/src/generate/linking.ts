@@ -1,6 +1,7 @@
 // What the compiler adds in an app with `styles: "linked"`: where each style block goes, and the loader's classes.
 import type { StylePlace } from "#runtime/facts";
-import type { Analysis, ComponentAnalysis } from "../analyze/analysis.ts";
+import type { Analysis } from "../analyze/analysis.ts";
+import { unitsOfKind } from "../analyze/units.ts";
 import type { ScopedBlock } from "../css/types.ts";
 import type { LinkedFiles, LinkedHost, LinkedScripts, LinkedStyle } from "../linked-files.ts";
 import type { Attribute, Element, Node } from "../nodes.ts";
@@ -46,7 +47,7 @@ function writesDefaultHead(nodes: readonly Node[]): boolean {
 
 /** Plans one file, and declares a constant for each loader class that some element carries. */
 export function planLinking(
-  analysis: Analysis | ComponentAnalysis,
+  analysis: Analysis,
   scopedBlocks: readonly ScopedBlock[],
   host: LinkedHost,
   module: Module,
@@ -57,7 +58,7 @@ export function planLinking(
     return { css, isPageWide, hasLayerOrder, layerStatements, global: analysis.styles[index]!.global };
   });
   const places = placeStyles(blocks);
-  const trees = [...("tree" in analysis ? [analysis.tree] : []), ...analysis.templates].map(({ nodes }) => nodes);
+  const trees = analysis.trees.map(({ nodes }) => nodes);
   const needsLoader = places.some((place) => place !== "sheet") || assets.some(({ kind }) => kind === "script");
   const found = (needsLoader ? trees : []).flatMap((nodes) =>
     findLoaderGroups(nodes, {
@@ -69,9 +70,10 @@ export function planLinking(
     }),
   );
   // A file's styles apply to its templates too, which may hold all the elements that it has.
+  const [component] = unitsOfKind(analysis.units, "component");
   const groups = found.map((group) =>
-    group.kind === "style" && group.carriers.length === 0 && "tree" in analysis
-      ? { ...group, carriers: analysis.templates.flatMap(({ nodes }) => outermost(nodes)) }
+    group.kind === "style" && group.carriers.length === 0 && component
+      ? { ...group, carriers: unitsOfKind(analysis.units, "template").flatMap(({ tree }) => outermost(tree.nodes)) }
       : group,
   );
 

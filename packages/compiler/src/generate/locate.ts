@@ -1,10 +1,16 @@
-import type { Node } from "../nodes.ts";
+import type { LoweredNode } from "../normalize/lowered.ts";
 import type { Body, EmitContext } from "./body.ts";
 
 /** In dev, tells the page's check which node writes the markup that `generate` generates. */
-export function generateLocated(body: Body, node: Node, { inHead, textOnly }: EmitContext, generate: () => void): void {
+export function generateLocated(
+  body: Body,
+  node: LoweredNode,
+  { inHead, textOnly }: EmitContext,
+  generate: () => void,
+): void {
   const { host, module, out, analysis, toFile } = body.generator;
-  const writesMarkup = node.type === "Element" || node.type === "Component" || node.type === "Expression";
+  const isWritten = node.type === "Element" && !/^(style|implied)/.test(node.placement.kind);
+  const writesMarkup = isWritten || node.type === "Component" || node.type === "Expression";
   if (!host.locator || analysis.isXml || inHead || textOnly || !writesMarkup) return generate();
   const locator = module.import("locator", host.locator.module);
   const isTag = node.type === "Component";

@@ -1,4 +1,6 @@
-import type { MatchBlock, Node, Pattern } from "../nodes.ts";
+import { unhandled } from "../exhaustive.ts";
+import type { MatchBlock, Pattern } from "../nodes.ts";
+import type { Lowered, LoweredNode } from "../normalize/lowered.ts";
 import type { Body, EmitContext } from "./body.ts";
 import { generateChildren } from "./children.ts";
 import type { Generator } from "./generator.ts";
@@ -18,55 +20,63 @@ function anyOf(tests: Js[]): Js {
   return anyOf([anyOf(tests.slice(0, tests.length >> 1)), anyOf(tests.slice(tests.length >> 1))]);
 }
 
-function compilePattern(
-  generator: Generator,
-  pattern: Pattern,
-  value: Js,
-  match: Match = { tests: [], bindings: new Map() },
-): Match {
-  const { tests, bindings } = match;
-  if (pattern.kind === "binding") bindings.set(pattern.name, value);
-  else if (pattern.kind === "value") tests.push(js`${value} === ${generator.code(pattern.value)}`);
-  else if (pattern.kind === "alternatives") {
-    const options = pattern.patterns.map((option) => compilePattern(generator, option, value));
-    tests.push(anyOf(options.map((option) => allOf(option.tests))));
-    const last = options.pop()!;
-    for (const [name, otherwise] of last.bindings) {
-      bindings.set(
-        name,
-        js`(${options.map((option) => js`${allOf(option.tests)} ? ${option.bindings.get(name)!} : `)}${otherwise})`,
-      );
-    }
-  } else if (pattern.kind === "object") {
-    const keys = pattern.properties.map(({ key }) => quote(key));
-    tests.push(generator.call("hasKeys", value, ...keys));
-    for (const [index, entry] of pattern.properties.entries())
-      compilePattern(generator, entry.pattern, js`${value}[${keys[index]!}]`, match);
-    if (pattern.rest?.kind === "binding")
-      compilePattern(generator, pattern.rest, generator.call("withoutKeys", value, ...keys), match);
-  } else if (pattern.kind === "array") {
-    const { before, rest, after } = pattern;
-    tests.push(generator.call("hasItems", value, `${before.length + after.length}${rest ? ", true" : ""}`));
-    for (const [index, item] of before.entries())
-      compilePattern(generator, item, js`${value}[${String(index)}]`, match);
-    if (rest)
-      compilePattern(
-        generator,
-        rest,
-        js`${value}.slice(${String(before.length)}${after.length > 0 ? `, -${after.length}` : ""})`,
-        match,
-      );
-    for (const [index, item] of after.entries())
-      compilePattern(generator, item, js`${value}.at(${String(index - after.length)})`, match);
+type PatternOf<Kind> = Extract<Pattern, { kind: Kind }>;
+
+function addAlternatives(generator: Generator, { patterns }: PatternOf<"alternatives">, value: Js, match: Match): void {
+  const options = patterns.map((option) => compilePattern(generator, option, value));
+  match.tests.push(anyOf(options.map((option) => allOf(option.tests))));
+  const last = options.pop()!;
+  for (const [name, otherwise] of last.bindings) {
+    const choices = options.map((option) => js`${allOf(option.tests)} ? ${option.bindings.get(name)!} : `);
+    match.bindings.set(name, js`(${choices}${otherwise})`);
   }
+}
+
+function addObject(generator: Generator, { properties, rest }: PatternOf<"object">, value: Js, match: Match): void {
+  const keys = properties.map(({ key }) => quote(key));
+  match.tests.push(generator.call("hasKeys", value, ...keys));
+  for (const { key, pattern } of properties) addPattern(generator, pattern, js`${value}[${quote(key)}]`, match);
+  if (rest?.kind === "binding") addPattern(generator, rest, generator.call("withoutKeys", value, ...keys), match);
+}
+
+function addArray(generator: Generator, { before, rest, after }: PatternOf<"array">, value: Js, match: Match): void {
+  const addPart = (part: Pattern, access: string): void => addPattern(generator, part, [value, access], match);
+  match.tests.push(generator.call("hasItems", value, `${before.length + after.length}${rest ? ", true" : ""}`));
+  for (const [index, item] of before.entries()) addPart(item, `[${index}]`);
+  if (rest) addPart(rest, `.slice(${before.length}${after.length > 0 ? `, -${after.length}` : ""})`);
+  for (const [index, item] of after.entries()) addPart(item, `.at(${index - after.length})`);
+}
+
+function addPattern(generator: Generator, pattern: Pattern, value: Js, match: Match): void {
+  switch (pattern.kind) {
+    case "wildcard":
+      return;
+    case "binding":
+      return void match.bindings.set(pattern.name, value);
+    case "value":
+      return void match.tests.push(js`${value} === ${generator.code(pattern.value)}`);
+    case "alternatives":
+      return addAlternatives(generator, pattern, value, match);
+    case "object":
+      return addObject(generator, pattern, value, match);
+    case "array":
+      return addArray(generator, pattern, value, match);
+    default:
+      return unhandled(pattern);
+  }
+}
+
+function compilePattern(generator: Generator, pattern: Pattern, value: Js): Match {
+  const match: Match = { tests: [], bindings: new Map() };
+  addPattern(generator, pattern, value, match);
   return match;
 }
 
 export function generateMatch(
   body: Body,
-  block: MatchBlock,
+  block: Lowered<MatchBlock>,
   context: EmitContext,
-  generateArm = (nodes: Node[]): void => generateChildren(body, nodes, context),
+  generateArm = (nodes: LoweredNode[]): void => generateChildren(body, nodes, context),
 ): void {
   const { generator } = body;
   const label = generator.module.unique("match");

@@ -1,8 +1,9 @@
 import type { ComponentAnalysis } from "../analyze/analysis.ts";
-import type { Node } from "../nodes.ts";
+import type { ComponentUnit } from "../analyze/units.ts";
+import type { Normalized } from "../normalize/index.ts";
+import type { LoweredNode } from "../normalize/lowered.ts";
 import { rootContext, Body } from "./body.ts";
 import { generateChildren } from "./children.ts";
-import { generateDocument } from "./document.ts";
 import type { Generator } from "./generator.ts";
 import { type Js, js } from "./js.ts";
 import { newPromises } from "./promises.ts";
@@ -20,18 +21,18 @@ export function functionName({ source, names }: ComponentAnalysis, { module }: G
     : module.name(/^[A-Z]/.test(name) ? name : "Component");
 }
 
-function frontmatter(analysis: ComponentAnalysis, generator: Generator, promises: string[][]): Js {
-  const { script, stylesheets } = analysis;
-  const { free } = analysis.names;
+function frontmatter({ script, stylesheets }: ComponentAnalysis, body: Body, promises: string[][]): Js {
+  const { generator } = body;
+  const { builtIns } = body.unit;
   const { module } = generator;
-  const needsPage = free.has("i18n") || stylesheets.length > 0;
+  const needsPage = builtIns.has("i18n") || stylesheets.length > 0;
   const page = script.isAsync || needsPage ? module.name("page") : `${generator.out}.page`;
   const handler = script.isAsync ? "handledWithin" : "handled";
   const lines: Js[] = [];
   if (needsPage && !script.isAsync) lines.push(`const ${page} = ${generator.out}.page;`);
-  if (free.has("getContext")) lines.push(generator.bindContext());
-  if (free.has("page")) lines.push(`const page = ${page};`);
-  if (free.has("i18n"))
+  if (builtIns.has("getContext")) lines.push(body.bindContext());
+  if (builtIns.has("page")) lines.push(`const page = ${page};`);
+  if (builtIns.has("i18n"))
     lines.push(`const i18n = ${module.import("translator", "virtual:tidos/i18n", "translator")}(${page});`);
   for (const [index, statement] of script.renderStatements.entries()) {
     lines.push(generator.statement(statement));
@@ -40,7 +41,7 @@ function frontmatter(analysis: ComponentAnalysis, generator: Generator, promises
   return lines.map((line) => [line, "\n"]);
 }
 
-function wholeMarkup(nodes: Node[], body: Body): void {
+function wholeMarkup(nodes: LoweredNode[], body: Body): void {
   const { analysis } = body.generator;
   const generateAll = (inner: Body): void => generateChildren(inner, nodes, rootContext);
   if (body.isPlainText) return body.callHelper(0, "plainText", body.closure(generateAll));
@@ -49,16 +50,12 @@ function wholeMarkup(nodes: Node[], body: Body): void {
     const hasDeclaration = nodes.some((node) => node.type === "Comment" && /^<\?xml\s/.test(node.value));
     return body.callHelper(0, "xml", body.closure(generateAll), String(hasDeclaration));
   }
-  // A file's own styles come before those of its children, wherever in it they stand.
-  const styleOf = (node: unknown): number => analysis.markup.styleElements.get(node as never) ?? -1;
-  for (const node of nodes) if (styleOf(node) >= 0) body.useStyle(body.generator.styles[styleOf(node)]!);
-  const rest = nodes.filter((node) => styleOf(node) < 0);
-  generateDocument(body, rest, rootContext);
+  generateAll(body);
 }
 
-function markup(nodes: Node[], body: Body): void {
-  const { analysis, fragmentStarts, module } = body.generator;
-  if (fragmentStarts.length === 0) return wholeMarkup(nodes, body);
+function markup(nodes: LoweredNode[], body: Body): void {
+  const { analysis, namedFragments, module } = body.generator;
+  if (namedFragments.length === 0) return wholeMarkup(nodes, body);
   const pruned = (inner: Body): void => generateChildren(inner, nodes, rootContext);
   body.line(`if (${module.name("isChosen")}) {`);
   body.isPruned = true;
@@ -71,35 +68,40 @@ function markup(nodes: Node[], body: Body): void {
 }
 
 /** The component. An async one gives its markup as `Html`, so that markup itself never waits. */
-export function renderFunction(name: string, nodes: Node[], analysis: ComponentAnalysis, generator: Generator): Js {
+export function renderFunction(
+  name: string,
+  unit: Normalized<ComponentUnit>,
+  analysis: ComponentAnalysis,
+  generator: Generator,
+): Js {
   const { module, out } = generator;
-  const props = analysis.names.free.has("props") ? "props" : module.name("props");
+  const { nodes, builtIns } = unit;
+  const props = builtIns.has("props") ? "props" : module.name("props");
   const promises = newPromises(analysis.script.renderStatements);
-  const statements = frontmatter(analysis, generator, promises);
-  const body = new Body(generator);
+  const body = new Body(generator, undefined, unit);
+  const statements = frontmatter(analysis, body, promises);
   body.isPlainText = analysis.tree.isText;
-  const isChosen = analysis.fragments.length > 0 ? `, ${module.name("isChosen")}` : "";
+  const isChosen = generator.namedFragments.length > 0 ? `, ${module.name("isChosen")}` : "";
   if (analysis.script.isAsync) {
     const page = module.name("page");
     const closure = body.closure((inner) => markup(nodes, inner));
-    const mayAddToHead = analysis.names.free.has("page") || analysis.stylesheets.length > 0;
+    const mayAddToHead = builtIns.has("page") || analysis.stylesheets.length > 0;
     const html = mayAddToHead ? generator.call("afterAwait", page, closure) : generator.call("slot", closure);
-    if (isChosen || analysis.names.free.has("getContext")) {
+    if (isChosen || builtIns.has("getContext")) {
       const start = `async function ${name}(${props}, ${out}${isChosen}) {\nconst ${page} = ${out}.page;\n`;
       return generator.call("asyncComponent", js`${start}${statements}return ${html};\n}`);
     }
     // Called as a plain function, as in `{items.map(Row)}`, it learns its page when it is rendered.
     const again = `(${out}) => ${out}.text(${name}(${props}, ${out}.page))`;
-    const needsPage = mayAddToHead || analysis.names.free.has("i18n");
+    const needsPage = mayAddToHead || builtIns.has("i18n");
     const waitForPage = needsPage
       ? js`if (typeof ${page} !== "object") return ${generator.call("slot", again)};\n`
       : "";
     return js`async function ${name}(${props} = {}, ${page}) {\n${waitForPage}${statements}return ${html};\n}`;
   }
   // A slot or a block may read these later, so they are searched for promises if the markup has left work pending.
-  const kept = [...new Set(promises.flat()), ...(analysis.names.free.has("props") ? [props] : [])];
-  const pending =
-    kept.length > 0 && (analysis.markup.defersMarkup || analysis.markup.hasAwaitBlock) && module.name("pending");
+  const kept = [...new Set(promises.flat()), ...(builtIns.has("props") ? [props] : [])];
+  const pending = kept.length > 0 && unit.defersMarkup && module.name("pending");
   if (pending) body.line(`const ${pending} = ${out}.render.pending;`);
   markup(nodes, body);
   if (pending) {

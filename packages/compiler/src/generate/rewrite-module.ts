@@ -3,7 +3,7 @@ import MagicString from "magic-string";
 import type { ModuleAnalysis } from "../analyze/module.ts";
 import type { ScopedCss } from "../css/index.ts";
 import type { Host } from "../host.ts";
-import type { NormalizedTemplate } from "../normalize/index.ts";
+import type { Normalized } from "../normalize/index.ts";
 import { Generator } from "./generator.ts";
 import type { GenerateResult } from "./index.ts";
 import { layOut } from "./js.ts";
@@ -12,14 +12,14 @@ import { templateFunctions } from "./template.ts";
 
 /** A user's module, with a call of a generated function in the place of each `html` template. */
 export function rewriteModule(
-  templates: readonly NormalizedTemplate[],
+  units: readonly Normalized[],
   analysis: ModuleAnalysis,
   scoped: ScopedCss | undefined,
   host: Host,
 ): Omit<GenerateResult, "css" | "scoped"> {
   const { source, headerEnd, warnings } = analysis;
-  const generator = new Generator(analysis, scoped, host);
-  const functions = templateFunctions(generator, templates);
+  const generator = new Generator(analysis, units, scoped, host);
+  const functions = templateFunctions(generator);
   const { imports, constants } = generator.module.header();
   const header = layOut([headerEnd > 0 ? "\n;" : "", imports, constants, functions]);
 

@@ -1,6 +1,7 @@
 // The props that the children of a component's tag become.
 import { boundNames } from "../bindings.ts";
-import type { Node, SlotBlock } from "../nodes.ts";
+import type { SlotBlock } from "../nodes.ts";
+import type { Lowered, LoweredNode } from "../normalize/lowered.ts";
 import { choosesSlots, isConditional, isContent } from "../slots.ts";
 import { generateIf } from "./blocks.ts";
 import type { Body, EmitContext } from "./body.ts";
@@ -13,11 +14,11 @@ export interface Slots {
   named: [name: string, value: Js][];
 }
 
-function slotOf(body: Body, nodes: Node[], context: EmitContext): Js {
-  return body.slot((inner) => generateChildren(inner, nodes, { ...context, inTable: false, inElement: false }));
+function slotOf(body: Body, nodes: LoweredNode[], context: EmitContext): Js {
+  return body.slot((inner) => generateChildren(inner, nodes, context));
 }
 
-function namedSlot(body: Body, { parameters, children }: SlotBlock, context: EmitContext): Js {
+function namedSlot(body: Body, { parameters, children }: Lowered<SlotBlock>, context: EmitContext): Js {
   if (!parameters) return slotOf(body, children, context);
   return body.returning(body.generator.copy(parameters), (inner) => slotOf(inner, children, context));
 }
@@ -35,7 +36,7 @@ function forwardingSlot(body: Body, { start, parameters }: SlotBlock, step: Js):
  * Named slots among `{const}`s. A `{const}` has one value for all slots, and is evaluated when the first slot that sees
  * it renders. So they become the steps of a generator function, which runs only as far as a slot needs.
  */
-function slotsWithConstants(body: Body, nodes: Node[], context: EmitContext): Slots["named"] {
+function slotsWithConstants(body: Body, nodes: LoweredNode[], context: EmitContext): Slots["named"] {
   const { generator } = body;
   const { out, module } = generator;
   const steps = module.unique("steps");
@@ -64,7 +65,7 @@ function slotsWithConstants(body: Body, nodes: Node[], context: EmitContext): Sl
 }
 
 /** The slots of nodes among which no block chooses slots. Their content is dropped unless `hasContent`. */
-export function generateSlots(body: Body, nodes: Node[], context: EmitContext, hasContent: boolean): Slots {
+export function generateSlots(body: Body, nodes: LoweredNode[], context: EmitContext, hasContent: boolean): Slots {
   const upToLastSlot = nodes.slice(0, nodes.findLastIndex(({ type }) => type === "SlotBlock") + 1);
   const named = upToLastSlot.some(({ type }) => type === "ConstBlock")
     ? slotsWithConstants(body, upToLastSlot, context)
@@ -78,18 +79,18 @@ export function generateSlots(body: Body, nodes: Node[], context: EmitContext, h
  * An expression for an object with the slots of the branches that are taken, and with any `children`. The conditions,
  * and the `{const}`s that they can see, are evaluated once, before the component is called.
  */
-export function generateConditionalSlots(around: Body, children: Node[], context: EmitContext): Js {
+export function generateConditionalSlots(around: Body, children: LoweredNode[], context: EmitContext): Js {
   const { out, module } = around.generator;
   const [slots, content] = [module.unique("slots"), module.unique("content")];
 
-  function pass(body: Body, nodes: Node[], keepsText: boolean): void {
+  function pass(body: Body, nodes: LoweredNode[], keepsText: boolean): void {
     const hasContent = keepsText && nodes.some(({ type }) => type !== "SlotBlock" && type !== "ConstBlock");
     const { children, named } = generateSlots(body, nodes, context, hasContent);
     if (children) body.line(js`${content}.push(${children});`);
     for (const [name, value] of named) body.line(js`${slots}[${quote(name)}] = ${value};`);
   }
 
-  function choose(body: Body, nodes: Node[], keepsText: boolean): void {
+  function choose(body: Body, nodes: LoweredNode[], keepsText: boolean): void {
     let [start, blocks] = [0, 0];
     for (const [index, node] of nodes.slice(0, nodes.findLastIndex(choosesSlots) + 1).entries()) {
       if (node.type !== "ConstBlock" && !choosesSlots(node)) continue;
@@ -98,7 +99,7 @@ export function generateConditionalSlots(around: Body, children: Node[], context
       if (node.type === "ConstBlock" && generateConst(body, node, blocks === 0)) blocks++;
       if (!isConditional(node)) continue;
       const isAlsoContent = isContent(node);
-      const generateBranch = (branch: Node[]): void => choose(body, branch, isAlsoContent);
+      const generateBranch = (branch: LoweredNode[]): void => choose(body, branch, isAlsoContent);
       if (node.type === "IfBlock") generateIf(body, node, context, generateBranch);
       else generateMatch(body, node, context, generateBranch);
     }

@@ -1,8 +1,7 @@
 import type { Code, Node } from "../nodes.ts";
-import type { NormalizedTemplate } from "../normalize/index.ts";
 import { flatten } from "../tree.ts";
 import { Body, detachedContext } from "./body.ts";
-import { generateDocument } from "./document.ts";
+import { generateChildren } from "./children.ts";
 import type { Generator } from "./generator.ts";
 import { type Js, js } from "./js.ts";
 
@@ -23,26 +22,27 @@ function readInPlace(nodes: Node[]): Set<Code> {
 }
 
 /** A function for each `html` template, which takes the template's values and returns its `Html`. */
-export function templateFunctions(generator: Generator, templates: readonly NormalizedTemplate[]): Js {
+export function templateFunctions(generator: Generator): Js {
   const { toFile } = generator;
-  const functions = templates.map((template, templateIndex) => {
-    const names = template.interpolations.map((code, index) => {
+  const functions = [...generator.templates].map(([unit, functionName]) => {
+    const { tree, nodes } = unit;
+    const names = tree.interpolations.map((code, index) => {
       generator.interpolations.set(code, generator.module.name(String(index)));
       return generator.module.name(String(index));
     });
-    generator.toFile = template.toFile;
-    const html = new Body(generator).slot((body) => {
+    generator.toFile = tree.toFile;
+    const html = new Body(generator, undefined, unit).slot((body) => {
       body.callHelper(0, "expectHtml");
-      generateDocument(body, template.nodes, detachedContext);
+      generateChildren(body, nodes, detachedContext);
     }, false);
-    const copied = readInPlace(template.nodes);
+    const copied = readInPlace(nodes);
     const handling = names.map((name, index) => {
       const value = generator.call("handled", name);
-      return copied.has(template.interpolations[index]!)
+      return copied.has(tree.interpolations[index]!)
         ? js`${name} = ${generator.call("snapshot", value)};\n`
         : js`${value};\n`;
     });
-    return js`${generator.at(0)}function ${generator.templates[templateIndex]!}(${names.join(", ")}) {\n${handling}return ${html};\n}\n`;
+    return js`${generator.at(0)}function ${functionName}(${names.join(", ")}) {\n${handling}return ${html};\n}\n`;
   });
   generator.toFile = toFile;
   return functions;

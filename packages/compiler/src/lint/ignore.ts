@@ -9,8 +9,7 @@ import { flatten } from "../tree.ts";
 /** The markup of a component with its templates, or the templates of a module. */
 export interface FileMarkup {
   readonly source: SourceFile;
-  readonly tree?: ComponentTree;
-  readonly templates: readonly TemplateTree[];
+  readonly trees: readonly (ComponentTree | TemplateTree)[];
 }
 
 /** Whether a comment silences this code at this place. */
@@ -53,11 +52,10 @@ function ignoredSpans(markup: Markup, comments: readonly BraceComment[]): [code:
   });
 }
 
-export function readIgnores({ source, tree, templates }: FileMarkup): IgnoreTest {
-  const all = [
-    ...(tree ? ignoredSpans(tree, tree.comments) : []),
-    ...templates.flatMap((template) => ignoredSpans(template, commentsInValues(source, template))),
-  ];
+export function readIgnores({ source, trees }: FileMarkup): IgnoreTest {
+  const all = trees.flatMap((tree) =>
+    ignoredSpans(tree, tree.interpolations ? commentsInValues(source, tree) : tree.comments),
+  );
   const byCode = new Map<string, { starts: number[]; ends: number[] }>();
   for (const [code, { start, end }] of all.sort(([, first], [, second]) => first.start - second.start)) {
     const spans = byCode.get(code) ?? { starts: [], ends: [] };

@@ -17,7 +17,7 @@ const atRoot: LintContext = { needsNoName: false, labelFrom: "the caller", paren
 /** This phase's warnings and the `earlier` phases', in source order, less those that a comment silences. */
 export function lint(file: FileMarkup, earlier: readonly Diagnostic[]): Diagnostic[] {
   const warnings = [...earlier];
-  for (const markup of file.tree ? [file.tree, ...file.templates] : file.templates) {
+  for (const markup of file.trees) {
     const warn: Linter["warn"] = (problem, span) => void warnings.push(markup.source.diagnose(problem, span));
     lintNodes({ markup, warn }, markup.nodes, atRoot);
   }

@@ -1,36 +1,53 @@
-// Rewrites markup into the form that is generated. The parsed tree is not changed: a node whose children differ is
-// copied, and all else is shared, so attributes and nodes without children can still be looked up in the analysis.
+// Rewrites each unit's markup into the form that is generated. The parsed tree is not changed: a node that differs is
+// copied, and all else is shared, so attributes and `{const}`s can still be looked up in the analysis.
 import type { Analysis } from "../analyze/analysis.ts";
+import { type ComponentUnit, type RenderUnit, type TemplateUnit, unitsOfKind } from "../analyze/units.ts";
+import type { Host } from "../host.ts";
 import type { Node } from "../nodes.ts";
-import type { ComponentTree, Markup, TemplateTree } from "../parse/trees.ts";
 import { blockLineCuts } from "./block-lines.ts";
+import { LoweringPass } from "./lower.ts";
+import type { LoweredNode } from "./lowered.ts";
 import { normalizePlainText } from "./plain-text.ts";
-import { type Trim, WhitespacePass } from "./whitespace.ts";
+import { outermost } from "./position.ts";
+import { ScriptOrder } from "./script-order.ts";
+import { lowerDocument } from "./shell.ts";
+import { WhitespacePass } from "./whitespace.ts";
 
-export interface NormalizedTree {
-  readonly nodes: Node[];
-  readonly templates: readonly NormalizedTemplate[];
+export type Normalized<Unit extends RenderUnit = RenderUnit> = Unit & { readonly nodes: LoweredNode[] };
+
+function normalizeComponent(unit: ComponentUnit, analysis: Analysis, host: Host): Normalized[] {
+  const { tree } = unit;
+  const cuts = blockLineCuts(tree.source.text, tree.blockTags);
+  const tidy = tree.isText
+    ? normalizePlainText(tree.nodes, cuts)
+    : new WhitespacePass(analysis, cuts).run(tree.nodes, "always");
+  const pass = new LoweringPass(analysis, new ScriptOrder(tidy, analysis, host));
+  const lower = (nodes: Node[]): LoweredNode[] => pass.run(nodes, outermost);
+  // A file's own styles come before those of its children, wherever in it they stand.
+  const isStyle = (node: Node): boolean => node.type === "Element" && analysis.markup.styleElements.has(node);
+  const rest = tidy.filter((node) => !isStyle(node));
+  const nodes = [...lower(tidy.filter(isStyle)), ...(tree.isXml ? lower(rest) : lowerDocument(rest, lower))];
+
+  const namedFragments = unitsOfKind(analysis.units, "named fragment").map((fragment) => {
+    const { block, position } = pass.namedFragments.get(fragment.block.name)!;
+    // It is sent without the scripts above it, so its own need not wait for those.
+    const alone = new LoweringPass(analysis, new ScriptOrder([], analysis, host));
+    return { ...fragment, nodes: alone.run(block.children, position) };
+  });
+  return [{ ...unit, nodes }, ...namedFragments];
 }
 
-export interface NormalizedTemplate extends TemplateTree {
-  readonly nodes: Node[];
-}
-
-function normalizeMarkup({ source, nodes, blockTags }: Markup, analysis: Analysis, trim: Trim): Node[] {
-  return new WhitespacePass(analysis, blockLineCuts(source.text, blockTags)).run(nodes, trim);
-}
-
-export function normalizeTemplates(analysis: Analysis): NormalizedTemplate[] {
+function normalizeTemplate(unit: TemplateUnit, analysis: Analysis, host: Host): Normalized {
+  const { source, nodes, blockTags } = unit.tree;
   // Like a slot, a template is a part of some text: the space in html`${a} ` is meant.
-  return analysis.templates.map((template) => ({
-    ...template,
-    nodes: normalizeMarkup(template, analysis, "with a line break"),
-  }));
+  const tidy = new WhitespacePass(analysis, blockLineCuts(source.text, blockTags)).run(nodes, "with a line break");
+  const pass = new LoweringPass(analysis, new ScriptOrder(tidy, analysis, host));
+  return { ...unit, nodes: lowerDocument(tidy, (content) => pass.run(content, outermost)) };
 }
 
-export function normalize(tree: ComponentTree, analysis: Analysis): NormalizedTree {
-  const nodes = tree.isText
-    ? normalizePlainText(tree.nodes, blockLineCuts(tree.source.text, tree.blockTags))
-    : normalizeMarkup(tree, analysis, "always");
-  return { nodes, templates: normalizeTemplates(analysis) };
+export function normalize(analysis: Analysis, host: Host): Normalized[] {
+  return [
+    ...unitsOfKind(analysis.units, "component").flatMap((unit) => normalizeComponent(unit, analysis, host)),
+    ...unitsOfKind(analysis.units, "template").map((unit) => normalizeTemplate(unit, analysis, host)),
+  ];
 }

@@ -1,7 +1,13 @@
 import { unhandled } from "../exhaustive.ts";
 import type { Node, Parent } from "../nodes.ts";
+import type { Lowered, LoweredNode } from "./lowered.ts";
 
 /** `node` with `rewrite` applied to each of its lists of children. An element whose children stay is not copied. */
+export function mapChildren<Given extends Node>(
+  node: Given,
+  rewrite: (children: Node[]) => LoweredNode[],
+): Lowered<Given>;
+export function mapChildren(node: Node, rewrite: (children: Node[]) => Node[]): Node;
 export function mapChildren(node: Node, rewrite: (children: Node[]) => Node[]): Node {
   const part = <Part extends Parent>(parent: Part): Part => {
     const children = rewrite(parent.children);

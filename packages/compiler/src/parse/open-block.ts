@@ -63,7 +63,7 @@ function readSlot(parser: Parser, start: number): void {
   open(parser, node, node);
 }
 
-function readFragment(parser: Parser, start: number): void {
+function readNamedFragment(parser: Parser, start: number): void {
   parser.skipSpace();
   const name = parser.read(identifier);
   parser.skipSpace();
@@ -104,5 +104,5 @@ export const blockReaders: Readonly<Record<BlockType, (parser: Parser, start: nu
   MatchBlock: readMatch,
   AwaitBlock: readAwait,
   SlotBlock: readSlot,
-  FragmentBlock: readFragment,
+  FragmentBlock: readNamedFragment,
 };

@@ -19,6 +19,7 @@ export interface Markup {
 }
 
 export interface ComponentTree extends Markup {
+  readonly interpolations: undefined;
   readonly isXml: boolean;
   readonly isText: boolean;
   readonly frontmatter: Frontmatter | null;

@@ -1,13 +1,5 @@
 // The places in the source that a finding in a rendered page is about.
-import {
-  type Analysis,
-  type ComponentAnalysis,
-  flatten,
-  type IgnoreTest,
-  type Node,
-  readIgnores,
-  type SourceFile,
-} from "#compiler";
+import { type Analysis, flatten, type IgnoreTest, type Node, readIgnores, type SourceFile } from "#compiler";
 
 /** One version of a file. An edit makes another, so what is still wrong after it is logged again. */
 export interface KnownFile {
@@ -28,9 +20,8 @@ function isFixedElement(node: Node): boolean {
   return node.attributes.every((each) => each.type === "Attribute" && (!each.value || each.value.kind === "literal"));
 }
 
-export function knownFile(number: number, analysis: Analysis | ComponentAnalysis): KnownFile {
-  const trees = [...("tree" in analysis ? [analysis.tree] : []), ...analysis.templates];
-  const offsets = trees.flatMap(({ nodes, toFile }) =>
+export function knownFile(number: number, analysis: Analysis): KnownFile {
+  const offsets = analysis.trees.flatMap(({ nodes, toFile }) =>
     flatten(nodes).flatMap((node) => (isFixedElement(node) ? toFile(node.start) : [])),
   );
   return { number, source: analysis.source, isIgnored: readIgnores(analysis), fixedElements: new Set(offsets) };

@@ -1,15 +1,12 @@
 // The `<tbody>` or `<colgroup>` that a browser would add in a table. Written out, it can carry the file's class.
-import { shapesTable } from "#runtime/facts";
 import { names } from "../html/names.ts";
 import { isBlankText } from "../html/whitespace.ts";
 import type { Node } from "../nodes.ts";
 import { htmlName, parentsIn } from "../tree.ts";
-import type { Body, EmitContext } from "./body.ts";
-import { quote } from "./js.ts";
 
-type Wrapper = "tbody" | "colgroup";
+type ImpliedSection = "tbody" | "colgroup";
 /** What a child of a table renders. A component or a value is unknown, and a block may mix rows with sections. */
-type Content = Wrapper | "section" | "mixed" | "unknown" | "nothing";
+type Content = ImpliedSection | "section" | "mixed" | "unknown" | "nothing";
 
 const sections = names("caption colgroup thead tbody tfoot");
 
@@ -25,8 +22,8 @@ function contentOf(node: Node): Content {
 }
 
 /** For each child of a table, the implied element that it stands in. */
-export function impliedWrappers(nodes: Node[]): (Wrapper | undefined)[] {
-  let open: Wrapper | undefined;
+export function impliedSections(nodes: readonly Node[]): (ImpliedSection | undefined)[] {
+  let open: ImpliedSection | undefined;
   // After a component that may have rendered rows, the browser's own <tbody> may be open, and ours would be a second.
   let isUnsure = false;
   return nodes.map((node) => {
@@ -45,18 +42,12 @@ export function wrapsItself(node: Node): boolean {
 
 /** Whether only the render can tell if the table needs a `<tbody>`, as when its rows come from components. */
 export function mayNeedBody(nodes: Node[]): boolean {
-  const hasBody = impliedWrappers(nodes).includes("tbody") || nodes.some((node) => htmlName(node) === "tbody");
+  const hasBody = impliedSections(nodes).includes("tbody") || nodes.some((node) => htmlName(node) === "tbody");
   return !hasBody && nodes.some((node) => contentOf(node) === "unknown");
 }
 
-/** Tells the runtime of a row or a section that may be rendered directly in such a table. An end tag starts with `/`. */
-export function announceTag(body: Body, tag: string, offset: number, context: EmitContext): void {
-  const mayBeInOpenTable = context.inOpenTable || !context.inElement;
-  if (mayBeInOpenTable && shapesTable(tag)) body.callHelper(offset, "tableTag", quote(tag));
-}
-
 /** Whether the node is the first of the comments before a row, which go into the row's section with it. */
-export function leadsToRow(nodes: Node[], index: number): boolean {
+export function leadsToRow(nodes: readonly Node[], index: number): boolean {
   const isComment = (at: number): boolean => nodes[at]?.type === "Comment";
   const isBlank = (at: number): boolean => nodes[at] !== undefined && isBlankText(nodes[at]);
   if (!isComment(index) || isComment(isBlank(index - 1) ? index - 2 : index - 1)) return false;

@@ -1,15 +1,14 @@
-// Finds the comments that a browser's parser leaves outside the body, by following its insertion modes.
+// Finds the doctype, and the comments that a browser's parser leaves outside the body, by following its insertion modes.
 import { isHtmlDoctype } from "../html/doctype.ts";
 import { isBlankText } from "../html/whitespace.ts";
 import type { Comment, Element, Node } from "../nodes.ts";
 import { htmlName } from "../tree.ts";
-
-type Position = "beforeHtml" | "beforeHead" | "afterHead" | "afterBody" | "afterHtml";
+import type { LoweredComment, LoweredDoctype, LoweredNode, ShellPosition } from "./lowered.ts";
 
 interface ShellComments {
   /** The nodes without those comments, and without the whitespace around them. */
   rest: Node[];
-  comments: { position: Position; node: Comment }[];
+  comments: { position: ShellPosition; node: Comment }[];
   beforeDoctype: string;
 }
 
@@ -26,12 +25,12 @@ function startOfShell(nodes: Node[]): number {
   return isElement(first, "head") && isElement(second, "body") ? nodes.indexOf(first) : -1;
 }
 
-export function takeShellComments(nodes: Node[]): ShellComments {
+function takeShellComments(nodes: Node[]): ShellComments {
   const comments: ShellComments["comments"] = [];
   let beforeDoctype = "";
   const start = startOfShell(nodes);
   if (start < 0) return { rest: nodes, comments, beforeDoctype };
-  let mode: Position | "initial" | "inHead" | "inBody" = "initial";
+  let mode: ShellPosition | "initial" | "inHead" | "inBody" = "initial";
   let impliedHead: Element | undefined;
 
   /** Takes a run of comments and whitespace, and returns what of it stays. `isLast` says that no content follows. */
@@ -75,4 +74,22 @@ export function takeShellComments(nodes: Node[]): ShellComments {
 
   const rest = nodes.slice(0, start).concat(takeFrom(nodes.slice(start), true));
   return { rest, comments, beforeDoctype };
+}
+
+/** Lowers markup that may spell out a whole document. What belongs to the shell comes first and last. */
+export function lowerDocument(nodes: Node[], lower: (nodes: Node[]) => LoweredNode[]): LoweredNode[] {
+  const { rest, comments, beforeDoctype } = takeShellComments(nodes);
+  const doctype = rest.find(isHtmlDoctype);
+  const first: (LoweredDoctype | LoweredComment)[] = [];
+  const last: LoweredComment[] = [];
+  if (doctype) first.push({ ...doctype, value: beforeDoctype + doctype.value, placement: "shell" });
+  for (const { position, node } of comments) {
+    const placement = { kind: "shell", position, hasDoctype: doctype !== undefined } as const;
+    (position === "afterBody" || position === "afterHtml" ? last : first).push({
+      ...node,
+      placement,
+      leadsToRow: false,
+    });
+  }
+  return [...first, ...lower(rest.filter((node) => node !== doctype)), ...last];
 }

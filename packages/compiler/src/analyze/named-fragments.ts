@@ -1,12 +1,12 @@
 import { duplicateFragment, fragmentInHead, tooManyFragments } from "../diagnostics/markup.ts";
 import { nestingTooDeep } from "../diagnostics/file.ts";
-import { maxFragmentDepth, maxFragments } from "../limits.ts";
+import { maxNamedFragmentDepth, maxNamedFragments } from "../limits.ts";
 import type { FragmentBlock, Node } from "../nodes.ts";
 import type { SourceFile } from "../source-file.ts";
 import { htmlName, parentsIn } from "../tree.ts";
 
-/** Checks a file's `{#fragment}` blocks, and lists them in source order. */
-export function analyzeFragments(source: SourceFile, markup: readonly Node[]): FragmentBlock[] {
+/** Checks a file's `{#fragment}` blocks. */
+export function checkNamedFragments(source: SourceFile, markup: readonly Node[]): void {
   const byName = new Map<string, FragmentBlock>();
 
   function add(block: FragmentBlock, inHead: boolean, depth: number): void {
@@ -14,21 +14,20 @@ export function analyzeFragments(source: SourceFile, markup: readonly Node[]): F
     const first = byName.get(block.name);
     if (inHead) source.fail(fragmentInHead(), tag);
     if (first) source.fail(duplicateFragment(block.name, source.lineNumberAt(first.start)), tag);
-    if (depth >= maxFragmentDepth) source.fail(nestingTooDeep(maxFragmentDepth), tag);
-    if (byName.size >= maxFragments) source.fail(tooManyFragments(maxFragments), tag);
+    if (depth >= maxNamedFragmentDepth) source.fail(nestingTooDeep(maxNamedFragmentDepth), tag);
+    if (byName.size >= maxNamedFragments) source.fail(tooManyFragments(maxNamedFragments), tag);
     byName.set(block.name, block);
   }
 
   function visit(nodes: readonly Node[], inHead: boolean, depth: number): void {
     for (const node of nodes) {
-      const isFragment = node.type === "FragmentBlock";
-      if (isFragment) add(node, inHead, depth);
+      const isNamedFragment = node.type === "FragmentBlock";
+      if (isNamedFragment) add(node, inHead, depth);
       for (const { children } of parentsIn(node)) {
-        visit(children, inHead || htmlName(node) === "head", depth + Number(isFragment));
+        visit(children, inHead || htmlName(node) === "head", depth + Number(isNamedFragment));
       }
     }
   }
 
   visit(markup, false, 0);
-  return [...byName.values()];
 }
