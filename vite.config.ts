@@ -12,7 +12,7 @@ const ssr = {
 const quickTests = defineConfig({
   ssr,
   test: {
-    include: ["packages/{compiler,runtime,i18n,plugin,prettier}/**/*.test.ts"],
+    include: ["packages/{compiler,runtime,config,i18n,plugin,prettier}/**/*.test.ts"],
     exclude: [
       "**/fixtures/**",
       "**/node_modules/**",

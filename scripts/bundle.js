@@ -6,6 +6,7 @@ import { rolldown } from "rolldown";
 
 const entries = [
   "compiler/src/index.js",
+  "config/src/index.js",
   "i18n/src/index.js",
   "plugin/src/vite.js",
   "plugin/src/rollup.js",

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { findBundlerConfig, maySetOption, type PluginSetup, readPluginSetup } from "#config";
 import { type Catalog, loadCatalog, translateType, translatorType } from "#i18n";
-import { findBundlerConfig, maySetOption, type PluginSetup, readPlugin } from "./bundler-config.ts";
 
 /** A project's messages, with the file that configures them. */
 export interface Translations {
@@ -15,7 +15,7 @@ export interface Translations {
 /** Reads the `i18n` option of the plugin. With no plugin to ask, translation is on if `translations/` has messages. */
 export async function findTranslations(folder: string): Promise<Translations> {
   const configFile = findBundlerConfig(folder);
-  const plugin = configFile && (await readPlugin(configFile));
+  const plugin = configFile && (await readPluginSetup(configFile));
   if (plugin) return { catalog: plugin.i18n && loadCatalog(plugin.root, plugin.i18n), configFile, plugin };
   const catalog = loadCatalog(folder, {});
   return { catalog: catalog.files.length > 0 ? catalog : undefined, configFile };

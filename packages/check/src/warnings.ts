@@ -1,5 +1,5 @@
 import type { WarningLevels } from "#compiler";
-import { findBundlerConfig, maySetOption, readPlugin } from "./bundler-config.ts";
+import { findBundlerConfig, maySetOption, readPluginSetup } from "#config";
 import type { Translations } from "./translations.ts";
 
 /** Reads the `warnings` option of the plugin. With `translations`, the config has been loaded already. */
@@ -9,5 +9,5 @@ export async function findWarningLevels(
 ): Promise<WarningLevels | undefined> {
   if (translations) return translations.plugin?.warnings;
   const configFile = findBundlerConfig(folder);
-  return configFile && maySetOption(configFile, "warnings") ? (await readPlugin(configFile))?.warnings : undefined;
+  return configFile && maySetOption(configFile, "warnings") ? (await readPluginSetup(configFile))?.warnings : undefined;
 }

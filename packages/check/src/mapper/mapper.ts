@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { dirname } from "node:path";
 import { type WarningLevels, warningLevel } from "#compiler";
 import { checkUses } from "#i18n";
-import { findBundlerConfig } from "../bundler-config.ts";
+import { findBundlerConfig } from "#config";
 import { ownFile } from "../own-files.ts";
 import { declareMessages, findTranslations, mayTranslate, type Translations } from "../translations.ts";
 import { compileComponent } from "../compile.ts";

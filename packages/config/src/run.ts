@@ -1,6 +1,5 @@
-import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as vite from "vite";
 import type { WarningLevels } from "#compiler";
@@ -15,26 +14,8 @@ export interface PluginSetup {
 
 type Config = Pick<vite.UserConfig, "root" | "plugins">;
 
-const configNames = [
-  ...["js", "mjs", "ts", "cjs", "mts", "cts"].map((extension) => `vite.config.${extension}`),
-  ...["mjs", "cjs", "js", "ts"].map((extension) => `rollup.config.${extension}`),
-];
-
-/** Looks in `folder`, and above it as far as the package's root. */
-export function findBundlerConfig(folder: string): string | undefined {
-  const found = configNames.map((name) => join(folder, name)).find((file) => existsSync(file));
-  const isTop = existsSync(join(folder, "package.json")) || dirname(folder) === folder;
-  return found ?? (isTop ? undefined : findBundlerConfig(dirname(folder)));
-}
-
-/** Whether the config may give the plugin this option. Loading Vite takes longer than the rest of a small check. */
-export function maySetOption(file: string, option: string): boolean {
-  const text = readFileSync(file, "utf8");
-  // Options that are not written out in the call may come from another file.
-  return text.includes(option) || text.includes("...") || !/\btidos\(\s*[{)]/.test(text);
-}
-
-export async function readPlugin(file: string): Promise<PluginSetup | undefined> {
+/** Runs a config with the project's own Vite, and asks the plugin for its options. */
+export async function runConfig(file: string): Promise<PluginSetup | undefined> {
   try {
     for (const config of await (basename(file).startsWith("vite") ? loadViteConfig(file) : loadRollupConfig(file))) {
       const options = (await flatten(config.plugins)).find(({ name }) => name === "tidos")?.api?.options;
