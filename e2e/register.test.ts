@@ -51,6 +51,39 @@ test("a browser script is not run when tsx resolves its import", async () => {
   expect((await app.run(...loaders["before tsx"], "main.ts")).stdout).toBe("./menu.ts\n");
 });
 
+test.each(Object.keys(loaders))("an imported image is its path, with a warning, %s", async (loader) => {
+  const app = createApp({
+    "main.js": print,
+    "logo.png": "PNG",
+    "site.css": "",
+    "note.md": "# A & B",
+    "parts/Inner.tidos": '---\nimport logo from "../logo.png";\n---\n<img src={logo} alt="">',
+    "Card.tidos": `---
+import logo from "./logo.png";
+import sheet from "./site.css?url";
+import note from "./note.md?raw";
+import Inner from "./parts/Inner.tidos";
+---
+<img src={logo} alt={note}><a href={sheet}>Sheet</a><Inner />`,
+  });
+  const { stdout, output } = await app.run(...loaders[loader], "main.js");
+  expect(stdout).toContain('<img src="./logo.png" alt="# A &amp; B"><a href="./site.css">Sheet</a>');
+  expect(stdout).toContain('<img src="../logo.png" alt="">');
+  expect(output).toMatch(/Card\.tidos:2:19: Node leaves "\.\/logo\.png" as written.*\[unbundled-url\]/);
+  expect(output.match(/unbundled-url/g)).toHaveLength(3);
+});
+
+test("a loader of the app's own keeps the images that it loads", async () => {
+  const app = createApp({
+    "logo.png": "PNG",
+    "main.js": 'import logo from "./logo.png";\nconsole.log(logo);',
+    "images.js": 'import { register } from "node:module";\nregister("./hooks.js", import.meta.url);',
+    "hooks.js": `export const load = (url, context, next) =>
+      url.endsWith(".png") ? { format: "module", source: "export default 'own'", shortCircuit: true } : next(url, context);`,
+  });
+  expect((await app.run("--import", "./images.js", ...loaders.alone, "main.js")).output).toBe("own\n");
+});
+
 test("the options that the bundler's config writes out apply, and the config is not run", async () => {
   const { output } = await attempt({
     "Card.tidos": '<p>{i18n("hello")}</p><style>p { top: 0 }</style>',

@@ -2,12 +2,10 @@ import { readFileSync } from "node:fs";
 import type { LoadFnOutput, LoadHookContext } from "node:module";
 import { pathToFileURL } from "node:url";
 import type { SourceDescription } from "rollup";
-import { SourceFile } from "#compiler";
 import { andThen, type MaybePromise } from "../shared/maybe-promise.ts";
-import { unbundledUrl } from "../shared/diagnostics.ts";
-import { clientId, fileOf, scriptId } from "../shared/ids.ts";
-import { isFile, relativePath } from "../shared/paths.ts";
-import { warn } from "../shared/report.ts";
+import { fileOf, scriptId } from "../shared/ids.ts";
+import { isFile } from "../shared/paths.ts";
+import { assetModule, isAsset, isAskedFor } from "./assets.ts";
 import type { PluginRunner } from "./plugin-runner.ts";
 import { idOf } from "./urls.ts";
 
@@ -22,12 +20,13 @@ export function loadModule(
 ): MaybePromise<LoadFnOutput> {
   const id = idOf(url);
   if (!id) return next(url, context);
-  // tsx hides a query from the resolve hooks that follow it, so this import was not seen as written.
-  if (clientId.test(id)) {
-    const path = `./${relativePath(runner.root, fileOf(id))}`;
-    const script = new SourceFile(fileOf(id), "");
-    warn(runner.state, runner.context, { ...script.diagnose(unbundledUrl(path, "Node"), 0), frame: "" });
-    return { format: "module", source: `export default ${JSON.stringify(path)};`, shortCircuit: true };
+  if (isAsset(id)) {
+    const asModule = (): LoadFnOutput => ({
+      format: "module",
+      source: assetModule(runner, url, id),
+      shortCircuit: true,
+    });
+    return isAskedFor(id) ? asModule() : unlessUnknown(() => next(url, context), asModule);
   }
   const loaded = runner.load(id);
   if (loaded) {
@@ -47,6 +46,24 @@ export function loadModule(
     // at the end of the chain returns the `source` in its context, and reads no file.
     return given === original ? { ...output, source } : next(url, { ...context, source });
   });
+}
+
+/** Lets another loader, or an import attribute, give the file a meaning first. */
+function unlessUnknown(
+  load: () => MaybePromise<LoadFnOutput>,
+  fallback: () => LoadFnOutput,
+): MaybePromise<LoadFnOutput> {
+  function recover(error: unknown): LoadFnOutput {
+    if ((error as NodeJS.ErrnoException | undefined)?.code !== "ERR_UNKNOWN_FILE_EXTENSION") throw error;
+    return fallback();
+  }
+
+  try {
+    const output = load();
+    return output instanceof Promise ? output.catch(recover) : output;
+  } catch (error) {
+    return recover(error);
+  }
 }
 
 function textOf({ source }: LoadFnOutput): string {

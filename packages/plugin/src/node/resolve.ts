@@ -6,6 +6,7 @@ import { messagesId, messagesImport, publicImport } from "../shared/translation-
 import { clientId, fileOf } from "../shared/ids.ts";
 import { isFile } from "../shared/paths.ts";
 import { atImport, failAtImport, warn } from "../shared/report.ts";
+import { isAsset, noteImport } from "./assets.ts";
 import type { PluginRunner } from "./plugin-runner.ts";
 import { idOf, urlOf } from "./urls.ts";
 
@@ -40,6 +41,12 @@ export function resolveImport(
   // A package's `exports` would not match with the query on.
   if (ownQuery.test(specifier) && !specifier.startsWith("file:")) {
     return andThen(next(path, context), ({ url }) => found(url + specifier.slice(path.length)));
+  }
+  if (isAsset(specifier)) {
+    return andThen(next(path, context), (resolved) => ({
+      ...resolved,
+      url: noteImport(resolved.url + specifier.slice(path.length), specifier, importer),
+    }));
   }
   if (omitsExtension(specifier, importer)) {
     failAtImport(runner.context, missingModule(specifier, `${specifier}.tidos`), specifier, importer);
