@@ -1,6 +1,6 @@
-import { basename, extname, resolve } from "node:path";
+import { basename, extname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Plugin } from "vite";
+import type { Plugin, ResolvedConfig } from "vite";
 import { isFile } from "../../shared/paths.ts";
 import { respond } from "./respond.ts";
 
@@ -20,10 +20,17 @@ export function serveBuild(entry: string): Plugin {
       if (!file) throw new Error(`There is no built server at ${candidates[0]}. Run "vite build" first.`);
       const module = await import(pathToFileURL(file).href);
 
+      // Vite's compression holds a stream back, so it is told only of the requests for files.
+      const encodings = new WeakMap<object, string | undefined>();
+      middlewares.use((request, _, next) => {
+        encodings.set(request, request.headers["accept-encoding"]);
+        if (!isServedFile(config, request.url!)) delete request.headers["accept-encoding"];
+        next();
+      });
+
       return () => {
         middlewares.use((request, response) => {
-          // Undo the patches of Vite's compression middleware, which buffers streams and garbles a header array.
-          for (const method of ["writeHead", "write", "end", "on"]) Reflect.deleteProperty(response, method);
+          if (encodings.get(request)) request.headers["accept-encoding"] = encodings.get(request);
           respond(module, file, request, response).catch((error: Error) => {
             config.logger.error(String(error?.stack ?? error), { error });
             if (response.headersSent) response.destroy();
@@ -33,4 +40,9 @@ export function serveBuild(entry: string): Plugin {
       };
     },
   };
+}
+
+function isServedFile({ root, base, environments }: ResolvedConfig, url: string): boolean {
+  const path = url.split("?")[0]!.slice(base.length);
+  return isFile(join(resolve(root, environments.client!.build.outDir), path));
 }

@@ -32,7 +32,8 @@ export async function respond(
   // Vite strips `base` from the URL, and in production nothing does.
   req.url = req.originalUrl ?? req.url;
   // srvx's own stand-in for a Request cannot be passed to `new Request()` or `fetch()`.
-  const answer = await app.fetch(new NodeRequest({ req, res })._request!);
+  const { url, method, headers, body, signal } = new NodeRequest({ req, res });
+  const answer = await app.fetch(new Request(url, { method, headers, body, signal, duplex: "half" } as RequestInit));
   const response = answer && typeof answer === "object" && "toResponse" in answer ? await answer.toResponse() : answer;
   if (typeof response?.status !== "number") {
     const found = response === null ? "null" : typeof response;
