@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { createApp, eventually, fetchText, styleOf, useBrowser } from "./support/index.ts";
 
 const open = useBrowser();
+const openWithCache = useBrowser({ backForwardCache: true });
 
 describe.each(["the server option", "middleware mode"])("with %s", (mode) => {
   async function start() {
@@ -185,6 +186,20 @@ test("live editing works under a nonce-only policy, and the server keeps its sta
   await eventually(() => styleOf(tab, "#own", "color")).toBe("rgb(1, 0, 0)");
   expect(await tab.evaluate("window.untouched")).toBe(true);
   expect(await fetchText(`${url}/visits`, { method: "POST" })).toBe("2");
+});
+
+test("live editing goes on after Back to a page in the back/forward cache", async () => {
+  const app = createApp("live");
+  const { url } = await app.dev();
+  const tab = await openWithCache(url);
+  await tab.evaluate(`addEventListener("pageshow", (event) => (sessionStorage.restored ||= event.persisted || ""))`);
+  await tab.goto(`${url}/fragment`);
+  await tab.evaluate("history.back()");
+  // Playwright cannot ask a page while it is restored or reloaded.
+  const read = (code) => eventually(() => tab.evaluate(code).catch(() => undefined));
+  await read("sessionStorage.restored").toBe("true");
+  app.edit("src/Card.tidos", ", 0, 0)", ", 9, 0)");
+  await read("getComputedStyle(document.querySelector('h2')).color").toBe("rgb(1, 9, 0)");
 });
 
 test("nothing of dev shows in fragments, XML or the build", async () => {

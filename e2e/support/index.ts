@@ -13,11 +13,11 @@ export function createApp(...parameters: ConstructorParameters<typeof App>) {
 }
 
 /** Call at the top of a test file. Gives a function that opens a URL in a tab, which lasts as long as the test. */
-export function useBrowser() {
+export function useBrowser(launchOptions?: Parameters<typeof launchBrowser>[0]) {
   let browser: Promise<Browser> | undefined;
   afterAll(async () => (await browser)?.close());
   return async (url: string, options?: BrowserContextOptions) => {
-    const context = await (await (browser ??= launchBrowser())).newContext(options);
+    const context = await (await (browser ??= launchBrowser(launchOptions))).newContext(options);
     onTestFinished(() => context.close());
     context.setDefaultTimeout(60_000);
     const tab = Object.assign(await context.newPage(), { problems: [] as string[] });

@@ -32,6 +32,8 @@ hot.on("tidos:message", (message: Message) => {
   queue = queue.then(() => receive(message)).catch(() => location.reload());
 });
 hot.send("tidos:opened", { age: performance.now() });
+// A browser closes the socket of a page that enters the back/forward cache, and Vite's client does not open another.
+addEventListener("pageshow", ({ persisted }) => persisted && location.reload());
 
 const serializedError = errorPage()?.dataset.tidosError;
 if (serializedError) showOverlay(JSON.parse(serializedError));
