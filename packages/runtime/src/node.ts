@@ -13,9 +13,9 @@ function isClosed(response: ServerResponse): boolean {
   return Boolean(response.destroyed || (response as unknown as Http2ServerResponse).stream?.destroyed);
 }
 
-function setHeaders(response: ServerResponse, status: number, { body, type, headers }: Reply): void {
+function setHeaders(response: ServerResponse, status: number, { body, type, headers, serverTiming }: Reply): void {
   if (!response.hasHeader("content-type")) response.setHeader("content-type", type);
-  for (const [name, value] of headers) {
+  for (const [name, value] of serverTiming ? [...headers, ["server-timing", serverTiming] as const] : headers) {
     const earlier = [response.getHeader(name) ?? []].flat().map(String);
     response.setHeader(name, name === "set-cookie" ? [...earlier, value] : combineHeader(name, earlier.join(), value));
   }

@@ -6,6 +6,8 @@ import type { BodyScript } from "./hoisted.ts";
 import type { Style } from "./styles.ts";
 
 export interface Linker {
+  /** The `Server-Timing` entry from which an open page learns of a deployment. The dev server has none. */
+  serverTiming?: string | undefined;
   /** What ends the head of a whole document: the links for its styles, and the loader. */
   headTags(styles: Style[], nonce: string | undefined, bodyScripts: BodyScript[]): string[];
   /** What follows a fragment: its head entries and styles, without those that the open page has or can load. */

@@ -1,12 +1,12 @@
-/** The items of a list of field names, or of links, in which a URL or a quoted title may hold a comma. */
+/** The items of a list, in which a URL or a quoted text may hold a comma. */
 const listItem = /(?:<[^>]*>|"(?:\\.|[^"\\])*"|[^,])+/g;
 
 /**
- * The value of a header that is set a second time. `Vary` and `Link` are lists, of which no item may be lost, and any
- * other is replaced. Cookies are not joined: the caller appends them.
+ * The value of a header that is set a second time. `Vary`, `Link` and `Server-Timing` are lists, of which no item may
+ * be lost, and any other is replaced. Cookies are not joined: the caller appends them.
  */
 export function combineHeader(name: string, earlier: string | null | undefined, later: string): string {
-  if (!earlier || (name !== "vary" && name !== "link")) return later;
+  if (!earlier || (name !== "vary" && name !== "link" && name !== "server-timing")) return later;
   const items = `${earlier},${later}`.match(listItem)!.map((item) => item.trim());
   const keys = name === "vary" ? items.map((item) => item.toLowerCase()) : items;
   return items.filter((item, index) => item && keys.indexOf(keys[index]!) === index).join(", ");

@@ -2,6 +2,7 @@ import { leaveSignal } from "../async/follow-signal.ts";
 import type { Stream } from "../async/readable.ts";
 import { addReader } from "../async/readers.ts";
 import { removeFallbacks } from "../async/region.ts";
+import { linkerOf } from "../document/linker.ts";
 import { joinBytes } from "../output/segments.ts";
 import { mergeHeaders } from "./headers.ts";
 import type { Render } from "./render.ts";
@@ -14,6 +15,8 @@ export interface Reply {
   type: string;
   /** They go over the server's own, in this order. Names are in lower case. */
   headers: [string, string][];
+  /** With linked styles, a `Server-Timing` entry that names the build. It joins any that the app has set. */
+  serverTiming: string | undefined;
 }
 
 /** Text is not escaped, so no browser may take it for HTML, whatever type the server has set. */
@@ -43,7 +46,9 @@ export async function reply(render: Render): Promise<Reply> {
   // The signal of a kept-alive connection outlives the page, and would keep it in memory.
   if (request && render.pending === 0) leaveSignal(render);
   const body = render.pending > 0 && stream ? stream(render, render) : joinBytes(render.segments());
-  return { body, headers, type: render.isXml ? "application/xml" : "text/html; charset=utf-8" };
+  const type = render.isXml ? "application/xml" : "text/html; charset=utf-8";
+  const serverTiming = render.isXml || render.isText ? undefined : linkerOf(render.root)?.serverTiming;
+  return { body, headers, type, serverTiming };
 }
 
 /** Lets the blocks end as they would in a stream: whatever stops them costs the page only those that still wait. */
@@ -69,6 +74,7 @@ export async function toResponse(render: Render, init: ResponseInit = {}): Promi
   const ready = await reply(render);
   const status = init.status ?? render.page.status;
   let headers: HeadersInit = { "content-type": ready.type };
+  if (ready.serverTiming) headers["server-timing"] = ready.serverTiming;
   if (ready.headers.length > 0 || init.headers) {
     headers = new Headers(headers);
     mergeHeaders(headers, [...ready.headers, ...new Headers(init.headers)]);
@@ -76,5 +82,9 @@ export async function toResponse(render: Render, init: ResponseInit = {}): Promi
     if ("next" in ready.body) headers.delete("content-length");
     else if (headers.has("content-length")) headers.set("content-length", String(ready.body.length));
   }
-  return new Response(responseBody(render, ready, status, leave), { ...init, status, headers });
+  return new Response(responseBody(render, ready, status, leave), {
+    ...init,
+    status,
+    headers,
+  });
 }
