@@ -11,6 +11,7 @@ const libraries = {
   "htmx 2": "htmx2/dist/htmx.js",
   "htmx 4": "htmx4/dist/htmx.js",
   Alpine: "alpinejs/dist/cdn.js",
+  "old Alpine": "alpinejs-old/dist/cdn.js",
 };
 
 let html = "";
@@ -66,6 +67,8 @@ async function run(library, markup, value) {
   });
 }
 
+const inEachAlpine = (cases) => ["Alpine", "old Alpine"].flatMap((library) => cases.map((each) => [library, ...each]));
+
 describe.each([
   ["htmx 4", "<button hx-get={value} />", "js:ran()"],
   ["htmx 4", "<Button hx-post={value} />", "javascript:ran()"],
@@ -82,18 +85,38 @@ describe.each([
   ["htmx 2", '<button hx-get="/a" hx-vals={value} />', " js:{ a: ran() }"],
   ["htmx 2", '<Button hx-get="/a" hx-headers={value} />', "javascript:{ a: ran() }"],
   ["htmx 2", '<button hx-get="/a" hx-request={value} />', "js:{ a: ran() }"],
-  ["Alpine", "<p x-data={value} />", { init: "ran()" }],
-  ["Alpine", "<Button x-data={value} />", { destroy: "ran()" }],
-  ["Alpine", "<p x-data={value} />", JSON.parse('{"__proto__":{"init":"ran()"}}')],
-  ["Alpine", "<p x-data x-bind={value} />", { "x-init": "ran()" }],
-  ["Alpine", "<button x-data x-bind={value} />", { "@click": "ran()" }],
-  ["Alpine", "<button x-data x-bind={value} />", { "?:onclick": "ran()" }],
+  ...inEachAlpine([
+    ["<p x-data={value} />", { init: "ran()" }],
+    ["<Button x-data={value} />", { destroy: "ran()" }],
+    ["<p x-data={value} />", JSON.parse('{"__proto__":{"init":"ran()"}}')],
+    ["<p x-data x-bind={value} />", { "x-init": "ran()" }],
+    ["<button x-data x-bind={value} />", { "@click": "ran()" }],
+    ["<button x-data x-bind={value} />", { "?:onclick": "ran()" }],
+  ]),
 ])("%s: %s with %j", (library, markup, value) => {
   test("runs raw(), and never the value", async () => {
     const text = typeof value === "string" ? value : JSON.stringify(value);
     expect(await run(library, markup, raw(text))).toEqual(["1"]);
     expect(await run(library, markup, value)).toEqual([]);
   });
+});
+
+test("old Alpine runs the text of an ordinary entry in x-bind, were it printed as it is", async () => {
+  const entries = JSON.stringify({ title: '"+ran()+"' });
+  expect(await run("old Alpine", "<p x-data x-bind={value} />", raw(entries))).toEqual(["1"]);
+});
+
+test.each(
+  inEachAlpine([
+    ["<p x-data x-bind={{ title: value, lang: [value] }} />"],
+    ['<Button x-data x-bind={JSON.stringify({ title: value, "X-REF": value, lang: value })} />'],
+    ["<p x-data x-bind={js`${{ title: value, lang: value }}`} />"],
+  ]),
+)("%s reads an entry of x-bind back as text: %s", async (library, markup) => {
+  const reader = '<i x-init="$nextTick(() => ran([$el.previousSibling.title, $el.previousSibling.lang]))" />';
+  for (const value of ['"+ran()+"', "a\\", "\\u0022 'a'\r\nb\u2028"]) {
+    expect(await run(library, markup + reader, value)).toEqual([JSON.stringify([value, value])]);
+  }
 });
 
 test.each(["htmx 2", "htmx 4"])("%s shows a user's text in hx-confirm", async (library) => {
@@ -106,8 +129,10 @@ test.each([
   ["htmx 4", '<Button hx-get="/a" hx-vals="js:{ a: ran() }" />'],
   ["htmx 4", '<Button hx-post="js:ran()" />'],
   ["htmx 4", '<Button hx-get="/a" hx-confirm="js:ran()" />'],
-  ["Alpine", '<Button x-data="{ init() { ran() } }" />'],
-  ["Alpine", '<Button x-data x-transition x-bind={{ "@click": "ran()" }} />'],
+  ...inEachAlpine([
+    ['<Button x-data="{ init() { ran() } }" />'],
+    ['<Button x-data x-transition x-bind={{ "@click": "ran()" }} />'],
+  ]),
 ])("%s runs what the author wrote on a wrapper: %s", async (library, markup) => {
   expect(await run(library, markup, undefined)).toEqual(["1"]);
 });
@@ -118,7 +143,7 @@ test.each([
   ["htmx 2", '<button hx-get="/a" hx-trigger={js`click[ran(${value})]`} />'],
   ["htmx 4", '<button hx-get="/a" hx-trigger={js`click[ran(${value})]`} />'],
   ["htmx 4", "<Button hx-on:click={js`ran(${value})`} />"],
-  ["Alpine", '<p x-data={js`{ given: ${value} }`} x-init="ran(given)" />'],
+  ...inEachAlpine([['<p x-data={js`{ given: ${value} }`} x-init="ran(given)" />']]),
 ])("%s reads a value back from a js template: %s", async (library, markup) => {
   const value = { text: "\"'`]}),ran(); \\ ${ran()} </script> &quot; %22 \u2028", code: String(js`ran(${1})`) };
   expect(await run(library, markup, value)).toEqual([JSON.stringify(value)]);

@@ -68,6 +68,11 @@ describe("the dev server checks the rendered page", () => {
     First: component(["Field"], '<Field name="f" />\n<Field name="f" />'),
     Second: component(["Field"], '<Field name="s" /><Field name="s" />'),
     Caller: component(["Field"], '<Field name="c" />{/* tidos-ignore duplicate-id */}<Field name="c" />'),
+    Dropped: `---\nimport { js } from "tidos"; import Spreads from "./Spreads.tidos";
+const [data, values, entries] = JSON.parse('[{"init":"secret()"},"js:secret()",{"onclick":"secret()"}]');\n---
+<i x-data={data} /><i hx-vals={values} />
+<Spreads data-attr={entries} /><i hx-get={values} />
+<i hx-vals={js\`js:go()\`} x-data={{ init: "go()" }} />{/* tidos-ignore dropped-code */}<i x-data={data} />`,
     Last: component([], '<output for="last"></output>'),
   };
   let app: App;
@@ -78,6 +83,7 @@ describe("the dev server checks the rendered page", () => {
       ...library,
       ...Object.fromEntries(Object.entries(pages).map(([name, source]) => [`${name}.tidos`, source])),
       "Box.tidos": "\n\n\n\n\n\n<div>Box</div>",
+      "Spreads.tidos": "<i {...props} />",
       "Text.tidos": "<p>{props.children}</p>",
       "Field.tidos": "<label for={props.name}>Name</label>\n<input id={props.name}>",
       "server.js": `import { html, page } from "tidos";
@@ -130,6 +136,17 @@ export default { plugins: [tidos({ server: "server.js" })], server: { hmr: false
       "duplicate-id First.tidos:5:1 and First.tidos:4:1",
       "duplicate-id Second.tidos:4:19 and Second.tidos:4:1",
     ]);
+  });
+
+  test("code that a guard dropped is told once, with its place and what to write, and is not quoted", () => {
+    const lines = server.output().match(/\w+\.tidos:\d+:\d+: .*\[dropped-code\].*(\nRendered by .*)?/g);
+    expect(lines).toEqual([
+      expect.stringMatching(/^Dropped.tidos:5:1: The entry "init" of x-data .* x-data=\{js`\{ "init": … \}`\}/),
+      expect.stringMatching(/^Dropped.tidos:5:20: The value of hx-vals .* hx-vals=\{js`js:…`\}/),
+      expect.stringMatching(/^Spreads.tidos:1:1: The entry "onclick" of data-attr .*\nRendered by Dropped.tidos:6:1/),
+      expect.stringMatching(/^Dropped.tidos:6:32: The value of hx-get .* raw\(\)/),
+    ]);
+    expect(lines.join()).not.toContain("secret");
   });
 
   test("nothing is logged for an installed package alone", () => {
