@@ -69,8 +69,9 @@ async function answer(
   const { headers } = response;
   const type = headers.get("content-type");
   if (type === null || !isTypeFor(render, type, c)) headers.set("content-type", ready.type);
-  const changed = ready.headers.map(([name]) => name).filter((name) => headers.has(name));
-  mergeHeaders(headers, ready.headers);
+  const added = ready.serverTiming ? ready.headers.concat([["server-timing", ready.serverTiming]]) : ready.headers;
+  const changed = added.map(([name]) => name).filter((name) => headers.has(name));
+  mergeHeaders(headers, added);
   // Such a length was meant for another body.
   if (headers.has("content-length")) {
     headers.delete("content-length");
