@@ -1,16 +1,16 @@
 // What a page does only while a Vite dev server runs. In a build, the plugin puts empty functions in their place.
 import { nonceAttribute, printAttribute } from "./attributes/text.ts";
 
-interface DevServer {
+interface DevServer<Linker> {
   /** The URLs of the scripts that keep the open page up to date. */
   scripts: string[];
   /** With `styles: "linked"`, the linker of the runtime that Vite loaded. */
-  linker?: object;
+  linker?: Linker;
   onError?(error: unknown, late: boolean): void;
 }
 
-function devServer(): DevServer | undefined {
-  return (globalThis as Record<symbol, DevServer | undefined>)[Symbol.for("tidos.dev")];
+function devServer<Linker>(): DevServer<Linker> | undefined {
+  return (globalThis as Record<symbol, DevServer<Linker> | undefined>)[Symbol.for("tidos.dev")];
 }
 
 /** Entries for the head of a whole document. */
@@ -25,8 +25,8 @@ export function devHead(nonce: string | undefined): string[] {
   return nonce ? [`<meta property="csp-nonce"${nonceAttribute(nonce)}>`, ...scripts] : scripts;
 }
 
-export function devLinker(): object | undefined {
-  return devServer()?.linker;
+export function devLinker<Linker>(): Linker | undefined {
+  return devServer<Linker>()?.linker;
 }
 
 /** A late error may come after the response has begun. */

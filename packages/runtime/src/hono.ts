@@ -1,10 +1,10 @@
 import type { Context } from "hono";
 import type { StatusCode } from "hono/utils/http-status";
-import { addReader } from "./async/readers.ts";
+import { addReader } from "./work/readers.ts";
 import { renderBrand } from "./brands.ts";
 import { mergeHeaders } from "./page/headers.ts";
 import type { Render } from "./page/render.ts";
-import { allowsBody, reply, responseBody } from "./page/response.ts";
+import { allowsBody, type Reply, reply, responseBody } from "./page/response.ts";
 import { type NeedsNoProps, type OptionsFor, start, type WithProps } from "./page/start.ts";
 import type { PageOptions } from "./page/types.ts";
 import { bodyOf } from "./values/html.ts";
@@ -26,8 +26,9 @@ function newResponse(c: Context, body: Body, status: StatusCode | undefined): Re
 }
 
 /** Whether a `Content-Type` on the context was set for this page, and is not left over from another response. */
-function isTypeFor(render: Render, type: string, c: Context): boolean {
-  if (c.finalized || c.error) return (render.isXml ? /xml/i : render.isFragment ? /html/i : /\/x?html/i).test(type);
+function isTypeFor(render: Render, own: Reply, type: string, c: Context): boolean {
+  if (c.finalized || c.error)
+    return (own.type === "application/xml" ? /xml/i : render.isFragment ? /html/i : /\/x?html/i).test(type);
   // Before 4.8, middleware that reads `c.res` gets a 404 in plain text, whose type then passes to each response.
   if (type.startsWith("text/plain")) return c.res.status !== 404 || c.res.headers.get("content-type") !== type;
   // Hono sets no `c.error` for a route that has no middleware.
@@ -68,7 +69,7 @@ async function answer(
 
   const { headers } = response;
   const type = headers.get("content-type");
-  if (type === null || !isTypeFor(render, type, c)) headers.set("content-type", ready.type);
+  if (type === null || !isTypeFor(render, ready, type, c)) headers.set("content-type", ready.type);
   const added = ready.serverTiming ? ready.headers.concat([["server-timing", ready.serverTiming]]) : ready.headers;
   const changed = added.map(([name]) => name).filter((name) => headers.has(name));
   mergeHeaders(headers, added);

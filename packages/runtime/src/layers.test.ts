@@ -9,6 +9,7 @@ const layers = [
   "errors.ts",
   "html",
   "output",
+  "work",
   "values",
   "attributes",
   "elements",

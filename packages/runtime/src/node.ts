@@ -1,7 +1,7 @@
 import type { ServerResponse } from "node:http";
 import type { Http2ServerResponse } from "node:http2";
-import type { Chunks } from "./async/readable.ts";
-import { addReader } from "./async/readers.ts";
+import type { Chunks } from "./output/readable.ts";
+import { addReader } from "./work/readers.ts";
 import { renderBrand } from "./brands.ts";
 import { headersAlreadySent, notAPage } from "./errors.ts";
 import { combineHeader } from "./page/headers.ts";

@@ -28,7 +28,7 @@ export function replay(streamed: string): string {
     for (const [id, markup] of blocks) {
       document = document.replace(new RegExp(`(?<=<\\?tidos ${id}\\?>)[^]*(?=<\\?tidos /${id}\\?>)`), () => markup);
     }
-    if (isLast) document = document.replace(/<\?tidos [h/]?\d+\?>/g, "");
+    if (isLast) document = document.replace(/<\?tidos ([h/]?\d+|shell)\?>/g, "");
   }
   return document + streamed.slice(last.index + last[0].length);
 }

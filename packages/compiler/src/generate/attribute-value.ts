@@ -9,7 +9,7 @@ import type { Generator } from "./generator.ts";
 import { join, type Js, js, quote } from "./js.ts";
 
 /** The attribute's text with the built URLs of its assets, if it has any and the host builds them. */
-export function assetValue({ analysis, host, module }: Generator, attribute: NamedAttribute): Js | undefined {
+export function assetValue({ analysis, host, module }: Generator, attribute: NamedAttribute): string | undefined {
   const parts = analysis.markup.assetAttributes.get(attribute);
   if (!parts || !host.importAsset) return undefined;
   const url = (index: number): string => module.import("asset", host.importAsset!(analysis.assets[index]!));

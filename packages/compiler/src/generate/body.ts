@@ -146,11 +146,16 @@ export class Body {
    */
   slot(fill: (body: Body) => void, hasOrigin = true): Js {
     const { generator } = this;
-    const body = this.inner();
-    fill(body);
-    if (body.#needsScopedStyles) body.lineWithoutOutput(generator.useScopedStyles());
-    const write = this.#function(`(${generator.out})`, [this.bindContext(), body.finish()]);
-    return generator.call(this.isPlainText ? "textSlot" : "slot", write, ...(hasOrigin ? [generator.out] : []));
+    const origin = hasOrigin ? [generator.out] : [];
+    return generator.call(this.isPlainText ? "textSlot" : "slot", this.closureWithStyles(fill), ...origin);
+  }
+
+  /** Like `closure`, for markup that the file's styles may not reach. It brings them if it writes a scoping class. */
+  closureWithStyles(fill: (body: Body) => void): Js {
+    return this.closure((body) => {
+      fill(body);
+      if (body.#needsScopedStyles) body.lineWithoutOutput(this.generator.useScopedStyles());
+    });
   }
 
   /** Keeps this place for what `fill` generates later, on a shallower stack. */

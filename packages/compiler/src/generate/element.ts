@@ -54,7 +54,8 @@ function generateContent(body: Body, element: LoweredElement, context: EmitConte
     const { fixed } = classesFor(body, { name: "tbody", namespace: "html" }, context);
     body.callHelper(start, "impliedBody", quote(fixed ? `<tbody class="${fixed}">` : "<tbody>"), body.closure(content));
   } else if (isInert(name) && children.length > 0) {
-    body.callHelper(start, isShadowRoot(element) ? "shadowRoot" : "inert", body.closure(content));
+    if (isShadowRoot(element)) body.callHelper(start, "shadowRoot", body.closureWithStyles(content));
+    else body.callHelper(start, "inert", body.closure(content));
   } else content(body);
 }
 

@@ -6,6 +6,7 @@ import type { LoweredComponent, LoweredElement } from "../normalize/lowered.ts";
 import { findAttribute } from "../tree.ts";
 import { attributeList } from "./attribute-list.ts";
 import { attributeSources } from "./attribute-sources.ts";
+import { assetValue } from "./attribute-value.ts";
 import { type Body, detachedContext, type EmitContext } from "./body.ts";
 import { type Classes, classesFor, classItems } from "./classes.ts";
 import type { Generator } from "./generator.ts";
@@ -34,11 +35,25 @@ function rendersInHead({ generator }: Body): string {
   return `${generator.out}.context.inHead`;
 }
 
+/** With linked styles, the URL of a bundled script, by which a fragment knows that the loader runs it. */
+function bundledSource(generator: Generator, element: LoweredElement): string | undefined {
+  const source = generator.linking && element.name === "script" && findAttribute(element, "src");
+  return source ? assetValue(generator, source) : undefined;
+}
+
 /** Only an entry that depends on others brings the rules for that. */
-function traitsCode({ module }: Generator, { key, role, family }: EntryTraits): string {
-  const optional = (text: string | undefined): string => (text === undefined ? "void 0" : quote(text));
-  const merge = dependsOnOthers(role) ? module.helper("mergeDependent") : "void 0";
-  return `{ key: ${optional(key)}, role: ${quote(role)}, family: ${optional(family)}, mergeDependent: ${merge} }`;
+function traitsCode(
+  generator: Generator,
+  { key, role, family, effect }: EntryTraits,
+  element?: LoweredElement,
+): string {
+  const fields = Object.entries({ key, role, family, effect }).flatMap(([name, text]) =>
+    text === undefined ? [] : `${name}: ${quote(text)}`,
+  );
+  const source = element && bundledSource(generator, element);
+  if (source) fields.push(`src: ${source}`);
+  if (dependsOnOthers(role)) fields.push(`mergeDependent: ${generator.module.helper("mergeDependent")}`);
+  return `{ ${fields.join(", ")} }`;
 }
 
 export function generateStaticEntry(body: Body, offset: number, traits: EntryTraits, markup: string): void {
@@ -69,7 +84,7 @@ export function generateEntry(body: Body, element: LoweredElement, context: Emit
   inPlace(content, printed, context);
   const markup = content.staticMarkup();
   if (markup !== undefined) return generateStaticEntry(body, start, traits, markup);
-  const constant = generator.module.constant("traits", traitsCode(body.generator, traits));
+  const constant = generator.module.constant("traits", traitsCode(generator, traits, element));
   if (context.inHead && element.children.every(({ type }) => type === "Text")) {
     const string = new StringBody(generator, body, body.unit);
     inPlace(string, printed, context);
@@ -102,7 +117,7 @@ export function generatePossibleEntry(
 
 export function generateBodyScript(body: Body, script: LoweredElement, traits: EntryTraits, inPlace: InPlace): void {
   const content = body.closure((inner) => inPlace(inner, script, inHead));
-  const constant = body.generator.module.constant("traits", traitsCode(body.generator, traits));
+  const constant = body.generator.module.constant("traits", traitsCode(body.generator, traits, script));
   body.callHelper(script.start, "bodyScript", constant, content);
 }
 

@@ -1,7 +1,8 @@
 import type { AttributeUpdate, EntryUpdate, Update } from "../browser/swap/protocol.ts";
-import { assemble, closing, type DocumentSource, opening } from "../document/assemble.ts";
-import { collectHoisted, type DocumentItem } from "../document/hoisted.ts";
+import { assemble, closing, opening } from "../document/assemble.ts";
+import { collectHoisted, type DocumentItem, type HeadNode } from "../values/hoisted.ts";
 import type { Printer } from "../values/printer.ts";
+import type { RenderState } from "../values/render-state.ts";
 import { marker } from "./swap-script.ts";
 
 export interface DocumentUpdates {
@@ -9,6 +10,10 @@ export interface DocumentUpdates {
   opening: string;
   /** What brings the head and the shell's attributes up to date, now that `shown` has taken the place of `removed`. */
   changes(shown: Printer[], removed: Printer[], isLast: boolean): Update;
+  /** The scripts that the body leaves out, of the content that the last changes were for. */
+  omitted(): ReadonlySet<Printer> | undefined;
+  /** The links of the stylesheets that have joined the head since the last call. */
+  takeStylesheets(): string[];
   closing(): string;
 }
 
@@ -19,17 +24,19 @@ export interface DocumentUpdates {
 const exactChanges = 16;
 
 /** Remembers what one browser was sent of all but the body. */
-export function documentUpdates(source: DocumentSource): DocumentUpdates {
-  let sent = assemble(source, true);
+export function documentUpdates(render: RenderState): DocumentUpdates {
+  let sent = assemble(render, true);
   /** The ids of the head's entries, by their markup. */
   let ids = new Map<string, number[]>();
+  let { omitted } = sent;
+  const stylesheets: string[] = [];
   let nextId = 0;
   let changeCount = 0;
   /** The scoped styles that the browser has. Their order does not depend on where they are used. */
   let styles = scopedStyles();
 
   function scopedStyles(): Set<DocumentItem> {
-    return new Set(collectHoisted(source.root.hoisted).filter((item) => item.kind === "style" && !item.global));
+    return new Set(collectHoisted(render.root.hoisted).filter((item) => item.kind === "style" && !item.global));
   }
 
   function remember(markup: string, id = nextId++): number {
@@ -39,43 +46,57 @@ export function documentUpdates(source: DocumentSource): DocumentUpdates {
     return id;
   }
 
+  function newEntry({ markup, effect }: HeadNode): EntryUpdate {
+    if (effect === "stylesheet") stylesheets.push(markup);
+    return [remember(markup), markup];
+  }
+
   function exactUpdate(): Update {
     const before = sent;
     const known = ids;
-    sent = assemble(source, true);
+    sent = assemble(render, true);
+    omitted = sent.omitted;
     styles = scopedStyles();
     ids = new Map();
-    const head = sent.head.map((markup): EntryUpdate => {
-      const id = known.get(markup)?.shift();
-      return id === undefined ? [remember(markup), markup] : [remember(markup, id)];
+    const head = sent.head.map((node): EntryUpdate => {
+      const id = known.get(node.markup)?.shift();
+      return id === undefined ? newEntry(node) : [remember(node.markup, id)];
     });
     const attributes = (["html", "head", "body"] as const)
       .map((tag): AttributeUpdate => [tag, before.attributes[tag], sent.attributes[tag]])
       .filter(([, old, now]) => old !== now);
     const update: Update = attributes.length > 0 ? { attributes } : {};
-    if (head.length !== before.head.length || sent.head.some((markup, index) => markup !== before.head[index]))
+    if (
+      head.length !== before.head.length ||
+      sent.head.some(({ markup }, index) => markup !== before.head[index]!.markup)
+    )
       update.head = head;
     return update;
   }
 
   function addNeeded(shown: Printer[]): Update {
-    const root = source.root.fork();
-    root.hoisted = shown;
-    const { head } = assemble({ ...source, root }, false);
-    const needed = head.filter((markup) => /^<(link|style|script)/i.test(markup) && !ids.has(markup));
-    for (const markup of needed) sent.head.push(markup);
-    return needed.length > 0 ? { added: needed.map((markup) => [remember(markup), markup]) } : {};
+    const part = assemble(render, false, shown);
+    omitted = part.omitted;
+    const needed = part.head.filter(({ markup, effect }) => effect && !ids.has(markup));
+    for (const node of needed) sent.head.push(node);
+    return needed.length > 0 ? { added: needed.map(newEntry) } : {};
   }
 
   function changes(shown: Printer[], removed: Printer[], isLast: boolean): Update {
     if (isLast) return exactUpdate();
     const items = collectHoisted([...shown, ...removed]);
-    if (!source.additions && items.every((item) => styles.has(item))) return {};
+    if (!render.additions && items.every((item) => styles.has(item))) return {};
     changeCount++;
     const isPowerOfTwo = (changeCount & (changeCount - 1)) === 0;
     return changeCount <= exactChanges || isPowerOfTwo ? exactUpdate() : addNeeded(shown);
   }
 
-  const head = sent.head.map((markup) => markup + marker(`h${remember(markup)}`));
-  return { opening: opening({ ...sent, head }), changes, closing: () => closing(sent) };
+  const head = sent.head.map(({ markup }) => ({ markup: markup + marker(`h${remember(markup)}`) }));
+  return {
+    opening: opening({ ...sent, head }),
+    changes,
+    omitted: () => omitted,
+    takeStylesheets: () => stylesheets.splice(0),
+    closing: () => closing(sent),
+  };
 }

@@ -1,36 +1,47 @@
 import type { Update } from "../browser/swap/protocol.ts";
-import type { DocumentSource } from "../document/assemble.ts";
+import { type Chunks, readable, type Stream } from "../output/readable.ts";
 import { gather, joinBytes } from "../output/segments.ts";
+import type { Printer } from "../values/printer.ts";
+import type { RenderState } from "../values/render-state.ts";
 import { blockUpdates } from "./block-updates.ts";
 import { documentUpdates } from "./document-updates.ts";
-import { type Chunks, readable, type Stream } from "./readable.ts";
 import { swapProgram } from "./swap-program.generated.ts";
-import { updateScript } from "./swap-script.ts";
-import type { PendingWork } from "./pending-work.ts";
+import { marker, updateScript } from "./swap-script.ts";
+
+/** Whether a block that stands here streams. If so, the page and the boundaries around it are readied for that. */
+export function beginStreaming({ context, render, boundary }: Printer): boolean {
+  if (context.blocks !== "streamed") return false;
+  render.stream = stream;
+  for (let { catcher } = boundary; catcher && !catcher.mayFailLate; catcher = catcher.parent!.catcher)
+    catcher.mayFailLate = true;
+  return true;
+}
 
 /** Sends the page as it is, and then scripts that bring the browser's copy up to date with it. */
-export function stream(work: PendingWork, source: DocumentSource): Stream {
-  const blocks = blockUpdates(work);
-  const document = documentUpdates(source);
-  let firstFlush: Uint8Array | undefined = joinBytes(gather(source.root, [document.opening], blocks.bracket));
+function stream(render: RenderState): Stream {
+  const blocks = blockUpdates(render);
+  const document = documentUpdates(render);
+  const shell = gather(render.root, [document.opening], { bracket: blocks.bracket, omitted: document.omitted() });
+  // By the last marker, a script that does not wait for the document's end can tell that the shell is whole.
+  let firstFlush: Uint8Array | undefined = joinBytes([...shell, marker("shell")]);
   let program = swapProgram;
   let hasEnded = false;
 
   function takeUpdate(): Update {
-    work.heedSignal();
+    render.heedSignal();
     const changes = blocks.takeChanges();
     let update: Update = {};
     try {
       const shown = changes.flatMap((change) => change.shown ?? []);
       const removed = changes.flatMap((change) => change.removed ?? []);
-      update = document.changes(shown, removed, work.pending === 0);
+      update = document.changes(shown, removed, render.pending === 0);
     } catch (error) {
       // A late head holds what no head may.
-      work.boundary.fail(error);
+      render.boundary.fail(error);
       changes.push(...blocks.takeChanges());
     }
-    if (changes.length > 0) update.blocks = changes.map(blocks.print);
-    if (work.pending === 0) update.isLast = hasEnded = true;
+    if (changes.length > 0) update.blocks = changes.map((change) => blocks.print(change, document.omitted()));
+    if (render.pending === 0) update.isLast = hasEnded = true;
     return update;
   }
 
@@ -40,11 +51,11 @@ export function stream(work: PendingWork, source: DocumentSource): Stream {
     if (first || hasEnded) return first;
     let update = takeUpdate();
     while (Object.keys(update).length === 0) {
-      await work.nextChange();
+      await render.nextChange();
       update = takeUpdate();
     }
-    if (work.failure && !work.signal.aborted) work.report(work.failure.error);
-    const script = updateScript(program, update, source.page.nonce);
+    if (render.failure && !render.signal.aborted) render.report(render.failure.error);
+    const script = updateScript(program, update, document.takeStylesheets(), render.nonce);
     program = "";
     return joinBytes([hasEnded ? script + document.closing() : script]);
   };

@@ -23,16 +23,11 @@ function literal(value: unknown): string {
   return typeof value === "string" ? scriptString(value) : String(value);
 }
 
-/** A link with an event handler is left out, since that would run twice. */
-const stylesheetLink = /^<link(?![^]*\son[a-z]+=)\s[^]*\brel=["']?[^"'>]*\bstylesheet/i;
-
 /**
- * The script that applies an update, after `program` if the browser lacks that. The update's new stylesheets are also
- * linked before it. That makes the parser wait for them, and with it the page's deferred scripts.
+ * The script that applies an update, after `program` if the browser lacks that. The links of the update's new
+ * stylesheets also stand before it. That makes the parser wait for them, and with it the page's deferred scripts.
  */
-export function updateScript(program: string, update: Update, nonce: string | undefined): string {
-  const entries = update.head ?? update.added ?? [];
-  const links = entries.flatMap(([, markup]) => (markup && stylesheetLink.test(markup) ? markup : []));
+export function updateScript(program: string, update: Update, links: string[], nonce: string | undefined): string {
   if (links.length > 0) update.links = links.length;
   const fields = Object.entries(update).map(([name, value]) => `${name}:${literal(value)}`);
   return `${links.join("")}<script${nonceAttribute(nonce)}>${program}$tidos({${fields}})</script>`;

@@ -1,8 +1,7 @@
 // `<Button hx-vals="js:…" />` gives a plain string, which the child may rename, pick out or spread. So that the guards can
 // tell it from a user's text, compiled code notes it for as long as that tag renders.
-import { runningWriter } from "../output/writer.ts";
 import { rawText } from "../values/conversions.ts";
-import type { Printer } from "../values/printer.ts";
+import { findRunning, type Printer } from "../values/printer.ts";
 import type { AuthoredCode } from "../values/render-context.ts";
 
 /** Code that its file exports. No tag encloses the places where it may end up. */
@@ -28,9 +27,6 @@ export function isAuthored(value: unknown, use?: string): boolean {
   if (typeof value !== "string") return rawText(value) !== undefined;
   const holdsValue = (code: AuthoredCode): boolean =>
     typeof code === "string" ? code === value : code.some((each) => each.use === use && each.text === value);
-  // The outer writers are those of a component that has called `view()`.
-  for (let out = runningWriter(); out; out = out.outer) {
-    if ((out as Printer).context.authoredCode.some(holdsValue)) return true;
-  }
+  if (findRunning(({ context }) => context.authoredCode.some(holdsValue))) return true;
   return use !== undefined && inEveryRender.some(holdsValue);
 }

@@ -1,10 +1,7 @@
 import { escape, inAttribute } from "../output/escape.ts";
+import type { Attributes, Printed } from "../values/types.ts";
 
-/** An attribute's text, `true` if it is bare, or `undefined` if it is absent. */
-export type Printed = string | true | undefined;
-
-/** Names and values, by the name in lower case. */
-export type Attributes = Map<string, [name: string, value: Printed]>;
+export type { Attributes, Printed };
 
 export function printAttribute(name: string, value: Printed): string {
   return value === undefined ? "" : value === true ? ` ${name}` : ` ${name}="${escape(value, inAttribute)}"`;

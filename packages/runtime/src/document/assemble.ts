@@ -1,28 +1,22 @@
 import { printAttribute } from "../attributes/text.ts";
 import { devHead } from "../dev.ts";
-import type { Printer } from "../values/printer.ts";
-import type { Additions } from "./additions.ts";
-import { readEntries } from "./head.ts";
 import {
   type BodyScript,
   collectHoisted,
   type CommentPosition,
   type HeadEntry,
+  type HeadNode,
+  type Hoisted,
   type ShellAttributes,
   type ShellTag,
-} from "./hoisted.ts";
+} from "../values/hoisted.ts";
+import type { Printer } from "../values/printer.ts";
+import type { RenderState } from "../values/render-state.ts";
+import type { Style } from "../values/style.ts";
+import { readEntries } from "./head.ts";
 import { isRightToLeft } from "./language.ts";
 import { linkerOf } from "./linker.ts";
-import { type Style, styleElements } from "./styles.ts";
-
-/** The render that a document is made from. */
-export interface DocumentSource {
-  readonly page: { readonly lang: string; readonly nonce: string | undefined };
-  readonly root: Printer;
-  readonly additions: Additions | undefined;
-  readonly isFragment: boolean;
-  readonly isXml: boolean;
-}
+import { styleElements } from "./styles.ts";
 
 /** All of a page but its body. */
 export interface Document {
@@ -32,7 +26,9 @@ export interface Document {
   attributes: Record<ShellTag, string>;
   comments: Record<CommentPosition, string>;
   /** One node each. In a whole document, the first is the charset. */
-  head: string[];
+  head: HeadNode[];
+  /** The holes of the scripts that the body leaves out. */
+  omitted: ReadonlySet<Printer> | undefined;
 }
 
 function builtIn(key: string, markup: string): HeadEntry {
@@ -42,9 +38,13 @@ function builtIn(key: string, markup: string): HeadEntry {
 const charset = builtIn("charset", '<meta charset="utf-8">');
 const viewport = builtIn('name viewport"', '<meta name="viewport" content="width=device-width, initial-scale=1">');
 
-/** Works out the document from what has rendered so far. Without `withShell`, the head lacks the shell's entries. */
-export function assemble(source: DocumentSource, withShell: boolean): Document {
-  const { lang, nonce } = source.page;
+/**
+ * Works out the document from what has been hoisted so far, and changes nothing. Without `withShell`, the head lacks the
+ * shell's entries.
+ */
+export function assemble(render: RenderState, withShell: boolean, hoisted: Hoisted[] = render.root.hoisted): Document {
+  const { nonce, additions } = render;
+  const { lang } = render.page;
   const styles: Style[] = [];
   const defaultHeads: HeadEntry[][] = [];
   const heads: HeadEntry[][] = [];
@@ -52,10 +52,10 @@ export function assemble(source: DocumentSource, withShell: boolean): Document {
   const shell: ShellAttributes[] = [];
   const comments = { beforeHtml: "", beforeHead: "", afterHead: "", afterBody: "", afterHtml: "" };
   let doctype: string | undefined;
-  let isXml = source.isXml;
-  const items = collectHoisted(source.root.hoisted);
+  let isXml = render.isXml;
+  const items = collectHoisted(hoisted);
   // What code adds with one id is one item, which counts at its first place.
-  for (const item of source.additions ? new Set(collectHoisted(source.additions.unplaced(), items)) : items) {
+  for (const item of additions ? new Set([...items, ...collectHoisted(additions.unplaced())]) : items) {
     if (item.kind === "style") styles.push(item);
     else if (item.kind === "head")
       (item.isDefault ? defaultHeads : heads).push(item.entries ?? readEntries(item.content));
@@ -65,20 +65,25 @@ export function assemble(source: DocumentSource, withShell: boolean): Document {
     else if (item.kind === "doctype") doctype ??= item.markup;
     else if (item.kind === "xml") isXml = true;
   }
-  const form = isXml ? "xml" : source.isFragment && !doctype ? "fragment" : "whole";
+  const form = isXml ? "xml" : render.isFragment && !doctype ? "fragment" : "whole";
   const hasShell = withShell && form === "whole";
   const builtIns = !hasShell ? [] : doctype ? [charset] : [charset, viewport];
   const given = [...defaultHeads, ...heads];
   const entries = given.find((head) => head.length > 0)?.[0]!.merge?.([builtIns, ...given]) ?? builtIns;
   // A fragment's entries follow its markup, so there an import map is ahead of them as it stands.
-  scripts[0]?.settle(scripts, form === "whole" ? entries : []);
-  const written = entries.map(({ markup }) => markup);
-  if (hasShell) written.push(...devHead(nonce));
-  const linker = linkerOf(source.root);
-  const head =
-    linker && form === "fragment"
-      ? linker.afterFragment(written, styles, nonce, scripts)
-      : [...written, ...(linker?.headTags(styles, nonce, scripts) ?? styleElements(styles, nonce))];
+  const placed = scripts[0]?.place(scripts, form === "whole" ? entries : []);
+  let head: HeadNode[] = (form === "whole" && placed?.head) || entries;
+  if (hasShell) head = head.concat(devHead(nonce).map((markup) => ({ markup })));
+  const linker = linkerOf(render.root);
+  if (linker && form === "fragment") {
+    const isLoaded = linker.loadedScripts(styles);
+    for (const { entry, hole } of scripts) if (isLoaded(entry)) placed!.omitted.add(hole);
+    head = linker.afterFragment(
+      head.filter((entry) => !isLoaded(entry)),
+      styles,
+      nonce,
+    );
+  } else head = head.concat(linker?.headTags(styles, nonce, scripts) ?? styleElements(styles, nonce));
   const direction = isRightToLeft(lang) ? ' dir="rtl"' : "";
   return {
     form,
@@ -90,18 +95,23 @@ export function assemble(source: DocumentSource, withShell: boolean): Document {
     },
     comments,
     head: isXml ? [] : head,
+    omitted: placed?.omitted,
   };
 }
 
 /** What comes before the body of a whole document. */
 export function opening({ doctype, attributes, comments, head }: Document): string {
   const start = `${doctype}${comments.beforeHtml}<html${attributes.html}>${comments.beforeHead}`;
-  // Adding up leaves the copying to whoever reads the whole, where `join()` would copy once more.
-  let entries = "";
-  for (const entry of head) entries += entry;
-  return `${start}<head${attributes.head}>${entries}</head>${comments.afterHead}<body${attributes.body}>`;
+  return `${start}<head${attributes.head}>${joinNodes(head)}</head>${comments.afterHead}<body${attributes.body}>`;
 }
 
 export function closing({ comments }: Document): string {
   return `</body>${comments.afterBody}</html>${comments.afterHtml}`;
+}
+
+export function joinNodes(nodes: readonly HeadNode[]): string {
+  // Adding up leaves the copying to whoever reads the whole, where `join()` would copy once more.
+  let markup = "";
+  for (const node of nodes) markup += node.markup;
+  return markup;
 }

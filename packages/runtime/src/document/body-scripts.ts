@@ -2,19 +2,21 @@
 import { textOf } from "../output/segments.ts";
 import type { Body, Printer } from "../values/printer.ts";
 import { dynamicEntry, entry, type Traits } from "./entries.ts";
-import { type BodyScript, type HeadEntry, hoist } from "./hoisted.ts";
+import type { BodyScript, HeadEntry } from "../values/hoisted.ts";
 
-function settle(scripts: BodyScript[], head: HeadEntry[]): void {
-  const written = new Set(head.map(({ markup }) => markup));
-  let firstModule = head.findIndex(({ role }) => role === "module");
+function place(scripts: BodyScript[], given: HeadEntry[]): ReturnType<BodyScript["place"]> {
+  const written = new Set(given.map(({ markup }) => markup));
+  const firstModule = given.findIndex(({ role }) => role === "module");
+  const moved: HeadEntry[] = [];
+  const omitted = new Set<Printer>();
   for (const { entry: script, hole } of scripts) {
-    const isImportMap = script.role === "import map";
     const isRepeat = written.has(script.markup);
-    const moves = isImportMap && firstModule >= 0;
-    if (moves && !isRepeat) head.splice(firstModule++, 0, script);
-    hole.parts = moves || isRepeat ? [] : [script.markup];
+    const moves = script.role === "import map" && firstModule >= 0;
+    if (moves && !isRepeat) moved.push(script);
+    if (moves || isRepeat) omitted.add(hole);
     written.add(script.markup);
   }
+  return { head: given.toSpliced(firstModule, 0, ...moved), omitted };
 }
 
 /**
@@ -25,5 +27,5 @@ export function bodyScript(out: Printer, traits: Traits, body: Body): void {
   if (out.context.blocks === "refused") return dynamicEntry(out, traits, body);
   const hole = out.fork().run(body);
   out.hole(hole);
-  hoist(out, { kind: "body script", entry: entry(traits, textOf(hole)), hole, settle });
+  out.hoist({ kind: "body script", entry: entry(traits, textOf(hole)), hole, place });
 }

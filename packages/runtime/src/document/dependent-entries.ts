@@ -1,7 +1,7 @@
 // The merge for a page that has an entry which depends on others. Such an entry brings it.
 import { dependsOnOthers, type EntryTraits } from "../html/head-entries.ts";
 import type { Traits } from "./entries.ts";
-import type { HeadEntry } from "./hoisted.ts";
+import type { HeadEntry } from "../values/hoisted.ts";
 import { dedupeByKey } from "./merge-heads.ts";
 
 function resolveAliases(head: HeadEntry[]): HeadEntry[] {

@@ -7,7 +7,7 @@ import { wellFormed } from "../output/strings.ts";
 import { attributeText } from "../values/conversions.ts";
 import type { Body, Printer } from "../values/printer.ts";
 import { withoutBlocks } from "../values/render-context.ts";
-import { type HeadEntry, hoist, type Merge } from "./hoisted.ts";
+import type { HeadEntry, Merge } from "../values/hoisted.ts";
 import { mergeHeads } from "./merge-heads.ts";
 
 export interface Traits extends EntryTraits {
@@ -15,8 +15,8 @@ export interface Traits extends EntryTraits {
 }
 
 /** Compiled code makes an entry with no values in it once, when its module loads. */
-export function entry({ key, role, family, mergeDependent }: Traits, markup: string): HeadEntry {
-  return { kind: "entry", key: key ?? markup, role, family, markup, merge: mergeHeads, mergeDependent };
+export function entry({ key, role, family, effect, src, mergeDependent }: Traits, markup: string): HeadEntry {
+  return { kind: "entry", key: key ?? markup, role, family, effect, src, markup, merge: mergeHeads, mergeDependent };
 }
 
 /** As `out.attribute()`, for an entry that is joined as a string. `opening` is ` name="`. */
@@ -47,7 +47,7 @@ export function hoistEntry(out: Printer, body: Body, make: (markup: string) => H
   content.asText = true;
   content.run(body);
   if (content.hasHoles) {
-    hoist(out, { kind: "late entry", read: () => make(textOf(content)) });
+    out.hoist({ kind: "late entry", read: () => make(textOf(content)) });
     // So the head is not read before the promise has settled.
     out.hasHoles = true;
   } else out.hoist(make(textOf(content)));

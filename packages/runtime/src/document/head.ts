@@ -2,7 +2,7 @@ import { notHeadContent } from "../errors.ts";
 import { textOf } from "../output/segments.ts";
 import type { Body, Printer } from "../values/printer.ts";
 import { type RenderContext, withoutBlocks } from "../values/render-context.ts";
-import type { DocumentItem, HeadEntry, HeadGroup } from "./hoisted.ts";
+import { flattenHoisted, type HeadEntry, type HeadGroup, type Hoisted } from "../values/hoisted.ts";
 
 const inHead: RenderContext = { ...withoutBlocks, inHead: true };
 const inDefaultHead: RenderContext = { ...inHead, inDefaultHead: true };
@@ -26,20 +26,16 @@ function refuseStrayMarkup(markup: string): HeadEntry[] {
   return [];
 }
 
+const isPrinter = ({ kind }: Hoisted): boolean => kind === "printer";
+
 /** The entries of one head, as far as they have rendered. */
 export function readEntries(content: Printer): HeadEntry[] {
   const entries: HeadEntry[] = [];
   let readRest = refuseStrayMarkup;
-
-  function visit({ hoisted }: Printer): void {
-    for (const item of hoisted as (DocumentItem | Printer)[]) {
-      if (item.kind === "entry") entries.push(item);
-      else if (item.kind === "late entry") entries.push(item.read());
-      else if (item.kind === "tokenizer") readRest = item.split;
-      else if (item.kind === "printer") visit(item);
-    }
+  for (const item of flattenHoisted(content.hoisted, isPrinter)) {
+    if (item.kind === "entry") entries.push(item);
+    else if (item.kind === "late entry") entries.push(item.read());
+    else if (item.kind === "tokenizer") readRest = item.split;
   }
-
-  visit(content);
   return content.parts.length > 0 ? entries.concat(readRest(textOf(content))) : entries;
 }

@@ -1,19 +1,20 @@
 // The hook for `styles: "linked"`. Only such an app sets it, so no other bundle holds `linked-styles.ts`.
 import { devLinker } from "../dev.ts";
-import { runningWriter, type Writer } from "../output/writer.ts";
-import type { Printer } from "../values/printer.ts";
-import type { BodyScript } from "./hoisted.ts";
-import type { Style } from "./styles.ts";
+import type { BodyScript, HeadNode } from "../values/hoisted.ts";
+import { findRunning, type Printer } from "../values/printer.ts";
+import type { Style } from "../values/style.ts";
 
 export interface Linker {
   /** The `Server-Timing` entry from which an open page learns of a deployment. The dev server has none. */
   serverTiming?: string | undefined;
   /** What ends the head of a whole document: the links for its styles, and the loader. */
-  headTags(styles: Style[], nonce: string | undefined, bodyScripts: BodyScript[]): string[];
+  headTags(styles: Style[], nonce: string | undefined, bodyScripts: BodyScript[]): HeadNode[];
   /** What follows a fragment: its head entries and styles, without those that the open page has or can load. */
-  afterFragment(entries: string[], styles: Style[], nonce: string | undefined, bodyScripts: BodyScript[]): string[];
+  afterFragment(entries: HeadNode[], styles: Style[], nonce: string | undefined): HeadNode[];
+  /** Tells the scripts that the loader runs for the classes among `styles`, so that a fragment needs no tag for them. */
+  loadedScripts(styles: Style[]): (script: HeadNode) => boolean;
   /** The links that apply these styles inside a shadow root. */
-  styleTags(styles: Style[], nonce: string | undefined): string[];
+  styleTags(styles: Style[], nonce: string | undefined): HeadNode[];
   /** The loader class for a custom element with this script, unless the script is not one of the build's. */
   elementClass(out: Printer, scriptUrl: string): string | undefined;
 }
@@ -24,14 +25,12 @@ export function setLinker(value: Linker): void {
   linker = value;
 }
 
-function asksForInline(out: Writer): boolean {
-  return ((out as Printer).render as { options?: { styles?: string } }).options?.styles === "inline";
+function asksForInline({ render }: Printer): boolean {
+  return render.options.styles === "inline";
 }
 
 /** The app's linker, unless this render asks for inline styles, or one does whose component has called `view()` for it. */
 export function linkerOf(out: Printer): Linker | undefined {
-  const found = linker ?? (devLinker() as Linker | undefined);
-  if (!found || asksForInline(out)) return undefined;
-  for (let outer = runningWriter(); outer; outer = outer.outer) if (asksForInline(outer)) return undefined;
-  return found;
+  const found = linker ?? devLinker<Linker>();
+  return found && !asksForInline(out) && !findRunning(asksForInline) ? found : undefined;
 }

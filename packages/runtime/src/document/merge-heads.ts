@@ -1,4 +1,4 @@
-import type { HeadEntry } from "./hoisted.ts";
+import type { HeadEntry } from "../values/hoisted.ts";
 
 /** The entries that have one key. */
 interface KeyGroup {

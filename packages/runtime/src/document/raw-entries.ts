@@ -7,7 +7,7 @@ import type { Printer } from "../values/printer.ts";
 import { withoutBlocks } from "../values/render-context.ts";
 import { withMerge } from "./dependent-entries.ts";
 import { entry } from "./entries.ts";
-import { type HeadEntry, hoist } from "./hoisted.ts";
+import type { HeadEntry } from "../values/hoisted.ts";
 
 const escapes: Record<string, string> = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"', "&#13;": "\r" };
 
@@ -59,7 +59,7 @@ export function rawEntries(out: Printer, markup: string): void {
     return;
   }
   // A later `raw()` finishes it, as with `<script>`, a value and `</script>`. So the rest of the head is read as text.
-  hoist(out, { kind: "tokenizer", split: splitEntries });
+  out.hoist({ kind: "tokenizer", split: splitEntries });
   out.context = withoutBlocks;
   out.raw(markup);
 }

@@ -1,33 +1,6 @@
 import { nonceAttribute, printAttribute } from "../attributes/text.ts";
-
-/** Whether a style block is in the app's shared stylesheet, or has a link of its own before or after that. */
-export type StylePlace = "sheet" | "before" | "after";
-
-export interface StyleLinking {
-  place: StylePlace;
-  /** The class for which the loader links the block. */
-  loaderClass?: string | undefined;
-}
-
-export interface StyleSource {
-  /** Tells styles apart, and orders the scoped ones. It starts with the file's class. */
-  id: string;
-  css: string;
-  media?: string;
-  global?: boolean;
-  /** Its file writes `<html>`, so it comes before the styles of the pages in that layout, and loses ties to them. */
-  writesHtml?: boolean;
-  /** Its `@layer a, b;` statements, if it has any. */
-  layerStatements?: string;
-  /** Set in an app with `styles: "linked"`. */
-  linked?: StyleLinking;
-}
-
-export interface Style extends StyleSource {
-  readonly kind: "style";
-  /** The id of the printer that hoisted it last, so that a list of a thousand cards records it once. */
-  lastUse: number;
-}
+import type { HeadNode } from "../values/hoisted.ts";
+import type { Style, StyleSource } from "../values/style.ts";
 
 export function style(source: StyleSource): Style {
   const { id, css, media, global = false, writesHtml = false, layerStatements, linked } = source;
@@ -46,7 +19,7 @@ export function compareStyles(a: Ranked, b: Ranked): number {
 }
 
 /** The `<style>` elements for styles that are given in document order. */
-export function styleElements(styles: Style[], nonce: string | undefined): string[] {
+export function styleElements(styles: Style[], nonce: string | undefined): HeadNode[] {
   if (styles.length === 0) return [];
   const distinct = [...new Map(styles.map((style) => [style.id, style])).values()].filter((style) => style.css);
   const withStatements = distinct.filter((style) => style.layerStatements).sort((a, b) => rank(a) - rank(b));
@@ -56,7 +29,8 @@ export function styleElements(styles: Style[], nonce: string | undefined): strin
   if (second || (first && first !== distinct.find((style) => style.css.includes("layer")))) {
     sorted.unshift({ css: withStatements.map((style) => style.layerStatements).join("") });
   }
-  return sorted.map(
-    ({ css, media }) => `<style${printAttribute("media", media)}${nonceAttribute(nonce)}>${css}</style>`,
-  );
+  return sorted.map(({ css, media }) => ({
+    markup: `<style${printAttribute("media", media)}${nonceAttribute(nonce)}>${css}</style>`,
+    effect: "other",
+  }));
 }

@@ -1,7 +1,6 @@
 // Content that its element does not read as ordinary markup.
 import { notAnAttributeValue } from "../errors.ts";
-import { joinText } from "../output/segments.ts";
-import type { Writer } from "../output/writer.ts";
+import { isSegment, joinText } from "../output/segments.ts";
 import { attributeText, isThenable } from "../values/conversions.ts";
 import { filter } from "../values/filter.ts";
 import type { Body, Printer } from "../values/printer.ts";
@@ -17,11 +16,12 @@ export function textOnly(out: Printer, value: unknown): void {
   else filter(out, (inner) => inner.text(value), disarmTags, withoutBlocks);
 }
 
-/** The first stretch of a writer's output that is not empty. */
-function firstText({ parts }: Writer): string {
-  for (const part of parts) {
-    const text = typeof part === "string" || "length" in part ? joinText([part]) : firstText(part);
-    if (text) return text;
+/** The first stretch of a printer's output that is not empty. */
+function firstText(printer: Printer): string {
+  const stack: Printer["parts"] = [printer];
+  for (let part = stack.pop(); part !== undefined; part = stack.pop()) {
+    if (!isSegment(part)) for (const inner of part.parts.toReversed()) stack.push(inner);
+    else if (part.length > 0) return joinText([part]);
   }
   return "";
 }

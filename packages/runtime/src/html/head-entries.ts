@@ -23,6 +23,13 @@ export interface EntryTraits {
   readonly role: EntryRole;
   /** For a structure and its details, the name of the structure. */
   readonly family: string | undefined;
+  /**
+   * Set on a link, style or script, which late content may need at once. A stream sends a copy of a `stylesheet` ahead,
+   * so a link with an event handler, which would run twice, does not count as one.
+   */
+  readonly effect?: "stylesheet" | "other" | undefined;
+  /** The URL of a module that the build has bundled. */
+  readonly src?: string | undefined;
 }
 
 /** Whether an entry's place, or its fate in the merge, depends on entries that have other keys. */
@@ -59,6 +66,7 @@ export function describeEntry(tag: string, read: AttributeReader): EntryTraits {
   if (tag === "meta") return describeMeta(read);
   let key: string | undefined;
   let role: EntryRole = "resource";
+  let effect: EntryTraits["effect"] = /^(link|style|script)$/.test(tag) ? "other" : undefined;
   if (tag === "title" || tag === "base") {
     key = tag;
     role = tag === "base" ? tag : "other";
@@ -66,12 +74,13 @@ export function describeEntry(tag: string, read: AttributeReader): EntryTraits {
     const relations = read("rel")?.toLowerCase().split(/\s+/) ?? [];
     if (relations.includes("canonical")) key = "canonical";
     if (relations.includes("modulepreload")) role = "module";
+    if (relations.includes("stylesheet") && (read("onload") ?? read("onerror")) === undefined) effect = "stylesheet";
   } else if (tag === "script") {
     const type = read("type")?.trim().toLowerCase();
     if (type === "module") role = type;
     if (type === "importmap") role = "import map";
   }
-  return { key: keyAttribute(read) ?? key, role, family: undefined };
+  return { key: keyAttribute(read) ?? key, role, family: undefined, effect };
 }
 
 /** A comment has a key, so that equal comments in one head all stay. */

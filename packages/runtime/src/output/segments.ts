@@ -1,25 +1,47 @@
 import { codec } from "./codec.ts";
-import { type Segment, Writer } from "./writer.ts";
+import type { Segment, Writer } from "./writer.ts";
 
-/** Gives the markers to put around a writer's output, if a stream has to find it again. */
-export type Bracket = (writer: Writer) => [string, string] | undefined;
+/** What one reading of a tree of writers adds to it, or leaves out. The tree itself does not change. */
+export interface Reading<Node> {
+  readonly omitted?: ReadonlySet<Node> | undefined;
+  /** Gives the markers to put around a writer's output, if a stream has to find it again. */
+  readonly bracket?: (writer: Node) => [string, string] | undefined;
+}
 
-/** Adds what `writer` and those in it hold to `segments`. */
-export function gather(writer: Writer, segments: Segment[], bracket?: Bracket): Segment[] {
-  const markers = bracket?.(writer);
-  if (markers) segments.push(markers[0]);
-  const target = writer.transform ? [] : segments;
-  for (const part of writer.parts) {
-    if (!(part instanceof Writer)) target.push(part);
-    else gather(part, target, bracket);
+/** Not `instanceof`: a server may hold two copies of this runtime. */
+export function isSegment<Other extends object>(part: Segment | Other): part is Segment {
+  return typeof part === "string" || !("parts" in part);
+}
+
+/** Adds what `root` and the writers in it hold to `segments`. Async components nest to any depth, so it is a loop. */
+export function gather<Node extends Writer>(root: Node, segments: Segment[], reading?: Reading<Node>): Segment[] {
+  /** What is left to do, the next last. A function ends a writer. */
+  const stack: (Segment | Node | (() => void))[] = [root];
+  while (stack.length > 0) {
+    const next = stack.pop()!;
+    if (typeof next === "function") next();
+    else if (isSegment(next)) segments.push(next);
+    else if (!reading?.omitted?.has(next)) {
+      const { parts, transform } = next;
+      const markers = reading?.bracket?.(next);
+      if (markers) {
+        segments.push(markers[0]);
+        stack.push(markers[1]);
+      }
+      if (transform) stack.push(rewriteFromHere(segments, transform));
+      for (let index = parts.length - 1; index >= 0; index--) stack.push(parts[index]!);
+    }
   }
-  if (writer.transform) segments.push(writer.transform(joinText(target)));
-  if (markers) segments.push(markers[1]);
   return segments;
 }
 
-export function textOf(writer: Writer, bracket?: Bracket): string {
-  return joinText(gather(writer, [], bracket));
+function rewriteFromHere(segments: Segment[], transform: (markup: string) => string): () => void {
+  const start = segments.length;
+  return () => segments.push(transform(joinText(segments.splice(start))));
+}
+
+export function textOf<Node extends Writer>(writer: Node, reading?: Reading<Node>): string {
+  return joinText(gather(writer, [], reading));
 }
 
 export function joinText(segments: Segment[]): string {

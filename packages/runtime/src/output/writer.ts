@@ -42,7 +42,7 @@ export class Writer {
   start = 0;
   /** The writer whose run this one interrupts. Its bytes stay in the buffer, before `start`. */
   outer: Writer | undefined = undefined;
-  parts: (Segment | Writer)[] = listOf();
+  parts: (Segment | this)[] = listOf();
   hasHoles = false;
   /** Rewrites this writer's output when it is read. */
   transform: Transform | undefined = undefined;
@@ -77,7 +77,7 @@ export class Writer {
   }
 
   /** Leaves a hole after what has been written so far. The output of `inner` fills it, whenever that comes. */
-  hole(inner: Writer): void {
+  hole(inner: this): void {
     this.flush();
     this.parts.push(inner);
     this.hasHoles = true;
@@ -170,7 +170,7 @@ export class Writer {
     this.count(offset - start);
     const segment = this.asText ? splice(codec.ascii(start, offset), start, kept) : codec.store(start, offset);
     // Most writers flush once, and a first `push` would make room for seventeen.
-    if (this.parts.length === 0) this.parts = listOf(segment);
+    if (this.parts.length === 0) this.parts = listOf<Segment | this>(segment);
     else this.parts.push(segment);
   }
 

@@ -1,18 +1,17 @@
 // The ways in which code adds to the head through the page.
 import { renderBrand } from "../brands.ts";
-import { Additions } from "../document/additions.ts";
-import type { DocumentItem } from "../document/hoisted.ts";
-import type { Style } from "../document/styles.ts";
-import { runningWriter } from "../output/writer.ts";
+import { Additions } from "../values/additions.ts";
+import type { DocumentItem } from "../values/hoisted.ts";
 import { slot } from "../values/html.ts";
-import type { Body, Printer } from "../values/printer.ts";
+import { type Body, findRunning, type Printer } from "../values/printer.ts";
+import type { Style } from "../values/style.ts";
 import type { Html } from "../values/types.ts";
 import type { Page } from "./page.ts";
 import type { Render } from "./render.ts";
 
 /** The printer of `render` that has the buffer, if any. */
 function runningPrinter(render: Render): Printer | undefined {
-  const out = runningWriter() as Printer | undefined;
+  const out = findRunning(() => true);
   return out?.render === render ? out : undefined;
 }
 

@@ -1,12 +1,12 @@
 // The `only` option. The component runs in a printer that nobody reads, and each chosen `{#fragment}` in a printer of
 // its own. When all work is done, those become the page.
 import { componentBrand, fragmentsBrand } from "../brands.ts";
-import { collectHoisted, type DocumentItem } from "../document/hoisted.ts";
+import { noteClasses } from "../document/passed-classes.ts";
 import { escapeXml } from "../document/xml.ts";
 import { fragmentInHead, fragmentOnlyInView, unknownFragment } from "../errors.ts";
 import { escape, inText } from "../output/escape.ts";
-import { textOf } from "../output/segments.ts";
-import type { Hoisted, Printer } from "../values/printer.ts";
+import { collectHoisted } from "../values/hoisted.ts";
+import type { Printer } from "../values/printer.ts";
 import type { Html } from "../values/types.ts";
 import type { Render } from "./render.ts";
 
@@ -22,12 +22,6 @@ export type RenderOnly = (render: Render, props: object, only: readonly unknown[
 interface ComponentWithFragments {
   [componentBrand]: (out: Printer, props: object, isChosen: IsChosen) => void;
   [fragmentsBrand]?: RenderOnly;
-}
-
-/** Hoisted, so that it takes its place in document order, and is dropped with the part of an `{#await}` around it. */
-interface ChosenFragment extends Hoisted {
-  kind: "fragment";
-  content: Printer;
 }
 
 /** Marks a compiled component as having these fragments. */
@@ -53,25 +47,24 @@ export function withFragments(component: ComponentWithFragments, names: readonly
 
 /** A chosen `{#fragment}`. */
 export function fragment(out: Printer, isChosen: IsChosen, markup: Html): void {
-  const { options, isText, isXml } = out.render as Render;
+  const { options, isText, isXml } = out.render;
   if (options.only == null) {
     isChosen.wasInView = true;
     return out.text(markup);
   }
   if (out.context.inHead) throw fragmentInHead();
   // The `<tbody>` that a table implies belongs to the table, which is left out.
-  const content = out.fork({ ...out.context, table: undefined });
+  const content = out.fork({ ...out.context, table: undefined, noteClasses });
   // A text component around it would have escaped it, and is left out too.
   const escapeAll = (text: string): string => (isXml ? escapeXml : escape)(text, inText);
   if (out.context.syntax === "text" && !isText) content.transform = escapeAll;
-  const chosen: ChosenFragment = { kind: "fragment", content };
-  out.hoist(chosen);
+  out.hoist({ kind: "fragment", content });
   content.run(() => content.text(markup));
 }
 
 function keepChosen(dropped: Printer): Printer {
   const kept = dropped.fork();
-  const around = collectHoisted(dropped.hoisted) as (DocumentItem | ChosenFragment)[];
+  const around = collectHoisted(dropped.hoisted);
   for (const item of around) {
     if (item.kind !== "fragment") continue;
     kept.hole(item.content);
@@ -79,8 +72,7 @@ function keepChosen(dropped: Printer): Printer {
     for (const inner of collectHoisted(item.content.hoisted)) if (inner.kind !== "doctype") kept.hoist(inner);
   }
   // `scopedCss()` brings its style where it is called, and its class may be passed into a fragment as a mere string.
-  const styles = new Set(around.filter((item) => item.kind === "style").filter((style) => !style.global));
-  const markup = styles.size > 0 ? textOf(kept) : "";
-  for (const style of styles) if (markup.includes(style.id)) kept.hoist(style);
+  const classes = new Set(kept.hoisted.map((item) => item.kind === "class" && item.name));
+  for (const item of around) if (item.kind === "style" && !item.global && classes.has(item.id)) kept.hoist(item);
   return kept;
 }

@@ -1,11 +1,11 @@
 // Ties a page's markup to the source that wrote it, for the dev server's checks. Only code compiled for dev calls this.
 import { printAttributes } from "../attributes/text.ts";
-import { collectHoisted, type DocumentItem } from "../document/hoisted.ts";
-import { joinText, textOf } from "../output/segments.ts";
-import { runningWriter, type Writer } from "../output/writer.ts";
+import { isSegment, joinText, textOf } from "../output/segments.ts";
+import { runningWriter, type Segment, type Writer } from "../output/writer.ts";
+import { collectHoisted, type DocumentItem } from "../values/hoisted.ts";
 import { type Notice, onNotice } from "../values/notices.ts";
 import type { Printer } from "../values/printer.ts";
-import type { Render } from "./render.ts";
+import type { RenderState } from "../values/render-state.ts";
 
 /** A file's number, which the dev server gave it, and an offset in that file. */
 type Origin = [file: number, offset: number];
@@ -79,7 +79,7 @@ export function createLocator(check: (page: RenderedPage) => void): Locator {
     if (watched.has(out.render)) return;
     watched.add(out.render);
     // A render that fails is reported by whoever reads its page.
-    watch(out.render as Render, check).catch(() => {});
+    watch(out.render, check).catch(() => {});
   }
 
   return {
@@ -93,7 +93,7 @@ export function createLocator(check: (page: RenderedPage) => void): Locator {
 }
 
 /** Checks the page as a browser first gets it, and again once its streamed blocks are done. */
-async function watch(render: Render, check: (page: RenderedPage) => void): Promise<void> {
+async function watch(render: RenderState, check: (page: RenderedPage) => void): Promise<void> {
   // The render that called is still writing.
   await undefined;
   for (const isDue of [() => render.boundary.pending === 0, () => render.pending === 0]) {
@@ -103,8 +103,7 @@ async function watch(render: Render, check: (page: RenderedPage) => void): Promi
   }
 }
 
-/** It only reads. Assembling the document would settle where scripts go, before a stream has asked. */
-function describe(render: Render): RenderedPage {
+function describe(render: RenderState): RenderedPage {
   const items = collectHoisted(render.root.hoisted);
   const isDocument = !render.isFragment || items.some(({ kind }) => kind === "doctype");
   const page: RenderedPage = {
@@ -115,7 +114,7 @@ function describe(render: Render): RenderedPage {
     isComplete: render.pending === 0 && !render.blockErrors,
     notices: [],
   };
-  append(page, render.root, []);
+  append(page, render.root);
   return page;
 }
 
@@ -124,20 +123,25 @@ function shellMarkup(item: DocumentItem): string {
   return item.kind === "head" ? (item.entries ?? []).map(({ markup }) => markup).join("") : "";
 }
 
-function append(page: RenderedPage, writer: Writer, outer: Origin[]): void {
-  let path = outer;
-  const add = (markup: string): void => {
-    page.starts.push(page.body.length);
-    page.paths.push(path);
-    page.body += markup;
-  };
-  const { paths, notices = [] } = traces.get(writer) ?? {};
-  for (const each of notices) page.notices.push({ ...each, path: [...outer, ...each.path] });
-  // Offsets in what is rewritten mean nothing afterwards.
-  if (writer.transform) return add(textOf(writer));
-  for (const [index, part] of writer.parts.entries()) {
-    if (paths?.has(index)) path = [...outer, ...paths.get(index)!];
-    if (typeof part !== "string" && "parts" in part) append(page, part, path);
-    else add(joinText([part]));
+function append(page: RenderedPage, root: Printer): void {
+  /** What is left to add, the next last. Async components nest too deep for recursion. */
+  const stack: [part: Segment | Printer, path: Origin[]][] = [[root, []]];
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    const [part, outer] = next;
+    const { paths, notices = [] } = (!isSegment(part) && traces.get(part)) || {};
+    for (const each of notices) page.notices.push({ ...each, path: [...outer, ...each.path] });
+    // Offsets in what is rewritten mean nothing afterwards.
+    if (isSegment(part) || part.transform) {
+      page.starts.push(page.body.length);
+      page.paths.push(outer);
+      page.body += isSegment(part) ? joinText([part]) : textOf(part);
+      continue;
+    }
+    let path = outer;
+    const placed = part.parts.map((inner, index): [Segment | Printer, Origin[]] => {
+      if (paths?.has(index)) path = [...outer, ...paths.get(index)!];
+      return [inner, path];
+    });
+    for (const each of placed.reverse()) stack.push(each);
   }
 }

@@ -5,7 +5,6 @@ import { badElementName, notAScriptUrl } from "../errors.ts";
 import { component } from "../values/component.ts";
 import { expectHtml } from "../values/expect-html.ts";
 import { slot } from "../values/html.ts";
-import type { Page } from "./page.ts";
 import type { Component } from "./types.ts";
 
 const elementName = /^[a-z][a-z\d._\xb7\xc0-\u1fff\u3001-\ud7ff]*-[a-z\d._\xb7\xc0-\u1fff\u3001-\ud7ff-]*$/;
@@ -30,15 +29,19 @@ export function nativeElement<Props = Record<string, unknown>>(name: string, scr
   const scriptAttributes = attributeList([["type", "module"], ["src"]]);
   const elementAttributes = attributeList(["...", ["class"]]);
   const script = slot((head) =>
-    dynamicEntry(head, { key: undefined, role: "module", family: undefined }, (out) => {
-      out.raw("<script");
-      attributes(out, "script", scriptAttributes, [scriptUrl]);
-      out.raw("></script>");
-    }),
+    dynamicEntry(
+      head,
+      { key: undefined, role: "module", family: undefined, effect: "other", src: scriptUrl },
+      (out) => {
+        out.raw("<script");
+        attributes(out, "script", scriptAttributes, [scriptUrl]);
+        out.raw("></script>");
+      },
+    ),
   );
   return component((out, props) => {
     expectHtml(out);
-    (out.page as Page).addElementsToHead(`tidos:script:${scriptUrl}`, script);
+    out.page.addElementsToHead(`tidos:script:${scriptUrl}`, script);
     const entries = Object.entries(props).map(([prop, value]) => [kebabCase(prop), value]);
     const loaderClass = linkerOf(out)?.elementClass(out, scriptUrl);
     out.raw(`<${tag}`);

@@ -1,5 +1,5 @@
 import { renderBrand } from "../brands.ts";
-import { assemble } from "../document/assemble.ts";
+import { assemble, joinNodes } from "../document/assemble.ts";
 import { headGroup } from "../document/head.ts";
 import { defaultLanguage } from "../document/language.ts";
 import { pageAsJson } from "../errors.ts";
@@ -25,12 +25,11 @@ export class Page {
   constructor(options: PageOptions = {}, asText = false) {
     this.lang = options.lang || defaultLanguage();
     this.nonce = options.nonce;
-    this.#locals = options.locals;
     this[renderBrand] = new Render(this, options, asText);
   }
 
   get locals(): Locals {
-    return (this.#locals ??= {} as Locals);
+    return (this.#locals ??= this[renderBrand].options.locals ?? ({} as Locals));
   }
 
   /** Fires with the `signal` option, and when the client goes away. */
@@ -49,15 +48,14 @@ export class Page {
 
   /** The collected entries and styles, without the shell's own. */
   get head(): string {
-    return assemble(this.#finished(), false).head.join("");
+    return joinNodes(assemble(this.#finished(), false).head);
   }
 
   /** What goes inside `<body>`. */
   get body(): string {
     const render = this.#finished();
     // The document decides which scripts stay in the body.
-    if (render.root.hasHoles) assemble(render, false);
-    return textOf(render.root);
+    return textOf(render.root, render.root.hasHoles ? assemble(render, false) : undefined);
   }
 
   /**
@@ -85,12 +83,12 @@ export class Page {
   }
 
   toString(): string {
-    return joinText(this.#finished().segments());
+    return joinText(this.#finished().output().segments);
   }
 
   /** UTF-8, yours to keep. */
   toBytes(): Uint8Array<ArrayBuffer> {
-    return joinBytes(this.#finished().segments());
+    return joinBytes(this.#finished().output().segments);
   }
 
   /**

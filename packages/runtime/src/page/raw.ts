@@ -10,6 +10,7 @@ import type { Raw } from "../values/types.ts";
 /** The compiler has not seen this markup, so where its structure matters it is tokenized. */
 function printRaw(out: Printer, markup: string): void {
   expectHtml(out);
+  out.context.noteClasses?.(out, markup);
   if (out.context.inHead) rawEntries(out, markup);
   else rawContent(out, markup);
 }

@@ -1,14 +1,17 @@
-import { PendingWork } from "../async/pending-work.ts";
 import { noteError } from "../dev.ts";
-import type { Additions } from "../document/additions.ts";
-import { assemble, closing, type DocumentSource, opening } from "../document/assemble.ts";
-import { stillPending, tooLarge } from "../errors.ts";
+import { assemble, closing, joinNodes, opening } from "../document/assemble.ts";
+import { notARequest, stillPending, tooLarge } from "../errors.ts";
+import type { Stream } from "../output/readable.ts";
 import { byteLength, gather } from "../output/segments.ts";
 import type { Quota, Segment } from "../output/writer.ts";
-import { Printer, type RenderState } from "../values/printer.ts";
+import type { Additions } from "../values/additions.ts";
+import { Printer } from "../values/printer.ts";
+import type { Region } from "../values/region.ts";
 import { inDocument, inFragment } from "../values/render-context.ts";
+import type { PageState, RenderState } from "../values/render-state.ts";
+import { PendingWork } from "../work/pending-work.ts";
 import type { Page } from "./page.ts";
-import { withRequestSignal } from "./request.ts";
+import { signalOf } from "./request.ts";
 import type { PageOptions } from "./types.ts";
 
 /** Throws an error that comes from reading a page, and so passes no boundary on its way to the dev overlay. */
@@ -17,27 +20,50 @@ function refuse(error: Error): never {
   throw error;
 }
 
-/** The state behind a `Page`, as the layers below need to see it. */
-export class Render extends PendingWork implements RenderState, DocumentSource {
-  declare readonly options: PageOptions;
+/** The state behind a `Page`. */
+export class Render extends PendingWork implements RenderState {
   isXml = false;
   additions: Additions | undefined = undefined;
+  changedRegions: Region[] | undefined = undefined;
+  stream: ((render: RenderState) => Stream) | undefined = undefined;
+  nonce: string | undefined;
+  readonly options: PageOptions;
   readonly page: Page;
   readonly quota: Quota;
   readonly isFragment: boolean;
   readonly root: Printer;
 
   constructor(page: Page, options: PageOptions, asText: boolean) {
-    super(withRequestSignal(options));
+    super();
+    if (options.request != null && !options.request.headers) throw notARequest(options.request);
+    this.options = options;
     this.page = page;
+    this.nonce = options.nonce;
     this.quota = { used: 0, limit: options.maxBytes ?? 2 ** 28 };
     this.isFragment = asText || Boolean(options.fragment) || options.only != null;
     this.root = new Printer(this, this.boundary, this.isFragment ? inFragment : inDocument, asText);
   }
 
-  /** Whether the page is plain text, which has no document and no head. */
   get isText(): boolean {
     return this.root.context.syntax === "text";
+  }
+
+  get outerSignal(): AbortSignal | undefined {
+    const { signal, request } = this.options;
+    return signal ?? (request ? signalOf(request) : undefined);
+  }
+
+  report(error: unknown): void {
+    try {
+      if (this.options.onError) this.options.onError(error);
+      else console.error(error);
+    } catch (handlerError) {
+      console.error(handlerError);
+    }
+  }
+
+  protected onFailure(error: unknown): void {
+    if (!this.signal.aborted) noteError(error, false);
   }
 
   assertFinished(): void {
@@ -47,23 +73,22 @@ export class Render extends PendingWork implements RenderState, DocumentSource {
   }
 
   /** The whole output, as it stands. */
-  segments(): Segment[] {
+  output(): { segments: Segment[]; isXml: boolean } {
     const { root } = this;
     const { maxBytes } = this.options;
     if (this.isFragment && root.hoisted.length === 0 && !this.additions && maxBytes === undefined)
-      return root.parts as Segment[];
+      return { segments: gather(root, []), isXml: this.isXml };
     const document = assemble(this, true);
-    this.isXml = document.form === "xml";
     const whole = document.form === "whole" && !this.isText;
-    const segments = gather(root, whole ? [opening(document)] : []);
-    if (!this.isText) segments.push(whole ? closing(document) : document.head.join(""));
+    const segments = gather(root, whole ? [opening(document)] : [], document);
+    if (!this.isText) segments.push(whole ? closing(document) : joinNodes(document.head));
     // Templates are counted roughly as they write. This is exact, and has the shell and the styles too.
     if (maxBytes !== undefined && byteLength(segments) > maxBytes) refuse(tooLarge(maxBytes));
-    return segments;
+    return { segments, isXml: document.form === "xml" };
   }
 
-  pageFor(origin: Page): Page {
-    const given: Partial<Page> = {
+  pageFor(origin: PageState): PageState {
+    const given: Partial<Record<keyof Page, unknown>> = {
       lang: this.options.lang || origin.lang,
       locals: this.options.locals ?? origin.locals,
     };

@@ -1,6 +1,5 @@
 // What a page reads of the `request` option, from a fetch `Request` and from Node's alike.
-import { notARequest } from "../errors.ts";
-import type { NodeRequest, PageOptions } from "./types.ts";
+import type { NodeRequest } from "./types.ts";
 
 type AnyRequest = Request | NodeRequest;
 
@@ -43,16 +42,7 @@ function leavingSignal({ socket }: NodeRequest): AbortSignal | undefined {
   return socket && socketSignals.get(socket);
 }
 
-/** The options, with the request's signal as the default. It is read late, as servers make theirs on demand. */
-export function withRequestSignal(options: PageOptions): PageOptions {
-  const { request } = options;
-  if (request == null) return options;
-  if (!request.headers) throw notARequest(request);
-  if (options.signal) return options;
-  return {
-    ...options,
-    get signal(): AbortSignal | undefined {
-      return isFetchRequest(request) ? request.signal : leavingSignal(request);
-    },
-  };
+/** The signal that fires when the client leaves. Read it late, as servers make theirs on demand. */
+export function signalOf(request: AnyRequest): AbortSignal | undefined {
+  return isFetchRequest(request) ? request.signal : leavingSignal(request);
 }

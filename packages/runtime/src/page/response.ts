@@ -1,9 +1,9 @@
-import { leaveSignal } from "../async/follow-signal.ts";
-import type { Stream } from "../async/readable.ts";
-import { addReader } from "../async/readers.ts";
-import { removeFallbacks } from "../async/region.ts";
 import { linkerOf } from "../document/linker.ts";
+import type { Stream } from "../output/readable.ts";
 import { joinBytes } from "../output/segments.ts";
+import { removeFallbacks } from "../values/region.ts";
+import { leaveSignal } from "../work/follow-signal.ts";
+import { addReader } from "../work/readers.ts";
 import { mergeHeaders } from "./headers.ts";
 import type { Render } from "./render.ts";
 import { consultedHeaders, isFromScript } from "./request.ts";
@@ -18,6 +18,8 @@ export interface Reply {
   /** With linked styles, a `Server-Timing` entry that names the build. It joins any that the app has set. */
   serverTiming: string | undefined;
 }
+
+const htmlType = "text/html; charset=utf-8";
 
 /** Text is not escaped, so no browser may take it for HTML, whatever type the server has set. */
 const textHeaders: Reply["headers"] = [
@@ -45,10 +47,11 @@ export async function reply(render: Render): Promise<Reply> {
   }
   // The signal of a kept-alive connection outlives the page, and would keep it in memory.
   if (request && render.pending === 0) leaveSignal(render);
-  const body = render.pending > 0 && stream ? stream(render, render) : joinBytes(render.segments());
-  const type = render.isXml ? "application/xml" : "text/html; charset=utf-8";
-  const serverTiming = render.isXml || render.isText ? undefined : linkerOf(render.root)?.serverTiming;
-  return { body, headers, type, serverTiming };
+  const serverTiming = render.isText ? undefined : linkerOf(render.root)?.serverTiming;
+  if (render.pending > 0 && stream) return { body: stream(render), headers, type: htmlType, serverTiming };
+  const { segments, isXml } = render.output();
+  const body = joinBytes(segments);
+  return { body, headers, type: isXml ? "application/xml" : htmlType, serverTiming: isXml ? undefined : serverTiming };
 }
 
 /** Lets the blocks end as they would in a stream: whatever stops them costs the page only those that still wait. */
@@ -57,7 +60,7 @@ async function finishBlocks(render: Render): Promise<void> {
     await render.until(() => render.pending === 0);
   } catch (error) {
     if (!render.signal.aborted) render.report(error);
-    removeFallbacks(render.root);
+    removeFallbacks(render);
   }
 }
 

@@ -1,13 +1,14 @@
 import { htmlBrand, pageBrand, providersBrand, rawBrand } from "../brands.ts";
 import { htmlAsString, templateNotCompiled } from "../errors.ts";
 import type { Body, Printer } from "./printer.ts";
+import type { PageState } from "./render-state.ts";
 import type { Html as HtmlValue, Raw } from "./types.ts";
 
 class Html {
   declare [htmlBrand]: Body;
   declare [rawBrand]: string;
   /** Where a slot was written, for when it is rendered in another page, as by `view()`. */
-  declare [pageBrand]: Printer["page"] | undefined;
+  declare [pageBrand]: PageState | undefined;
   declare [providersBrand]: Printer["providers"];
 
   constructor(body: Body, origin?: Printer) {

@@ -3,39 +3,21 @@ import { notRenderable } from "../errors.ts";
 import { buffer, type Chunk, shortString } from "../output/buffer.ts";
 import { escape, type EscapeMode, inAttribute, inText, QUOTE } from "../output/escape.ts";
 import { lengthOf } from "../output/strings.ts";
-import { listOf, type Quota, Writer } from "../output/writer.ts";
+import { listOf, runningWriter, Writer } from "../output/writer.ts";
+import type { Boundary } from "../work/boundary.ts";
 import { attributeText, isThenable, ownString } from "./conversions.ts";
+import type { Hoisted } from "./hoisted.ts";
+import type { Region } from "./region.ts";
 import type { RenderContext } from "./render-context.ts";
+import type { PageState, RenderState } from "./render-state.ts";
+import type { Style } from "./style.ts";
 
 /** Compiled markup. */
 export type Body = (out: Printer) => void;
 
-/** What all the printers of one render share. */
-export interface RenderState {
-  /** The `Page`, which is passed on to components. Printing reads only its nonce. */
-  readonly page: { readonly nonce: string | undefined };
-  readonly quota: Quota;
-  readonly isFragment: boolean;
-  /** How many promises the render waits for. */
-  readonly pending: number;
-  /** The page as a slot that was written in `origin` should see it. */
-  pageFor(origin: RenderState["page"]): RenderState["page"];
-}
-
-/** Keeps track of the promises that printed output waits for. */
-export interface Waiter {
-  /** Calls `resume` with the promise's value, unless the output is no longer wanted by then. */
-  wait(promise: PromiseLike<unknown>, resume: (value: unknown) => void): void;
-}
-
-/** Something that markup gives to the document, and not to its own place. The document layer defines the kinds. */
-export interface Hoisted {
-  readonly kind: string;
-}
-
 interface Renderable extends Partial<Iterable<unknown>> {
   [htmlBrand]?: Body;
-  [pageBrand]?: RenderState["page"];
+  [pageBrand]?: PageState;
   [providersBrand]?: Printer["providers"];
   toRender?(page: unknown): unknown;
 }
@@ -46,17 +28,19 @@ let printerCount = 0;
 export class Printer extends Writer {
   readonly kind = "printer";
   /** In document order. A printer stands for all that it hoists. */
-  hoisted: (Hoisted | Printer)[] = listOf();
+  hoisted: Hoisted[] = listOf();
   /** Stands for this printer in a style's `lastUse`, which outlives the render and must not keep it alive. */
   readonly id: number = ++printerCount;
   readonly render: RenderState;
-  page: RenderState["page"];
+  page: PageState;
   /** The value of each context, from its nearest provider. */
   providers: ReadonlyMap<unknown, unknown> | undefined = undefined;
-  readonly boundary: Waiter;
+  readonly boundary: Boundary;
   context: RenderContext;
+  /** Set on the printer that stands for a region. */
+  region: Region | undefined = undefined;
 
-  constructor(render: RenderState, boundary: Waiter, context: RenderContext, asText: boolean) {
+  constructor(render: RenderState, boundary: Boundary, context: RenderContext, asText: boolean) {
     super(render.quota, asText);
     this.render = render;
     this.page = render.page;
@@ -65,7 +49,7 @@ export class Printer extends Writer {
   }
 
   /** A printer that inherits from this one as it is now, and has not run yet. Only the root is made otherwise. */
-  fork(context: RenderContext = this.context, boundary: Waiter = this.boundary): Printer {
+  fork(context: RenderContext = this.context, boundary: Boundary = this.boundary): Printer {
     const fork = new Printer(this.render, boundary, context, this.asText);
     fork.page = this.page;
     fork.providers = this.providers;
@@ -73,17 +57,17 @@ export class Printer extends Writer {
   }
 
   /** Puts what `inner` prints and hoists, whenever that is, after what has been printed so far. */
-  embed(inner: Printer): void {
+  embed(this: Printer, inner: Printer): void {
     this.hole(inner);
     this.hoist(inner);
   }
 
-  hoist(item: Hoisted | Printer): void {
+  hoist(item: Hoisted): void {
     this.hoisted.push(item);
   }
 
   /** Hoists a style once, though a list of a thousand cards each ask for it. */
-  style(style: Hoisted & { lastUse: number }): void {
+  style(style: Style): void {
     if (style.lastUse === this.id) return;
     style.lastUse = this.id;
     this.hoist(style);
@@ -113,10 +97,20 @@ export class Printer extends Writer {
   }
 
   string(text: string, mode: EscapeMode): void {
-    const ownEscape = this.context.escape;
+    const { escape: ownEscape, noteClasses } = this.context;
+    if (mode === inAttribute) noteClasses?.(this, text);
     if (lengthOf(text) <= shortString && ownEscape === undefined) this.writeShort(text, mode);
     else this.raw((ownEscape ?? escape)(text, mode));
   }
+}
+
+/**
+ * The innermost running printer that passes the test. One that runs around another belongs to a component that has
+ * called `view()`, or prints a part of itself apart.
+ */
+export function findRunning(test: (out: Printer) => boolean): Printer | undefined {
+  for (let out = runningWriter(); out; out = out.outer) if (out instanceof Printer && test(out)) return out;
+  return undefined;
 }
 
 /** The rules for a value in text, other than a string or a number. */

@@ -1,4 +1,5 @@
 import type { EscapeMode } from "../output/escape.ts";
+import type { Printer } from "./printer.ts";
 
 /** A `<table>` that leaves out its `<tbody>`, and gets its rows from elsewhere. */
 export interface OpenTable {
@@ -37,6 +38,8 @@ export interface RenderContext {
   readonly inHead: boolean;
   readonly inDefaultHead: boolean;
   readonly inShadowRoot: boolean;
+  /** Hears each attribute's value and each `raw()`, where styles have to follow the scoping classes in them. */
+  readonly noteClasses: ((out: Printer, text: string) => void) | undefined;
   /** The values of the enclosing `<select value>`. */
   readonly selection: ReadonlySet<string | undefined> | undefined;
   readonly table: OpenTable | undefined;
@@ -51,6 +54,7 @@ export const inDocument: RenderContext = {
   inHead: false,
   inDefaultHead: false,
   inShadowRoot: false,
+  noteClasses: undefined,
   selection: undefined,
   table: undefined,
   authoredCode: [],

@@ -14,3 +14,9 @@ export interface Raw extends Html {
 export interface Script extends Html {
   readonly [scriptBrand]: string;
 }
+
+/** An attribute's text, `true` if it is bare, or `undefined` if it is absent. */
+export type Printed = string | true | undefined;
+
+/** Names and values, by the name in lower case. */
+export type Attributes = Map<string, [name: string, value: Printed]>;

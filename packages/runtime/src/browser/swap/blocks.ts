@@ -1,4 +1,4 @@
-import { markers, parentOf, unclobbered } from "./dom.ts";
+import { markers, parentOf, range, unclobbered } from "./dom.ts";
 import { parse } from "./parse.ts";
 import type { BlockUpdate } from "./protocol.ts";
 
@@ -9,7 +9,6 @@ function defaultIndex(select: HTMLSelectElement): number {
 
 /** Rows need a `<tbody>`, and a section must leave the one that the parser implied. Moves the block's markers there. */
 function moveWithinTable(start: Node, parent: Element, firstTag: string, bodyTag: string): void {
-  const range = new Range();
   if (firstTag === "tr" && parent.localName === "table") {
     let body = (start as CharacterData).nextElementSibling;
     if (body?.localName !== "tbody") body = parent.insertBefore(parse(parent, bodyTag).firstChild as Element, body);
@@ -31,7 +30,6 @@ export function swapBlock([id, markup, bodyTag = "<tbody>"]: BlockUpdate): void 
   if (!start?.isConnected || !end?.isConnected) return;
   const select = unclobbered(parentOf(end)).closest<HTMLSelectElement>("select:not([multiple])");
   const isUntouched = select && select.selectedIndex === defaultIndex(select);
-  const range = new Range();
   range.setStartAfter(start);
   range.setEndBefore(end);
   range.deleteContents();
@@ -41,4 +39,5 @@ export function swapBlock([id, markup, bodyTag = "<tbody>"]: BlockUpdate): void 
   end.before(parse(parentOf(end), markup));
   // A select keeps the option that it fell back on, unless told otherwise.
   if (isUntouched) select.selectedIndex = defaultIndex(select);
+  unclobbered(parentOf(end)).dispatchEvent(new Event("tidos:block", { bubbles: true }));
 }

@@ -15,11 +15,14 @@ export function unclobbered<Target extends Node>(node: Target): Target {
 
 export const page: Document = unclobbered(document);
 
+/** One serves all, because the browser updates each range that has not been collected at each change of the document. */
+export const range: Range = new Range();
+
 export function parentOf(node: Node): Element {
   return unclobbered(node).parentNode as Element;
 }
 
-/** By name: `3` and `/3` surround a block, and `h3` follows an entry of the head. */
+/** By name: `3` and `/3` surround a block, `h3` follows an entry of the head, and `shell` ends the first flush. */
 export const markers: Map<string, CharacterData> = new Map();
 
 /**
@@ -30,7 +33,7 @@ const emptyElement = unclobbered(page.createElement("i"));
 
 /** Puts a comment in each marker's place. A parser that has no processing instructions has made one already. */
 export function findMarkers(root: Node): void {
-  const pattern = new RegExp(`^\\??${markerTarget} ([h/]?\\d+)\\??$`);
+  const pattern = new RegExp(`^\\??${markerTarget} ([h/]?\\d+|shell)\\??$`);
   const walker = page.createTreeWalker(root, NodeFilter.SHOW_COMMENT | NodeFilter.SHOW_PROCESSING_INSTRUCTION);
   for (let node; (node = walker.nextNode() as ProcessingInstruction | null); ) {
     const name = pattern.exec(node.target ? `${node.target} ${node.data}` : node.data)?.[1];

@@ -1,5 +1,5 @@
 // Late markup is parsed by a script. This does what only the document's own parser would do with it.
-import { findMarkers, loaded, page, parentOf, unclobbered } from "./dom.ts";
+import { findMarkers, loaded, page, parentOf, range, unclobbered } from "./dom.ts";
 
 const pageNonce = page.currentScript?.nonce;
 let scriptQueue: Promise<unknown> = Promise.resolve();
@@ -72,7 +72,6 @@ function prepare(fragment: DocumentFragment, parent?: Element): void {
 
 /** Parses markup as if it stood in `parent`, be that a table, a select or SVG. */
 export function parse(parent: Element, markup: string): DocumentFragment {
-  const range = new Range();
   range.selectNodeContents(parent);
   const fragment = range.createContextualFragment(markup);
   findMarkers(fragment);

@@ -1,65 +1,59 @@
-import type { DocumentSource } from "../document/assemble.ts";
-import type { Printer } from "../values/printer.ts";
 import { Boundary } from "./boundary.ts";
 import { followSignal, leaveSignal } from "./follow-signal.ts";
-import type { Stream } from "./readable.ts";
-
-interface WorkOptions {
-  signal?: AbortSignal | undefined;
-  onError?(error: unknown): void;
-}
 
 /** All the async work of one render: how much is pending, what has failed, and who waits for a change. */
-export class PendingWork {
+export abstract class PendingWork {
   /** The promises that all boundaries wait for. */
   pending = 0;
   /** The error that ended the whole render. */
   failure: { error: unknown } | undefined = undefined;
   /** Errors from streamed blocks that no `{:catch}` took. */
   blockErrors: unknown[] | undefined = undefined;
-  /** A log of the blocks whose content has changed. Each stream keeps its own place in it. */
-  changedBlocks: Printer[] | undefined = undefined;
-  /** Set by `{#await}`, so that a bundle without one holds no streaming code. */
-  stream: ((work: PendingWork, source: DocumentSource) => Stream) | undefined = undefined;
-  readonly options: WorkOptions;
-  /** The page's own boundary, outside any `{#await}`. */
+  /** The page's own boundary, outside any block. */
   readonly boundary: Boundary = new Boundary(this);
+  #hasEnded = false;
   #reported = 0;
   #change: Promise<void> | undefined;
   #resolveChange: (() => void) | undefined;
   #controller: AbortController | undefined;
 
-  constructor(options: WorkOptions) {
-    this.options = options;
-  }
+  /** The signal from outside that stops the work: the `signal` option, or the request's. */
+  abstract get outerSignal(): AbortSignal | undefined;
+
+  /** Reports an error that cannot be thrown, because the response has begun or a `{#try}` has caught it. */
+  abstract report(error: unknown): void;
+
+  /** Hears, once, of the error that ended the render. */
+  protected abstract onFailure(error: unknown): void;
 
   get signal(): AbortSignal {
     const controller = (this.#controller ??= new AbortController());
-    const { signal } = this.options;
-    if (signal?.aborted) controller.abort(signal.reason);
+    const { outerSignal } = this;
+    if (outerSignal?.aborted) controller.abort(outerSignal.reason);
     else followSignal(this);
     return controller.signal;
   }
 
-  /** The client has gone, or the `signal` option has fired. */
+  /** The client has gone, or the outer signal has fired. */
   abort(): void {
     const { signal } = this;
     this.#controller!.abort();
     if (this.pending > 0) this.boundary.fail(signal.reason);
   }
 
-  /** Aborts if the `signal` option has fired. */
+  /** Aborts if the outer signal has fired. */
   heedSignal(): void {
-    if (this.options.signal?.aborted) this.abort();
+    if (this.outerSignal?.aborted) this.abort();
   }
 
-  report(error: unknown): void {
-    try {
-      if (this.options.onError) this.options.onError(error);
-      else console.error(error);
-    } catch (handlerError) {
-      console.error(handlerError);
-    }
+  /** Ends all work if the render has failed. */
+  heedFailure(): void {
+    if (!this.failure || this.#hasEnded) return;
+    this.boundary.drop();
+    this.pending = 0;
+    this.wake();
+    this.onFailure(this.failure.error);
+    this.#hasEnded = true;
   }
 
   reportBlockErrors(): void {

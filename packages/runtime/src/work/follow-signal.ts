@@ -9,7 +9,7 @@ function onAbort(this: AbortSignal): void {
 }
 
 export function followSignal(work: PendingWork): void {
-  const { signal } = work.options;
+  const signal = work.outerSignal;
   if (!signal) return;
   const works = followers.get(signal) ?? new Set();
   // A page that nobody waited for never leaves by itself.
@@ -19,7 +19,7 @@ export function followSignal(work: PendingWork): void {
 }
 
 export function leaveSignal(work: PendingWork): void {
-  const { signal } = work.options;
+  const signal = work.outerSignal;
   const works = signal && followers.get(signal);
   if (works?.delete(work) && works.size === 0) signal!.removeEventListener("abort", onAbort);
 }

@@ -1,9 +1,12 @@
 // What markup gives to the document, rather than to its own place. Some items bring the function that handles their
 // kind, so that a bundle in which nothing makes such an item goes without it.
-import type { Attributes } from "../attributes/text.ts";
 import type { EntryTraits } from "../html/head-entries.ts";
-import type { Printer } from "../values/printer.ts";
-import type { Style } from "./styles.ts";
+import type { Printer } from "./printer.ts";
+import type { Style } from "./style.ts";
+import type { Attributes } from "./types.ts";
+
+/** A printer stands for all that it hoists. */
+export type Hoisted = DocumentItem | Printer;
 
 export type DocumentItem =
   | Style
@@ -17,7 +20,11 @@ export type DocumentItem =
   | { kind: "tokenizer"; split(markup: string): HeadEntry[] }
   | { kind: "comment"; position: CommentPosition; markup: string }
   | { kind: "doctype"; markup: string }
-  | { kind: "xml" };
+  | { kind: "xml" }
+  /** A scoping class that came as a string, in a `class` prop or from `scopedCss()`, and so without its styles. */
+  | { kind: "class"; name: string }
+  /** A `{#fragment}` that `only` has chosen. Hoisting gives it its place in document order, and drops it with its block. */
+  | { kind: "fragment"; content: Printer };
 
 export type ShellTag = "html" | "head" | "body";
 
@@ -42,11 +49,15 @@ export interface HeadGroup {
   entries: HeadEntry[] | undefined;
 }
 
-/** One node of a head. */
-export interface HeadEntry extends EntryTraits {
+/** One node of a head, as it is printed. */
+export interface HeadNode extends Pick<EntryTraits, "effect" | "src"> {
+  readonly markup: string;
+}
+
+/** A node that markup gives to the head. */
+export interface HeadEntry extends EntryTraits, HeadNode {
   readonly kind: "entry";
   readonly key: string;
-  readonly markup: string;
   /** For a detail that has taken the key of its structure, the key that it had. */
   readonly ownKey?: string;
   /** Merges all the heads. The shell's own entries lack it. */
@@ -62,21 +73,29 @@ export interface BodyScript {
   kind: "body script";
   entry: HeadEntry;
   hole: Printer;
-  /** Decides for all of them, and may add to the head. */
-  settle(scripts: BodyScript[], head: HeadEntry[]): void;
+  /** Decides for all of them. It gives the head with those that move there, and the holes of those that leave the body. */
+  place(scripts: BodyScript[], head: HeadEntry[]): { head: HeadEntry[]; omitted: Set<Printer> };
 }
 
-/** `out.hoist()`, with the item checked against the kinds that the document knows. */
-export function hoist(out: Printer, item: DocumentItem): void {
-  out.hoist(item);
-}
+/** Whether to go into a printer, or into the content of a head. */
+type Enters = (item: Printer | HeadGroup) => boolean;
 
-/** Adds hoisted items to `found` in document order. A head's entries are left to the head. */
-export function collectHoisted(items: Printer["hoisted"], found: DocumentItem[] = []): DocumentItem[] {
-  for (const item of items as (DocumentItem | Printer)[]) {
-    if (item.kind === "printer") collectHoisted(item.hoisted, found);
-    else if (item.kind !== "entry") found.push(item);
-    if (item.kind === "head") collectHoisted(item.content.hoisted, found);
+/** The items in document order, with each printer replaced by what it hoists. They nest to any depth, so it is a loop. */
+export function flattenHoisted(items: readonly Hoisted[], enters: Enters): DocumentItem[] {
+  const found: DocumentItem[] = [];
+  const stack = items.toReversed();
+  for (let item = stack.pop(); item; item = stack.pop()) {
+    if (item.kind !== "printer") found.push(item);
+    if ((item.kind !== "printer" && item.kind !== "head") || !enters(item)) continue;
+    const { hoisted } = item.kind === "head" ? item.content : item;
+    for (let index = hoisted.length - 1; index >= 0; index--) stack.push(hoisted[index]!);
   }
   return found;
+}
+
+const always: Enters = () => true;
+
+/** What the items give to the document, in its order. A head's entries are left to the head. */
+export function collectHoisted(items: readonly Hoisted[]): DocumentItem[] {
+  return flattenHoisted(items, always).filter((item) => item.kind !== "entry");
 }

@@ -1,6 +1,6 @@
-import type { Printer } from "../values/printer.ts";
 import type { DocumentItem } from "./hoisted.ts";
-import type { Style } from "./styles.ts";
+import type { Printer } from "./printer.ts";
+import type { Style } from "./style.ts";
 
 /** An item that was added while no markup was being printed, and so has no place in the document's order. */
 interface Unplaced {
