@@ -7,6 +7,7 @@ import { perEnvironment } from "../environment.ts";
 import { affectedBy } from "./affected.ts";
 import type { StyleChange } from "./browser/messages.ts";
 import type { Errors } from "./errors.ts";
+import { modulesToRetry } from "./load-failures.ts";
 import type { OpenPages } from "./open-pages.ts";
 import { withoutStyles } from "./without-styles.ts";
 
@@ -47,15 +48,16 @@ export class Edits {
     const { shown, failed } = this.#styles(environment);
     const affected = affectedBy(moduleGraph, update);
     const { runsOnServer } = affected;
-    const { hasLoadError } = this.#errors;
+    const { loadFailure } = this.#errors;
     // Nothing records which file a failed module was missing, or which partials its styles had read.
-    const mayFixError = hasLoadError && (update.type === "create" || cssFile.test(update.file));
+    const mayFixError = loadFailure && (update.type === "create" || cssFile.test(update.file));
     if (affected.owners.length === 0 && !runsOnServer && !mayFixError) return undefined;
 
     this.#errors.clear();
-    if (hasLoadError) moduleGraph.invalidateAll();
+    const retried = loadFailure ? modulesToRetry(moduleGraph, loadFailure) : [];
     const owners = [...new Set([...affected.owners, ...failed.splice(0)])];
-    for (const owner of owners) moduleGraph.invalidateModule(owner);
+    const invalidated = new Set<EnvironmentModuleNode>();
+    for (const module of [...owners, ...retried]) moduleGraph.invalidateModule(module, invalidated);
     const modules = [...new Set([...update.modules, ...owners])];
     // If the hook returns any module, Vite re-evaluates the whole server, which loses its in-memory state.
     const modulesToUpdateWithoutReload = isRunnableDevEnvironment(environment) ? [] : modules;

@@ -1,6 +1,7 @@
 import type { ServerResponse } from "node:http";
 import type { ViteDevServer } from "vite";
 import type { OverlayError } from "./browser/messages.ts";
+import type { LoadFailure } from "./load-failures.ts";
 import type { OpenPages } from "./open-pages.ts";
 import { describe, toOverlayError } from "./overlay-error.ts";
 import { devScripts, isLive } from "./page-hooks.ts";
@@ -10,7 +11,7 @@ export class Errors {
   readonly #pages: OpenPages;
   #server!: ViteDevServer;
   /** Vite caches a module's failure and rethrows it without recompiling, so this is kept until the next edit. */
-  #loadError: unknown;
+  #loadFailure: LoadFailure | undefined;
   #renderError: { time: number; error: OverlayError } | undefined;
 
   constructor(pages: OpenPages) {
@@ -23,21 +24,23 @@ export class Errors {
     const { logger } = server.environments.ssr;
     const log = logger.error.bind(logger);
     logger.error = (message, options) => {
-      if (options?.error) this.#loadError ??= options.error;
+      if (options?.error && !this.#loadFailure) this.noteLoadError(options.error);
       log(message, options);
     };
   }
 
-  get hasLoadError(): boolean {
-    return this.#loadError !== undefined;
+  get loadFailure(): LoadFailure | undefined {
+    return this.#loadFailure;
   }
 
   get areShown(): boolean {
     return isLive(this.#server.config);
   }
 
-  noteLoadError(error: unknown): void {
-    this.#loadError = error;
+  /** `id` is the module that tidos could not compile, if that is the cause. */
+  noteLoadError(error: unknown, id?: string): void {
+    const ids = this.#loadFailure?.ids ?? new Set<string>();
+    this.#loadFailure = { error, ids: id === undefined ? ids : ids.add(id) };
   }
 
   /** A late error comes after the response has begun, so there will be no error page. */
@@ -51,12 +54,12 @@ export class Errors {
   /** The error that a request which began at `time` may have failed on. */
   since(time: number): OverlayError | undefined {
     if (this.#renderError && this.#renderError.time >= time) return this.#renderError.error;
-    return this.#loadError ? toOverlayError(this.#server, this.#loadError) : undefined;
+    return this.#loadFailure && toOverlayError(this.#server, this.#loadFailure.error);
   }
 
   /** Forgets all errors, since a file has changed. */
   clear(): void {
-    this.#loadError = this.#renderError = undefined;
+    this.#loadFailure = this.#renderError = undefined;
   }
 
   /** Shows an error over the open pages. */

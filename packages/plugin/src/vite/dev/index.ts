@@ -42,8 +42,8 @@ export function liveEditing(): LiveEditing {
         const environment = environmentOf(context);
         if (environment.mode === "dev") edits.recordCompiled(environment, id, styles);
       },
-      onError(context, _, error) {
-        if (environmentOf(context).mode === "dev") errors.noteLoadError(error);
+      onError(context, id, error) {
+        if (environmentOf(context).mode === "dev") errors.noteLoadError(error, id);
       },
     },
     errors,
