@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { assertSameDom, describeDom } from "./dom.js";
 import { leadFigures } from "./figures.js";
 import { interleave } from "./race.js";
-import { headline } from "./report/headline.js";
+import { headline, summary } from "./report/headline.js";
 import { loadWorkload, mainWorkloads } from "./workloads.js";
 
 const compare = (html) => () =>
@@ -64,5 +64,16 @@ test("the headline is the range over all workloads and both kinds of data, and n
     ascii: result(timing("search", { tidos: 1, pug: 3.08 }), timing("head", { tidos: 1, pug: 1, marko: 0.89 })),
   }).replaceAll("\n", " ");
   expect(text).toContain("**0.8 to 3.0 times as fast**");
-  expect(text).toContain("The low end is head, against Marko.");
+  expect(text).toContain("slowest, relative to Marko, on a small page with 11 head entries.");
+});
+
+test("the summary gives the worst figure with the best", () => {
+  const dev = [
+    timing("first page", { tidos: 1, svelte: 1.25 }),
+    timing("edit", { tidos: 1, svelte: 1.5 }),
+    timing("typo", { tidos: 1, svelte: 0.99 }),
+  ];
+  const table = summary({ dev: { timings: dev } }).replaceAll(/ +/g, " ");
+  expect(table).toContain("dev server | Svelte | 1.2 |");
+  expect(table).toContain("mended | Svelte | 0.9 to 1.5 |");
 });

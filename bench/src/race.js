@@ -49,7 +49,7 @@ async function warmUp(contender, roundMs) {
 }
 
 /** @param {number[]} samples */
-function median(samples) {
+export function median(samples) {
   const sorted = samples.toSorted((first, second) => first - second);
   const middle = sorted.slice((sorted.length - 1) >> 1, (sorted.length >> 1) + 1);
   return middle.reduce((sum, value) => sum + value) / middle.length;

@@ -1,3 +1,4 @@
+import { browser } from "./browser.js";
 import { build } from "./build.js";
 import { cold } from "./cold.js";
 import { compile } from "./compile.js";
@@ -29,6 +30,7 @@ export const measures = {
   compile,
   build,
   linked,
+  browser,
   format,
   size,
 };

@@ -1,19 +1,46 @@
-import { engines, titleOf } from "../engines.js";
 import { lead } from "../figures.js";
+import { markdownTable } from "./tables.js";
 
-/** @import { Result } from "../types.js" */
+/** @import { Result, Timing } from "../types.js" */
 
-/** The range of tidos's lead over every workload, in a paragraph. @param {Record<string, Result>} results */
-export function headline({ bytes, ascii, node24 }) {
-  const { worst, range } = rangeOf([bytes, ascii]);
-  const peers = new Intl.ListFormat("en-GB").format(Object.keys(engines).slice(1).map(titleOf));
+/**
+ * What users wait for, each with the range of tidos's lead over the fastest peer.
+ * @param {Record<string, Result>} results
+ */
+function rangesOf({ request, cold, build, dev, bytes, ascii, node24, workerd }) {
+  return {
+    request: rangeOf(request?.timings),
+    cold: rangeOf(cold?.timings),
+    build: rangeOf(build?.timings),
+    firstPage: rangeOf(dev?.timings.slice(0, 1)),
+    edit: rangeOf(dev?.timings.slice(1)),
+    renders: rangeOf([bytes, ascii, node24, workerd].flatMap((result) => result?.timings ?? [])),
+  };
+}
+
+/** The table that opens the page on performance. @param {Record<string, Result>} results */
+export function summary(results) {
+  const { request, cold, build, firstPage, edit, renders } = rangesOf(results);
+  return markdownTable([
+    ["You wait for", "Against", "tidos is this many times as fast"],
+    ["A request for a small page or one row, through Hono", request.peer, request.range],
+    ["The cold start of a server with 500 components", cold.peer, cold.range],
+    ["A build of 500 components", build.peer, build.range],
+    ["The first page from the dev server", firstPage.peer, firstPage.range],
+    ["The page after an edit, or after a typo is mended", edit.peer, edit.range],
+    ["The render of each of nine pages, on Node and on workerd", "The fastest peer on that page", renders.range],
+  ]);
+}
+
+/** The same in a paragraph, for the README. @param {Record<string, Result>} results */
+export function headline(results) {
+  const { request, cold, build, edit, renders } = rangesOf(results);
   const sentences = [
-    `On ${bytes?.timings.length} pages rendered to UTF-8 bytes, with ASCII and with mixed data, tidos is`,
-    `**${range} times as fast** as the fastest peer on each page. The low end is ${worst?.label}, against ${worst?.peer}.`,
-    ...(node24
-      ? [`That is on Node ${parseInt(process.versions.node, 10)}; on Node 24 the range is ${rangeOf([node24]).range}.`]
-      : []),
-    `The peers are ${peers}.`,
+    `tidos renders a page **${renders.range} times as fast** as the fastest other engine on that page. It is slowest,`,
+    `relative to ${renders.peer}, on ${slowPages[renders.worst ?? ""] ?? `the page "${renders.worst}"`}.`,
+    `A small request through Hono is ${request.range} times as fast as with ${request.peer}.`,
+    `With 500 components, and compared with ${cold.peer}, a cold start is ${cold.range} times as fast, a build ${build.range} times,`,
+    `and an edit in dev ${edit.range} times. Below 1, tidos is the slower one.`,
   ];
   return sentences
     .join(" ")
@@ -21,15 +48,21 @@ export function headline({ bytes, ascii, node24 }) {
     .trim();
 }
 
-/** @param {(Result | undefined)[]} results */
-function rangeOf(results) {
-  const leads = results
-    .flatMap((result) => result?.timings ?? [])
+/** @type {Record<string, string>} */
+const slowPages = {
+  awaiting: "a page of 100 async components",
+  head: "a small page with 11 head entries",
+  japanese: "a page of Japanese text",
+};
+
+/** The lowest and the highest lead, rounded down, and where the lowest is. @param {Timing[]} timings */
+function rangeOf(timings = []) {
+  const leads = timings
     .flatMap((timing) => {
       const found = lead(timing);
       return found ? { ...found, label: timing.label } : [];
     })
     .sort((first, second) => first.ratio - second.ratio);
-  const [low, high] = [leads[0], leads.at(-1)].map((end) => (Math.floor((end?.ratio ?? 0) * 10) / 10).toFixed(1));
-  return { worst: leads[0], range: `${low} to ${high}` };
+  const ends = [leads[0], leads.at(-1)].map((end) => (Math.floor((end?.ratio ?? 0) * 10) / 10).toFixed(1));
+  return { worst: leads[0]?.label, peer: leads[0]?.peer ?? "", range: [...new Set(ends)].join(" to ") };
 }

@@ -2,12 +2,12 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { arch, availableParallelism, cpus, totalmem, type } from "node:os";
 import { engines, inBench } from "../engines.js";
 import { chart } from "./chart.js";
-import { headline } from "./headline.js";
+import { headline, summary } from "./headline.js";
 import { figureTable, timingTables } from "./tables.js";
 
 /** Each file, with the parts of it that stand between `<!-- name -->` and `<!-- /name -->`. */
 const markedParts = /** @type {const} */ ([
-  ["../docs/reference/performance.md", ["headline", "figures", "timings", "machine"]],
+  ["../docs/reference/performance.md", ["summary", "figures", "timings", "machine"]],
   ["../README.md", ["headline"]],
 ]);
 
@@ -31,6 +31,7 @@ export function writePages(results, options) {
   const picture = "![Pages a second for each engine on each workload](performance.svg)";
   const texts = {
     headline: headline(results),
+    summary: summary(results),
     figures: `${picture}\n\n${figureTable(Object.values(results))}`,
     timings: timingTables(Object.values(results)),
     machine: describeMachine(options),
@@ -51,6 +52,8 @@ function describeMachine({ rounds, roundMs }) {
     ...Object.values(engines).map((engine) => engine.package),
     "vite",
     "@sveltejs/vite-plugin-svelte",
+    "@hono/node-server",
+    "workerd",
     "node",
   ];
   const versions = names.map((name) => {

@@ -41,7 +41,7 @@ export function duration(milliseconds) {
 }
 
 /** Padded, so that it also reads well in a terminal. @param {string[][]} table */
-function markdownTable([header = [], ...rows]) {
+export function markdownTable([header = [], ...rows]) {
   const widths = header.map((_, column) => Math.max(...[header, ...rows].map((row) => row[column]?.length ?? 0)));
   return [header, widths.map((width) => "-".repeat(width)), ...rows]
     .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(" | ")} |`)
