@@ -37,6 +37,21 @@ test("the manual's app in middleware mode runs in dev and from its build", async
   }
 });
 
+test("the tests of the guide to testing pass", async () => {
+  const app = createApp({
+    ...filesOf(blocksOf(read("docs/guides/testing.md"))),
+    "vite.config.js": 'import tidos from "tidos/vite";\nexport default { plugins: [tidos({ styles: "linked" })] };',
+  });
+  expect((await app.run("vitest", "run")).output).toMatch(/Test Files +5 passed/);
+});
+
+test("an error names its entry of the manual, which the package holds", async () => {
+  const app = createApp("card").write({ "Card.tidos": "<p></b></p>" });
+  const { output } = await app.attempt("vite", "build");
+  const [, code, path] = /See ([a-z-]+) in (\S+\.md)/.exec(output)!;
+  expect(app.read(`../${path}`)).toContain(`| \`${code}\` |`);
+});
+
 const config = `import tailwind from "@tailwindcss/vite";
 import tidos from "tidos/vite";
 export default { plugins: [tailwind(), tidos()] };`;

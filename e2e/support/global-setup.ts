@@ -29,6 +29,8 @@ const others = {
   express: "5",
   juice: "12",
   nodemailer: "10",
+  "happy-dom": "21",
+  "@testing-library/dom": "10",
 };
 
 /** Packs the package and installs it, once for all e2e tests. `TIDOS_E2E_DIR` keeps the install between runs. */

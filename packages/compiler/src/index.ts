@@ -36,6 +36,7 @@ export { type AttributeKind, attributeKind } from "#runtime/facts";
 export { elementNames, elementTypeName } from "./lint/vocabulary.ts";
 export { closestName } from "./diagnostics/closest.ts";
 export { isInstalled, type WarningLevels, warningLevel } from "./diagnostics/levels.ts";
+export { seeManual } from "./diagnostics/manual.ts";
 export { type IgnoreTest, readIgnores } from "./lint/ignore.ts";
 export * from "./syntax-tools.ts";
 export { duplicateId, missingId, renderedNesting } from "./diagnostics/page.ts";

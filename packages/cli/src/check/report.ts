@@ -1,12 +1,12 @@
 import { relative } from "node:path";
 import { styleText } from "node:util";
-import type { Diagnostic } from "#compiler";
+import { type Diagnostic, seeManual } from "#compiler";
 
 export interface Finding extends Diagnostic {
   severity: "error" | "warning";
 }
 
-/** The findings in the order of their places, each once, and a line that counts them. */
+/** The findings in the order of their places, each once, where to read about them, and a line that counts them. */
 export function formatReport(findings: Finding[], folder: string, fileCount: number): string {
   const sorted = findings.toSorted(
     (first, second) =>
@@ -15,9 +15,12 @@ export function formatReport(findings: Finding[], folder: string, fileCount: num
   const entries = new Map(sorted.map((finding) => [formatFinding(finding, folder), finding.severity]));
   const count = (severity: Finding["severity"]): string =>
     plural([...entries.values()].filter((each) => each === severity).length, severity);
-  return [...entries.keys(), `Checked ${plural(fileCount, "file")}: ${count("error")}, ${count("warning")}.`].join(
-    "\n\n",
-  );
+  const ownCodes = [...new Set(sorted.map(({ code }) => code))].filter((code) => !/^TS\d+$/.test(code));
+  return [
+    ...entries.keys(),
+    ...(ownCodes.length > 0 ? [seeManual(ownCodes)] : []),
+    `Checked ${plural(fileCount, "file")}: ${count("error")}, ${count("warning")}.`,
+  ].join("\n\n");
 }
 
 function formatFinding({ filename, line, column, severity, code, message, frame }: Finding, folder: string): string {

@@ -6,6 +6,7 @@ import {
   type Diagnostic,
   type Problem,
   SourceFile,
+  seeManual,
   type WarningLevels,
   warningLevel,
 } from "#compiler";
@@ -24,7 +25,8 @@ export function messageWithCode({ code, message }: Problem): string {
 
 /** The column counts from 1, as it does in `tidos check` and in the editors that open `file:line:column`. */
 function toLog(diagnostic: Diagnostic): RollupLog {
-  const { code, filename, line, column, frame } = diagnostic;
+  const { code, filename, line, column } = diagnostic;
+  const frame = `${diagnostic.frame}\n\n${seeManual([code])}`.replace(/^\n+/, "");
   return { code, message: messageWithCode(diagnostic), id: filename, loc: { file: filename, line, column }, frame };
 }
 
@@ -43,8 +45,8 @@ export function warn(
     "rolldownVersion" in context.meta &&
     (context as { environment?: { mode: string } }).environment?.mode !== "dev"
   ) {
-    const { filename, line, column, frame } = diagnostic;
-    log.message = `${filename}:${line}:${column}: ${log.message}\n${frame}`.trimEnd();
+    const { filename, line, column } = diagnostic;
+    log.message = `${filename}:${line}:${column}: ${log.message}\n${log.frame}`;
   }
   context.warn(log);
 }
