@@ -49,7 +49,7 @@ beforeAll(async () => {
   await install(app.root, packages);
   await app.run("vite", "build");
   for (const name of Object.keys(platforms)) {
-    const [, line] = new RegExp(`^\\| ${name} \\|.*\\| \`(.*)\` \\|$`, "m").exec(manual);
+    const [, line] = new RegExp(`^\\| ${name} \\| \`(.*)\` \\|$`, "m").exec(manual);
     const [command, verb, ...rest] = line.split(" ");
     const folder = join(command === "srvx" ? inject("installed") : app.root, "node_modules/.bin");
     await serve(name, join(folder, command), [verb, ...platforms[name], ...rest]);
