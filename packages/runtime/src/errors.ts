@@ -2,8 +2,7 @@
 // None quotes a value that is printed as text or in an attribute: it may be private.
 
 const isAsyncIterable = (value: unknown): boolean => Symbol.asyncIterator in Object(value);
-const collectFirst =
-  "Collect them in the frontmatter: const items = []; for await (const item of source) items.push(item).";
+const loopOverIt = "Write {#for await item in source} … {/for}.";
 
 function describe(value: unknown): string {
   if (value == null) return String(value);
@@ -17,7 +16,7 @@ const quote = (name: string): string => JSON.stringify(name.slice(0, 60));
 
 export const notRenderable = (value: unknown): Error =>
   new TypeError(
-    `Cannot render ${describe(value)} as text. ${typeof value === "function" ? "Call it, or use it as a tag." : isAsyncIterable(value) ? `Text cannot wait for its items. ${collectFirst}` : "Render a property of it, or a string made from it."}`,
+    `Cannot render ${describe(value)} as text. ${typeof value === "function" ? "Call it, or use it as a tag." : isAsyncIterable(value) ? `Text cannot wait for its items. ${loopOverIt}` : "Render a property of it, or a string made from it."}`,
   );
 
 export const notAnAttributeValue = (value: unknown): Error =>
@@ -51,13 +50,28 @@ export const noDefaults = (name: string): Error =>
 
 export function notIterable(value: unknown): Error {
   if (isAsyncIterable(value))
-    return new TypeError(`{#for} cannot wait for the items of an async iterable. ${collectFirst}`);
+    return new TypeError(`{#for} cannot wait for the items of an async iterable. ${loopOverIt}`);
   const advice =
     typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === "function"
       ? "Await it in the frontmatter, or loop inside {#await promise}{:then list} … {/await}."
       : 'Use "list ?? []" for a missing list, Object.entries() for an object and range() for a count.';
   return new TypeError(`{#for} needs an iterable, not ${describe(value)}. ${advice}`);
 }
+
+export function notAsyncIterable(value: unknown): Error {
+  const isPromise = typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === "function";
+  const advice = isPromise
+    ? "For a promise of a list, write {#await promise}{:then list}{#for item in list} … {/for}{/await}."
+    : "Give it what an async function* returns, or a stream.";
+  return new TypeError(`{#for await} needs an async iterable, not ${describe(value)}. ${advice}`);
+}
+
+export const nestedTooDeep = (limit: number): Error =>
+  new RangeError(
+    `Async components and blocks are nested more than ${limit} deep. Look for one that always renders itself.`,
+  );
+
+export const badIdPrefix = (): Error => new TypeError('The idPrefix option takes text with no spaces, such as "cart".');
 
 export const noArmFits = (value: unknown): Error =>
   new Error(`No arm of this {#match} fits its subject, ${describe(value)}. Add an arm for it, or {:case _}.`);

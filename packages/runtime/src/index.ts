@@ -2,7 +2,7 @@ export { createContext } from "./page/context.ts";
 export { nativeElement } from "./page/native-element.ts";
 export { Page } from "./page/page.ts";
 export { page, view, viewAsync } from "./page/start.ts";
-export type { Component, Locals, PageOptions, Renderable } from "./page/types.ts";
+export type { Component, ComponentProps, Locals, PageOptions, Renderable } from "./page/types.ts";
 export type { HTMLAttributes } from "./types/html-attributes.ts";
 export { raw } from "./page/raw.ts";
 export { html } from "./values/html.ts";

@@ -1,5 +1,7 @@
 // What compiled code imports. It is not public, and changes with the compiler.
 export { awaitBlock } from "./async/await-block.ts";
+export { forAwaitBlock } from "./async/for-await-block.ts";
+export { tryBlock } from "./async/try-block.ts";
 export { authored } from "./attributes/authored.ts";
 export { classText, moreClasses } from "./attributes/class.ts";
 export { alpineBindings, alpineData, datastarAttributes, datastarExpression } from "./attributes/expressions.ts";
@@ -36,7 +38,8 @@ export { hasItems, hasKeys, iterable, noMatch, withoutKeys } from "./values/bloc
 export { asyncComponent, component, exportAs, renderer, withDefaults } from "./values/component.ts";
 export { attributeText } from "./values/conversions.ts";
 export { expectHtml } from "./values/expect-html.ts";
-export { handled, handledWithin } from "./values/handled.ts";
+export { expectPromises, handled, handledMembers, handledWithin, stored } from "./values/handled.ts";
+export { fragmentIds, idSource } from "./values/ids.ts";
 export { raw, unescaped } from "./page/raw.ts";
 export { slot, trusted } from "./values/html.ts";
 export { snapshot } from "./values/snapshot.ts";

@@ -60,7 +60,7 @@ function slotsWithConstants(body: Body, nodes: LoweredNode[], context: EmitConte
     }
     for (; blocks > 0; blocks--) inner.line("}");
   });
-  body.lineWithoutOutput(js`const ${steps} = ${generator.call("lazySteps", run)};`);
+  body.lineWithoutOutput(js`const ${steps} = ${generator.call("lazySteps", run, out)};`);
   return slots.map(([slot, step]) => [slot.name, forwardingSlot(body, slot, step)]);
 }
 

@@ -19,13 +19,10 @@ export function awaitBlock(out: Printer, { promise, fallback, fulfilled, rejecte
   const block = new Block(out);
 
   function renderContent(content: Printer): void {
-    const write = (value: unknown): void => {
-      handledWithin(value);
-      if (fulfilled) content.run(fulfilled, value);
-    };
+    const write = (value: unknown): void => fulfilled && void content.run(fulfilled, value);
     const value = promise?.();
-    if (isThenable(value)) content.boundary.wait(value, write);
-    else write(value);
+    if (isThenable(value)) content.boundary.wait(value, write, handledWithin);
+    else write(handledWithin(value));
   }
 
   if (rejected) block.attempt(renderContent, (error) => block.recover(rejected, error, isStreamed), true);

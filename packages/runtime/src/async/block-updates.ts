@@ -34,6 +34,7 @@ export function blockUpdates(render: RenderState): BlockUpdates {
     const id = ids.size;
     ids.set(region, id);
     sent.set(region, region.shown);
+    region.onSent?.();
     return [marker(`${id}`), marker(`/${id}`)];
   }
 

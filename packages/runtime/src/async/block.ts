@@ -2,6 +2,7 @@
 import { noteError } from "../dev.ts";
 import type { Body, Printer } from "../values/printer.ts";
 import { Region } from "../values/region.ts";
+import { childScope, Scope } from "../values/scope.ts";
 import { type Boundary, childBoundary, type ErrorHandler } from "../work/boundary.ts";
 import { hasReaders } from "../work/readers.ts";
 
@@ -12,11 +13,17 @@ export type Branch = (out: Printer, value: unknown) => void;
 export class Block extends Region {
   /** The boundary around the block. It waits until the block has something to show. */
   readonly outer: Boundary;
+  /** Whether `recover()` may be called later for a reason outside the block's own parts. */
+  mayRecover = false;
+  readonly #scope: Scope;
   #isHolding = true;
+  #isRecovering = false;
   #fallback: Boundary | undefined;
+  #attempt: Boundary | undefined;
 
   constructor(out: Printer) {
     super(out);
+    this.#scope = childScope(out.scope);
     this.outer = out.boundary;
     this.outer.hold();
   }
@@ -28,9 +35,9 @@ export class Block extends Region {
 
   /** Renders a part, and shows it once all in it is done. Its errors go to `onError`, or else to the outer boundary. */
   attempt(task: Body, onError: ErrorHandler | undefined, takesLateErrors = false): void {
-    const content = this.#part();
-    const { boundary } = content;
-    const showContent = (): Boundary | void => this.#settle(content, boundary.mayFailLate);
+    const content = this.#part(this.#isRecovering ? 2 : 0);
+    const boundary = (this.#attempt = content.boundary);
+    const showContent = (): Boundary | void => this.#settle(content, boundary.mayFailLate || this.mayRecover);
     boundary.onDone = showContent;
     boundary.onError = onError;
     if (takesLateErrors) boundary.catcher = boundary;
@@ -39,6 +46,8 @@ export class Block extends Region {
 
   /** Renders `{:catch}` in place of a part that has failed. With `isLate`, its own errors are a streamed block's. */
   recover(rejected: Branch, error: unknown, isLate: boolean): void {
+    this.#attempt?.drop();
+    this.#isRecovering = true;
     // A block inside the finished content has failed, and that content must not outstay it.
     if (this.canChange && !this.isWaiting) this.wait();
     this.attempt((content) => content.run(rejected, error), isLate ? (next) => this.failLate(next) : undefined);
@@ -46,7 +55,7 @@ export class Block extends Region {
 
   /** Lets the outer boundary go on as soon as `fallback` has rendered. */
   showFallback(fallback: Body | undefined): void {
-    const placeholder = this.#part();
+    const placeholder = this.#part(1);
     const boundary = (this.#fallback = placeholder.boundary);
     const stopHolding = (): Boundary | void => this.#stopHolding();
     boundary.onDone = stopHolding;
@@ -64,9 +73,10 @@ export class Block extends Region {
     this.#settle(undefined, false)?.release();
   }
 
-  /** A printer in a new boundary, which is held for it. */
-  #part(): Printer {
+  /** A printer in a new boundary, which is held for it. Its ids go by `step`, whichever parts have rendered before. */
+  #part(step: number): Printer {
     const part = this.printer.fork(undefined, childBoundary(this.outer));
+    part.scope = new Scope(this.#scope, step);
     part.boundary.hold();
     return part;
   }

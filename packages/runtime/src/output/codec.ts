@@ -80,9 +80,10 @@ function nodeCodec({ Buffer, isAscii, transcode }: typeof import("buffer")): Cod
   };
 }
 
+export const isNode: boolean = (globalThis.navigator?.userAgent ?? "Node").startsWith("Node");
+
 function chooseCodec(): Codec {
   // Other hosts imitate Node's Buffer, but their own web APIs are the fast ones.
-  const isNode = (globalThis.navigator?.userAgent ?? "Node").startsWith("Node");
   const node = isNode ? globalThis.process?.getBuiltinModule?.("buffer") : undefined;
   return node?.transcode && "latin1Write" in node.Buffer.prototype ? nodeCodec(node) : webCodec();
 }

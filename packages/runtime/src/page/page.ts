@@ -5,6 +5,7 @@ import { defaultLanguage } from "../document/language.ts";
 import { pageAsJson } from "../errors.ts";
 import { joinBytes, joinText, textOf } from "../output/segments.ts";
 import type { Html } from "../values/types.ts";
+import { hasReaders } from "../work/readers.ts";
 import { addOnce } from "./additions.ts";
 import { Render } from "./render.ts";
 import { toResponse } from "./response.ts";
@@ -77,7 +78,8 @@ export class Page {
    */
   async ready(): Promise<this> {
     const render = this[renderBrand];
-    await render.until(() => render.pending === 0 || render.blockErrors);
+    await render.untilWhole(() => render.pending === 0 || render.blockErrors);
+    if (render.blockErrors && !hasReaders(render)) render.demand = "none";
     render.assertFinished();
     return this;
   }

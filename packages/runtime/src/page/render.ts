@@ -1,3 +1,4 @@
+import { renderBrand } from "../brands.ts";
 import { noteError } from "../dev.ts";
 import { assemble, closing, joinNodes, opening } from "../document/assemble.ts";
 import { notARequest, stillPending, tooLarge } from "../errors.ts";
@@ -9,6 +10,7 @@ import { Printer } from "../values/printer.ts";
 import type { Region } from "../values/region.ts";
 import { inDocument, inFragment } from "../values/render-context.ts";
 import type { PageState, RenderState } from "../values/render-state.ts";
+import { Scope } from "../values/scope.ts";
 import { PendingWork } from "../work/pending-work.ts";
 import type { Page } from "./page.ts";
 import { signalOf } from "./request.ts";
@@ -23,6 +25,7 @@ function refuse(error: Error): never {
 /** The state behind a `Page`. */
 export class Render extends PendingWork implements RenderState {
   isXml = false;
+  isInFrontmatterOfOnly = false;
   additions: Additions | undefined = undefined;
   changedRegions: Region[] | undefined = undefined;
   stream: ((render: RenderState) => Stream) | undefined = undefined;
@@ -32,6 +35,8 @@ export class Render extends PendingWork implements RenderState {
   readonly quota: Quota;
   readonly isFragment: boolean;
   readonly root: Printer;
+  /** In `view()`, the page that the first slot came from. Its request is this render's too. */
+  #origin: PageState | undefined;
 
   constructor(page: Page, options: PageOptions, asText: boolean) {
     super();
@@ -41,7 +46,8 @@ export class Render extends PendingWork implements RenderState {
     this.nonce = options.nonce;
     this.quota = { used: 0, limit: options.maxBytes ?? 2 ** 28 };
     this.isFragment = asText || Boolean(options.fragment) || options.only != null;
-    this.root = new Printer(this, this.boundary, this.isFragment ? inFragment : inDocument, asText);
+    const context = this.isFragment || options.stream === false ? inFragment : inDocument;
+    this.root = new Printer(this, this.boundary, context, new Scope(undefined, 0), asText);
   }
 
   get isText(): boolean {
@@ -50,12 +56,13 @@ export class Render extends PendingWork implements RenderState {
 
   get outerSignal(): AbortSignal | undefined {
     const { signal, request } = this.options;
-    return signal ?? (request ? signalOf(request) : undefined);
+    return signal ?? (request ? signalOf(request) : this.#origin?.signal);
   }
 
   report(error: unknown): void {
     try {
       if (this.options.onError) this.options.onError(error);
+      else if (this.#origin) this.#origin[renderBrand].report(error);
       else console.error(error);
     } catch (handlerError) {
       console.error(handlerError);
@@ -88,10 +95,23 @@ export class Render extends PendingWork implements RenderState {
   }
 
   pageFor(origin: PageState): PageState {
-    const given: Partial<Record<keyof Page, unknown>> = {
-      lang: this.options.lang || origin.lang,
-      locals: this.options.locals ?? origin.locals,
+    const { options } = this;
+    // A string has no status or headers, so those that a slot sets in `view()` can only be meant for its own page.
+    const isView = this.root.asText;
+    if (isView) this.#origin ??= origin;
+    this.nonce ??= origin.nonce;
+    const isInherited: Partial<Record<string | symbol, boolean>> = {
+      lang: !options.lang,
+      locals: options.locals == null,
+      nonce: options.nonce == null,
+      signal: isView && !options.signal && !options.request,
+      status: isView,
+      headers: isView,
     };
-    return new Proxy(this.page, { get: (page, key: keyof Page) => (Object.hasOwn(given, key) ? given : page)[key] });
+    const owner = (key: string | symbol): PageState => (isInherited[key] === true ? origin : this.page);
+    return new Proxy(this.page, {
+      get: (_, key) => Reflect.get(owner(key), key),
+      set: (_, key, value) => Reflect.set(owner(key), key, value),
+    });
   }
 }

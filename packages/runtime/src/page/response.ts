@@ -57,7 +57,7 @@ export async function reply(render: Render): Promise<Reply> {
 /** Lets the blocks end as they would in a stream: whatever stops them costs the page only those that still wait. */
 async function finishBlocks(render: Render): Promise<void> {
   try {
-    await render.until(() => render.pending === 0);
+    await render.untilWhole(() => render.pending === 0);
   } catch (error) {
     if (!render.signal.aborted) render.report(error);
     removeFallbacks(render);

@@ -1,7 +1,7 @@
 import { fragmentsBrand, renderBrand, textBrand, xmlBrand } from "../brands.ts";
 import { unknownFragment } from "../errors.ts";
 import { renderer } from "../values/component.ts";
-import { handledWithin } from "../values/handled.ts";
+import { expectPromises, handledMembers, withStoredValues } from "../values/handled.ts";
 import { bodyOf } from "../values/html.ts";
 import type { RenderContext } from "../values/render-context.ts";
 import type { Html } from "../values/types.ts";
@@ -26,26 +26,28 @@ function renderOnly(render: Render, content: unknown, props: object, only: reado
   else if (only.length > 0) throw unknownFragment(only[0], []);
 }
 
-export function start(content: unknown, second: unknown, third: unknown, asText: boolean): Page {
-  const body = bodyOf(content);
-  const page = new Page(((body ? second : third) ?? undefined) as PageOptions | undefined, asText);
-  const render = page[renderBrand];
+function renderRoot(render: Render, content: unknown, props: object): void {
+  const { root, options } = render;
+  handledMembers(props);
+  handledMembers(options.locals);
   try {
-    const write = body ? undefined : renderer(content, "The first argument");
-    const props = (second ?? {}) as object;
-    const { only } = render.options;
+    const write = bodyOf(content) ? undefined : renderer(content, "The first argument");
     render.isXml = xmlBrand in (content as object);
-    render.root.context = (content as { [textBrand]?: RenderContext })[textBrand] ?? render.root.context;
-    if (only != null) renderOnly(render, content, props, [only].flat());
-    else render.root.run((out) => (write ? write(out, props) : out.text(content)));
+    root.context = (content as { [textBrand]?: RenderContext })[textBrand] ?? root.context;
+    if (options.only != null) renderOnly(render, content, props, [options.only].flat());
+    else root.run((out) => (write ? write(out, props) : out.text(content)));
   } catch (error) {
     render.boundary.fail(error);
   }
   // Each of these may leave a promise unrendered, for now or for good.
-  if (render.pending > 0 || render.failure || render.options.only != null) {
-    handledWithin(second);
-    handledWithin(render.options.locals);
-  }
+  if (render.pending > 0 || render.hasErrors || options.only != null) expectPromises();
+}
+
+export function start(content: unknown, second: unknown, third: unknown, asText: boolean): Page {
+  const isHtml = bodyOf(content) !== undefined;
+  const page = new Page(((isHtml ? second : third) ?? undefined) as PageOptions | undefined, asText);
+  const render = page[renderBrand];
+  withStoredValues(() => renderRoot(render, content, (isHtml ? undefined : second) ?? {}));
   if (render.failure) throw render.failure.error;
   return page;
 }

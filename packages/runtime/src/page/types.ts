@@ -32,6 +32,22 @@ export interface Component<Props = {}> {
 }
 
 /**
+ * The props of a component.
+ *
+ * @example
+ * interface Props extends ComponentProps<typeof Card> { badge: string }
+ */
+export type ComponentProps<Target extends (props: never, page: never) => unknown> = Target extends {
+  "~props": infer Props;
+}
+  ? Props
+  : Target extends (props: infer Props, page: never) => unknown
+    ? unknown extends Props
+      ? {}
+      : NonNullable<Props>
+    : never;
+
+/**
  * Request data that every component can read as `page.locals`.
  *
  * @example
@@ -62,10 +78,14 @@ export interface PageOptions<Fragment extends string = string> {
   only?: Fragment | readonly Fragment[] | undefined;
   /** The request that the page answers. It gives the default `signal`, and tells whether blocks can stream. */
   request?: Request | NodeRequest | undefined;
+  /** `false` makes a response wait for all blocks, as `ready()` does: for crawlers, caches and static files. */
+  stream?: boolean | undefined;
+  /** What each `uniqueId()` starts with. By default it is fixed for a whole document, and random for a fragment. */
+  idPrefix?: string | undefined;
   /** Stops async work. */
   signal?: AbortSignal | undefined;
   /** More output than this is a render error. By default 256 MiB. */
   maxBytes?: number | undefined;
-  /** Hears of errors after the response has begun. By default `console.error`. */
+  /** Hears of errors after the response has begun, and of those that a `{#try}` catches. By default `console.error`. */
   onError?(error: unknown): void;
 }

@@ -10,6 +10,7 @@ import type { Hoisted } from "./hoisted.ts";
 import type { Region } from "./region.ts";
 import type { RenderContext } from "./render-context.ts";
 import type { PageState, RenderState } from "./render-state.ts";
+import { childScope, type Scope } from "./scope.ts";
 import type { Style } from "./style.ts";
 
 /** Compiled markup. */
@@ -37,20 +38,22 @@ export class Printer extends Writer {
   providers: ReadonlyMap<unknown, unknown> | undefined = undefined;
   readonly boundary: Boundary;
   context: RenderContext;
+  scope: Scope;
   /** Set on the printer that stands for a region. */
   region: Region | undefined = undefined;
 
-  constructor(render: RenderState, boundary: Boundary, context: RenderContext, asText: boolean) {
+  constructor(render: RenderState, boundary: Boundary, context: RenderContext, scope: Scope, asText: boolean) {
     super(render.quota, asText);
     this.render = render;
     this.page = render.page;
     this.boundary = boundary;
     this.context = context;
+    this.scope = scope;
   }
 
   /** A printer that inherits from this one as it is now, and has not run yet. Only the root is made otherwise. */
   fork(context: RenderContext = this.context, boundary: Boundary = this.boundary): Printer {
-    const fork = new Printer(this.render, boundary, context, this.asText);
+    const fork = new Printer(this.render, boundary, context, this.scope, this.asText);
     fork.page = this.page;
     fork.providers = this.providers;
     return fork;
@@ -154,6 +157,7 @@ function printValue(out: Printer, value: unknown): void {
 /** `origin` has the stack of the markup that holds the promise, which is gone when its value turns out to be wrong. */
 export function printLater(out: Printer, promise: PromiseLike<unknown>, origin?: Error): void {
   const hole = out.fork();
+  hole.scope = childScope(out.scope);
   out.boundary.wait(promise, (value) => {
     try {
       hole.run(printValue, value);

@@ -11,6 +11,8 @@ export class Region {
   isWaiting = false;
   /** It may show something else after it was sent, so a stream marks its place. */
   canChange = false;
+  /** Called when a stream sends the marks of its place. */
+  onSent: (() => void) | undefined = undefined;
 
   /** Leaves the region after what `out` has printed. */
   constructor(out: Printer) {

@@ -1,3 +1,4 @@
+import type { renderBrand } from "../brands.ts";
 import type { Stream } from "../output/readable.ts";
 import type { Quota } from "../output/writer.ts";
 import type { PendingWork } from "../work/pending-work.ts";
@@ -11,6 +12,10 @@ export interface PageState {
   readonly lang: string;
   readonly nonce: string | undefined;
   readonly locals: object;
+  readonly signal: AbortSignal;
+  readonly headers: Headers;
+  readonly [renderBrand]: RenderState;
+  status: number;
   addElementsToHead(id: string, content: Html): void;
 }
 
@@ -18,6 +23,7 @@ export interface PageState {
 export interface RenderOptions {
   readonly styles?: "inline" | undefined;
   readonly only?: string | readonly string[] | undefined;
+  readonly idPrefix?: string | undefined;
 }
 
 /** What all the printers of one render share. */
@@ -33,6 +39,8 @@ export interface RenderState extends PendingWork {
   readonly isXml: boolean;
   /** Whether the page is plain text, which has no document and no head. */
   readonly isText: boolean;
+  /** With `only`, whether the markup is yet to start. Until then, ids are those of the whole page. */
+  isInFrontmatterOfOnly: boolean;
   readonly additions: Additions | undefined;
   /** A log of the regions that a stream may have to update. Each stream keeps its own place in it. */
   changedRegions: Region[] | undefined;

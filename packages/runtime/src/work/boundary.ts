@@ -47,11 +47,12 @@ export class Boundary {
     if (hasChanged) work.wake();
   }
 
-  /** Calls `resume` with the promise's value, unless nobody wants it by then. */
-  wait(promise: PromiseLike<unknown>, resume: (value: unknown) => void): void {
+  /** Calls `resume` with the promise's value, unless nobody wants it by then. `inspect` gets it either way. */
+  wait(promise: PromiseLike<unknown>, resume: (value: unknown) => void, inspect?: (value: unknown) => void): void {
     this.hold();
     Promise.resolve(promise).then(
       (value) => {
+        inspect?.(value);
         this.work.heedSignal();
         this.finish(resume, value);
       },
@@ -77,6 +78,7 @@ export class Boundary {
   fail(error: unknown, isLate = false): void {
     if (this.dropped) return;
     const { work } = this;
+    work.hasErrors = true;
     // oxlint-disable-next-line no-this-alias
     let handler: Boundary = this;
     while (!handler.onError && handler.parent) handler = handler.parent;

@@ -9,6 +9,10 @@ export abstract class PendingWork {
   failure: { error: unknown } | undefined = undefined;
   /** Errors from streamed blocks that no `{:catch}` took. */
   blockErrors: unknown[] | undefined = undefined;
+  /** Whether any boundary has failed, be the error caught or not. */
+  hasErrors = false;
+  /** Whether someone waits for all rows of the streamed lists, or nobody for any. Otherwise a stream sets their pace. */
+  demand: "all" | "none" | undefined = undefined;
   /** The page's own boundary, outside any block. */
   readonly boundary: Boundary = new Boundary(this);
   #hasEnded = false;
@@ -74,6 +78,13 @@ export abstract class PendingWork {
     if (this.pending === 0) leaveSignal(this);
     this.#resolveChange();
     this.#change = this.#resolveChange = undefined;
+  }
+
+  /** As `until`, for a reader that takes the page whole. */
+  untilWhole(done: () => unknown): Promise<void> {
+    this.demand = "all";
+    this.wake();
+    return this.until(done);
   }
 
   /** Resolves once `done` gives something truthy, and rejects if the render fails first. */
