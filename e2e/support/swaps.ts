@@ -20,7 +20,7 @@ const swapsOf = {
 };
 export const swaps = Object.entries(swapsOf).flatMap(([library, names]) => names.map((swap) => ({ library, swap })));
 
-const libraryFiles = {
+const libraryPaths = {
   "htmx2.js": "htmx2/dist/htmx.min.js",
   "htmx2-sse.js": "htmx-ext-sse/dist/sse.min.js",
   "htmx2-morph.js": "idiomorph/dist/idiomorph-ext.min.js",
@@ -94,12 +94,17 @@ async function boostBackAndReload(tab: Page) {
   await expectProbes(tab, 1);
 }
 
-export function createSwapsApp() {
-  const files = Object.entries(libraryFiles).map(([name, path]) => [
+/** The libraries, as files for an app's public folder. */
+export function libraryFiles() {
+  const files = Object.entries(libraryPaths).map(([name, path]) => [
     `public/${name}`,
     readFileSync(new URL(`../../node_modules/${path}`, import.meta.url)),
   ]);
-  return new App("swaps").write(Object.fromEntries(files));
+  return Object.fromEntries(files);
+}
+
+export function createSwapsApp() {
+  return new App("swaps").write(libraryFiles());
 }
 
 /** Declares a test for each swap under each policy that `isChosen` accepts. */

@@ -23,6 +23,18 @@ export interface AssetReference extends FileReference {
    * `script-preload` is a `<link>` that fetches a script ahead of its use.
    */
   kind: "script" | "script-preload" | "stylesheet" | "file";
+  /** Set for a component's own script, which is no file and has an empty `path`. */
+  script?: InlineScript;
+}
+
+/** A `<script type="module" lang="ts">`. The span is that of its text. */
+export interface InlineScript extends Span {
+  /** Counts the file's own scripts from 0. */
+  index: number;
+  text: string;
+  /** The attribute on the elements that its default export is called for, if it has one. */
+  marker: string | undefined;
+  scopeClass: string;
 }
 
 /** The argument of a `scopedCss()` call. */
@@ -56,6 +68,8 @@ export interface Host {
   css?: string[];
   /** Names a module whose default export is the asset's URL. Without this, URLs stay as written. */
   importAsset?(asset: AssetReference): string;
+  /** Leaves a component's own scripts out, as a host without `importAsset` does. */
+  omitsOwnScripts?: boolean | undefined;
   /** Names a module whose default export is `style({ id: className, css })`, made with `tidos/internal`. */
   importStylesheet?(stylesheet: FileReference): string;
   /** In dev: a module whose default export is made by `createLocator()`, and the number that names this file to it. */

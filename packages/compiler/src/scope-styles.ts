@@ -32,7 +32,7 @@ export function scopeStyles(analysis: Analysis, host: Host): ScopedCss | undefin
 }
 
 /** The lower-case names of the file's elements, implied ones included. `*` stands for a dynamic tag. */
-function tagsIn({ trees }: Analysis): Set<string> {
+function tagsIn({ trees, assets }: Analysis): Set<string> {
   const tags = new Set<string>();
   const nodes: Node[] = [];
   for (const tree of trees) flatten(tree.nodes, nodes);
@@ -40,6 +40,8 @@ function tagsIn({ trees }: Analysis): Set<string> {
     if (node.type === "Element") tags.add(node.name.toLowerCase());
     else if (node.type === "Component" && node.dynamic) tags.add("*");
   }
+  // A script may give the file's class to any element that it creates.
+  if (assets.some(({ script }) => script?.marker && script.text.includes("scopeClass"))) tags.add("*");
   if (tags.has("table")) for (const implied of ["colgroup", "tbody", "tr"]) tags.add(implied);
   return tags;
 }

@@ -6,3 +6,4 @@ export { blockLineCuts } from "./normalize/block-lines.ts";
 export { type ParsedFile, parseFile } from "./parse/index.ts";
 export { choosesSlots } from "./slots.ts";
 export { findAttribute, htmlName, keepsStyle, parentsIn } from "./tree.ts";
+export { findDefaultExport, isOwnScript } from "./own-script.ts";

@@ -6,6 +6,7 @@ import { type Options, refuseUncalled } from "./shared/options.ts";
 import { checkRootUrl, importAsset } from "./vite/client/assets.ts";
 import { BrowserFiles } from "./vite/client/browser-files.ts";
 import { clientFolder } from "./vite/client/folder.ts";
+import { OwnScripts } from "./vite/client/own-scripts.ts";
 import { previewClientFolder } from "./vite/client/preview.ts";
 import { browserScripts } from "./vite/client/scripts.ts";
 import { compileTypeScript } from "./vite/compile-typescript.ts";
@@ -14,7 +15,7 @@ import { cssImports } from "./vite/css/frontmatter-imports.ts";
 import { CssPipeline } from "./vite/css/pipeline.ts";
 import { liveEditing } from "./vite/dev/index.ts";
 import { PageCheck } from "./vite/dev/page-check.ts";
-import { needsSourceMaps, refuseInBrowser } from "./vite/environment.ts";
+import { environmentOf, isVitest, needsSourceMaps, refuseInBrowser } from "./vite/environment.ts";
 import { linkedStyles } from "./vite/linked/index.ts";
 import { serverPlugins } from "./vite/server/index.ts";
 import { tsconfigPaths } from "./vite/tsconfig-paths.ts";
@@ -29,13 +30,16 @@ import { tsconfigPaths } from "./vite/tsconfig-paths.ts";
 export default function tidos(options: Options = {}): Plugin[] {
   const pipeline = new CssPipeline();
   const browserFiles = new BrowserFiles();
+  const ownScripts = new OwnScripts();
   const pageCheck = new PageCheck(options?.warnings);
   const live = liveEditing();
   const linked = options?.styles === "linked" ? linkedStyles(browserFiles, live.pages) : undefined;
   const state = new PluginState(options, {
     assertLoadable: refuseInBrowser,
     processCss: pipeline.process,
-    importAsset,
+    importAsset: (...parameters) => importAsset(ownScripts, ...parameters),
+    // A test's result is not shown in a browser.
+    omitsOwnScripts: (context) => isVitest(environmentOf(context).getTopLevelConfig()),
     checkRootUrl,
     needsSourceMaps,
     locator: pageCheck.locator,
@@ -51,7 +55,8 @@ export default function tidos(options: Options = {}): Plugin[] {
     watchTranslations(state),
     cssImports(state),
     ...pipeline.plugins(),
-    browserScripts(browserFiles),
+    browserScripts(browserFiles, ownScripts),
+    ...ownScripts.plugins(),
     ...(linked?.plugins ?? []),
     ...clientFolder(options, browserFiles),
     previewClientFolder(options),

@@ -19,6 +19,7 @@ export { attributeMarkup, dynamicEntry, entry, printEntry, quotedMarkup } from "
 export { head } from "./document/head.ts";
 export { isRightToLeft, setDefaultLanguage } from "./document/language.ts";
 export { carry, linkStyles, loaderClass, registerElementScript } from "./document/linked-styles.ts";
+export { lateMarkup, startEarly } from "./document/own-scripts.ts";
 export { plainText, textComponent, textSlot } from "./document/plain-text.ts";
 export { doctype, shellAttributes, shellComment } from "./document/shell.ts";
 export { shadowRoot } from "./document/shadow-root.ts";

@@ -6,6 +6,7 @@ import type { Names } from "../names/index.ts";
 import type { Element, NamedAttribute } from "../nodes.ts";
 import type { ComponentTree, TemplateTree } from "../parse/trees.ts";
 import type { FoundLiteral } from "./code-literals.ts";
+import type { OwnScript } from "./own-scripts.ts";
 import type { RenderUnit } from "./units.ts";
 
 /** What is known about a component, or about the `html` templates in a module. */
@@ -49,6 +50,7 @@ export interface MarkupSummary {
   /** For each `<style>` that is hoisted to the head, its index in `styles`. */
   readonly styleElements: ReadonlyMap<Element, number>;
   readonly assetAttributes: ReadonlyMap<NamedAttribute, AssetParts>;
+  readonly ownScripts: readonly OwnScript[];
   /** The source text of each `style` attribute, and of each `<style>` that is ordinary HTML. */
   readonly inlineCss: readonly string[];
   /** Whether some `style` attribute is computed at render time. */

@@ -35,6 +35,8 @@ export class Collector {
   /** The summary of the innermost unit around what is being analyzed. */
   unit: Writable<UnitSummary> = emptySummary();
   readonly warnings: Diagnostic[] = [];
+  /** Spares most files a second walk of their tree. */
+  hasOwnScript = false;
 
   readonly dependencies: Writable<Omit<Dependencies, "source">> = {
     styles: [],
@@ -50,6 +52,7 @@ export class Collector {
   readonly markup: Writable<MarkupSummary> = {
     styleElements: new Map(),
     assetAttributes: new Map(),
+    ownScripts: [],
     inlineCss: [],
     hasDynamicStyle: false,
     hasSpread: false,

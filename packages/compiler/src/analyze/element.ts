@@ -3,12 +3,14 @@ import { foreignElement, serverScript, slotElement } from "../diagnostics/habits
 import { conflictingContent, droppedFrames, unsupportedElement } from "../diagnostics/markup.ts";
 import { isBlankText } from "../html/whitespace.ts";
 import type { Element } from "../nodes.ts";
+import { isModuleScript, isOwnScript } from "../own-script.ts";
 import { findAttribute, htmlName, keepsStyle, literalText } from "../tree.ts";
 import { analyzeAttributes } from "./attributes.ts";
 import { analyzeChildren } from "./children.ts";
 import { checkElementNesting, checkTemplateContent } from "./nesting.ts";
 import { fail, type AnalyzeContext, warn } from "./context.ts";
 import { analyzeOrdinaryStyle } from "./inline-css.ts";
+import { checkInlineModule } from "./inline-module.ts";
 import { checkOrdinaryStyle, collectStyle } from "./style-element.ts";
 
 const svelteElements: ReadonlyMap<string, string> = new Map([
@@ -22,7 +24,10 @@ const svelteElements: ReadonlyMap<string, string> = new Map([
 function checkScript(context: AnalyzeContext, element: Element): void {
   const lang = findAttribute(element, "lang");
   const language = literalText(lang)?.toLowerCase() ?? "";
-  if (lang && ["ts", "tsx", "typescript"].includes(language)) fail(context, serverScript(`lang="${language}"`), lang);
+  if (isOwnScript(element) && !context.markup.interpolations) context.collector.hasOwnScript = true;
+  else if (lang && ["ts", "tsx", "typescript"].includes(language))
+    fail(context, serverScript(`lang="${language}"`), lang);
+  else if (isModuleScript(element) && !findAttribute(element, "src")) checkInlineModule(context, element);
   const setup = findAttribute(element, "setup");
   if (setup) fail(context, serverScript("setup"), setup);
   const svelteContext = findAttribute(element, "context");

@@ -7,6 +7,7 @@ import { analyzeFrontmatter } from "./frontmatter.ts";
 import { findHtmlTag } from "./html-tag.ts";
 import { analyzeMarkup } from "./markup.ts";
 import { checkNamedFragments } from "./named-fragments.ts";
+import { collectOwnScripts } from "./own-scripts.ts";
 import { checkUsing } from "./using.ts";
 
 export interface AnalyzeOptions {
@@ -29,5 +30,7 @@ export function analyze(tree: ComponentTree, { scopeId, cssLayer }: AnalyzeOptio
   });
   checkUsing(collector, tree, script);
   checkNamedFragments(source, tree.nodes);
-  return { tree, script, ...collector.finish(scopeClass(scopeId ?? source.filename), cssLayer) };
+  const className = scopeClass(scopeId ?? source.filename);
+  collectOwnScripts(collector, tree, className);
+  return { tree, script, ...collector.finish(className, cssLayer) };
 }

@@ -1,3 +1,4 @@
+import * as browserScripts from "./browser-scripts.ts";
 import * as css from "./css.ts";
 import * as cssWarnings from "./css-warnings.ts";
 import type { Definition } from "./define.ts";
@@ -10,6 +11,15 @@ import * as svg from "./svg.ts";
 import * as syntax from "./syntax.ts";
 
 /** Every error and warning of the compiler. */
-export const catalogue: Definition[] = [file, syntax, script, markup, habits, lint, css, cssWarnings, svg].flatMap(
-  (topic) => Object.values<Definition>(topic),
-);
+export const catalogue: Definition[] = [
+  file,
+  syntax,
+  script,
+  markup,
+  habits,
+  browserScripts,
+  lint,
+  css,
+  cssWarnings,
+  svg,
+].flatMap((topic) => Object.values<Definition>(topic));

@@ -66,7 +66,7 @@ export const classDirective = defineError(
 export const serverScript = defineError(
   "server-script",
   (found: string) =>
-    `A <script> is always sent to the browser as it is, so <script ${found}> would expose server code. Put server code in frontmatter, between two --- lines at the top. For TypeScript in the browser, write <script type="module" src="./file.ts">.`,
+    `A <script> always runs in the browser, so <script ${found}> would expose server code. Put server code in frontmatter, between two --- lines at the top. For TypeScript in the browser, write <script type="module" lang="ts"> with the code inside it, in a component's own markup, or <script type="module" src="./file.ts"> anywhere.`,
 );
 
 export const doubleBraces = defineWarning(

@@ -12,6 +12,7 @@ import { type Js, js } from "./js.ts";
 import { generateLocated } from "./locate.ts";
 import { generateMatch } from "./match.ts";
 import { generatePruned } from "./named-fragments.ts";
+import { declareScriptFlags } from "./own-scripts.ts";
 import { handledValue } from "./promises.ts";
 import { generateExpression, generateText } from "./text.ts";
 
@@ -20,6 +21,7 @@ export function generateNode(body: Body, node: Exclude<LoweredNode, Text | Const
   if (recursion.isTooDeep && parentsIn(node).length > 0)
     return body.postpone((later) => generateNode(later, node, context));
   recursion.enter();
+  if (node.type === "Element" || node.type === "Component") declareScriptFlags(body, node);
   if (body.generator.host.locator) generateLocated(body, node, context, () => generateByType(body, node, context));
   else generateByType(body, node, context);
   recursion.leave();

@@ -5,6 +5,7 @@ import type { Body, EmitContext } from "./body.ts";
 import { classesForTag } from "./classes.ts";
 import { generateDynamicEntry } from "./head.ts";
 import { type Js, js, property, quote } from "./js.ts";
+import { withMarkers } from "./own-scripts.ts";
 import { generateProps } from "./props.ts";
 import { generateConditionalSlots, generateSlots, type Slots } from "./slots.ts";
 
@@ -69,7 +70,7 @@ function generateDynamic(body: Body, component: LoweredComponent, context: EmitC
   if (component.attributes.some(({ type }) => type === "Defaults")) {
     body.line([generator.at(component.start), generator.call("refuseElement", tag), ";"]);
   } else {
-    const list = attributeList(generator, component.attributes, classesForTag(body, tag, component, context));
+    const list = attributeList(generator, withMarkers(body, component), classesForTag(body, tag, component, context));
     const generateElement = (inner: Body, attributes: Js): void =>
       inner.callHelper(component.start, "element", tag, attributes, ...children);
     generateDynamicEntry(body, component, tag, generateElement, list);

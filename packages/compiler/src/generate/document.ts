@@ -10,6 +10,7 @@ import { generateChildren } from "./children.ts";
 import { classesFor, classItems } from "./classes.ts";
 import { generateStaticEntry, toHead } from "./head.ts";
 import { js, quote } from "./js.ts";
+import { withMarkers } from "./own-scripts.ts";
 
 function giveAttributes(body: Body, element: Element, attributes: Attribute[], context: EmitContext): void {
   const { generator } = body;
@@ -34,7 +35,7 @@ export function generateHead(body: Body, head: LoweredElement, context: EmitCont
 
 /** `<html>` or `<body>` */
 export function generateShell(body: Body, element: LoweredElement, context: EmitContext): void {
-  giveAttributes(body, element, element.attributes, context);
+  giveAttributes(body, element, withMarkers(body, element), context);
   generateChildren(body, element.children, { ...context, isRoot: false });
 }
 

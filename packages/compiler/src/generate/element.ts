@@ -11,6 +11,7 @@ import { generateHead, generateShell } from "./document.ts";
 import { generateBodyScript, generateEntry, generatePossibleEntry, toHead } from "./head.ts";
 import { type Js, quote } from "./js.ts";
 import { generateOptionContent, isPlainList, mayBeSelected } from "./option.ts";
+import { announceOwnScript, generateMarkers } from "./own-scripts.ts";
 import { withValuesEvaluated } from "./text.ts";
 
 function contextInside(element: Element, context: EmitContext): EmitContext {
@@ -70,6 +71,7 @@ function generateInPlace(body: Body, element: LoweredElement, context: EmitConte
   announceTag(body, element, "");
   body.markup(`<${name}`);
   const value = generateAttributes(body, element, attributes, classesFor(body, element, context), isOption);
+  generateMarkers(body, element);
   if (namespace === "xml" && element.selfClosing) return body.markup("/>");
   if (!isOption) body.markup(">");
   if (namespace === "html" && isVoid(name)) return;
@@ -82,6 +84,7 @@ function generateInPlace(body: Body, element: LoweredElement, context: EmitConte
 
 export function generateElement(body: Body, element: LoweredElement, context: EmitContext): void {
   const { name, start, placement } = element;
+  if (name === "script") announceOwnScript(body, element);
   switch (placement.kind) {
     case "in place":
       return generateInPlace(body, element, context);

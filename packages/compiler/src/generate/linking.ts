@@ -5,6 +5,7 @@ import { unitsOfKind } from "../analyze/units.ts";
 import type { ScopedBlock } from "../css/types.ts";
 import type { LinkedFiles, LinkedHost, LinkedScripts, LinkedStyle } from "../linked-files.ts";
 import type { Attribute, Element, Node } from "../nodes.ts";
+import { ownScriptOf } from "../normalize/own-scripts.ts";
 import { loaderClass } from "../scope-class.ts";
 import { findAttribute, flatten, htmlName } from "../tree.ts";
 import { quote } from "./js.ts";
@@ -35,8 +36,10 @@ function placeStyles(blocks: readonly (Omit<ScopedBlock, "warnings"> & { global:
 }
 
 /** The asset of a bundled script whose whole URL is the build's. One with a `key` may lose to another file's entry. */
-function scriptOf({ assets, markup }: Analysis, element: Element): number | undefined {
-  const source = element.name === "script" && !findAttribute(element, "key") && findAttribute(element, "src");
+function scriptOf(analysis: Analysis, element: Element): number | undefined {
+  const { assets, markup } = analysis;
+  if (element.name !== "script" || findAttribute(element, "key")) return undefined;
+  const source = ownScriptOf(analysis, element)?.src ?? findAttribute(element, "src");
   const [part, ...rest] = (source && markup.assetAttributes.get(source)) || [];
   return typeof part === "number" && rest.length === 0 && assets[part]!.kind === "script" ? part : undefined;
 }

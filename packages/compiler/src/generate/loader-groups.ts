@@ -2,6 +2,7 @@
 // the loader in the browser knows the files. This finds which files go together, and which elements carry their class.
 import { isInert } from "#runtime/facts";
 import type { Component, Element, Node } from "../nodes.ts";
+import { isOwnScript } from "../own-script.ts";
 import { findAttribute, htmlName, isShadowRoot, parentsIn } from "../tree.ts";
 
 export type Carrier = Element | Component;
@@ -60,20 +61,20 @@ function outermostInFragments(nodes: readonly Node[]): Carrier[] {
 export function findLoaderGroups(markup: readonly Node[], loadable: Loadable): LoaderGroup[] {
   const groups: LoaderGroup[] = [];
 
-  function visitBlock(block: readonly Node[]): void {
+  function visitBlock(block: readonly Node[], isKept: boolean): void {
     const scripts: number[] = [];
     const styles: number[] = [];
-    function visit(node: Node): void {
+    function visit(node: Node, keeps: boolean): void {
       if (node.type === "Element") {
-        const [script, style] = [loadable.script(node), loadable.style(node)];
+        const [script, style] = keeps && !isOwnScript(node) ? [] : [loadable.script(node), loadable.style(node)];
         if (script !== undefined) scripts.push(script);
         if (style !== undefined) styles.push(style);
-        // Nothing is hoisted out of `<template>`, `<noscript>` or `<svg>`.
-        if (node.namespace === "html" && !isInert(node.name)) node.children.forEach(visit);
-      } else if (node.type === "Fragment") node.children.forEach(visit);
-      else for (const { children } of parentsIn(node)) visitBlock(children);
+        // Only a component's own script is hoisted out of `<template>`, `<noscript>` or `<svg>`.
+        for (const child of node.children) visit(child, keeps || node.namespace !== "html" || isInert(node.name));
+      } else if (node.type === "Fragment") for (const child of node.children) visit(child, keeps);
+      else for (const { children } of parentsIn(node)) visitBlock(children, keeps);
     }
-    block.forEach(visit);
+    for (const node of block) visit(node, isKept);
 
     if (scripts.length > 0) groups.push({ kind: "script", members: scripts, carriers: outermost(block) });
     if (styles.length === 0) return;
@@ -81,6 +82,6 @@ export function findLoaderGroups(markup: readonly Node[], loadable: Loadable): L
     groups.push({ kind: "style", members: styles, carriers });
   }
 
-  visitBlock(markup);
+  visitBlock(markup, false);
   return groups;
 }

@@ -6,6 +6,7 @@ import { rootContext, Body } from "./body.ts";
 import { generateChildren } from "./children.ts";
 import type { Generator } from "./generator.ts";
 import { type Js, js } from "./js.ts";
+import { declareScriptFlags } from "./own-scripts.ts";
 import { newPromises } from "./promises.ts";
 
 /** The file's name as an identifier, for stack traces. It gets a prefix if the code already uses that name. */
@@ -55,6 +56,7 @@ function wholeMarkup(nodes: LoweredNode[], body: Body): void {
 
 function markup(nodes: LoweredNode[], body: Body): void {
   const { analysis, namedFragments, module } = body.generator;
+  declareScriptFlags(body);
   if (namedFragments.length === 0) return wholeMarkup(nodes, body);
   const pruned = (inner: Body): void => generateChildren(inner, nodes, rootContext);
   body.line(`if (${module.name("isChosen")}) {`);

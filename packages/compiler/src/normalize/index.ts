@@ -7,6 +7,7 @@ import type { Node } from "../nodes.ts";
 import { blockLineCuts } from "./block-lines.ts";
 import { LoweringPass } from "./lower.ts";
 import type { LoweredNode } from "./lowered.ts";
+import { rewriteOwnScripts, scriptsFor } from "./own-scripts.ts";
 import { normalizePlainText } from "./plain-text.ts";
 import { outermost } from "./position.ts";
 import { ScriptOrder } from "./script-order.ts";
@@ -18,9 +19,10 @@ export type Normalized<Unit extends RenderUnit = RenderUnit> = Unit & { readonly
 function normalizeComponent(unit: ComponentUnit, analysis: Analysis, host: Host): Normalized[] {
   const { tree } = unit;
   const cuts = blockLineCuts(tree.source.text, tree.blockTags);
-  const tidy = tree.isText
+  const spaced = tree.isText
     ? normalizePlainText(tree.nodes, cuts)
     : new WhitespacePass(analysis, cuts).run(tree.nodes, "always");
+  const tidy = rewriteOwnScripts(spaced, analysis, host);
   const pass = new LoweringPass(analysis, new ScriptOrder(tidy, analysis, host));
   const lower = (nodes: Node[]): LoweredNode[] => pass.run(nodes, outermost);
   // A file's own styles come before those of its children, wherever in it they stand.
@@ -32,7 +34,10 @@ function normalizeComponent(unit: ComponentUnit, analysis: Analysis, host: Host)
     const { block, position } = pass.namedFragments.get(fragment.block.name)!;
     // It is sent without the scripts above it, so its own need not wait for those.
     const alone = new LoweringPass(analysis, new ScriptOrder([], analysis, host));
-    return { ...fragment, nodes: alone.run(block.children, position) };
+    return {
+      ...fragment,
+      nodes: alone.run([...block.children, ...scriptsFor(block.children, analysis, host)], position),
+    };
   });
   return [{ ...unit, nodes }, ...namedFragments];
 }

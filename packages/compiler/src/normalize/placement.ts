@@ -5,6 +5,7 @@ import { traitsOf } from "../entry-traits.ts";
 import type { Element } from "../nodes.ts";
 import { findAttribute, htmlName } from "../tree.ts";
 import type { Placement } from "./lowered.ts";
+import { ownScriptOf } from "./own-scripts.ts";
 import type { Position } from "./position.ts";
 import type { ScriptOrder } from "./script-order.ts";
 
@@ -32,6 +33,8 @@ export function placeElement(element: Element, position: Position, analysis: Ana
   if (name === "head") return { kind: "head", inHtml: position.inHtml };
   if (name === "html" || name === "body") return { kind: "shell" };
   if (!isHeadContent(name)) return inPlace;
+  // An own script is for the elements of the document, wherever it stands.
+  if (position.preventsHoisting && ownScriptOf(analysis, element)) return { kind: "moved to the head" };
   const moved = name === "script" && !position.inHead && !position.preventsHoisting && placeScript(element, order);
   if (moved) return moved;
   if (!mayBeHeadEntry(analysis, position)) return inPlace;

@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import type { PluginContext } from "rollup";
 import { type Analysis, type Diagnostic, type FileReference, type Host, readIgnores } from "#compiler";
-import { missingFile, stylesheetNeedsVite, unbuiltUrl, unbundledUrl } from "../shared/diagnostics.ts";
+import { missingFile, stylesheetNeedsVite, unbuiltUrl, unbundledScript, unbundledUrl } from "../shared/diagnostics.ts";
 import { needsPreprocessor, stylesheetQuery } from "../shared/ids.ts";
 import { isFile } from "../shared/paths.ts";
 import { warn } from "../shared/report.ts";
@@ -31,8 +31,10 @@ export function createCompilerHost(state: PluginState, context: PluginContext, a
       source.fail(stylesheetNeedsVite(stylesheet.path), stylesheet);
   }
   for (const asset of analysis.assets) {
-    if (importAsset) checkExists(asset);
-    else report(source.diagnose(unbundledUrl(asset.path, state.bundler.name), asset));
+    const { name } = state.bundler;
+    if (!importAsset)
+      report(source.diagnose(asset.script ? unbundledScript(name) : unbundledUrl(asset.path, name), asset));
+    else if (!asset.script) checkExists(asset);
   }
   for (const url of analysis.unbuiltUrls) {
     // With no such file here, the URL is meant to be relative to the page.
@@ -45,6 +47,7 @@ export function createCompilerHost(state: PluginState, context: PluginContext, a
     locator: state.bundler.locator?.(context, analysis),
     sourceMap: state.bundler.needsSourceMaps?.(context),
     importAsset: importAsset && ((asset) => importAsset(context, source, asset)),
+    omitsOwnScripts: state.bundler.omitsOwnScripts?.(context),
     importStylesheet: ({ path }) => specifierOf(/^\.{0,2}\//.test(path) ? path : `./${path}`) + stylesheetQuery,
   };
   if (!processCss) return host;

@@ -43,6 +43,7 @@ export interface BundlerHooks {
   processCss?(context: PluginContext, source: SourceFile, block: StyleBlock, index: number): Promise<string> | string;
   /** Returns the specifier of a module whose default export is the asset's URL. */
   importAsset?(context: PluginContext, source: SourceFile, asset: AssetReference): string;
+  omitsOwnScripts?(context: PluginContext): boolean;
   /** Gives a warning if a URL that starts with `/` would exist only in dev. */
   checkRootUrl?(context: PluginContext, source: SourceFile, url: FileReference): Diagnostic | undefined;
   /** Compiles a component that has decorators or `using` as the bundler does the project's other TypeScript. */

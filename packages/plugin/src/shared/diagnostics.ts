@@ -74,6 +74,11 @@ export const unbundledUrl = defineWarning(
     "Use tidos/vite to have it built, or write the URL at which you serve it.",
 );
 
+export const unbundledScript = defineWarning(
+  "unbundled-script",
+  (host: string = "Rollup") => `${host} leaves this script out of the page. Use tidos/vite to have it bundled.`,
+);
+
 export const unbuiltUrl = defineWarning(
   "unbuilt-url",
   (path: string) =>

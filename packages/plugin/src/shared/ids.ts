@@ -23,6 +23,9 @@ export function clientFileOf(id: string, root: string): string | undefined {
   return path && resolve(root, path).replaceAll(sep, "/");
 }
 
+/** A component's own script, and with `.js` the entry that mounts it. The id starts with the component's path. */
+export const ownScriptId = /\.tidos\.script\d+\.[jt]s$/;
+
 /** A `scopedCss()` file as a JavaScript module. `raw` keeps Vite's CSS plugins away from it. */
 export const stylesheetQuery = "?tidos&type=stylesheet&raw";
 export const stylesheetId = /\?tidos&type=stylesheet&raw$/;

@@ -6,7 +6,7 @@ import type { RenderState } from "../values/render-state.ts";
 import { blockUpdates } from "./block-updates.ts";
 import { documentUpdates } from "./document-updates.ts";
 import { swapProgram } from "./swap-program.generated.ts";
-import { marker, updateScript } from "./swap-script.ts";
+import { earlyScripts, marker, updateScript } from "./swap-script.ts";
 
 /** Whether a block that stands here streams. If so, the page and the boundaries around it are readied for that. */
 export function beginStreaming({ context, render, boundary }: Printer): boolean {
@@ -23,7 +23,7 @@ function stream(render: RenderState): Stream {
   const document = documentUpdates(render);
   const shell = gather(render.root, [document.opening], { bracket: blocks.bracket, omitted: document.omitted() });
   // By the last marker, a script that does not wait for the document's end can tell that the shell is whole.
-  let firstFlush: Uint8Array | undefined = joinBytes([...shell, marker("shell")]);
+  let firstFlush: Uint8Array | undefined = joinBytes([...shell, marker("shell"), earlyScripts(render)]);
   let program = swapProgram;
   let hasEnded = false;
 

@@ -1,5 +1,7 @@
 import { nonceAttribute } from "../attributes/text.ts";
 import { markerTarget, type Update } from "../browser/swap/protocol.ts";
+import { collectHoisted } from "../values/hoisted.ts";
+import type { RenderState } from "../values/render-state.ts";
 
 /**
  * A processing instruction marks a place, because it may stand anywhere, in tables and selects too, and matches no
@@ -31,4 +33,15 @@ export function updateScript(program: string, update: Update, links: string[], n
   if (links.length > 0) update.links = links.length;
   const fields = Object.entries(update).map(([name, value]) => `${name}:${literal(value)}`);
   return `${links.join("")}<script${nonceAttribute(nonce)}>${program}$tidos({${fields}})</script>`;
+}
+
+/**
+ * Follows the shell, and runs the modules that should not wait for the end of the document. Their tags in the head have
+ * begun to fetch them, and a module runs once however it is reached.
+ */
+export function earlyScripts({ root, nonce }: RenderState): string {
+  const urls = collectHoisted(root.hoisted).flatMap((item) => (item.kind === "early script" ? item.url : []));
+  if (urls.length === 0) return "";
+  const run = `for(const url of${literal([...new Set(urls)])})import(new URL(url,document.baseURI))`;
+  return `<script${nonceAttribute(nonce)}>document.currentScript.remove();${run}</script>`;
 }

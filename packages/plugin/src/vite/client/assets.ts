@@ -6,12 +6,19 @@ import { cssFile, needsPreprocessor } from "../../shared/ids.ts";
 import { isFile, relativePath } from "../../shared/paths.ts";
 import { allowServing } from "../allow-serving.ts";
 import { environmentOf, isPublicFile } from "../environment.ts";
+import type { OwnScripts } from "./own-scripts.ts";
 
 const typeScriptFile = /\.(?:[cm]?ts|[jt]sx)$/;
 
 /** Returns the specifier of a module whose default export is the URL of a file that markup loads. */
-export function importAsset(context: PluginContext, source: SourceFile, asset: AssetReference): string {
-  const { kind, path } = asset;
+export function importAsset(
+  ownScripts: OwnScripts,
+  context: PluginContext,
+  source: SourceFile,
+  asset: AssetReference,
+): string {
+  const { kind, path, script } = asset;
+  if (script) return `${ownScripts.add(environmentOf(context), source, script)}?client`;
   if (path.toLowerCase().endsWith(".tidos")) source.fail(sourceAsAsset(path), asset);
   if (kind === "script") return `${path}?client`;
   if (kind === "script-preload") return `${path}?client&preload`;

@@ -1,6 +1,6 @@
 import { basename, extname, isAbsolute } from "node:path";
 import { build, type BuildEnvironmentOptions, type Environment, type Plugin, type Rollup, type UserConfig } from "vite";
-import { fileOf } from "../../shared/ids.ts";
+import { fileOf, ownScriptId } from "../../shared/ids.ts";
 import { isFile } from "../../shared/paths.ts";
 import { linkImportedCss } from "./imported-css.ts";
 
@@ -19,12 +19,15 @@ export function isBrowserBuild(config: UserConfig): boolean {
 }
 
 /**
- * Bundles scripts with the project's own Vite config, in the middle of the server's build. `watch` is given each
- * source file, also if the build fails, since an edit to one of them may mend it.
+ * Bundles scripts in Vite's client environment, in the middle of the server's build. The project's config is resolved
+ * anew for that, as Vite's own builder does for each environment: the server's has been told `isSsrBuild`, and its
+ * plugins are in use. `inMemory` supplies the modules that only the server's build knows. `watch` is given each source
+ * file, also if the build fails, since an edit to one of them may mend it.
  */
 export async function buildForBrowser(
   server: Environment,
   scripts: string[],
+  inMemory: Plugin[],
   watch: (file: string) => void,
 ): Promise<BrowserBundle> {
   const config = server.getTopLevelConfig();
@@ -37,7 +40,7 @@ export async function buildForBrowser(
     mode: config.mode,
     logLevel: (config.logLevel ?? "info") === "info" ? "warn" : config.logLevel,
     build: { ...config.inlineConfig.build, ssr: false },
-    plugins: [...(config.inlineConfig.plugins ?? []), browserBuild(input, config.base, loaded)],
+    plugins: [...(config.inlineConfig.plugins ?? []), ...inMemory, browserBuild(input, config.base, loaded)],
   }).finally(() => {
     for (const file of loaded) if (isAbsolute(file) && isFile(file)) watch(file);
   })) as Rollup.RollupOutput;
@@ -91,7 +94,10 @@ function browserBuild(input: Record<string, string>, base: string, loaded: Set<s
 function nameEntries(scripts: string[]): Record<string, string> {
   const input = new Map<string, string>();
   for (const file of scripts) {
-    const stem = basename(file, extname(file)).replace(/[^\w-]/g, "_");
+    const stem = (ownScriptId.test(file) ? basename(file).split(".")[0]! : basename(file, extname(file))).replace(
+      /[^\w-]/g,
+      "_",
+    );
     let entry = stem;
     for (let count = 2; input.has(entry); count++) entry = `${stem}${count}`;
     input.set(entry, file);

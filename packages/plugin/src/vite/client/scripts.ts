@@ -11,13 +11,14 @@ import { allowServing } from "../allow-serving.ts";
 import { isVitest, perEnvironment } from "../environment.ts";
 import type { BrowserFiles } from "./browser-files.ts";
 import { buildForBrowser } from "./build.ts";
+import type { OwnScripts } from "./own-scripts.ts";
 import { builtUrlExpression, devUrlOfFile } from "../urls.ts";
 
 /** An identifier that stands for a script's URL until the script is built. */
 const placeholders = /__TIDOS_CLIENT_[\da-f]{16}__/g;
 
 /** `./menu.ts?client`: the URL of a script that is bundled for the browser. */
-export function browserScripts(browserFiles: BrowserFiles): Plugin {
+export function browserScripts(browserFiles: BrowserFiles, ownScripts: OwnScripts): Plugin {
   /** Maps each placeholder to its script's source file. */
   const scriptsOf = perEnvironment(() => new Map<string, string>());
   const resolverOf = perEnvironment((environment) => {
@@ -25,7 +26,7 @@ export function browserScripts(browserFiles: BrowserFiles): Plugin {
     const resolve = createIdResolver(config);
     // A package may have one file for the browser and another for the server.
     const browser = new BuildEnvironment("client", config);
-    return (id: string, importer: string | undefined) => resolve(browser, id, importer);
+    return (id: string, importer: string | undefined) => (ownScripts.has(id) ? id : resolve(browser, id, importer));
   });
 
   return {
@@ -78,7 +79,9 @@ export function browserScripts(browserFiles: BrowserFiles): Plugin {
       const modules = new Set(this.getModuleIds());
       const files = named.filter((file) => !isOnlyLoadedRaw(file, modules, this.environment.config.root));
       if (files.length === 0) return;
-      const bundle = buildForBrowser(this.environment, files, (source) => this.addWatchFile(source));
+      const bundle = buildForBrowser(this.environment, files, ownScripts.plugins(), (source) =>
+        this.addWatchFile(source),
+      );
       browserFiles.setScripts(this.environment, bundle);
       await bundle;
     },

@@ -1,9 +1,10 @@
 import { realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { type Environment, normalizePath } from "vite";
-import { type LinkedFiles, loaderClass } from "#compiler";
+import { type AssetReference, type LinkedFiles, loaderClass } from "#compiler";
 import { clientFileOf, fileOf, scriptUrlId } from "../../shared/ids.ts";
 import { relativePath } from "../../shared/paths.ts";
+import { ownScriptEntry } from "../client/own-scripts.ts";
 import { perEnvironment } from "../environment.ts";
 import type { LinkedModule, ScriptGroup } from "./files.ts";
 
@@ -17,7 +18,7 @@ export class LinkedModules {
   record(environment: Environment, id: string, { styles, scripts }: LinkedFiles): void {
     const groups = scripts.map((group) => ({
       loaderClass: group.loaderClass,
-      files: group.assets.map(({ path }) => resolveScript(environment, fileOf(id), path)),
+      files: group.assets.map((asset) => resolveScript(environment, fileOf(id), asset)),
     }));
     const modules = this.#modules(environment);
     const [before, after] = [modules.get(id), { file: fileOf(id), styles, scripts: groups }];
@@ -53,9 +54,10 @@ export class LinkedModules {
 }
 
 /** The file that Vite resolves a script's `src` to. The compiler's host has checked that it exists. */
-function resolveScript({ config }: Environment, importer: string, path: string): string {
+function resolveScript(environment: Environment, importer: string, { path, script }: AssetReference): string {
+  if (script) return ownScriptEntry(environment, importer, script);
   const file = resolve(dirname(importer), path);
-  return normalizePath(config.resolve.preserveSymlinks ? file : realpathSync.native(file));
+  return normalizePath(environment.config.resolve.preserveSymlinks ? file : realpathSync.native(file));
 }
 
 /** The loader class of the custom elements that a script defines. */

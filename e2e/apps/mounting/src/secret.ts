@@ -1,0 +1,1 @@
+export const label = (id: string): string => ("SERVER_MODULE" + id).slice(13);
