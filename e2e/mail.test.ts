@@ -22,8 +22,9 @@ test("the manual's mail is sent by a job with no build", async () => {
   expectMessage((await createApp(files).run("--import", "tidos/register", "job.js")).stdout);
 });
 
-test("and from the build of an app with linked styles", async () => {
-  const config = 'import tidos from "tidos/vite";\nexport default { plugins: [tidos({ styles: "linked" })] };';
+test("and from the build of an app with linked styles in a layer", async () => {
+  const config =
+    'import tidos from "tidos/vite";\nexport default { plugins: [tidos({ styles: "linked", cssLayer: "ui.parts" })] };';
   const app = createApp({ ...files, "vite.config.js": config });
   await app.run("vite", "build", "--ssr", "job.js");
   expectMessage((await app.run("dist/job.js")).stdout);

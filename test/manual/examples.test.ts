@@ -6,7 +6,7 @@ import { type Example, examples } from "./examples.ts";
 /** `e2e/manual.test.ts` builds the styles that need Vite. */
 function compile({ source, filename, needsPipeline }: Example) {
   const analysis = analyzeFile(source, { filename });
-  const css = needsPipeline ? { css: analysis.styles.map(() => "") } : {};
+  const css = needsPipeline ? { css: analysis.styles.map(() => ({ css: "" })) } : {};
   return generateFile(analysis, { ...css, importAsset: ({ path }) => path, importStylesheet: ({ path }) => path });
 }
 

@@ -20,7 +20,7 @@ export function compileComponent(read: () => string, filename: string): Compiler
   return collect(() => {
     const analysis = analyzeFile(read(), { filename });
     // Only Vite's pipeline can read Sass and its kin.
-    const css = analysis.styles.map(({ text, lang }) => (lang === undefined || lang === "css" ? text : ""));
+    const css = analysis.styles.map(({ lang }) => (lang === undefined || lang === "css" ? undefined : { css: "" }));
     return {
       dependencies: analysis,
       warnings: generateFile(analysis, { css, sourceMap: false, importAsset: named, importStylesheet: named }).warnings,

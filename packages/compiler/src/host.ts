@@ -1,4 +1,5 @@
 // What the compiler and a bundler plugin tell each other, between the front end and the back end.
+import type { CssMap, ScopedBlock } from "./css/types.ts";
 import type { Span } from "./nodes.ts";
 import type { SourceFile } from "./source-file.ts";
 
@@ -63,9 +64,17 @@ export interface Dependencies {
   readonly translations: readonly TranslationUse[];
 }
 
+/** Plain CSS that the host made of a block. Its map leads to places in whole files. */
+export interface ProcessedCss {
+  css: string;
+  map?: CssMap;
+}
+
 export interface Host {
-  /** Plain CSS to use in place of the text of each of `styles`. */
-  css?: string[];
+  /** What to use in place of the text of each of `styles`, unless that needed no change. */
+  css?: (ProcessedCss | undefined)[];
+  /** The text of a block's `<style>` element, if that is more than its CSS. */
+  inlineCss?: ((block: ScopedBlock) => string) | undefined;
   /** Names a module whose default export is the asset's URL. Without this, URLs stay as written. */
   importAsset?(asset: AssetReference): string;
   /** Leaves a component's own scripts out, as a host without `importAsset` does. */

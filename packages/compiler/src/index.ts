@@ -1,7 +1,16 @@
 // The entry for the other packages. `public.ts` is the one for users.
 export { decodeSource } from "./decode.ts";
-export { findUrls, type LinkedCssOptions, optimizeLinkedCss, scopeStylesheet } from "./css/index.ts";
-export type { CssBlock, ScopedBlock, ScopedCss } from "./css/types.ts";
+export {
+  chainMaps,
+  findUrls,
+  joinCss,
+  type LinkedCssOptions,
+  lowerInlineCss,
+  optimizeLinkedCss,
+  optimizeMappedCss,
+  scopeStylesheet,
+} from "./css/index.ts";
+export type { CssBlock, CssMap, MappedCss, ScopedBlock, ScopedCss } from "./css/types.ts";
 export { catalogue } from "./diagnostics/catalogue.ts";
 export { CompileError, type Diagnostic } from "./diagnostics/compile-error.ts";
 export { type Definition, defineError, defineWarning, type Fix, type Problem } from "./diagnostics/define.ts";

@@ -4,7 +4,7 @@ import { SourceFile } from "../src/source-file.ts";
 
 /** A style block that is the whole of its file. */
 export function block(css: string, overrides: Partial<CssBlock> = {}): CssBlock {
-  return { css, global: false, source: new SourceFile("Card.tidos", css), start: 0, processed: false, ...overrides };
+  return { css, global: false, source: new SourceFile("Card.tidos", css), start: 0, ...overrides };
 }
 
 /** Scopes blocks to the class `T`. `css` lists the text of each. */

@@ -32,7 +32,7 @@ function toJavaScript(filename: string, source: string, { host, ...options }: an
 
 function stylesheet(filename: string, css: string) {
   const id = scopeClass(filename);
-  const block = { css, global: false, source: new SourceFile(filename, css), start: 0, processed: false };
+  const block = { css, global: false, source: new SourceFile(filename, css), start: 0 };
   const scoped = scopeStylesheet(block, { className: id });
   return internal.style({ id, css: scoped.css, layerStatements: scoped.layerStatements });
 }

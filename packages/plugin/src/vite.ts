@@ -12,6 +12,7 @@ import { browserScripts } from "./vite/client/scripts.ts";
 import { compileTypeScript } from "./vite/compile-typescript.ts";
 import { configure } from "./vite/configure.ts";
 import { cssImports } from "./vite/css/frontmatter-imports.ts";
+import { CssOptions } from "./vite/css/options.ts";
 import { CssPipeline } from "./vite/css/pipeline.ts";
 import { liveEditing } from "./vite/dev/index.ts";
 import { PageCheck } from "./vite/dev/page-check.ts";
@@ -29,6 +30,7 @@ import { tsconfigPaths } from "./vite/tsconfig-paths.ts";
  */
 export default function tidos(options: Options = {}): Plugin[] {
   const pipeline = new CssPipeline();
+  const cssOptions = new CssOptions();
   const browserFiles = new BrowserFiles();
   const ownScripts = new OwnScripts();
   const pageCheck = new PageCheck(options?.warnings);
@@ -40,6 +42,7 @@ export default function tidos(options: Options = {}): Plugin[] {
     importAsset: (...parameters) => importAsset(ownScripts, ...parameters),
     // A test's result is not shown in a browser.
     omitsOwnScripts: (context) => isVitest(environmentOf(context).getTopLevelConfig()),
+    inlineCss: cssOptions.inlineCss,
     checkRootUrl,
     needsSourceMaps,
     locator: pageCheck.locator,
@@ -54,6 +57,7 @@ export default function tidos(options: Options = {}): Plugin[] {
     tsconfigPaths(),
     watchTranslations(state),
     cssImports(state),
+    cssOptions.plugin(),
     ...pipeline.plugins(),
     browserScripts(browserFiles, ownScripts),
     ...ownScripts.plugins(),

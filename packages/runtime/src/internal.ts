@@ -23,6 +23,7 @@ export { lateMarkup, startEarly } from "./document/own-scripts.ts";
 export { plainText, textComponent, textSlot } from "./document/plain-text.ts";
 export { doctype, shellAttributes, shellComment } from "./document/shell.ts";
 export { shadowRoot } from "./document/shadow-root.ts";
+export { layeredStyle } from "./document/css-layer.ts";
 export { style } from "./document/styles.ts";
 export { xml, xmlComponent } from "./document/xml.ts";
 export { inert, json, keepNewline, textareaValue, textOnly } from "./elements/content.ts";

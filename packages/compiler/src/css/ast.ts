@@ -66,3 +66,9 @@ export function hasSelectors(node: CssNode): boolean {
 export function withoutVendorPrefix(name: string): string {
   return name.replace(/^-(?:webkit|moz|ms|o)-/, "");
 }
+
+/** The index of the token that a node starts with. */
+export function firstToken(node: CssNode): number {
+  if (node.type === "declaration") return node.name.from;
+  return node.type === "at-rule" ? node.range.from : node.prelude.from;
+}

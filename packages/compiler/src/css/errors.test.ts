@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { block, scope } from "../../test/css.ts";
 import { CompileError } from "../diagnostics/compile-error.ts";
 import { SourceFile } from "../source-file.ts";
+import { mapOf } from "./source-map.ts";
 import type { CssBlock } from "./types.ts";
 
 function errorOf(css: string, overrides?: Partial<CssBlock>): CompileError {
@@ -91,8 +92,11 @@ test("an error is placed in the file", () => {
   expect(errorOf(css, place)).toMatchObject({ filename: "Card.tidos", line: 22, column: 4 });
 });
 
-test("an error in a preprocessor's output is placed at the line that it came from, or else quoted", () => {
-  const processed = { ...place, processed: true };
-  expect(errorOf("i {}\n..b { top: 0 }", processed)).toMatchObject({ line: 22, column: 4 });
-  expect(errorOf("..c {}", processed)).toMatchObject({ line: 20, message: expect.stringContaining("..c {}") });
+test("an error in a preprocessor's output is placed by its map, or else quoted", () => {
+  const made = "i {}\n..b { top: 0 }";
+  const map = mapOf({ css: made, marks: [[5, text.indexOf("..b")]] }, place.source);
+  expect(errorOf(made, { ...place, map })).toMatchObject({ line: 22, column: 4 });
+  expect(errorOf("..c {}", { ...place, map })).toMatchObject({ line: 20, message: expect.stringContaining("..c {}") });
+  const fromPartial = { ...map, sources: ["_partial.scss"] };
+  expect(errorOf(made, { ...place, map: fromPartial }).message).toContain("It is in _partial.scss:22: ..b");
 });

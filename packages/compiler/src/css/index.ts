@@ -3,7 +3,6 @@ import { checkAtRules } from "./check-at-rules.ts";
 import { type KeyframeEdits, renameKeyframes } from "./keyframes.ts";
 import { printInLayer } from "./layer.ts";
 import { lintStylesheet } from "./lint/index.ts";
-import { escapeEndTag } from "./minify.ts";
 import { parseStylesheet } from "./parse.ts";
 import { PrefixedSelectors } from "./prefixed-selectors.ts";
 import { StylesheetPrinter } from "./print.ts";
@@ -11,12 +10,14 @@ import { ScopeClasses } from "./scope-classes.ts";
 import { describeBlock } from "./scoped-block.ts";
 import { ScopedSelectors } from "./scoped-selectors.ts";
 import { type SelectorPrinter, unscoped } from "./selector-printer.ts";
+import type { Printed } from "./source-map.ts";
 import type { CssBlock, ScopedBlock, ScopedCss, ScopeOptions } from "./types.ts";
 
 export { endOfStyle } from "./end-of-style.ts";
-export { type LinkedCssOptions, optimizeLinkedCss } from "./linked/index.ts";
+export { type LinkedCssOptions, lowerInlineCss, optimizeLinkedCss, optimizeMappedCss } from "./linked/index.ts";
 export { replaceSimpleSelectors, type SelectorToken } from "./replace-selectors.ts";
 export { raisedClass } from "./scope-classes.ts";
+export { chainMaps, joinCss, mapOf } from "./source-map.ts";
 export { reachesWholePage } from "./unscoped.ts";
 export { type CssUrl, findUrls } from "./urls.ts";
 export type { CssBlock, ScopedBlock, ScopedCss, ScopeOptions };
@@ -28,7 +29,7 @@ export function scopeStyles(blocks: readonly CssBlock[], options: ScopeOptions):
   const classes = new ScopeClasses(options);
   let hasMixedSubject = false;
 
-  function printAll(raisesDocumentRules: boolean): string[] {
+  function printAll(raisesDocumentRules: boolean): Printed[] {
     const scoped = new ScopedSelectors({
       classes,
       raisesDocumentRules,
@@ -41,15 +42,15 @@ export function scopeStyles(blocks: readonly CssBlock[], options: ScopeOptions):
     );
   }
 
-  let css = printAll(false);
+  let printed = printAll(false);
   // A selector such as `:is(body, p)` changes how the rules before it are printed. It is rare, so just print again.
-  if (hasMixedSubject) css = printAll(true);
+  if (hasMixedSubject) printed = printAll(true);
   const scopedBlocks = sheets.map((sheet, index) => {
     const { global } = sheet.tokens.block;
     const warnings = lintStylesheet(sheet, false, global ? undefined : options);
     return describeBlock(
       sheet,
-      { css: css[index]!, warnings },
+      { printed: printed[index]!, warnings },
       options.className,
       global ? undefined : options.cssLayer,
     );
@@ -68,9 +69,9 @@ export function scopeStyles(blocks: readonly CssBlock[], options: ScopeOptions):
 export function scopeStylesheet(block: CssBlock, options: Pick<ScopeOptions, "className" | "cssLayer">): ScopedBlock {
   const sheet = parseAndCheck({ ...block, global: false }, true);
   const [edits] = renameKeyframes([sheet], { className: options.className, inlineCss: [], possibleCss: [] });
-  const css = print(sheet, edits!, new PrefixedSelectors(options.className), options.cssLayer);
+  const printed = print(sheet, edits!, new PrefixedSelectors(options.className), options.cssLayer);
   const warnings = lintStylesheet(sheet, true, undefined);
-  return describeBlock(sheet, { css, warnings }, options.className, options.cssLayer);
+  return describeBlock(sheet, { printed, warnings }, options.className, options.cssLayer);
 }
 
 function parseAndCheck(block: CssBlock, isNested: boolean): Stylesheet {
@@ -79,8 +80,13 @@ function parseAndCheck(block: CssBlock, isNested: boolean): Stylesheet {
   return sheet;
 }
 
-function print(sheet: Stylesheet, edits: KeyframeEdits, selectors: SelectorPrinter, layer: string | undefined): string {
+function print(
+  sheet: Stylesheet,
+  edits: KeyframeEdits,
+  selectors: SelectorPrinter,
+  layer: string | undefined,
+): Printed {
   const printer = new StylesheetPrinter(sheet.tokens, edits);
-  const printNodes = (nodes: readonly CssNode[]): string => printer.print(nodes, selectors);
-  return escapeEndTag(layer ? printInLayer(sheet, layer, printNodes) : printNodes(sheet.nodes));
+  const printNodes = (nodes: readonly CssNode[]): Printed => printer.print(nodes, selectors);
+  return layer ? printInLayer(sheet, layer, printNodes) : printNodes(sheet.nodes);
 }

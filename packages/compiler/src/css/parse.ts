@@ -51,7 +51,7 @@ export function parseStylesheet(block: CssBlock, isNested: boolean): Stylesheet 
 
 /** Parses CSS that is not the author's to mend. Returns undefined if that fails, as it can at the limit of nesting. */
 export function parseOutput(css: string): Stylesheet | undefined {
-  return tryParse({ css, global: true, source: new SourceFile("", css), start: 0, processed: false }, false);
+  return tryParse({ css, global: true, source: new SourceFile("", css), start: 0 }, false);
 }
 
 export function tryParse(block: CssBlock, isNested: boolean): Stylesheet | undefined {

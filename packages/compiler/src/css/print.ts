@@ -1,8 +1,17 @@
 import { cssTooLarge } from "../diagnostics/css.ts";
-import { type AtRule, type CssNode, type Declaration, hasSelectors, type ScopePrelude, type StyleRule } from "./ast.ts";
+import {
+  type AtRule,
+  type CssNode,
+  type Declaration,
+  firstToken,
+  hasSelectors,
+  type ScopePrelude,
+  type StyleRule,
+} from "./ast.ts";
 import type { KeyframeEdits } from "./keyframes.ts";
-import { minify } from "./minify.ts";
+import { escapeEndTag, minify } from "./minify.ts";
 import { type SelectorPrinter, unscoped } from "./selector-printer.ts";
+import type { Mark, Printed } from "./source-map.ts";
 import type { Tokens } from "./tokens.ts";
 
 /** How many characters of repeated selectors are allowed, beyond an allowance for each token of the input. */
@@ -20,6 +29,8 @@ export class StylesheetPrinter {
   readonly #tokens: Tokens;
   readonly #edits: KeyframeEdits;
   #chunks: string[] = [];
+  /** For each chunk that starts a rule or a declaration, its index and that of its token. */
+  #starts: [chunk: number, token: number][] = [];
   #repeatedLength = 0;
 
   constructor(tokens: Tokens, edits: KeyframeEdits) {
@@ -27,10 +38,25 @@ export class StylesheetPrinter {
     this.#edits = edits;
   }
 
-  print(nodes: readonly CssNode[], selectors: SelectorPrinter): string {
+  /** The result is safe to put between `<style>` and `</style>`. */
+  print(nodes: readonly CssNode[], selectors: SelectorPrinter): Printed {
     this.#chunks = [];
+    this.#starts = [];
     this.#nodes(nodes, selectors);
-    return this.#chunks.join("");
+    const marks: Mark[] = [];
+    let css = "";
+    for (const [index, chunk] of this.#chunks.entries()) {
+      const start = this.#starts[marks.length];
+      if (start?.[0] === index) marks.push([css.length, this.#tokens.offset(start[1])]);
+      css += chunk.includes("</") ? escapeEndTag(chunk) : chunk;
+    }
+    return { css, marks };
+  }
+
+  /** Says that the next chunk comes from `node`, whatever was said of it before. */
+  #mark(node: CssNode): void {
+    if (this.#starts.at(-1)?.[0] === this.#chunks.length) this.#starts.pop();
+    this.#starts.push([this.#chunks.length, firstToken(node)]);
   }
 
   /** Keeps the nodes in order, and wraps each run of them in the selector that it needs. */
@@ -40,10 +66,12 @@ export class StylesheetPrinter {
       const wrapper = wrapperFor(node, selectors, parent);
       if (wrapper !== openWrapper) {
         if (openWrapper !== undefined) this.#closeBlock();
+        this.#mark(parent?.rule ?? node);
         if (wrapper !== undefined) this.#chunks.push(wrapper, "{");
         if (parent && wrapper) this.#countRepetition(wrapper, parent.rule);
         openWrapper = wrapper;
       }
+      this.#mark(node);
       if (node.type === "declaration") this.#declaration(node);
       else if (node.type === "rule") this.#styleRule(node, selectors);
       else if (node.type === "keyframe") this.#block(minify(this.#tokens, node.prelude), node.children, unscoped);
@@ -75,6 +103,7 @@ export class StylesheetPrinter {
     } else {
       const prelude = { from: rule.range.from, to: rule.prelude.to };
       if (this.#edits.alsoShared.has(rule.prelude.from)) this.#block(minify(tokens, prelude), rule.children, unscoped);
+      this.#mark(rule);
       this.#chunks.push(minify(tokens, prelude, this.#edits.renamed), "{");
       if (rule.kind === "group") this.#nodes(rule.children, selectors, parent);
       else this.#nodes(rule.children, unscoped);

@@ -3,19 +3,22 @@ import { hasLayerOrder, layerStatements } from "./layer-order.ts";
 import { escapeEndTag } from "./minify.ts";
 import { isPageWide } from "./page-wide.ts";
 import { parseOutput } from "./parse.ts";
+import { mapOfBlock, type Printed } from "./source-map.ts";
 import type { ScopedBlock } from "./types.ts";
 
 /** Describes the block that `sheet` was printed as. `layer` is the cascade layer that it was wrapped in. */
 export function describeBlock(
   sheet: Stylesheet,
-  { css, warnings }: Pick<ScopedBlock, "css" | "warnings">,
+  { printed, warnings }: { printed: Printed; warnings: ScopedBlock["warnings"] },
   className: string,
   layer: string | undefined,
 ): ScopedBlock {
+  const { css } = printed;
   const statements = escapeEndTag(layerStatements(sheet));
   const ordersLayers = hasLayerOrder(sheet);
   return {
     css,
+    map: () => mapOfBlock(printed, sheet.tokens.block),
     warnings,
     layerStatements: statements && layer ? `@layer ${layer}{${statements}}` : statements,
     hasLayerOrder: ordersLayers,

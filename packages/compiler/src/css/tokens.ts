@@ -2,7 +2,7 @@ import { tokenize, tokenTypes as Type } from "css-tree/tokenizer";
 import { ident, string } from "css-tree/utils";
 import { cssTooDeep, unclosedCss, unexpectedCss } from "../diagnostics/css.ts";
 import type { Problem } from "../diagnostics/define.ts";
-import { failAt } from "./locate.ts";
+import { Origins } from "./origins.ts";
 import type { CssBlock } from "./types.ts";
 
 export { Type };
@@ -104,7 +104,7 @@ export class Tokens {
   }
 
   fail(problem: Problem, index: number): never {
-    failAt(this.block, problem, this.offset(index));
+    return new Origins(this.block).fail(problem, this.offset(index));
   }
 
   #pairBrackets(): void {

@@ -1,5 +1,14 @@
+import type { EncodedSourceMap } from "@jridgewell/trace-mapping";
 import type { Diagnostic } from "../diagnostics/compile-error.ts";
 import type { SourceFile } from "../source-file.ts";
+
+export type CssMap = EncodedSourceMap;
+
+/** CSS that can say where each of its rules and declarations was written. */
+export interface MappedCss {
+  readonly css: string;
+  map(): CssMap;
+}
 
 /** The CSS of one `<style>` element or `scopedCss()` file. */
 export interface CssBlock {
@@ -8,8 +17,10 @@ export interface CssBlock {
   /** The file that diagnostics point into, and the offset of the block in it. */
   readonly source: SourceFile;
   readonly start: number;
-  /** `css` is a preprocessor's output, so its offsets are not those of the file. */
-  readonly processed: boolean;
+  /** Leads from `css` to the files that it was made of. Without one, `css` is what the file has at `start`. */
+  readonly map?: CssMap | undefined;
+  /** What a map may show of the file, if not all of it. */
+  readonly publicText?: (() => string) | undefined;
   /** The block's text in the file, unless that is in another language, such as Sass. */
   readonly written?: string | undefined;
 }
@@ -32,7 +43,7 @@ export interface ScopeOptions {
 }
 
 /** The result for one `CssBlock`. */
-export interface ScopedBlock {
+export interface ScopedBlock extends MappedCss {
   /** Minified, and safe to put between `<style>` and `</style>`. */
   readonly css: string;
   /** It can affect a page on which no element has the file's classes, as a rule for `body` or a `@font-face` does. */

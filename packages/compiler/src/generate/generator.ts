@@ -62,7 +62,7 @@ export class Generator {
     this.namedFragments = unitsOfKind(units, "named fragment");
     this.namedFragmentStarts = this.namedFragments.map(({ block }) => block.start);
     this.linking = planLinking(analysis, scoped?.blocks ?? [], host, this.module);
-    this.styles = declareStyles(analysis, this.module, scoped?.blocks ?? [], this.linking);
+    this.styles = declareStyles(analysis, this.module, scoped?.blocks ?? [], this.linking, host);
     this.templates = new Map(unitsOfKind(units, "template").map((unit) => [unit, this.module.unique("template")]));
     this.edits = [...this.#templateEdits(), ...this.#stylesheetEdits()].sort((a, b) => a.start - b.start);
     this.#editStarts = this.edits.map(({ start }) => start);

@@ -26,7 +26,7 @@ export interface Linking extends LinkedFiles {
  * blocks must keep their order too. So a layer order comes first only if no other block precedes it, and a block that
  * follows one of those after the stylesheet is repeated there.
  */
-function placeStyles(blocks: readonly (Omit<ScopedBlock, "warnings"> & { global: boolean })[]): StylePlace[] {
+function placeStyles(blocks: readonly (Omit<ScopedBlock, "warnings" | "map"> & { global: boolean })[]): StylePlace[] {
   let previous: StylePlace = "before";
   return blocks.map(({ css, global, isPageWide, hasLayerOrder }) => {
     if (!css) return "sheet";

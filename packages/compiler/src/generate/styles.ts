@@ -1,5 +1,6 @@
 import type { Analysis } from "../analyze/analysis.ts";
 import type { ScopedBlock } from "../css/index.ts";
+import type { Host } from "../host.ts";
 import type { LinkedFiles } from "../linked-files.ts";
 import { quote } from "./js.ts";
 import type { Module } from "./module.ts";
@@ -11,19 +12,23 @@ export function styleId(className: string, index: number, count: number): string
 
 /** Declares a constant for each style block, and returns their names. */
 export function declareStyles(
-  { styles, className, markup }: Analysis,
+  { styles, className, cssLayer, markup }: Analysis,
   module: Module,
   blocks: readonly ScopedBlock[],
   linked: LinkedFiles | undefined,
+  host: Host,
 ): string[] {
   return styles.map(({ media, global }, index) => {
-    const { css, layerStatements } = blocks[index]!;
+    const { layerStatements } = blocks[index]!;
+    const css = host.inlineCss?.(blocks[index]!) ?? blocks[index]!.css;
     const fields = [`id: ${quote(styleId(className, index, styles.length))}`, `css: ${quote(css)}`];
     if (media) fields.push(`media: ${quote(media)}`);
     if (global) fields.push("global: true");
     if (markup.writesHtml) fields.push("writesHtml: true");
     if (layerStatements) fields.push(`layerStatements: ${quote(layerStatements)}`);
     if (linked) fields.push(`linked: ${JSON.stringify(linked.styles[index]!.linked)}`);
-    return module.constant("style", `/* @__PURE__ */ ${module.helper("style")}({ ${fields.join(", ")} })`);
+    const callee =
+      cssLayer && !global ? `${module.helper("layeredStyle")}(${quote(cssLayer)}, ` : `${module.helper("style")}(`;
+    return module.constant("style", `/* @__PURE__ */ ${callee}{ ${fields.join(", ")} })`);
   });
 }

@@ -44,6 +44,7 @@ export function createCompilerHost(state: PluginState, context: PluginContext, a
 
   const host: Host = {
     imports,
+    inlineCss: state.bundler.inlineCss?.(context),
     locator: state.bundler.locator?.(context, analysis),
     sourceMap: state.bundler.needsSourceMaps?.(context),
     importAsset: importAsset && ((asset) => importAsset(context, source, asset)),
@@ -51,6 +52,6 @@ export function createCompilerHost(state: PluginState, context: PluginContext, a
     importStylesheet: ({ path }) => specifierOf(/^\.{0,2}\//.test(path) ? path : `./${path}`) + stylesheetQuery,
   };
   if (!processCss) return host;
-  const blocks = analysis.styles.map(async (block, index) => processCss(context, source, block, index));
+  const blocks = analysis.styles.map((block, index) => processCss(context, source, block, index));
   return Promise.all(blocks).then((css) => ({ ...host, css }));
 }

@@ -74,7 +74,7 @@ export function generateModule(
     if (linked) state.bundler.onLinked?.(context, id, linked);
     state.bundler.onCompiled?.(context, id, {
       className,
-      css: scoped?.blocks.map((block) => block.css) ?? [],
+      css: scoped?.blocks.map((block) => host.inlineCss?.(block) ?? block.css) ?? [],
       shape: JSON.stringify([
         [...(scoped?.tags ?? [])].sort(),
         [...(scoped?.raisedTags ?? [])].sort(),

@@ -8,6 +8,7 @@ import type {
   FileReference,
   Host,
   LinkedFiles,
+  ProcessedCss,
   SourceFile,
   SourceMap,
   StyleBlock,
@@ -39,8 +40,15 @@ export interface BundlerHooks {
   specifierOf?(path: string): string;
   /** Throws if the module may not be loaded in this environment, such as a component in browser code. */
   assertLoadable?(context: PluginContext, id: string): void;
-  /** Runs preprocessors and PostCSS on a `<style>` block, and returns plain CSS. */
-  processCss?(context: PluginContext, source: SourceFile, block: StyleBlock, index: number): Promise<string> | string;
+  /** Runs preprocessors and PostCSS on a `<style>` block. Gives nothing if they leave it as it is. */
+  processCss?(
+    context: PluginContext,
+    source: SourceFile,
+    block: StyleBlock,
+    index: number,
+  ): Promise<ProcessedCss | undefined>;
+  /** Adds a source map to the text of each `<style>`, or lowers it. */
+  inlineCss?(context: PluginContext): Host["inlineCss"];
   /** Returns the specifier of a module whose default export is the asset's URL. */
   importAsset?(context: PluginContext, source: SourceFile, asset: AssetReference): string;
   omitsOwnScripts?(context: PluginContext): boolean;

@@ -33,13 +33,14 @@ function compile(state: PluginState, context: PluginContext, id: string): MaybeP
   const className = scopeIds.reserveClass(source);
   const lang = cssFile.exec(file)?.[0].slice(1);
   const block = { text, lang, media: undefined, global: false, start: 0, end: text.length };
-  return andThen(bundler.processCss?.(context, source, block, 0) ?? text, (plain) => {
+  return andThen(bundler.processCss?.(context, source, block, 0), (processed) => {
     const written = needsPreprocessor(file) ? undefined : text;
     const scoped = scopeStylesheet(
-      { css: plain, global: false, source, start: 0, processed: plain !== text, written },
+      { css: text, ...processed, global: false, source, start: 0, written },
       { className, cssLayer: options.cssLayer },
     );
-    const { css, layerStatements, warnings } = scoped;
+    const { layerStatements, warnings } = scoped;
+    const css = bundler.inlineCss?.(context)?.(scoped) ?? scoped.css;
     for (const warning of warnings) warn(state, context, warning);
     const linked = linkStylesheet({ bundler }, context, id, className, scoped);
     bundler.onCompiled?.(context, id, {
@@ -49,6 +50,8 @@ function compile(state: PluginState, context: PluginContext, id: string): MaybeP
       layerStatements,
     });
     const style = { id: className, css, layerStatements: layerStatements || undefined, linked };
-    return `import { style } from "tidos/internal";\nexport default style(${JSON.stringify(style)});\n`;
+    const [helper, ...leading] = options.cssLayer ? ["layeredStyle", options.cssLayer] : ["style"];
+    const values = [...leading, style].map((value) => JSON.stringify(value));
+    return `import { ${helper} } from "tidos/internal";\nexport default ${helper}(${values.join(", ")});\n`;
   });
 }

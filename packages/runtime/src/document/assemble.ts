@@ -13,6 +13,7 @@ import {
 import type { Printer } from "../values/printer.ts";
 import type { RenderState } from "../values/render-state.ts";
 import type { Style } from "../values/style.ts";
+import { stylesAsAsked } from "./css-layer.ts";
 import { readEntries } from "./head.ts";
 import { isRightToLeft } from "./language.ts";
 import { linkerOf } from "./linker.ts";
@@ -83,7 +84,10 @@ export function assemble(render: RenderState, withShell: boolean, hoisted: Hoist
       styles,
       nonce,
     );
-  } else head = head.concat(linker?.headTags(styles, nonce, scripts) ?? styleElements(styles, nonce));
+  } else
+    head = head.concat(
+      linker?.headTags(styles, nonce, scripts) ?? styleElements(stylesAsAsked(render.root, styles), nonce),
+    );
   const direction = isRightToLeft(lang) ? ' dir="rtl"' : "";
   return {
     form,

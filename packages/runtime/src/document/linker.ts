@@ -26,7 +26,8 @@ export function setLinker(value: Linker): void {
 }
 
 function asksForInline({ render }: Printer): boolean {
-  return render.options.styles === "inline";
+  // A linked file has its layer for every page.
+  return render.options.styles === "inline" || render.options.cssLayer === false;
 }
 
 /** The app's linker, unless this render asks for inline styles, or one does whose component has called `view()` for it. */

@@ -5,6 +5,7 @@ import type { Body, Printer } from "../values/printer.ts";
 import type { RenderState } from "../values/render-state.ts";
 import type { Style } from "../values/style.ts";
 import { joinNodes } from "./assemble.ts";
+import { stylesAsAsked } from "./css-layer.ts";
 import { linkerOf } from "./linker.ts";
 import { classOfStyle, noteClasses } from "./passed-classes.ts";
 import { styleElements } from "./styles.ts";
@@ -23,7 +24,7 @@ export function shadowRoot(out: Printer, body: Body): void {
   shadowRoots.add(content);
   // A transform runs when the output is read, and so after any async content has arrived.
   const toTags = linkerOf(out)?.styleTags ?? styleElements;
-  const styleTags = (): string => joinNodes(toTags(stylesFor(content), content.page.nonce));
+  const styleTags = (): string => joinNodes(toTags(stylesAsAsked(out, stylesFor(content)), content.page.nonce));
   styles.transform = styleTags;
   out.hole(styles);
   out.embed(content);

@@ -3,8 +3,8 @@ import type { HeadNode } from "../values/hoisted.ts";
 import type { Style, StyleSource } from "../values/style.ts";
 
 export function style(source: StyleSource): Style {
-  const { id, css, media, global = false, writesHtml = false, layerStatements, linked } = source;
-  return { kind: "style", id, css, media, global, writesHtml, layerStatements, linked, lastUse: 0 };
+  const { id, css, media, global = false, writesHtml = false, layerStatements, linked, unlayered } = source;
+  return { kind: "style", id, css, media, global, writesHtml, layerStatements, linked, unlayered, lastUse: 0 };
 }
 
 type Ranked = Pick<StyleSource, "id" | "global" | "writesHtml">;

@@ -74,6 +74,8 @@ export interface PageOptions<Fragment extends string = string> {
   fragment?: boolean | undefined;
   /** In an app with linked styles, gives output that holds its own CSS, as for mail. */
   styles?: "inline" | undefined;
+  /** Gives inline styles without the layer of the plugin's `cssLayer`, which an inliner for mail would skip. */
+  cssLayer?: false | undefined;
   /** Renders only these `{#fragment}` blocks of the component, as a fragment. */
   only?: Fragment | readonly Fragment[] | undefined;
   /** The request that the page answers. It gives the default `signal`, and tells whether blocks can stream. */

@@ -22,6 +22,7 @@ export interface PageState {
 /** The page options that printing depends on. */
 export interface RenderOptions {
   readonly styles?: "inline" | undefined;
+  readonly cssLayer?: false | undefined;
   readonly only?: string | readonly string[] | undefined;
   readonly idPrefix?: string | undefined;
 }

@@ -19,6 +19,8 @@ export interface StyleSource {
   layerStatements?: string;
   /** Set in an app with `styles: "linked"`. */
   linked?: StyleLinking;
+  /** The same style outside the layer that the plugin's `cssLayer` has put it in. */
+  unlayered?: Style;
 }
 
 export interface Style extends StyleSource {

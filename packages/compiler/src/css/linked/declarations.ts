@@ -20,13 +20,18 @@ export class DeclarationOptimizer {
     this.#options = options;
   }
 
-  optimize(run: readonly Declaration[]): DeclarationText[] {
+  /** Each result names the declaration that it was made of. */
+  optimize(run: readonly Declaration[]): (DeclarationText & { written: Declaration })[] {
     const written = run.map((declaration) => textOf(this.#tokens, declaration));
     const writtenNames = new Set(written.map(({ name }) => name.toLowerCase()));
     // A prefixed form that the author wrote may have another value, which a generated one must not override.
     const isWanted = (name: string, own: string): boolean =>
       name === own || name === withoutVendorPrefix(name) || !writtenNames.has(name);
-    return written.flatMap((own) => this.#cached(own).filter(({ name }) => isWanted(name, own.name)));
+    return written.flatMap((own, index) =>
+      this.#cached(own)
+        .filter(({ name }) => isWanted(name, own.name))
+        .map((text) => ({ ...text, written: run[index]! })),
+    );
   }
 
   #cached(written: DeclarationText): readonly DeclarationText[] {

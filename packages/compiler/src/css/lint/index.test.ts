@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { diagnose, expectDiagnostic } from "../../../test/diagnose.ts";
 import { analyzeFile, generateFile } from "../../index.ts";
+import { SourceFile } from "../../source-file.ts";
+import { mapOf } from "../source-map.ts";
 
 const component = (css: string, markup = "<p><b></b></p>") => `${markup}<style>${css}</style>`;
 const codesOf = (source: string) => diagnose(source).map(({ code }) => code);
@@ -83,17 +85,30 @@ describe("tidos-ignore", () => {
 });
 
 describe("after a preprocessor", () => {
-  const warningsOf = (source: string, css: string) =>
-    generateFile(analyzeFile(source, { filename: "A.tidos" }), { css: [css] }).warnings;
+  /** Each pair has a text of the output, and the one in the source that the preprocessor's map leads to. */
+  function warningsOf(source: string, css: string, pairs: [string, string][] = []) {
+    const marks = pairs.map(([output, input]) => [css.indexOf(output), source.indexOf(input)] as const);
+    const map = mapOf({ css, marks }, new SourceFile("A.tidos", source));
+    return generateFile(analyzeFile(source, { filename: "A.tidos" }), { css: [{ css, map }] }).warnings;
+  }
 
   test("plain CSS is checked as it was written", () => {
     const source = component("/* tidos-ignore unmatched-selector */ i {}\np { colr: red }");
     expect(warningsOf(source, "imported{}i{}p{colr:red}")).toMatchObject([{ code: "unknown-css-property", line: 2 }]);
   });
 
-  test("Sass is checked in the lines that it left as they were", () => {
-    const source = '<p></p><style lang="scss">@use "reset";\np {\n  colr: red;\n}</style>';
-    expect(warningsOf(source, "h1 {\n}\np {\n  colr: red;\n}")).toMatchObject([{ line: 3, column: 3 }]);
+  test("Sass is checked where its map leads to the file", () => {
+    const source =
+      '<p></p><style lang="scss">@use "reset";\np {\n  line-height: 10;\n  height:10;\n  top: $a;\n}</style>';
+    const css = "h1 {\n}\np {\n  line-height: 10;\n  height: 10;\n  top: 7;\n}";
+    const warnings = warningsOf(source, css, [
+      ["height: 10;\n  top", "height:10"],
+      ["top", "top"],
+    ]);
+    expect(warnings).toMatchObject([
+      { line: 4, column: 10 },
+      { line: 5, column: 3 },
+    ]);
   });
 });
 

@@ -2,8 +2,8 @@
 import type { Diagnostic } from "../../diagnostics/compile-error.ts";
 import { unknownCssAtRule } from "../../diagnostics/css-warnings.ts";
 import type { Problem } from "../../diagnostics/define.ts";
-import type { AtRule, CssNode, StyleRule, Stylesheet } from "../ast.ts";
-import { sourceOffset } from "../locate.ts";
+import { type AtRule, type CssNode, firstToken, type StyleRule, type Stylesheet } from "../ast.ts";
+import { Origins } from "../origins.ts";
 import { tryParse } from "../parse.ts";
 import { type Tokens, Type } from "../tokens.ts";
 import { checkCondition } from "./conditions.ts";
@@ -27,8 +27,8 @@ export function lintStylesheet(sheet: Stylesheet, isNested: boolean, markup: Mar
 /** The author's text is best, where it is CSS: a tool such as PostCSS drops comments, and adds what others wrote. */
 function asWritten(sheet: Stylesheet, isNested: boolean): Stylesheet {
   const { block } = sheet.tokens;
-  if (!block.processed || block.written === undefined) return sheet;
-  return tryParse({ ...block, css: block.written, processed: false }, isNested) ?? sheet;
+  if (!block.map || block.written === undefined) return sheet;
+  return tryParse({ ...block, css: block.written, map: undefined }, isNested) ?? sheet;
 }
 
 interface LintContext {
@@ -42,11 +42,15 @@ class Linter implements Reporter {
   readonly #markup: Markup | undefined;
   /** The first token of the current node and of each node around it. */
   readonly #nodeStarts: number[] = [];
+  readonly #origins: Origins;
+  /** A mixin is reported once, however often it is included. */
+  readonly #reported = new Set<string>();
   readonly #counts = new Map<string, number>();
 
   constructor(tokens: Tokens, markup: Markup | undefined) {
     this.tokens = tokens;
     this.#markup = markup;
+    this.#origins = new Origins(tokens.block);
   }
 
   visit(nodes: readonly CssNode[], context: LintContext): void {
@@ -64,12 +68,13 @@ class Linter implements Reporter {
     const { tokens } = this;
     const count = this.#counts.get(problem.code) ?? 0;
     if (count >= warningLimit || this.#nodeStarts.some((start) => this.#isIgnored(problem.code, start))) return;
+    // What came from an import has no span, as the author cannot mend it here.
+    const span = this.#origins.spanOf({ start: tokens.offset(token), end: tokens.offset(tokens.after(token)) });
+    const key = `${span?.start} ${problem.message}`;
+    if (!span || this.#reported.has(key)) return;
+    this.#reported.add(key);
     this.#counts.set(problem.code, count + 1);
-    // A line that is not in the source came from a preprocessor or an import, and the author cannot mend it here.
-    const start = sourceOffset(tokens.block, tokens.offset(token));
-    if (start === undefined) return;
-    const end = start + tokens.text(token, tokens.after(token)).length;
-    this.warnings.push(tokens.block.source.diagnose(problem, { start, end }));
+    this.warnings.push(tokens.block.source.diagnose(problem, span));
   }
 
   #styleRule(rule: StyleRule, context: LintContext): void {
@@ -100,9 +105,4 @@ class Linter implements Reporter {
     }
     return false;
   }
-}
-
-function firstToken(node: CssNode): number {
-  if (node.type === "declaration") return node.name.from;
-  return node.type === "at-rule" ? node.range.from : node.prelude.from;
 }

@@ -1,18 +1,18 @@
+import MagicString from "magic-string";
 import type { PluginContext } from "rollup";
 import type { Plugin } from "vite";
-import type { SourceFile, StyleBlock } from "#compiler";
+import type { CssMap, ProcessedCss, SourceFile, StyleBlock } from "#compiler";
 import { unknownStyleLanguage } from "../../shared/diagnostics.ts";
 import { cssLanguages, styleId, toStyleId } from "../../shared/ids.ts";
 import { environmentOf, perEnvironment } from "../environment.ts";
 import { muteGlobalWarning } from "./global-warning.ts";
+import { withMap } from "./maps.ts";
 import { checkImports, checkUrls } from "./missing-files.ts";
-import { hasCssTools, referencesFiles } from "./plain.ts";
 import { restoreNesting } from "./restore-nesting.ts";
 import { hideServedImports, revealServedImports } from "./served-imports.ts";
 import { allowServingUrls } from "./urls.ts";
 
 const indentedLanguages = ["sass", "styl", "stylus", "sss"];
-
 /**
  * Runs a style block through Vite's CSS plugins (Sass, PostCSS, `url()`) as a virtual module, and captures the result
  * before Vite wraps it in JavaScript.
@@ -20,9 +20,8 @@ const indentedLanguages = ["sass", "styl", "stylus", "sss"];
 export class CssPipeline {
   readonly #state = perEnvironment(() => ({
     inputs: new Map<string, string>(),
-    outputs: new Map<string, string>(),
+    outputs: new Map<string, ProcessedCss>(),
   }));
-  #hasCssTools = true;
   #blocksInProgress = 0;
 
   readonly process = async (
@@ -30,22 +29,26 @@ export class CssPipeline {
     source: SourceFile,
     block: StyleBlock,
     index: number,
-  ): Promise<string> => {
+  ): Promise<ProcessedCss | undefined> => {
     const lang = block.lang ?? "css";
-    // Vite's pipeline takes about as long as compiling the component, so skip it when it would change nothing.
-    if (lang === "css" && !this.#hasCssTools && !referencesFiles(block.text)) return block.text;
     if (!cssLanguages.includes(lang)) source.fail(unknownStyleLanguage(lang, cssLanguages), block.start);
     const { inputs, outputs } = this.#state(environmentOf(context));
     const id = toStyleId(source.filename, index, lang);
     const input = padToSourcePosition(source, block, lang);
     if (lang === "css") checkImports(source, block);
-    inputs.set(id, await hideServedImports(context, input));
+    await hideServedImports(context, input);
+    inputs.set(id, input.toString());
     this.#blocksInProgress++;
     await context.load({ id }).finally(() => this.#blocksInProgress--);
-    const output = revealServedImports(outputs.get(id) ?? "");
-    checkUrls(source, block, output);
-    allowServingUrls(environmentOf(context), output);
-    return output === input ? block.text : restoreNesting(output, block.text);
+    const { css, map } = outputs.get(id) ?? { css: "" };
+    const output = new MagicString(css);
+    revealServedImports(output);
+    restoreNesting(output, block.text);
+    const processed = output.toString();
+    checkUrls(source, block, processed);
+    allowServingUrls(environmentOf(context), processed);
+    if (processed === input.original && lang === "css") return undefined;
+    return withMap({ input, output }, map, id, source.filename);
   };
 
   plugins(): Plugin[] {
@@ -54,9 +57,6 @@ export class CssPipeline {
       {
         name: "tidos:css-input",
         enforce: "pre",
-        config: async (config) => {
-          this.#hasCssTools = await hasCssTools(config);
-        },
         configResolved: ({ css, logger }) => {
           if (css.transformer === "lightningcss") muteGlobalWarning(logger, () => this.#blocksInProgress > 0);
         },
@@ -74,7 +74,8 @@ export class CssPipeline {
         transform: {
           filter: { id: styleId },
           handler(css, id) {
-            state(this.environment).outputs.set(id, css);
+            const { inputs, outputs } = state(this.environment);
+            outputs.set(id, { css, map: css === inputs.get(id) ? undefined : (this.getCombinedSourcemap() as CssMap) });
             return { code: "", map: { mappings: "" } };
           },
         },
@@ -84,13 +85,15 @@ export class CssPipeline {
 }
 
 /** Pads a block to the line and column that it has in its file, so that a preprocessor's errors point there. */
-function padToSourcePosition(source: SourceFile, block: StyleBlock, lang: string): string {
+function padToSourcePosition(source: SourceFile, block: StyleBlock, lang: string): MagicString {
   const { line, column } = source.positionAt(block.start);
-  const text = indentedLanguages.includes(lang) ? dedent(block.text) : " ".repeat(column) + block.text;
-  return "\n".repeat(line) + text;
-}
-
-function dedent(text: string): string {
-  const indent = /^[ \t]*(?=\S)/m.exec(text)?.[0] ?? "";
-  return text.replaceAll(new RegExp(`^${indent}`, "gm"), "");
+  const padded = new MagicString("\n".repeat(line) + " ".repeat(column) + block.text);
+  if (!indentedLanguages.includes(lang)) return padded;
+  // In these languages, the indentation that all lines have must go.
+  const indent = /^[ \t]*(?=\S)/m.exec(block.text)?.[0] ?? "";
+  padded.remove(line, line + column);
+  for (const { index } of indent ? block.text.matchAll(new RegExp(`^${indent}`, "gm")) : []) {
+    padded.remove(line + column + index, line + column + index + indent.length);
+  }
+  return padded;
 }

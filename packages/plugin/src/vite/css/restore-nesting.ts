@@ -1,12 +1,13 @@
 import { tokenize, tokenTypes as Type } from "css-tree/tokenizer";
+import type MagicString from "magic-string";
 
 /**
  * Turns `:scope` back into `&`. A tool that flattens nesting, as Tailwind does in a build, rewrites a top-level `&` that
  * way. The two mean the same in plain CSS, but in a component `&` selects the outermost elements.
  */
-export function restoreNesting(processed: string, original: string): string {
-  if (!processed.includes(":scope") || !original.includes("&") || original.includes(":scope")) return processed;
-  let result = "";
+export function restoreNesting(edited: MagicString, original: string): void {
+  const processed = edited.original;
+  if (!processed.includes(":scope") || !original.includes("&") || original.includes(":scope")) return;
   let depth = 0;
   /** The depth of the `@scope` rule that is open, in which `:scope` has its own meaning. */
   let scopeDepth: number | undefined;
@@ -18,8 +19,7 @@ export function restoreNesting(processed: string, original: string): string {
     if (type === Type.RightCurlyBracket && --depth === scopeDepth) scopeDepth = undefined;
     const endsSelector = text === "scope" && previous === Type.Colon && scopeDepth === undefined;
     const isValue = /^\s*[;}!]/.test(processed.slice(end, end + 20));
-    result = endsSelector && !isValue ? `${result.slice(0, -1)}&` : result + text;
+    if (endsSelector && !isValue) edited.update(start - 1, end, "&");
     previous = type;
   });
-  return result;
 }

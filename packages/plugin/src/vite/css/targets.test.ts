@@ -10,6 +10,8 @@ test("the oldest version of each browser counts", () => {
 
 test("an edition of ECMAScript stands for browsers", () => {
   expect(browserTargets("es2020")).toMatchObject({ chrome: 80 << 16, safari: 0x0e0100 });
+  expect(browserTargets("es2026")).toMatchObject({ chrome: 147 << 16, safari: 0x1a0400 });
+  expect(browserTargets("es2099")).toEqual(browserTargets("es2026"));
   expect(browserTargets("es6")).toEqual(browserTargets("es2015"));
 });
 

@@ -14,17 +14,18 @@ const browserNames = new Map<string, keyof Targets>([
 
 /** For each edition of ECMAScript, the oldest browsers that Vite takes it to mean. */
 const browsersOfEdition = new Map([
-  [2015, "chrome49 firefox44 safari10 ios10"],
-  [2016, "chrome50 firefox43 safari10 ios10"],
-  [2017, "chrome58 firefox52 safari11 ios11"],
-  [2018, "chrome63 firefox58 safari12 ios12"],
-  [2019, "chrome73 firefox64 safari12.1 ios12.1"],
-  [2020, "chrome80 firefox80 safari14.1 ios14.5"],
-  [2021, "chrome85 firefox80 safari14.1 ios14.5"],
-  [2022, "chrome94 firefox93 safari16.4 ios16.4"],
-  [2023, "chrome110 firefox146 safari16.4 ios16.4"],
-  [2024, "chrome119 firefox145 safari17.4 ios17.4"],
-  [2025, "chrome136 firefox138 safari26 ios26"],
+  [2015, "chrome49 edge13 safari10 ios10 firefox44 opera36"],
+  [2016, "chrome50 edge13 safari10 ios10 firefox43 opera37"],
+  [2017, "chrome58 edge15 safari11 ios11 firefox52 opera45"],
+  [2018, "chrome63 edge79 safari12 ios12 firefox58 opera50"],
+  [2019, "chrome73 edge79 safari12.1 ios12.1 firefox64 opera60"],
+  [2020, "chrome80 edge80 safari14.1 ios14.5 firefox80 opera67"],
+  [2021, "chrome85 edge85 safari14.1 ios14.5 firefox80 opera71"],
+  [2022, "chrome94 edge94 safari16.4 ios16.4 firefox93 opera80"],
+  [2023, "chrome110 edge110 safari16.4 ios16.4 firefox146 opera96"],
+  [2024, "chrome119 edge119 safari17.4 ios17.4 firefox145 opera105"],
+  [2025, "chrome136 edge136 safari26.0 ios26.0 firefox138 opera121"],
+  [2026, "chrome147 edge147 safari26.4 ios26.4 firefox147 opera131"],
 ]);
 
 /**
@@ -45,5 +46,6 @@ export function browserTargets(cssTarget: string | readonly string[] | false | u
 
 function expandEdition(entry: string): string[] {
   const year = entry === "es6" ? 2015 : Number(/^es(\d{4})$/.exec(entry)?.[1]);
-  return browsersOfEdition.get(year)?.split(" ") ?? [entry];
+  // An edition that is newer than the table needs no more than its last.
+  return browsersOfEdition.get(Math.min(year, Math.max(...browsersOfEdition.keys())))?.split(" ") ?? [entry];
 }
