@@ -1,6 +1,6 @@
 // Reads @markuplint/html-spec into the little that the types and the warnings need.
 import { createRequire } from "node:module";
-import { extraElements, extraGlobals, overrides, replacements } from "./supplement.ts";
+import { extraElements, extraGlobalAria, extraGlobals, overrides, replacements } from "./supplement.ts";
 
 export interface Attribute {
   /** `keyword` takes only its `keywords`. For any other type they are suggestions. */
@@ -58,7 +58,12 @@ const aria = spec.def["#aria"]["1.3"];
 export const roles: SpecRole[] = [...aria.roles, ...aria.graphicsRoles, ...aria.dpubRoles].filter(
   ({ isAbstract }) => !isAbstract,
 );
-export const globalAriaNames: string[] = aria.props.filter(({ isGlobal }) => isGlobal).map(({ name }) => name);
+export const globalAriaNames: string[] = [
+  ...aria.props.filter(({ isGlobal }) => isGlobal).map(({ name }) => name),
+  ...Object.keys(extraGlobalAria),
+];
+export const ariaNamesOf = (type: "integer" | "number"): string[] =>
+  aria.props.filter(({ value }) => value === type).map(({ name }) => name);
 export const specElements: SpecElement[] = spec.specs;
 
 function keywordsOf(type: SpecType): string[] {
@@ -94,7 +99,10 @@ function readAria({ value, enum: keywords, name }: (typeof aria.props)[number]):
   return { type: value === "integer" || value === "number" ? "number" : "text", keywords: [] };
 }
 
-export const ariaAttributes: Attributes = Object.fromEntries(aria.props.map((prop) => [prop.name, readAria(prop)]));
+export const ariaAttributes: Attributes = {
+  ...Object.fromEntries(aria.props.map((prop) => [prop.name, readAria(prop)])),
+  ...extraGlobalAria,
+};
 
 export const globalAttributes: Attributes = {
   ...read({ ...groups["#HTMLGlobalAttrs"], ...groups["#GlobalEventAttrs"] }, false),

@@ -21,6 +21,14 @@ export const extraGlobals: Record<string, Attribute> = {
   ),
 };
 
+/** Browsers have it, ahead of a release of ARIA. */
+export const extraGlobalAria: Record<string, Attribute> = { "aria-actions": text };
+
+/** HTML's attributes that take only an integer. `width` and `height` do too, but browsers read a percentage there. */
+export const integerAttributes: string[] = words(
+  "cols colspan maxlength minlength rows rowspan size span start tabindex",
+);
+
 /** By element, and then by attribute. */
 export const overrides: Record<string, Record<string, Attribute>> = {
   head: { default: { type: "boolean", keywords: [] } },

@@ -2,6 +2,7 @@
 import {
   type Attributes,
   ariaAttributes,
+  ariaNamesOf,
   globalAriaNames,
   globalAttributes,
   htmlElements,
@@ -12,6 +13,7 @@ import {
   svgAttributes,
   svgElements,
 } from "./spec.ts";
+import { integerAttributes } from "./supplement.ts";
 
 const synonyms = [
   ["none", "presentation"],
@@ -134,6 +136,12 @@ export function printTables(): string {
     printTable("Each HTML element, with its own attributes.", "htmlElements", elementRows(htmlElements)),
     printTable("Each SVG element, with its own attributes.", "svgElements", elementRows(svgElements)),
     printList("The elements of MathML.", "mathElements", unique(mathElements)),
+    printList(
+      "The attributes that take only an integer.",
+      "integerAttributes",
+      unique([...integerAttributes, ...ariaNamesOf("integer")]),
+    ),
+    printList("Those that take any number.", "numberAttributes", unique(ariaNamesOf("number"))),
     ...ariaTables(),
   ].join("\n");
 }

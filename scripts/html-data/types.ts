@@ -27,10 +27,7 @@ const toggles = ["hidden", "download", "popover", "capture", "crossorigin"];
 
 function printType(name: string, { type, keywords }: Attribute): string {
   const spellings = name.endsWith("method") ? [...keywords, ...keywords.map((word) => word.toUpperCase())] : keywords;
-  // On the other toggles, an empty string leaves the attribute out, which nobody who writes `popover=""` means.
-  const members = spellings
-    .filter((word) => word !== "" || name === "crossorigin" || !toggles.includes(name))
-    .map((word) => JSON.stringify(word));
+  const members = spellings.map((word) => JSON.stringify(word));
   if (keywords.includes("true") || toggles.includes(name)) members.push("boolean");
   if (type === "keyword") members.push("Absent");
   else if (members.some((member) => member !== "boolean"))

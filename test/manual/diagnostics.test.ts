@@ -1,10 +1,16 @@
 import { expect, test } from "vitest";
+import { slotAttribute } from "#check";
 import { catalogue } from "#compiler";
 import { translationDiagnostics } from "#i18n";
 import * as pluginDiagnostics from "../../packages/plugin/src/shared/diagnostics.ts";
 import { read } from "./pages.ts";
 
-const definitions = [...catalogue, ...Object.values(translationDiagnostics), ...Object.values(pluginDiagnostics)];
+const definitions = [
+  ...catalogue,
+  slotAttribute,
+  ...Object.values(translationDiagnostics),
+  ...Object.values(pluginDiagnostics),
+];
 const [, errors, warnings] = read("docs/reference/diagnostics.md").split(/^## (?:Errors|Warnings)$/m);
 
 test.each([

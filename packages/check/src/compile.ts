@@ -5,7 +5,7 @@ import {
   type Diagnostic,
   generateFile,
   generateTemplates,
-  type Dependencies,
+  type Analysis,
 } from "#compiler";
 
 /** The compiler's diagnostics for one file. */
@@ -13,7 +13,7 @@ export interface CompilerReport {
   errors: Diagnostic[];
   warnings: Diagnostic[];
   /** Missing if the file has no markup, or an error came first. */
-  dependencies?: Dependencies;
+  dependencies?: Analysis;
 }
 
 export function compileComponent(read: () => string, filename: string): CompilerReport {

@@ -3,6 +3,7 @@ export { compileComponent, compileTemplates, type CompilerReport } from "./compi
 export { findMarkupRoles, type MarkupRole } from "./errors/markup-roles.ts";
 export { withoutRepeats } from "./errors/repeats.ts";
 export { reword } from "./errors/reword.ts";
+export { mayHaveSlotAttribute, slotAttribute, slotWarning } from "./errors/slot-attribute.ts";
 export { ownFile, withSlashes } from "./own-files.ts";
 export { declareMessages, findTranslations, mayTranslate } from "./translations.ts";
 export { type Patch, sourceOffset } from "./virtual/patches.ts";

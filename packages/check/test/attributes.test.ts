@@ -27,6 +27,7 @@ type Props<Tag extends "a" | "button"> = HTMLAttributes<Tag> & { as: Tag };
 const { as: tag, ...rest } = props;`,
     "<{tag} {...rest} /><span {...rest} />",
   ),
+  "Own.tidos": component("interface Props { open?: boolean }", "{props.open}"),
   "augment.ts": `declare module "tidos" {
   interface HTMLAttributes<Tag> {
     _?: string;
@@ -41,7 +42,7 @@ const imports = Object.keys(shared)
   .map((file) => `import ${file.split(".")[0]} from "./${file}";`);
 const using = (markup) =>
   component(
-    `import { raw } from "tidos";\n${imports.join("\n")}\nvoid [raw, Button, Input, Link, Icon, Widget, Sized, Box];`,
+    `import { raw } from "tidos";\n${imports.join("\n")}\nvoid [raw, Button, Input, Link, Icon, Widget, Sized, Box, Own];`,
     markup,
   );
 
@@ -70,7 +71,16 @@ testCases(shared, {
   "another element's attribute": [using('<Button §href="/" /><Box as="button" §href="/" />'), /'href'/, /'href'/],
   "a misspelt attribute": [using('<Link §herf="/" />'), /'herf'/],
   "a misspelt keyword": [using('<Button §type="sumbit" /><Button §aria-live="loud" />'), /"sumbit"/, /"loud"/],
-  "text for a boolean": [using('<Button §disabled="" />'), /'string' is not assignable/],
+  "each spelling that HTML allows": using(
+    `<Button popover="" hidden="" disabled="disabled" autofocus="AUTOFOCUS" type="Submit" dir="RTL" aria-live="Polite" />
+<Input name="a" capture="" checked="checked" /><Sized required="required" /><Link download="" hidden="hidden" />`,
+  ),
+  "text for a boolean": [
+    using('{/* tidos-ignore empty-boolean */}<Button §disabled="" /><Button §disabled="false" /><Own §open="open" />'),
+    /'string' is not assignable/,
+    /'string' is not assignable/,
+    /'string' is not assignable/,
+  ],
   "a computed string or a function for a handler": [
     using('<Button §onclick={"go()"} /><Button §onwheel={() => {}} /><Button §hx-on:click={String(1)} />'),
     /'string'/,

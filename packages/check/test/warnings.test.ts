@@ -37,6 +37,30 @@ test("warnings fail neither tidos check nor plain tsc", async () => {
   expect([result.status, status, stdout]).toEqual([0, 0, ""]);
 });
 
+test("a slot attribute is told where the component takes such a slot, and fails no program", async () => {
+  const folder = makeProject({
+    "tsconfig.json": files["tsconfig.json"],
+    "Card.tidos": component(
+      `import type { Html, HTMLAttributes } from "tidos";
+interface Props extends HTMLAttributes<"div"> { icon?: Html; row?: (index: number) => Html }`,
+      "{props.icon}{props.row?.(1)}<my-card>{props.children}</my-card>",
+    ),
+    "Loose.tidos": '<my-card>{props["children"]}</my-card>',
+    "Home.tidos": component(
+      'import Card from "./Card.tidos"; import Loose from "./Loose.tidos";',
+      `<Card><i slot="icon" /></Card>
+<Card>{#if Math.random()}<Loose slot="row" />{/if}</Card>
+<Card><i slot="prefix" /><i slot="other" /><my-icon><i slot="icon" /></my-icon></Card><Loose><i slot="icon" /></Loose>
+<Card>{/* tidos-ignore slot-attribute */}<i slot="icon" /></Card>`,
+    ),
+  });
+  const result = await runCommand(folder);
+  expect(summary(result)).toEqual(["Home.tidos:4:16 warning slot-attribute", "Home.tidos:5:39 warning slot-attribute"]);
+  expect(result.output).toContain("{#slot:icon} … {/slot}");
+  const tsc = [join(repository, "node_modules/typescript/bin/tsc"), "--runExternalCode"];
+  expect([result.status, spawnSync(process.execPath, tsc, { cwd: folder }).status]).toEqual([0, 0]);
+});
+
 test("tidos check reads the plugin's option", async () => {
   const result = await runCommand(makeProject({ ...files, ...config }));
   expect(summary(result)).toEqual([

@@ -24,6 +24,8 @@ export interface AssetReference extends FileReference {
    * `script-preload` is a `<link>` that fetches a script ahead of its use.
    */
   kind: "script" | "script-preload" | "stylesheet" | "file";
+  /** An image's `?w=800`, which is then the host's to keep or to act on. Any other query stays in the markup. */
+  query?: string;
   /** Set for a component's own script, which is no file and has an empty `path`. */
   script?: InlineScript;
 }

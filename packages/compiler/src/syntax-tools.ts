@@ -7,3 +7,5 @@ export { type ParsedFile, parseFile } from "./parse/index.ts";
 export { choosesSlots } from "./slots.ts";
 export { findAttribute, htmlName, keepsStyle, parentsIn } from "./tree.ts";
 export { findDefaultExport, isOwnScript } from "./own-script.ts";
+export { type HtmxAttribute, htmxAttributes } from "./lint/htmx-attributes.ts";
+export { isKeyword } from "./lint/vocabulary.ts";

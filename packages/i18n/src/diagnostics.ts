@@ -32,7 +32,7 @@ export const duplicateLocale = defineError(
 export const missingDefaultLocale = defineError(
   "missing-default-locale",
   (locale: string, folder: string, others: string[]) =>
-    `The default locale, ${locale}, has no messages. Add ${folder}/${locale}/main.ftl, or set the plugin's ` +
+    `The default locale, ${locale}, has no messages. Write them in ${folder}/${locale}/main.ftl, or set the plugin's ` +
     (others.length > 0
       ? `"i18n.defaultLocale" to a locale that you have: ${others.join(", ")}.`
       : `"i18n.dir" to the folder that holds your locales.`),

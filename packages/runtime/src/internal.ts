@@ -11,7 +11,15 @@ export { attributeList, attributes } from "./attributes/list.ts";
 export { mergeProps, passClass, withPassedClass } from "./attributes/props.ts";
 export { bare } from "./attributes/rules.ts";
 export { declarations, printDeclaration, styleText } from "./attributes/style.ts";
-export { boolean, booleanOrText, customBoolean, optionalValue, writeAttribute } from "./attributes/toggles.ts";
+export {
+  boolean,
+  booleanOrText,
+  customBoolean,
+  optionalValue,
+  textOrBoolean,
+  textUnlessFalse,
+  writeAttribute,
+} from "./attributes/toggles.ts";
 export { bodyScript } from "./document/body-scripts.ts";
 export { computedEntry } from "./document/computed-entry.ts";
 export { mergeDependent } from "./document/dependent-entries.ts";

@@ -40,6 +40,23 @@ type Without<T, Names> = { [Name in keyof T as Exclude<Name, Names>]: T[Name] };
 /** Refuses a type parameter, for which conditional and mapped types have no answer. */
 type Known<T> = [T] extends [infer _] ? unknown : never;
 
+type Spelled<Props, Name, Text, Same> = `aria-${string}` | Name extends keyof Props
+  ? Text extends Props[Name & keyof Props]
+    ? Text
+    : Same
+  : Text;
+
+/** The declared props that a `{#slot:…}` can fill. */
+type SlotName<Props> = keyof {
+  [Name in keyof Props as string extends Name
+    ? never
+    : Html extends Props[Name]
+      ? Name
+      : (() => Html) extends Props[Name]
+        ? Name
+        : never]: unknown;
+};
+
 export interface Checks {
   html: Html;
   raw: Raw;
@@ -88,6 +105,21 @@ export interface Checks {
   /** `..` also fills in a prop that is `undefined`. */
   filled<T, Key extends string>(value: T, key: Key, defaults: Record<Key, {} | null>): T & ({} | null);
   filled<T>(value: T, key: string, defaults: unknown): T;
+  /** Quoted text that HTML also allows for `Same`. It counts as that for a component which extends `HTMLAttributes`. */
+  spelled<Props, Name extends string, const Text, const Same>(
+    tag: (props: Props, page: Page) => unknown,
+    name: Name,
+    text: Text,
+    same: Same,
+  ): Spelled<Props, Name, Text, Same>;
+  spelled<const Text>(tag: unknown, name: string, text: Text, same: unknown): Text;
+  /**
+   * A type error would fail a program that runs, so this is reported as the use of something deprecated.
+   *
+   * @deprecated A slot attribute makes no prop. Write {#slot:name} … {/slot} around the element.
+   */
+  slotAttribute<Props>(props: Props, name: SlotName<Props>): void;
+  slotAttribute(props: unknown, name: string): void;
   parameters<Values extends List = Untyped[]>(slot: ((...values: Values) => unknown) | Renderable): Values;
 
   awaited<T>(promise: T): Awaited<T>;

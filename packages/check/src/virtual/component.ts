@@ -3,7 +3,7 @@ import { writePropCompletions } from "./completions.ts";
 import { writeNodes } from "./nodes.ts";
 import { writeEachKey } from "./key.ts";
 import { attributeKey, writeProp } from "./prop.ts";
-import { checkSlotProp, writeConditionalProps, writeSlotProp } from "./slot.ts";
+import { checkSlotAttributes, checkSlotProp, writeConditionalProps, writeSlotProp } from "./slot.ts";
 import type { Writer } from "./writer.ts";
 
 /** Writes a component's tag as a call with its props, and then its children. */
@@ -20,7 +20,7 @@ export function writeComponent(writer: Writer, node: Component): void {
   const isClass = (attribute: Attribute): number =>
     Number(attribute.type === "Attribute" && attribute.name === "class");
   for (const attribute of attributes.toSorted((first, second) => isClass(first) - isClass(second))) {
-    writeProp(writer, attribute, defaults);
+    writeProp(writer, tag.text, attribute, defaults);
   }
   const keys = attributes.filter((attribute) => attribute.type === "Attribute").map(attributeKey);
   for (const child of children) if (child.type === "SlotBlock") keys.push(writeSlotProp(writer, child));
@@ -31,6 +31,7 @@ export function writeComponent(writer: Writer, node: Component): void {
   writeEachKey(writer, keys, props);
   writePropCompletions(writer, node, props);
   for (const slot of conditional) checkSlotProp(writer, slot, props);
+  checkSlotAttributes(writer, children, props);
   writeNodes(writer, children, props);
   writeEndTag(writer, node);
 }

@@ -1,8 +1,10 @@
 import type * as babel from "@babel/types";
 import {
   type Attribute,
+  attributeKind,
   type ExpressionValue,
   isHandlerProp,
+  isKeyword,
   literalText,
   type LiteralValue,
   type NamedAttribute,
@@ -26,10 +28,10 @@ export function attributeKey({ name, nameStart }: NamedAttribute): Key {
 }
 
 /** Writes an attribute of a component as the prop that it arrives as. `defaults` is an expression, if the tag has `..`. */
-export function writeProp(writer: Writer, attribute: Attribute, defaults: string | undefined): void {
+export function writeProp(writer: Writer, tag: string, attribute: Attribute, defaults: string | undefined): void {
   switch (attribute.type) {
     case "Attribute":
-      return writeNamedProp(writer, attribute, defaults);
+      return writeNamedProp(writer, tag, attribute, defaults);
     case "Spread":
       writer.anchor(attribute.expression, "...").expression(attribute.expression).write(",");
       return;
@@ -41,7 +43,7 @@ export function writeProp(writer: Writer, attribute: Attribute, defaults: string
   }
 }
 
-function writeNamedProp(writer: Writer, attribute: NamedAttribute, defaults: string | undefined): void {
+function writeNamedProp(writer: Writer, tag: string, attribute: NamedAttribute, defaults: string | undefined): void {
   const { name, nameStart, value } = attribute;
   const { place } = attributeKey(attribute);
   // In `{title}` the editor's features belong to the value.
@@ -53,7 +55,7 @@ function writeNamedProp(writer: Writer, attribute: NamedAttribute, defaults: str
       writeExpression(writer, attribute, value, defaults);
       break;
     case "literal":
-      writeLiteral(writer, attribute, value);
+      writeLiteral(writer, tag, attribute, value);
       break;
     case undefined:
       writer.anchor(place, "true");
@@ -84,14 +86,25 @@ function writeExpression(
   } else write();
 }
 
-function writeLiteral(writer: Writer, attribute: NamedAttribute, value: LiteralValue): void {
+/** The value that HTML takes quoted text for, if that is another: `true` for `disabled="disabled"`, or a keyword in lower case. */
+function sameInHtml(name: string, text: string): string | true | undefined {
+  const lower = text.toLowerCase();
+  const kind = attributeKind("", name, false);
+  if (lower === name && (kind === "boolean" || kind === "booleanOrText")) return true;
+  return lower !== text && isKeyword(name, lower) ? lower : undefined;
+}
+
+function writeLiteral(writer: Writer, tag: string, attribute: NamedAttribute, value: LiteralValue): void {
   if (attribute.name === "class") writer.anchor(value, `${writer.checks}.classes("")`);
   else if (isHandlerProp(attribute.name)) writer.anchor(value, `${writer.checks}.raw`);
   else {
     const literal = JSON.stringify(literalText(attribute));
+    const same = sameInHtml(attribute.name, literalText(attribute)!);
+    if (same) writer.mute(`${writer.checks}.spelled((${tag}), ${JSON.stringify(attribute.name)}, `);
     const quoted = { start: value.start - 1, end: value.end + 1 };
     // A copy lets the editor complete the members of a union of strings.
     if (writer.source.slice(quoted.start, quoted.end) === literal) writer.copy(quoted);
     else writer.anchor(value, literal);
+    if (same) writer.mute(`, ${JSON.stringify(same)})`);
   }
 }

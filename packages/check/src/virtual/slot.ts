@@ -1,4 +1,4 @@
-import { certainSlots, namedSlots, type Node, type SlotBlock } from "#compiler";
+import { certainSlots, findAttribute, literalText, namedSlots, type Node, parentsIn, type SlotBlock } from "#compiler";
 import { type Key, writeKey } from "./key.ts";
 import { writeNodes } from "./nodes.ts";
 import type { Writer } from "./writer.ts";
@@ -32,6 +32,21 @@ export function checkSlotProp(writer: Writer, slot: SlotBlock, props: string): v
   writer.write("void ({ ");
   writeSlotProp(writer, slot);
   writer.mute(`} satisfies globalThis.Partial<typeof ${props}>);\n`);
+}
+
+/** Asks of each `slot="name"` directly in a component's tag whether the component takes a slot of that name. */
+export function checkSlotAttributes(writer: Writer, children: Node[], props: string): void {
+  for (const child of children) {
+    if (child.type === "Element" || child.type === "Component") {
+      const attribute = findAttribute(child, "slot");
+      const name = literalText(attribute);
+      if (!name || name === "children") continue;
+      writer.write(`${writer.checks}.`).anchor(attribute!.value!, "slotAttribute");
+      writer.write(`(${props}, ${JSON.stringify(name)});\n`);
+    } else if (child.type !== "SlotBlock") {
+      for (const part of parentsIn(child)) checkSlotAttributes(writer, part.children, props);
+    }
+  }
 }
 
 /**

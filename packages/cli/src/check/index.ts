@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
 import type { API } from "typescript/async";
-import { decodeSource, warningLevel } from "#compiler";
+import { decodeSource, readIgnores, warningLevel } from "#compiler";
 import { checkUses } from "#i18n";
 import {
   compileComponent,
@@ -58,9 +58,13 @@ async function checkProject(api: API, project: Project): Promise<{ files: string
   const compileErrors = compiled.flatMap(({ errors }) => errors);
   const useErrors = dependencies.flatMap((each) => checkUses(catalog, each));
   const typeErrors = withoutRepeats(types.errors, [...compileErrors, ...useErrors], readSource);
+  const typeWarnings = types.warnings.filter((warning) => {
+    const file = dependencies.find(({ source }) => source.filename === warning.filename);
+    return file && !readIgnores(file)(warning);
+  });
 
   const errors = [...compileErrors, ...useErrors, ...(catalog?.errors ?? []), ...typeErrors];
-  const warnings = [...compiled.flatMap(({ warnings }) => warnings), ...(catalog?.warnings ?? [])];
+  const warnings = [...compiled.flatMap(({ warnings }) => warnings), ...typeWarnings, ...(catalog?.warnings ?? [])];
   const levels = warnings.length > 0 ? await findWarningLevels(project.folder, translations) : undefined;
   return {
     files: types.files,

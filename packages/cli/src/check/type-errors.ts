@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { API, Diagnostic as TypeScriptDiagnostic } from "typescript/async";
 import type { Diagnostic, SourceFile } from "#compiler";
-import { findMarkupRoles, type MarkupRole, ownFile, reword } from "#check";
+import { findMarkupRoles, type MarkupRole, mayHaveSlotAttribute, ownFile, reword, slotWarning } from "#check";
 import { UsageError } from "../usage-error.ts";
 import type { Overlay } from "./overlay.ts";
 import { readSource } from "./read-source.ts";
@@ -10,6 +10,7 @@ export interface TypeCheck {
   /** The project's own source files, without its dependencies. */
   files: string[];
   errors: Diagnostic[];
+  warnings: Diagnostic[];
 }
 
 const errorCategory = 1;
@@ -60,7 +61,13 @@ export async function checkTypes(api: API, { configFile, files: contents, symlin
       : message;
     return source.diagnose({ code, message: worded }, { start, end });
   });
-  return { files, errors };
+
+  const components = files.filter((name) => name.endsWith(".tidos") && mayHaveSlotAttribute(readSource(name).text));
+  const suggestions = components.length > 0 ? await program.getSuggestionDiagnostics(components) : [];
+  const warnings = suggestions.flatMap(
+    ({ fileName, text, pos: start, end }) => slotWarning(readSource(fileName!), text, { start, end }) ?? [],
+  );
+  return { files, errors, warnings };
 }
 
 /** `page` and `view` have overloads, and TypeScript would say so twice before it names the wrong prop. */

@@ -49,33 +49,40 @@ function decodePath(path: string): string {
   }
 }
 
+/** The `?w=800` after the path of an image, which a plugin may act on. One that Vite would misread is only text. */
+function imageQuery(path: string, url: string): string {
+  const query = /\.(avif|gif|hei[cf]|jpe?g|png|tiff?|webp)$/i.test(path)
+    ? (/^\?[^#]+/.exec(url.slice(path.length))?.[0] ?? "")
+    : "";
+  return /[?&](direct|import|raw|(shared)?worker)(?![^=&])|\.[a-z]+(&|$)/i.test(query) ? "" : query;
+}
+
 /** Records the URLs of the project's files in a literal attribute that loads a file. */
-export function collectAssets(
-  { collector, markup }: AnalyzeContext,
-  element: Element,
-  attribute: NamedAttribute,
-): void {
-  if (collector.isXml || attribute.value?.kind !== "literal" || !attribute.value.text.includes("/")) return;
+export function collectAssets(context: AnalyzeContext, element: Element, attribute: NamedAttribute): void {
+  const { collector, markup } = context;
+  if (collector.isXml || attribute.value?.kind !== "literal" || !/[./]/.test(attribute.value.text)) return;
   const name = attribute.name.toLowerCase();
   const kind = kindOf(element, name);
-  if (!kind) return;
+  if (!kind) return collectFileUrls(context, attribute, name === "href" || name === "content");
   const text = literalText(attribute)!;
   const parts: AssetParts = [];
   let copied = 0;
   for (const match of text.matchAll(name.endsWith("srcset") ? candidateUrl : wholeUrl)) {
     const url = /^\.{0,2}\/[^?#]*/.exec(match[1]!)?.[0];
-    // A folder is no file: `<iframe src="./">` names a page.
-    if (!url || url.endsWith("/") || url.startsWith("//")) continue;
     const [index] = match.indices![1]!;
     const start = Math.min(attribute.value.start + index, attribute.value.end);
+    if (!url && mediaFile.test(match[1]!)) collectUnbuiltUrl(context, match[1]!, start);
+    // A folder is no file: `<iframe src="./">` names a page.
+    if (!url || url.endsWith("/") || url.startsWith("//")) continue;
     const reference = { ...fileSpan(markup, { start, end: start + url.length }), path: decodePath(url) };
     if (url.startsWith("/")) {
       collector.dependencies.rootUrls.push(reference);
       continue;
     }
     parts.push(text.slice(copied, index), collector.dependencies.assets.length);
-    collector.dependencies.assets.push({ ...reference, kind });
-    copied = index + url.length;
+    const query = imageQuery(url, match[1]!);
+    collector.dependencies.assets.push({ ...reference, kind, ...(query && { query }) });
+    copied = index + url.length + query.length;
   }
   if (parts.length > 0)
     collector.markup.assetAttributes.set(
@@ -84,16 +91,20 @@ export function collectAssets(
     );
 }
 
-/** Props that are named after an attribute that loads a file, and file types that only a browser has a use for. */
+/** File types that only a browser has a use for. */
 const mediaFile = /\.(avif|gif|ico|jpe?g|png|svg|webp|mp[34]|ogg|wav|webm|vtt|pdf|woff2?)([?#]|$)/i;
 
-/** Records the relative URLs in a literal prop. They are not built, since a prop may mean anything. */
-export function collectPropUrls(context: AnalyzeContext, attribute: NamedAttribute): void {
+/**
+ * Records the relative URLs of files in a literal prop, or in an attribute that loads nothing. They are not built, since
+ * those may mean anything. With `takesUrl`, one need not start with a dot to count.
+ */
+export function collectFileUrls(context: AnalyzeContext, attribute: NamedAttribute, takesUrl = false): void {
   const { name, value } = attribute;
-  if (value?.kind !== "literal" || !value.text.includes("./")) return;
+  if (value?.kind !== "literal" || !(takesUrl || value.text.includes("./"))) return;
   for (const match of literalText(attribute)!.matchAll(/srcset$/i.test(name) ? candidateUrl : wholeUrl)) {
     const url = match[1]!;
-    const isFileUrl = url.startsWith(".") && (loadingAttributes.has(name.toLowerCase()) || mediaFile.test(url));
+    const isFileUrl =
+      (takesUrl || url.startsWith(".")) && (loadingAttributes.has(name.toLowerCase()) || mediaFile.test(url));
     if (isFileUrl) collectUnbuiltUrl(context, url, value.start + match.indices![1]![0]);
   }
 }

@@ -20,7 +20,7 @@ import type {
   SpreadAttribute,
   Text,
 } from "../nodes.ts";
-import { collectAssets, collectPropUrls } from "./assets.ts";
+import { collectAssets, collectFileUrls } from "./assets.ts";
 import { checkBuiltCode } from "./built-code.ts";
 import { scanMarkupCode } from "./code.ts";
 import { fail, type AnalyzeContext, warn } from "./context.ts";
@@ -65,15 +65,25 @@ function checkLiteral(context: AnalyzeContext, name: string, { text, start }: Li
 export function checkRawText(context: AnalyzeContext, name: string, { value, start }: Text): void {
   for (const { 0: braced, 1: first, index } of value.matchAll(bracedName)) {
     if (!isKnownName(context, first!)) continue;
-    return warn(context, bracesInRawText(name), { start: start + index, end: start + index + braced.length });
+    return warn(context, bracesInRawText(`<${name}>`, `Move it out of <${name}>.`), {
+      start: start + index,
+      end: start + index + braced.length,
+    });
   }
 }
 
-function checkHabits(context: AnalyzeContext, attribute: NamedAttribute): void {
+/** How to write an element whose content is a value. Between the tags of a script or a style, braces are its own. */
+export function contentAdvice(tag: string, form: string, value = "value"): string {
+  if (tag !== "script" && tag !== "style") return `Write ${form} between the tags.`;
+  const data = tag === "script" ? `, and for data <script type="application/json" json={${value}}></script>` : "";
+  return `For code that you trust, write @html{\`<${tag}>\${${value}}</${tag}>\`}, which gets no nonce by itself${data}.`;
+}
+
+function checkHabits(context: AnalyzeContext, tag: string, attribute: NamedAttribute): void {
   const { name, value } = attribute;
   if (context.collector.isXml) return;
   if (name === "set:html" || name === "set:text") {
-    fail(context, setDirective(name, name === "set:html" ? "@html{value}" : "{value}"), attribute);
+    fail(context, setDirective(name, contentAdvice(tag, name === "set:html" ? "@html{value}" : "{value}")), attribute);
   }
   if (/^client:(load|idle|visible|media|only)$/.test(name)) {
     warn(
@@ -87,9 +97,9 @@ function checkHabits(context: AnalyzeContext, attribute: NamedAttribute): void {
     fail(context, classDirective(name.slice(6)), attribute);
 }
 
-function foreignAdvice({ name, value }: NamedAttribute): string | undefined {
+function foreignAdvice(tag: string, { name, value }: NamedAttribute): string | undefined {
   if (name === "className" || name === "htmlFor") return `Write ${name === "className" ? "class" : "for"}.`;
-  if (name === "dangerouslySetInnerHTML") return "Write @html{value} between the tags.";
+  if (name === "dangerouslySetInnerHTML") return contentAdvice(tag, "@html{value}");
   if (name === "is:inline") return "A <script> is always sent as it is, so remove it.";
   if (value?.kind !== "expression") return undefined;
   if (name === "define:vars") return 'Hand data to a script with <script type="application/json" json={value}>.';
@@ -107,7 +117,7 @@ function checkOnElement(context: AnalyzeContext, element: Element, attribute: Na
   if (value?.kind === "expression" && neverRaw.test(value.expression.ast.type) && holdsCode(lower)) {
     fail(context, unsafeHandler(name), attribute);
   }
-  const advice = context.collector.isXml ? undefined : foreignAdvice(attribute);
+  const advice = context.collector.isXml ? undefined : foreignAdvice(element.name, attribute);
   if (advice) warn(context, foreignAttribute(name, advice), attribute);
   if (value?.kind === "literal") checkXmlText(context, value);
   collectAssets(context, element, attribute);
@@ -134,10 +144,10 @@ function analyzeNamed(context: AnalyzeContext, node: Element | Component, attrib
   const summary = context.collector.markup;
   const { name, value } = attribute;
   summary.passesClass ||= node.type === "Component" && name === "class";
-  checkHabits(context, attribute);
+  checkHabits(context, node.name, attribute);
   checkBuiltCode(context, attribute);
   if (node.type === "Element") checkOnElement(context, node, attribute);
-  else collectPropUrls(context, attribute);
+  else collectFileUrls(context, attribute);
   if (value) analyzeValue(context, attribute, value);
   if (value && name.toLowerCase() === "style") analyzeStyleAttribute(context, attribute, value);
 }

@@ -5,7 +5,7 @@ import { misplacedAwait, misplacedDoctype, misplacedSlot } from "../diagnostics/
 import { duplicateDeclaration } from "../diagnostics/script.ts";
 import { unhandled } from "../exhaustive.ts";
 import { maxDepth } from "../limits.ts";
-import type { AwaitBlock, Code, ConstBlock, Element, Node, Parent, Text } from "../nodes.ts";
+import type { AwaitBlock, Code, ConstBlock, Node, Parent, Text } from "../nodes.ts";
 import { htmlName } from "../tree.ts";
 import { checkRawText, isKnownName } from "./attributes.ts";
 import { scanMarkupCode } from "./code.ts";
@@ -14,18 +14,25 @@ import { analyzeElement } from "./element.ts";
 import { analyzeMatch } from "./match.ts";
 import { checkTextNesting } from "./nesting.ts";
 import { fail, type AnalyzeContext, nestedContext, warn } from "./context.ts";
-import { checkConditionalComment, checkDataScript } from "./unread-braces.ts";
+import { checkComment, checkDeclaration, checkScriptOrStyle } from "./unread-braces.ts";
 import { checkXmlText } from "./xml.ts";
 
 const doubled = /\{\{\s*([\p{ID_Start}$_][\p{ID_Continue}$]*)(?![\p{ID_Continue}$])([^{}]*)\}\}/gu;
 
+/** Text in which braces have no meaning. */
+function checkVerbatim(context: AnalyzeContext, text: Text): void {
+  const { parent } = context;
+  const around = htmlName(parent);
+  if (parent?.type === "Element" && /^(script|style)$/.test(parent.name)) checkScriptOrStyle(context, parent, text);
+  else if (around) checkRawText(context, around, text);
+  else checkDeclaration(context, text);
+}
+
 function analyzeText(context: AnalyzeContext, text: Text): void {
   checkTextNesting(context, text);
-  if (!text.verbatim) checkXmlText(context, text);
-  const around = htmlName(context.parent);
-  if (text.verbatim && around && around !== "script" && around !== "style") checkRawText(context, around, text);
-  if (around === "script") checkDataScript(context, context.parent as Element, text);
-  if (text.verbatim || !text.value.includes("{")) return;
+  if (text.verbatim) return checkVerbatim(context, text);
+  checkXmlText(context, text);
+  if (!text.value.includes("{")) return;
   for (const match of context.markup.source.text.slice(text.start, text.end).matchAll(doubled)) {
     const start = text.start + match.index;
     if (!isKnownName(context, match[1]!) || /^\s*:/.test(match[2]!)) continue;
@@ -102,7 +109,7 @@ function analyzeNode(context: AnalyzeContext, node: Node): void {
     case "AwaitBlock":
       return analyzeAwait(context, node);
     case "Comment":
-      return checkConditionalComment(context, node);
+      return checkComment(context, node);
     default:
       return unhandled(node);
   }

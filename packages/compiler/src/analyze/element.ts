@@ -1,4 +1,4 @@
-import { hasEscapableText } from "#runtime/facts";
+import { hasEscapableText, parsesAsTemplate } from "#runtime/facts";
 import { foreignElement, serverScript, slotElement } from "../diagnostics/habits.ts";
 import { conflictingContent, droppedFrames, unsupportedElement } from "../diagnostics/markup.ts";
 import { isBlankText } from "../html/whitespace.ts";
@@ -43,7 +43,7 @@ function checkScript(context: AnalyzeContext, element: Element): void {
 function ancestorsInside({ ancestors }: AnalyzeContext, element: Element): Element[] {
   const name = htmlName(element);
   if (name === "html" || name === "body") return ancestors;
-  return name === "template" ? [] : name === "head" ? [element] : [...ancestors, element];
+  return parsesAsTemplate(name ?? "") ? [] : name === "head" ? [element] : [...ancestors, element];
 }
 
 export function analyzeElement(context: AnalyzeContext, element: Element): void {
@@ -57,7 +57,7 @@ export function analyzeElement(context: AnalyzeContext, element: Element): void 
   }
   if (name === "plaintext") fail(context, unsupportedElement(), tag);
   if (name === "frameset") warn(context, droppedFrames(), tag);
-  if (name === "template") checkTemplateContent(context, element);
+  if (parsesAsTemplate(name)) checkTemplateContent(context, element);
   if (element.name === "script" && !collector.isXml) checkScript(context, element);
   if (name === "slot" && !context.inTemplate) warn(context, slotElement(), tag);
   const ours = svelteElements.get(name);

@@ -49,6 +49,12 @@ test.each([
   ],
   ['<p style="fill: url(#a); mask: url(/a.png), url(data:,a), url(https://example.com/a.png)"></p>', []],
   ['<Picture file="./Card.tidos" href="./about" />', []],
+  ['<meta property="og:image" content="./a.jpg"><meta name="twitter:image" content="b.png?v=1">', ["./a.jpg", "b.png"]],
+  [
+    '<a href="../a.pdf" download="b.pdf">a</a><img src="c.png" data-src="./d.png" alt="e.png">',
+    ["../a.pdf", "c.png", "./d.png"],
+  ],
+  ['<a href="./next">a</a><meta name="a" content="https://example.com/a.png"><img src="/a.png" alt="">', []],
 ])("%s sends %j as written", (markup, paths) => {
   const { unbuiltUrls } = analyzeFile(`---\n${child}\n---\n${markup}`, options);
   expect(unbuiltUrls.map(({ path }) => path)).toEqual(paths);

@@ -1,7 +1,8 @@
 // Refuses the nesting that a browser's parser would silently rearrange.
+import { parsesAsTemplate } from "#runtime/facts";
 import { invisibleCharacter } from "../diagnostics/file.ts";
 import { invalidNesting } from "../diagnostics/markup.ts";
-import { names, tableParts } from "../html/names.ts";
+import { tableParts } from "../html/names.ts";
 import { findNestingConflict, textConflict } from "../html/nesting.ts";
 import { falseSpace, isBlank, leadingSpace } from "../html/whitespace.ts";
 import type { Element, Text } from "../nodes.ts";
@@ -18,7 +19,9 @@ export function checkElementNesting(context: AnalyzeContext, element: Element): 
 }
 
 /** A browser's parser keeps its mode for these, wherever in a `<template>` they stand. */
-const neutralInTemplate = names("link meta script style template");
+function isNeutralInTemplate(name: string): boolean {
+  return /^(link|meta|script|style)$/.test(name) || parsesAsTemplate(name);
+}
 
 /** The level of a table that an element belongs to. */
 function levelOf(name: string): string {
@@ -30,13 +33,13 @@ function levelOf(name: string): string {
 /** The first element in a `<template>` decides which parts of a table a browser keeps in it. */
 export function checkTemplateContent(context: AnalyzeContext, template: Element): void {
   const [first, ...rest] = template.children.filter(
-    (node): node is Element => node.type === "Element" && !neutralInTemplate.has(node.name),
+    (node): node is Element => node.type === "Element" && !isNeutralInTemplate(node.name),
   );
   const level = levelOf(first?.name ?? "");
   const odd = level !== "section" && rest.find(({ name }) => tableParts.has(name) && levelOf(name) !== level);
   if (!odd) return;
-  const fix = `After <${first!.name}>, give it a <template> of its own.`;
-  fail(context, invalidNesting(`<${odd.name}>`, "template", fix), {
+  const fix = `After <${first!.name}>, give it a <${template.name}> of its own.`;
+  fail(context, invalidNesting(`<${odd.name}>`, template.name, fix), {
     start: odd.start,
     end: odd.start + odd.name.length + 1,
   });

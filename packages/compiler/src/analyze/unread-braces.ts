@@ -1,8 +1,9 @@
 // Braces that were meant as a value, in a place whose text is sent as it is.
 import { bracesInComment, bracesInScript } from "../diagnostics/lint.ts";
+import { bracesInRawText } from "../diagnostics/markup.ts";
 import type { Comment, Element, Span, Text } from "../nodes.ts";
 import { findAttribute, literalText } from "../tree.ts";
-import { bracedName, isKnownName } from "./attributes.ts";
+import { bracedName, contentAdvice, isKnownName } from "./attributes.ts";
 import { type AnalyzeContext, warn } from "./context.ts";
 
 /** Braces that only tidos could read: a block's tag, `{await …}`, or an object in a value, `{{ a: 1 }}`. */
@@ -18,18 +19,55 @@ function findValue(context: AnalyzeContext, { start, end }: Span): (Span & { tex
   return undefined;
 }
 
-/** Outlook reads the markup in a conditional comment. In any other comment, braces are most likely disabled code. */
-export function checkConditionalComment(context: AnalyzeContext, comment: Comment): void {
+/** In any other comment than these, braces are most likely disabled code. */
+export function checkComment(context: AnalyzeContext, comment: Comment): void {
+  // Outlook reads the markup in a conditional comment.
   const opening = /^<!--\[if[^\]]{0,100}\]>/i.exec(comment.value)?.[0];
   const value = opening && findValue(context, comment);
   if (value) warn(context, bracesInComment(opening), value);
+  else checkDeclaration(context, comment);
 }
 
-/** In JavaScript such braces are a block or an object, and in a client's template they are that library's. */
-export function checkDataScript(context: AnalyzeContext, script: Element, text: Text): void {
-  const type = literalText(findAttribute(script, "type"))?.trim() ?? "";
-  const value = /(?:[/+]json|^importmap|^speculationrules)\s*(?:;|$)/i.test(type) && findValue(context, text);
+/** A CDATA section, which is a comment in HTML and text elsewhere, or one of XML's processing instructions. */
+export function checkDeclaration(context: AnalyzeContext, node: Comment | Text): void {
+  const isInstruction = context.collector.isXml && node.value.startsWith("<?");
+  const value = (isInstruction || node.value.startsWith("<![CDATA[")) && findValue(context, node);
   if (!value) return;
-  const isWhole = value.text === text.value.trim() && /^\{[\w$.\s]{1,60}\}$/.test(value.text);
-  warn(context, bracesInScript(type, isWhole ? value.text.slice(1, -1).trim() : "data"), value);
+  const problem = isInstruction
+    ? bracesInRawText("<? … ?>", "Write the whole instruction as a value that you trust: @html{`<? … ${value} … ?>`}.")
+    : bracesInRawText(
+        "a CDATA section",
+        "Remove <![CDATA[ and ]]>. A value is escaped, so a reader gets the same text.",
+      );
+  warn(context, problem, value);
+}
+
+/** The value of an `@html{…}` in a script or a style, or braces that are its whole content. */
+function findContentValue(context: AnalyzeContext, text: Text): (Span & { text: string }) | undefined {
+  const source = context.markup.source.text.slice(text.start, text.end);
+  const call = /(?<!["'`])@html(\{[^{}]*\}?)/d.exec(source);
+  if (call && !context.markup.interpolations) {
+    const [start, end] = call.indices![1]!;
+    return { start: text.start + start, end: text.start + end, text: call[1]! };
+  }
+  const value = findValue(context, text);
+  return value?.text === source.trim() && /^\{[\w$.\s]+\}$/.test(value.text) ? value : undefined;
+}
+
+/** The name in braces, for a message. */
+function nameIn(braces: string): string | undefined {
+  return /^\{\s*([\w$.]{1,60})\s*\}$/.exec(braces)?.[1];
+}
+
+/** In JavaScript most braces are a block or an object, and in a client's template they are that library's. */
+export function checkScriptOrStyle(context: AnalyzeContext, element: Element, text: Text): void {
+  const type = literalText(findAttribute(element, "type"))?.trim() ?? "";
+  const isData = /(?:[/+]json|^importmap|^speculationrules)\s*(?:;|$)/i.test(type);
+  const value = (isData && findValue(context, text)) || findContentValue(context, text);
+  if (!value) return;
+  const name = value.text === text.value.trim().replace(/^@html/, "") ? nameIn(value.text) : undefined;
+  const fix = isData
+    ? `To send data, write <script type="${type}" json={${name ?? "data"}}></script>.`
+    : contentAdvice(element.name, "", name);
+  warn(context, bracesInScript(element.name, fix), value);
 }

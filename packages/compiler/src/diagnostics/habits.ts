@@ -47,10 +47,7 @@ export const jsxInExpression = defineError(
     'An expression cannot hold JSX. Use {#if test} … {/if} or {#for item in items} … {/for}, or an html`…` template from "tidos".',
 );
 
-export const setDirective = defineError(
-  "set-directive",
-  (name: string, form: string) => `There is no ${name}. Write ${form} between the tags.`,
-);
+export const setDirective = defineError("set-directive", (name: string, fix: string) => `There is no ${name}. ${fix}`);
 
 export const classList = defineError(
   "class-list",

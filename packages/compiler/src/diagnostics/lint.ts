@@ -34,8 +34,7 @@ export const bracesInComment = defineWarning(
 
 export const bracesInScript = defineWarning(
   "braces-in-script",
-  (type: string, value: string) =>
-    `Braces in a script are sent as they are. To send data, write <script type="${type}" json={${value}}></script>.`,
+  (name: string, fix: string) => `Braces in a ${name} are sent as they are. ${fix}`,
 );
 
 export const missingAlt = defineWarning(
@@ -82,4 +81,17 @@ export const misplacedAria = defineWarning(
   "misplaced-aria",
   (name: string, element: string, role: string) =>
     `${name} is not supported on <${element}>, whose role is "${role}". Remove it, or use an element or a role that supports it.`,
+);
+
+export const notANumber = defineWarning(
+  "not-a-number",
+  (value: string, attribute: string, isInteger: boolean) =>
+    `"${value}" is not a value of ${attribute}. Write ${isInteger ? "a whole number" : "a number"}, in digits.`,
+);
+
+export const emptyBoolean = defineWarning(
+  "empty-boolean",
+  (name: string) =>
+    `As a prop, ${name}="" is an empty string, which is falsy and leaves the attribute out. Write ${name} alone to turn it on, or ${name}={""} for empty text.`,
+  (name) => ({ write: name }),
 );

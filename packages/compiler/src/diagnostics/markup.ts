@@ -97,7 +97,7 @@ export const misplacedStyleLanguage = defineError(
 
 export const bracesInRawText = defineWarning(
   "braces-in-raw-text",
-  (name: string) => `The content of <${name}> is plain text, so this is printed as written. Move it out of <${name}>.`,
+  (place: string, fix: string) => `The content of ${place} is plain text, so this is printed as written. ${fix}`,
 );
 
 export const illFormedXml = defineWarning(

@@ -1,6 +1,6 @@
 import type * as babel from "@babel/types";
 import { decodeHTMLAttribute } from "entities/decode";
-import { findEnclosure, placeholder } from "#runtime/facts";
+import { attributeKind, findEnclosure, placeholder } from "#runtime/facts";
 import { spanOf } from "../tree.ts";
 import { unhandled } from "../exhaustive.ts";
 import type { InterpolatedValue, NamedAttribute } from "../nodes.ts";
@@ -87,12 +87,24 @@ export function piecesOf(generator: Generator, attribute: NamedAttribute): Value
   return pieces.some((piece, index) => "value" in piece && "value" in (pieces[index + 1] ?? {})) ? undefined : pieces;
 }
 
+/** An empty string turns `hidden` on. But in `hidden={query && !matches}` it is a test that failed, and not the value. */
+function withFalsyTest(generator: Generator, attribute: NamedAttribute): Js | undefined {
+  const tree = ownTree(generator, attribute);
+  if (tree?.type !== "LogicalExpression" || tree.operator !== "&&") return undefined;
+  if (attributeKind("", attribute.name.toLowerCase(), generator.analysis.isXml) !== "textOrBoolean") return undefined;
+  return js`((${generator.copy(spanOf(tree.left))}) || false) && (${generator.copy(spanOf(tree.right))})`;
+}
+
 /** The value of an attribute or a prop that is neither literal nor bare. */
 export function dynamicValue(generator: Generator, attribute: NamedAttribute, isCode: boolean): Js | undefined {
   const { name, value } = attribute;
   switch (value?.kind) {
     case "expression":
-      return withAuthoredCode(generator, attribute) ?? generator.code(value.expression);
+      return (
+        withAuthoredCode(generator, attribute) ??
+        withFalsyTest(generator, attribute) ??
+        generator.code(value.expression)
+      );
     case "interpolated": {
       const text = interpolated(generator, name, value, isCode);
       return isCode ? text : noteIfCode(generator, attribute, text);

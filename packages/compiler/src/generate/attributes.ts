@@ -79,6 +79,7 @@ function generateByRule(body: Body, { name, start }: NamedAttribute, kind: Attri
       body.markup(generator.analysis.isXml ? ` ${name}=""` : ` ${name}`);
       return body.line("}");
     case "booleanOrText":
+    case "textOrBoolean":
     case "optionalValue":
     case "customBoolean":
     case "customUrl":

@@ -1,5 +1,5 @@
 // The nesting that a browser's parser silently rearranges.
-import { isHeadContent } from "#runtime/facts";
+import { isHeadContent, parsesAsTemplate } from "#runtime/facts";
 import type { Element } from "../nodes.ts";
 import { findAttribute, htmlName, literalText } from "../tree.ts";
 import { endsParagraph, headings, names, tableChildren, tableParts } from "./names.ts";
@@ -74,7 +74,7 @@ function conflictWithParent(element: Element, parent: Element, isInHead: boolean
   const allowed = tableChildren.get(parent.name);
   if (allowed) {
     const goesAnywhere =
-      name === "template" ||
+      parsesAsTemplate(name) ||
       (parent.name !== "colgroup" && (name === "script" || name === "style" || isHiddenInput(element)));
     if (allowed.has(name) || goesAnywhere) return undefined;
     if (!tableParts.has(name)) return tableAdvice(parent.name);

@@ -1,4 +1,5 @@
 // An end tag that the compiler takes to end a `<p>` or an item too, where a browser does not.
+import { parsesAsTemplate } from "#runtime/facts";
 import { misnestedTags } from "../diagnostics/lint.ts";
 import { endsParagraph, names, tableParts } from "../html/names.ts";
 import { hasOptionalEndTag } from "../html/optional-end-tags.ts";
@@ -14,7 +15,7 @@ import type { Linter } from "./context.ts";
 const endsContent: ReadonlySet<string> = new Set([
   ...endsParagraph,
   ...tableParts,
-  ...names("applet body button head html marquee object select template"),
+  ...names("applet body button head html marquee object select"),
 ]);
 
 /** The elements with an optional end tag that HTML's parser calls special. */
@@ -32,7 +33,8 @@ function endTag(markup: Markup, element: Element): Tag | undefined {
 }
 
 export function checkEndTag({ markup, warn }: Linter, element: Element): void {
-  if (endsContent.has(htmlName(element) ?? "")) return;
+  const name = htmlName(element) ?? "";
+  if (endsContent.has(name) || parsesAsTemplate(name)) return;
   for (let last = element.children.at(-1); last?.type === "Element"; last = last.children.at(-1)) {
     if (!hasOptionalEndTag(htmlName(last) ?? "") || last.selfClosing || endTag(markup, last)) return;
     // The end tag of a <foreignObject> ends no HTML at all.

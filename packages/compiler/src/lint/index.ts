@@ -6,11 +6,13 @@ import type { Element, NamedAttribute, Node } from "../nodes.ts";
 import { literalText, parentsIn } from "../tree.ts";
 import type { LintContext, Linter } from "./context.ts";
 import { checkEndTag } from "./end-tags.ts";
+import { checkHtmx } from "./htmx.ts";
 import { type FileMarkup, readIgnores } from "./ignore.ts";
 import { KnownValues } from "./known-values.ts";
 import { checkName, isHidden } from "./names.ts";
+import { checkProps } from "./props.ts";
 import { checkRoles, parentRolesInside } from "./roles.ts";
-import { checkAriaProps, checkSpelling } from "./spelling.ts";
+import { checkSpelling } from "./spelling.ts";
 
 const atRoot: LintContext = { needsNoName: false, labelFrom: "the caller", parentRoles: undefined };
 
@@ -30,7 +32,8 @@ function lintNodes(linter: Linter, nodes: readonly Node[], context: LintContext)
   for (const node of nodes) {
     if (node.type === "Element") lintElement(linter, node, context);
     else if (node.type === "Component") {
-      checkAriaProps(linter, node);
+      checkProps(linter, node);
+      checkHtmx(linter, node);
       // The component may put anything around its slots.
       const { needsNoName } = context;
       lintNodes(linter, node.children, { needsNoName, labelFrom: "a component", parentRoles: undefined });
@@ -42,6 +45,7 @@ function lintElement(linter: Linter, element: Element, context: LintContext): vo
   if (element.namespace === "xml") return;
   const values = new KnownValues(element);
   checkSpelling(linter, element, values);
+  checkHtmx(linter, element);
   checkRoles(linter, element, values, context);
   checkName(linter, element, values, context);
   checkEndTag(linter, element);

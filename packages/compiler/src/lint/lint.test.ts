@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { diagnose, expectDiagnostic } from "../../test/diagnose.ts";
-import { render } from "../../test/render.ts";
+import { render, renderPage } from "../../test/render.ts";
 
 const withImports = (markup: string) => `---\nimport Box from "./Box.tidos";\nconst config = {};\n---\n${markup}`;
 const codes = (source: string, options = {}) => diagnose(source, options).map(({ code }) => code);
@@ -24,6 +24,11 @@ describe.each(
       ['<input title="a" ‸max-length="3">', "maxlength"],
       ['<nav ‸arialabel="a">a</nav>', "aria-label"],
       ['<path ‸strokeWidth="2" />', "stroke-width"],
+      ['<p ‸hx-psot="/a">a</p>', "hx-post"],
+      ['<Box ‸hx-traget="#a" />', "hx-target"],
+      ['<my-box ‸data-hx-tigger:inherited="load" />', "data-hx-trigger:inherited"],
+      ['<p ‸hx-target:inherit="#a">a</p>', "hx-target:inherited"],
+      ['<p ‸hx-sse:conect="/a">a</p>', "hx-sse:connect"],
     ],
     "unknown-value": [
       ['<button type="‸sumbit">a</button>', '"submit"'],
@@ -32,7 +37,18 @@ describe.each(
       ['<script type="‸modul"></script>', '"module"'],
       ['<p aria-hidden="‸ture">a</p>', '"true"'],
       ['<p aria-live="‸loud">a</p>', '"assertive", "off", "polite"'],
+      ['<p hx-swap="‸outerHtml">a</p>', '"outerHTML"'],
+      ['<Box data-hx-swap:inherited="‸beforeEnd swap:1s" />', '"beforeend"'],
+      ['<p hx-swap="‸innerHTML setle:1s">a</p>', '"settle"'],
+      ['<p hx-swap-oob="‸afterbgin:#a">a</p>', '"afterbegin"'],
+      ['<p hx-boost="‸True">a</p>', '"true"'],
     ],
+    "not-a-number": [
+      ['<p role="heading" aria-level="‸two">a</p>', "a whole number"],
+      ['<Box aria-valuenow="‸1,5" />', "a number"],
+      ['<td colspan="‸1.5">a</td>'],
+    ],
+    "empty-boolean": [['<Box ‸disabled="" />', "Write disabled alone"], ['<Box ‸switch="" />']],
     "missing-alt": [
       ['‸<img src="/a.png">'],
       ["<Box>{#if props.a}‸<img src={props.a}>{/if}</Box>"],
@@ -50,6 +66,9 @@ describe.each(
       ['<p>‸<textarea aria-label=""></textarea></p>'],
       ['‸<input type="button">', "value"],
       ['‸<div role="button"></div>'],
+      ["‸<h2></h2>"],
+      ['‸<h1> <img src="/a.png" alt=""> </h1>'],
+      ['‸<p role="heading" aria-level="2"></p>'],
       ['‸<div role="progressbar">3</div>', "aria-label"],
       ['‸<svg role="img"><path /></svg>', "<title>"],
     ],
@@ -88,7 +107,12 @@ describe.each(
       ['<script type="application/json">‸{{ a: props.a }}</script>', "json={data}"],
       ['<script type="application/ld+json">{ "name": "‸{props.name}" }</script>', "json={data}"],
       ['<script type="importmap">@html‸{JSON.stringify(config)}</script>', 'type="importmap"'],
+      ["<script>@html‸{code}</script>", "@html{`<script>${code}</script>`}"],
+      ['<script type="module">go(@html‸{JSON.stringify({ a: 1 })})</script>', "json={value}"],
+      ["<script> ‸{props.code} </script>", "${props.code}"],
+      ["<head><style>@html‸{props.css}</style></head>", "@html{`<style>${props.css}</style>`}"],
     ],
+    "braces-in-raw-text": [["<svg><text><![CDATA[‸{props.a}]]></text></svg>"], ["<p><![CDATA[‸{props.a}]]></p>"]],
   }),
 )("%s", (code, cases) => {
   test.each(cases)("%s", (markup, advice = "") => expectDiagnostic(code, withImports(markup), advice));
@@ -121,6 +145,15 @@ test.each([
   '<a href="/"><p>x</p></a><div><p>x</div><datalist><option>a</datalist><span>{#if props.a}<p>x{/if}</span>',
   "<!-- {props.old} --><!--[if mso]><style>p {margin: 0}</style><![endif]--><script>if (1) {config}</script>",
   '<script type="application/json">{ "a": { "config": "{other}" } }</script>',
+  '<button inert /><div inert=""><input><h2 /></div><h2>{props.a}</h2><h2 x-text="a" /><h2 role="none" />',
+  '<div role="tab" aria-actions="a" aria-posinset=" 2 " tabindex="-1">a</div><p role="meter" title="a" aria-valuenow="-.5" />',
+  '<p hx-on-click="a" hx-on::load="a" hx-target-404="a" hx-target-error="a" hx-status:5xx="a" hx-sse-connect="a">a</p>',
+  '<p hx-optimistic="a" hx-targets="a" hx-live:text="a" hx-vals:inherited:append="a" hx-include-inherited="a">a</p>',
+  '<p hx-swap="morph:outerHTML show:window:top" hx-swap-oob="innerHTML:#a .b" hx-boost="swap:outerSync">a</p>',
+  '<p hx-swap="multi:#a:delete" /><p hx-swap="swap:1s" /><p hx-swap="upsert" /><p hx-swap={props.a} />',
+  '<Box download="" hidden="" title="" disabled={""} aria-level="2" /><input title="a" disabled="" maxlength="">',
+  '<hx-partial hx-target="#a"><li>a</hx-partial><script>const a = "@html{b}"</script>',
+  "<svg><style><![CDATA[#a {config}]]></style></svg>",
 ])("no warning for %s", (markup) => {
   expect(diagnose(withImports(markup))).toEqual([]);
 });
@@ -132,6 +165,21 @@ test("XML has other names", () => {
 test("the form that is shown for a conditional comment works", async () => {
   const source = '@html{"<!--[if mso]>"}<a href={props.url}>a</a>@html{"<![endif]-->"}';
   expect(await render(source, { url: "/a?b&c" })).toBe('<!--[if mso]><a href="/a?b&amp;c">a</a><![endif]-->');
+});
+
+test("the forms that are shown for a script and a style work, and set:html shows them", async () => {
+  const source = "<head>@html{`<style>${props.css}</style>`}</head>@html{`<script>${props.code}</script>`}";
+  const markup = String(await renderPage(source, { css: "a > b {}", code: "go(1 < 2)" }));
+  expect(markup).toMatch(/<style>a > b \{\}<\/style><\/head><body><script>go\(1 < 2\)<\/script>/);
+  expectDiagnostic("set-directive", "<script ‸set:html={props.code} />", "@html{`<script>${value}</script>`}");
+});
+
+test("in XML, a value in a CDATA section or an instruction is told", () => {
+  const options = { filename: "feed.xml.tidos" };
+  expectDiagnostic("braces-in-raw-text", "<title><![CDATA[‸{props.title}]]></title>", "Remove <![CDATA[", options);
+  expectDiagnostic("braces-in-raw-text", "<a>b <![CDATA[@html‸{props.body}]]></a>", "", options);
+  expectDiagnostic("braces-in-raw-text", '<?xml-stylesheet href="‸{props.url}"?><a />', "@html", options);
+  expect(diagnose("<a><![CDATA[p {color: red} {other}]]></a>", options)).toEqual([]);
 });
 
 test("templates are checked, in a module and in frontmatter", () => {

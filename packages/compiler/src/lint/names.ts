@@ -1,7 +1,7 @@
 // Elements that a screen reader cannot name. Whatever might supply a name counts as one.
 import { missingAlt, missingName, missingTitle } from "../diagnostics/lint.ts";
 import type { Problem } from "../diagnostics/define.ts";
-import { names } from "../html/names.ts";
+import { headings, names } from "../html/names.ts";
 import { isBlankText } from "../html/whitespace.ts";
 import type { Element, Node } from "../nodes.ts";
 import type { Markup } from "../parse/trees.ts";
@@ -11,9 +11,9 @@ import { KnownValues, unknown } from "./known-values.ts";
 import { explicitRole } from "./roles.ts";
 import * as tables from "./tables.generated.ts";
 
-const namedElements = names("a area button iframe img input select summary textarea");
+const namedElements = names("a area button h1 h2 h3 h4 h5 h6 iframe img input select summary textarea");
 const namedRoles = names(
-  `button checkbox combobox image img link listbox menuitem menuitemcheckbox menuitemradio meter option progressbar radio
+  `button checkbox combobox heading image img link listbox menuitem menuitemcheckbox menuitemradio meter option progressbar radio
   searchbox slider spinbutton switch tab textbox treeitem`,
 );
 const rolesNamedByContent = names(tables.rolesNamedByContent);
@@ -31,6 +31,7 @@ export function checkName(linter: Linter, element: Element, values: KnownValues,
 /** Whether the element is written as hidden from screen readers. */
 export function isHidden({ written }: KnownValues): boolean {
   const [style, hidden, ariaHidden] = ["style", "hidden", "aria-hidden"].map((name) => literalText(written.get(name)));
+  if (literalText(written.get("inert")) !== undefined) return true;
   if (/\b(display\s*:\s*none|visibility\s*:\s*hidden)/i.test(style ?? "")) return true;
   return hidden === "" || hidden === "hidden" || ariaHidden === "true";
 }
@@ -59,7 +60,8 @@ function findProblem(markup: Markup, element: Element, values: KnownValues, cont
     return findInControl(markup, element, values, context);
 
   const isNamedRole = typeof role === "string" && namedRoles.has(role);
-  const isNamedElement = name === "button" || name === "summary" || (name === "a" && isLink(values));
+  const isNamedElement =
+    name === "button" || name === "summary" || (name === "a" && isLink(values)) || (headings.has(name) && !role);
   if (!isNamedRole && !isNamedElement) return undefined;
   if (labelable.has(name) && mayBeLabelled(markup, element, values, context)) return undefined;
   const tag = isNamedElement ? name : `${element.name} role="${role as string}"`;

@@ -1,6 +1,6 @@
 // Names and keywords that are a slip away from a known one. Any other unknown word may be a library's, or a new one.
-import { unknownAria, unknownAttribute, unknownElement, unknownValue } from "../diagnostics/lint.ts";
-import type { Component, Element, NamedAttribute } from "../nodes.ts";
+import { notANumber, unknownAria, unknownAttribute, unknownElement, unknownValue } from "../diagnostics/lint.ts";
+import type { Element, NamedAttribute } from "../nodes.ts";
 import { literalText } from "../tree.ts";
 import { closest } from "./closest.ts";
 import { type Linter, nameSpan, tagSpan } from "./context.ts";
@@ -15,6 +15,7 @@ import {
   type KnownElement,
   knownElement,
   mathElements,
+  numberKind,
 } from "./vocabulary.ts";
 
 /** `data-*`, a library's prefix such as `x-` or `hx-`, a directive's punctuation, or a name that frameworks use. */
@@ -27,18 +28,10 @@ export function checkSpelling(linter: Linter, element: Element, { written }: Kno
     if (name.startsWith("aria-")) checkAria(linter, name, attribute);
     else if (known) {
       const match = findIn(known, name);
-      if (match) checkKeywords(linter, attribute, match);
-      else checkAttributeName(linter, element, known, attribute);
+      if (!match) checkAttributeName(linter, element, known, attribute);
+      else if (match.keywords.length > 0) checkKeywords(linter, attribute, match);
+      else if (element.name !== "frameset") checkNumber(linter, attribute);
     }
-  }
-}
-
-/** Such a prop is all but sure to end up on an element, and its type cannot tell, since any name with a hyphen fits. */
-export function checkAriaProps(linter: Linter, { attributes }: Component): void {
-  for (const attribute of attributes) {
-    if (attribute.type !== "Attribute" || !attribute.name.startsWith("aria-")) continue;
-    const meant = ariaAttributes().has(attribute.name) ? undefined : closest(attribute.name, ariaNames());
-    if (meant) linter.warn(unknownAria(attribute.name, meant), nameSpan(attribute));
   }
 }
 
@@ -65,12 +58,21 @@ function checkAttributeName(linter: Linter, element: Element, known: KnownElemen
 }
 
 function checkKeywords(linter: Linter, attribute: NamedAttribute, { keywords }: KnownAttribute): void {
-  const text = keywords.length > 0 ? literalText(attribute) : undefined;
-  for (const word of text?.split(/\s+/) ?? []) {
+  for (const word of literalText(attribute)?.split(/\s+/) ?? []) {
     if (word.length < 2 || isAmong(word, keywords)) continue;
     const meant = closest(word, keywords);
     if (meant) linter.warn(unknownValue(word, attribute.name, meant, keywords), attribute.value!);
   }
+}
+
+const numberSyntax = { integer: /^[-+]?\d+$/, number: /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i };
+
+export function checkNumber(linter: Linter, attribute: NamedAttribute): void {
+  const kind = numberKind(attribute.name.toLowerCase());
+  const text = kind && literalText(attribute)?.trim();
+  // Braces in quotes have a warning of their own, or are a client's template.
+  if (!text || text.includes("{") || numberSyntax[kind].test(text)) return;
+  linter.warn(notANumber(text.slice(0, 60), attribute.name, kind === "integer"), attribute.value!);
 }
 
 function isAmong(word: string, keywords: readonly string[]): boolean {
@@ -84,6 +86,7 @@ function checkAria(linter: Linter, name: string, attribute: NamedAttribute): voi
     const meant = name === "aria-role" ? "role" : closest(name, ariaNames());
     return linter.warn(unknownAria(attribute.name, meant), nameSpan(attribute));
   }
+  checkNumber(linter, attribute);
   const { keywords } = known;
   const text = keywords.length > 0 ? literalText(attribute) : undefined;
   const wrong = text?.split(/\s+/).find((word) => word && !isAmong(word, keywords));

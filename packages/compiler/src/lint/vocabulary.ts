@@ -105,3 +105,15 @@ export const anyHtmlAttributes: () => KnownAttributes = lazy(() =>
 export const anySvgAttributes: () => KnownAttributes = lazy(() =>
   readAttributes([...tables.svgElements.values()].filter(Boolean).join(" ")),
 );
+
+/** Which numbers the attribute takes, if it takes nothing else. */
+export function numberKind(name: string): "integer" | "number" | undefined {
+  if (words(tables.integerAttributes).includes(name)) return "integer";
+  return words(tables.numberAttributes).includes(name) ? "number" : undefined;
+}
+
+/** Whether some element of HTML has an attribute of this name, which has this keyword. */
+export function isKeyword(name: string, word: string): boolean {
+  const groups = [...htmlElements().values()].flatMap((read) => read().attributes);
+  return [...groups, ariaAttributes()].some((group) => group.get(name)?.keywords.includes(word));
+}

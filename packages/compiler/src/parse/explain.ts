@@ -16,6 +16,7 @@ export interface Explanation {
 
 const tagAsOperand =
   /((?:^|=>|&&|\|\||\breturn|[?:(,=[{])\s*)<(?=([\p{L}][\p{L}\d.:-]*)?(>|\s*\/>|\s+(?!extends\b)[\p{L}{>]))/gu;
+const comments = /\/\*[^]*?(?:\*\/|$)|\/\/.*/g;
 /** Replaces a `<` that may start JSX. It is a syntax error in code, and changes nothing in a string or a comment. */
 const mask = "¤";
 
@@ -26,9 +27,14 @@ const mask = "¤";
 function jsxOffset(grammar: Grammar<unknown>, text: string, failure: Failure): number | undefined {
   if (!text.slice(0, failure.offset + 1).includes("<")) return undefined;
   const closed = new Set(text.match(/(?<=<\/)[^\s<>]*(?=>)/g));
-  const masked = text.replace(tagAsOperand, (whole, before: string, name: string = "", next: string) =>
-    next !== ">" || htmlElements.has(name) || closed.has(name) ? before + mask : whole,
-  );
+  // What looks like a comment may be part of a string, so tags are sought both with and without those.
+  const uncommented = text.replace(comments, (comment) => " ".repeat(comment.length));
+  const tags = new Set<number>();
+  for (const match of [...text.matchAll(tagAsOperand), ...uncommented.matchAll(tagAsOperand)]) {
+    const [, before, name = "", next] = match;
+    if (next !== ">" || htmlElements.has(name) || closed.has(name)) tags.add(match.index + before!.length);
+  }
+  const masked = text.replace(/</g, (bracket, offset: number) => (tags.has(offset) ? mask : bracket));
   const offset = firstFailure(grammar, masked)?.offset ?? Infinity;
   return offset <= failure.offset && masked[offset] !== text[offset] ? offset : undefined;
 }

@@ -28,6 +28,9 @@ describe("errors", () => {
     [{ "en-US/a.ftl": "a = 1", "shared/a.ftl": "a = 1" }, "shared/a.ftl:1:1 invalid-locale"],
     [{ "en-US/a.ftl": "a = 1", "en_US/a.ftl": "b = 1" }, "en_US/a.ftl:1:1 duplicate-locale"],
     [{}, ":1:1 missing-default-locale"],
+    [{ "en-US/a.ftl": "" }, ":1:1 missing-default-locale"],
+    [{ "en-US/a.ftl": "# To do\n-brand = A\n", "de/a.ftl": "a = 1" }, ":1:1 missing-default-locale"],
+    [{ "en-US/a.ftl": "a: 1" }, "en-US/a.ftl:1:2 invalid-fluent"],
   ])("%j", (files, expected) => {
     const { found, warnings } = catalogOf(files);
     expect(found).toEqual([expected]);

@@ -26,7 +26,10 @@ export function loadCatalog(root: string, options: TranslationOptions): Catalog 
   const standard = found.find(({ tag }) => tag.name === defaultLocale);
   const others = found.filter((locale) => locale !== standard);
   others.sort((first, second) => (first.tag.name < second.tag.name ? -1 : 1));
-  if (!standard) {
+  // A file that did not parse may well hold messages. A key that starts with a hyphen is a term's.
+  const isEmpty =
+    report.errors.length === 0 && [...(standard?.entries.keys() ?? [])].every((key) => key.startsWith("-"));
+  if (!standard || isEmpty) {
     const names = others.map(({ tag }) => tag.name);
     const problem = defaultTag
       ? missingDefaultLocale(defaultLocale, dir, names)

@@ -15,6 +15,12 @@ async function printed(tag: string, name: string, value: unknown) {
 }
 
 describe("values", () => {
+  test("an empty string that is a failed test does not turn hidden on", async () => {
+    const markup = '<p hidden={props.query && "until-found"} /><p {...{}} hidden={props.query && true} />';
+    expect(await render(markup, { query: "" })).toBe("<p></p><p></p>");
+    expect(await render(markup, { query: "a" })).toBe('<p hidden="until-found"></p><p hidden></p>');
+  });
+
   test.each([
     ["p", "title", null, ""],
     ["p", "title", undefined, ""],
@@ -40,6 +46,18 @@ describe("values", () => {
     ["p", "hidden", false, ""],
     ["p", "hidden", "until-found", 'hidden="until-found"'],
     ["a", "download", "a.pdf", 'download="a.pdf"'],
+    ["a", "download", "", 'download=""'],
+    ["p", "popover", "", 'popover=""'],
+    ["p", "hidden", "", 'hidden=""'],
+    ["input", "capture", "", 'capture=""'],
+    ["input", "disabled", "", ""],
+    ["input", "switch", "", ""],
+    ["link", "hx-preserve", true, 'hx-preserve="true"'],
+    ["p", "data-hx-preserve", false, ""],
+    ["p", "hx-swap-oob", false, ""],
+    ["x-y", "hx-swap-oob", true, 'hx-swap-oob="true"'],
+    ["x-y", "hx-push-url", false, 'hx-push-url="false"'],
+    ["x-y", "x-show", false, 'x-show="false"'],
     ["x-y", "active", true, "active"],
     ["x-y", "active", false, ""],
     ["x-y", "count", 0, 'count="0"'],

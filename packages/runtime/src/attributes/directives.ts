@@ -49,12 +49,15 @@ export function isAlpineExpression(name: string): boolean {
 }
 
 const withoutValue = {
-  htmx: names("disable history-elt ignore morph-skip morph-skip-children preserve ws-send ws:send"),
+  htmx: names("disable history-elt ignore morph-skip morph-skip-children preload ws-send ws:send"),
   alpine: names("cloak collapse ignore transition"),
   datastar: names("ignore-morph json-signals query-string scroll-into-view"),
   /** Without a key or a modifier, these are as likely to be a page's own data. */
   datastarWithKey: names("bind ignore indicator persist ref"),
-  others: names("x-sort x-sort:handle x-sort:ignore data-turbo-permanent data-turbo-stream data-turbo-temporary"),
+  others: names(
+    `x-sort x-sort:handle x-sort:ignore data-turbo-permanent data-turbo-preload data-turbo-stream
+    data-turbo-suppress-warning data-turbo-temporary`,
+  ),
 };
 
 /** These mean something by being there. A library misreads `"true"` in some, and takes `"false"` for on in all. */
@@ -67,6 +70,15 @@ export function takesNoValue(name: string): boolean {
     (withoutValue.datastarWithKey.has(datastar) && /:|__/.test(name)) ||
     withoutValue.others.has(name.replace(/\..*/, ""))
   );
+}
+
+/**
+ * htmx takes any value of these for on, `"false"` too. But they cannot be bare: its head extension preserves only what
+ * says `"true"`, and htmx 2 swaps only the content of an element whose `hx-swap-oob` is empty.
+ */
+export function takesTrue(name: string): boolean {
+  const htmx = htmxName(name);
+  return htmx === "preserve" || htmx === "swap-oob";
 }
 
 const htmxUrls = names(

@@ -1,6 +1,13 @@
 // Which rule an attribute's value follows. The compiler asks for written names, and the runtime for spread ones.
 import { names } from "../html/names.ts";
-import { type DirectiveKind, directiveKind, takesNoValue } from "./directives.ts";
+import {
+  type DirectiveKind,
+  directiveKind,
+  htmxName,
+  isAlpineExpression,
+  takesNoValue,
+  takesTrue,
+} from "./directives.ts";
 
 export type AttributeKind =
   | DirectiveKind
@@ -11,6 +18,10 @@ export type AttributeKind =
   | "boolean"
   /** Present if truthy, and a string is kept. */
   | "booleanOrText"
+  /** Any string is kept, since the empty one has a meaning too. Anything else is present if truthy. */
+  | "textOrBoolean"
+  /** `false` is absent. Anything else is text, `true` too. */
+  | "textUnlessFalse"
   /** `true` is bare and `false` is absent. Anything else is text. */
   | "optionalValue"
   /** On a custom element, a boolean attribute's name may take a value of its own, as `selected={2}` does. */
@@ -44,11 +55,16 @@ const rareBooleans = names(
 /** Any value turns these on, `"false"` too, and an empty one has a meaning. */
 const onIfPresent = names("attributionsrc containertiming crossorigin elementtiming focusgroup");
 
-/** The global attributes that take keywords, which mean the same on a custom element. */
+/** The global attributes that take keywords. */
 const enumerated = names(
   `autocapitalize autocomplete autocorrect contenteditable dir draggable enterkeyhint inputmode spellcheck translate
   writingsuggestions`,
 );
+
+/** Whether a browser or a library reads the attribute, and not the custom element itself. */
+function meansSameOnCustomElement(name: string): boolean {
+  return /^(aria|data)-/.test(name) || enumerated.has(name) || htmxName(name) !== undefined || isAlpineExpression(name);
+}
 
 const englishWords = names("one once only onto onset online onion onus onward ongoing onboard onboarding ontology");
 
@@ -80,13 +96,15 @@ export function attributeKind(tag: string, name: string, isXml: boolean): Attrib
   const url = isXml ? urlKind(tag.replace(/.*:/, ""), name.replace(/.*:(?=href$)/, "")) : urlKind(tag, name);
   if (url) return isCustom ? "customUrl" : url;
   if (name.includes("-")) {
-    const directive = !isXml && takesNoValue(name) ? "optionalValue" : directiveKind(name);
+    if (!isXml && takesNoValue(name)) return "optionalValue";
+    if (!isXml && takesTrue(name)) return "textUnlessFalse";
+    const directive = directiveKind(name);
     if (directive) return directive;
   }
   if (isXml) return "text";
-  if (booleansWithText.has(name)) return "booleanOrText";
+  if (booleansWithText.has(name)) return "textOrBoolean";
   if (booleans.has(name)) return isCustom ? "customBoolean" : "boolean";
-  if (isCustom) return /^(aria|data)-/.test(name) || enumerated.has(name) ? "text" : "optionalValue";
+  if (isCustom) return meansSameOnCustomElement(name) ? "text" : "optionalValue";
   if (rareBooleans.has(name)) return "booleanOrText";
   return onIfPresent.has(name) || (tag === "table" && name === "border") ? "optionalValue" : "text";
 }

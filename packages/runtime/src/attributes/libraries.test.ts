@@ -216,7 +216,9 @@ describe("true and false", () => {
   test.each(
     `crossorigin switch headingreset focusgroupstart attributionsrc webkitallowfullscreen x-transition x-transition.scale.80
     x-transition:enter x-cloak x-ignore.self x-collapse x-data data-bind:email data-ref:a data-indicator:a__case.kebab
-    data-ignore-morph data-json-signals data-turbo-permanent hx-preserve hx-get`.split(/\s+/),
+    data-ignore-morph data-json-signals data-turbo-permanent data-turbo-preload data-turbo-suppress-warning hx-preload hx-get`.split(
+      /\s+/,
+    ),
   )("make %s bare or absent", async (name) => {
     expect(await readBack(name, true)).toBe("");
     expect(await readBack(name, false)).toBeUndefined();
@@ -237,9 +239,10 @@ describe("true and false", () => {
 
   test("a bare prop is bare on the element", async () => {
     const files = {
-      "main.tidos": '---\nimport Input from "./Input.tidos";\n---\n<Input data-bind:email x-transition data-open />',
+      "main.tidos":
+        '---\nimport Input from "./Input.tidos";\n---\n<Input data-bind:email x-transition data-open capture="" />',
       "Input.tidos": "<input {...props}>",
     };
-    expect(await render(files)).toBe('<input data-bind:email x-transition data-open="true">');
+    expect(await render(files)).toBe('<input data-bind:email x-transition data-open="true" capture="">');
   });
 });

@@ -8,7 +8,7 @@ import type { AttributeKind } from "./kinds.ts";
 import type { Name } from "./names.ts";
 import { styleText } from "./style.ts";
 import type { Printed } from "./text.ts";
-import { boolean, booleanOrText, customBoolean, optionalValue } from "./toggles.ts";
+import { boolean, booleanOrText, customBoolean, optionalValue, textOrBoolean, textUnlessFalse } from "./toggles.ts";
 
 /** Stands for an attribute that was written without a value. */
 export const bare: unique symbol = Symbol.for("tidos.bare");
@@ -19,6 +19,8 @@ export const rules: Record<AttributeKind, (value: unknown, name: string) => Prin
   style: styleText,
   boolean,
   booleanOrText,
+  textOrBoolean,
+  textUnlessFalse,
   optionalValue,
   customBoolean,
   customUrl,

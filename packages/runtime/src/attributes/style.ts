@@ -5,6 +5,7 @@ import type { Printer } from "../values/printer.ts";
 import { attributeText } from "../values/conversions.ts";
 import { propertyName } from "./property-name.ts";
 import { isRecord } from "./class.ts";
+import { textUnlessFalse } from "./toggles.ts";
 
 /** A page uses the same few keys again and again. They may come from requests, so only so many are kept. */
 const openings = new Map<string, string>();
@@ -71,13 +72,9 @@ function withDeclaration(before: string | undefined, opening: string, text: stri
   return (before === undefined ? opening : `${before};${opening}`) + contain(text);
 }
 
-function declarationValue(value: unknown): string | undefined {
-  return value === false ? undefined : attributeText(value);
-}
-
 /** Prints `opening` and the value, unless the value leaves the declaration out. Returns whether it printed them. */
 export function printDeclaration(out: Printer, opening: Chunk, value: unknown): boolean {
-  const text = declarationValue(value);
+  const text = textUnlessFalse(value);
   if (!text) return false;
   out.markup(opening);
   out.string(contain(text), inAttribute);
@@ -88,7 +85,7 @@ export function printDeclaration(out: Printer, opening: Chunk, value: unknown): 
 export function declarations(...parts: unknown[]): string | undefined {
   let style: string | undefined;
   for (let index = 0; index < parts.length; index += 2) {
-    const text = declarationValue(parts[index + 1]);
+    const text = textUnlessFalse(parts[index + 1]);
     if (text) style = withDeclaration(style, parts[index] as string, text);
   }
   return style;
@@ -107,7 +104,7 @@ export function styleText(value: unknown): string | undefined {
   if (!isRecord(value)) return attributeText(value);
   let style: string | undefined;
   for (const key of Object.keys(value)) {
-    const text = declarationValue(value[key]);
+    const text = textUnlessFalse(value[key]);
     if (text) style = withDeclaration(style, opening(key), text);
   }
   return style;

@@ -18,6 +18,14 @@ export function booleanOrText(value: unknown): Printed {
   return typeof value === "string" && value ? value : boolean(value);
 }
 
+export function textOrBoolean(value: unknown): Printed {
+  return typeof value === "string" ? value : boolean(value);
+}
+
+export function textUnlessFalse(value: unknown): string | undefined {
+  return value === false ? undefined : attributeText(value);
+}
+
 export function customBoolean(value: unknown): Printed {
   return value ? optionalValue(value) : undefined;
 }

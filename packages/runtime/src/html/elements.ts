@@ -25,6 +25,11 @@ export function isHeadContent(name: string): boolean {
   return /^(meta|link|title|script|style|base|noscript|template|noframes|basefont|bgsound)$/.test(name);
 }
 
+/** Its content is parsed afresh, so it may hold rows or stand among them. htmx reads `<hx-partial>` and its kin as one. */
+export function parsesAsTemplate(name: string): boolean {
+  return /^(template|hx-[a-z]+)$/.test(name);
+}
+
 /** A script cannot reach the content to swap a block in. */
 export function isInert(name: string): boolean {
   return name === "template" || name === "noscript";

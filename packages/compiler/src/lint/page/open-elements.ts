@@ -1,5 +1,5 @@
 // Follows rendered markup as its authors nested it, and notes where a browser would not.
-import { hasEscapableText, hasRawText, isVoid, type Tag } from "#runtime/facts";
+import { hasEscapableText, hasRawText, isVoid, parsesAsTemplate, type Tag } from "#runtime/facts";
 import { renderedNesting } from "../../diagnostics/page.ts";
 import { holdsHtml, namespaceOf } from "../../html/namespaces.ts";
 import { findNestingConflict, textConflict } from "../../html/nesting.ts";
@@ -30,7 +30,7 @@ export class OpenElements {
 
   /** The innermost `<template>` or `<noscript>`, whose content is not part of the document. */
   get inertAncestor(): Element | undefined {
-    return this.#stack.findLast((element) => htmlName(element) === "template" || htmlName(element) === "noscript");
+    return this.#stack.findLast((element) => isTemplate(element) || htmlName(element) === "noscript");
   }
 
   start(tag: Tag, isSelfClosing: boolean): void {
@@ -38,7 +38,7 @@ export class OpenElements {
     const element = toElement(tag, stack.at(-1));
     this.#endImplicitly(element);
     // A template's content is parsed afresh.
-    const ancestors = stack.slice(stack.findLastIndex((open) => htmlName(open) === "template") + 1);
+    const ancestors = stack.slice(stack.findLastIndex(isTemplate) + 1);
     const conflict = findNestingConflict(ancestors, element);
     if (conflict) this.#report(`<${element.name}>`, element.start, conflict.around, conflict.fix);
     const isLeaf = element.namespace === "html" ? isVoid(tag.name) : isSelfClosing;
@@ -95,6 +95,10 @@ export class OpenElements {
       renderedNesting(child, around.name, place, fix);
     this.#findings.push({ offset, otherOffset: around.start, describe });
   }
+}
+
+function isTemplate(element: Element): boolean {
+  return parsesAsTemplate(htmlName(element) ?? "");
 }
 
 /** The tag as a node, which is what the rules for nesting read. */

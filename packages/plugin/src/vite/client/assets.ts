@@ -8,6 +8,7 @@ import { allowServing } from "../allow-serving.ts";
 import { environmentOf, isPublicFile } from "../environment.ts";
 import type { OwnScripts } from "./own-scripts.ts";
 
+const commonImage = /\.(?:avif|gif|jpe?g|png|webp)$/;
 const typeScriptFile = /\.(?:[cm]?ts|[jt]sx)$/;
 
 /** Returns the specifier of a module whose default export is the URL of a file that markup loads. */
@@ -17,13 +18,17 @@ export function importAsset(
   source: SourceFile,
   asset: AssetReference,
 ): string {
-  const { kind, path, script } = asset;
+  const { kind, path, query, script } = asset;
   if (script) return `${ownScripts.add(environmentOf(context), source, script)}?client`;
   if (path.toLowerCase().endsWith(".tidos")) source.fail(sourceAsAsset(path), asset);
   if (kind === "script") return `${path}?client`;
   if (kind === "script-preload") return `${path}?client&preload`;
   if (typeScriptFile.test(path)) source.fail(sourceAsAsset(path), asset);
   allowServing(environmentOf(context), join(dirname(source.filename), path));
+  const { config } = environmentOf(context);
+  // A plugin for images takes any query for its own, so it gets the specifier that an import would have.
+  if (query) return config.assetsInclude(path) ? path + query : `${path}${query}&url`;
+  if (commonImage.test(path) && config.build.assetsInlineLimit === 0) return path;
   // A data: URL would not do for a script, a frame or a sprite. In dev, the flag would end up in the URL.
   const mayInline = environmentOf(context).mode === "build" && !cssFile.test(path);
   return mayInline ? `${path}?url&no-inline` : `${path}?url`;
