@@ -22,12 +22,17 @@ const templates = [
   { filename: "main.tidos", source: `---\nimport { html } from "tidos";\nconst a = ${template};\n---\n{a}` },
 ]);
 
+const exported = [
+  "---\nexport { Row };\nconst cells = [cell];\n---\n<Row />{#snippet Row({ id = uniqueId() })}<b {id}>{page.lang}</b>{/snippet}{#snippet cell(a)}{cells}{/snippet}",
+  '---\nexport const ui = { A };\n---\n{#snippet A()}{#try}<B />{:catch}{i18n("a")}{/try}{/snippet}{#snippet B(...a)}<head><title>{a}</title></head>{/snippet}',
+];
+
 const samples: Input[] = [
   ...[...behaviours, ...mistakes].flatMap(({ files }) =>
     Object.entries(files).flatMap(([filename, source]) => (filename.endsWith(".tidos") ? [{ filename, source }] : [])),
   ),
   ...Array.from({ length: 5 }, () => [
-    ...styled.map((source) => ({ filename: "main.tidos", source })),
+    ...[...styled, ...exported].map((source) => ({ filename: "main.tidos", source })),
     ...templates,
   ]).flat(),
 ];
@@ -35,7 +40,8 @@ const samples: Input[] = [
 const tokens = [
   ..."{}<>()[]\"'`/\\=:;,.&|?!*@#$-_ \n\t\r\0\u2028\ud800😀",
   ...`{{ }} \${ </ /> <> </> <!-- --> <![CDATA[ ]]> <? /* */ // => ... .. {#if {:else} {/if} {#for {/for} {#match {:case
-  {/match} {const {#slot:a} {#slot:b(c)} {/slot} {#await {:then {:catch {/await} @html{ <{a}> </{a}> {...a} <p> <td> <li>
+  {/match} {const {#slot:a} {#slot:b(c)} {/slot} {#await {:then {:catch {/await} @html{
+  {#try} {:catch} {/try} {:pending} {#snippet {/snippet} {#fragment {/fragment} uniqueId getContext <{a}> </{a}> {...a} <p> <td> <li>
   <table> <svg> <head> <html> <body> <pre> <title> <select> <style> </style> <script> <template> <Card> class= style= value=
   await yield async this super arguments eval return export import default let var enum type declare namespace abstract
   class function using as in of new __proto__ constructor props page i18n scopedCss("./a.css") html\` :global( @media url(`.split(
@@ -50,6 +56,11 @@ const wrappers = [
   "{#for a, b in a}…{/for}",
   "{#match a}{:case [a1] | { a1 } if b}…{:case _}{/match}",
   "{#await a}…{:then a}…{:catch { b }}{/await}",
+  "{#for await a, { b = a } in a}…{:pending}…{:else}{:catch a}{/for}",
+  "{#try}…{:catch [a]}…{/try}",
+  "<A {a} />{const b = uniqueId()}{#snippet a<T>(a: T, ...c)}…{b}{/snippet}{#snippet A({ a = getContext(a) })}…{/snippet}",
+  "<props.Box>{#if a}{#slot:a}{b(a)}{/slot}{/if}{#snippet b(props)}…{/snippet}</props.Box>",
+  "{#fragment a}{c()}{/fragment}{#snippet c()}…{/snippet}",
   "{const a = a}…",
   "<props.Box {...a} class={b}>{const b = a}{#slot:row(a, b)}…{/slot}…</props.Box>",
   "<{a}>…</{a}>",
@@ -104,6 +115,6 @@ export function inputAt(seed: number, index: number): Input {
     else if (kind < 19) pieces.splice(at, 0, stretchOf(pieces).repeat(2 + below(40)));
     else pieces.length = at;
   }
-  const asXml = sample.filename === "main.tidos" && below(20) === 0;
-  return { filename: asXml ? "main.xml.tidos" : sample.filename, source: pieces.join("") };
+  const asOther = sample.filename === "main.tidos" && below(12) === 0;
+  return { filename: asOther ? pick(["main.xml.tidos", "main.txt.tidos"]) : sample.filename, source: pieces.join("") };
 }

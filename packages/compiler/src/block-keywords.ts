@@ -10,6 +10,9 @@ export const blockKeywords: Readonly<Record<BlockType, string>> = {
   MatchBlock: "match",
   AwaitBlock: "await",
   SlotBlock: "slot",
+  ForAwaitBlock: "for",
+  TryBlock: "try",
+  SnippetBlock: "snippet",
   FragmentBlock: "fragment",
 };
 
@@ -20,6 +23,9 @@ const repeats: Readonly<Record<BlockType, boolean>> = {
   MatchBlock: false,
   AwaitBlock: false,
   SlotBlock: false,
+  ForAwaitBlock: true,
+  TryBlock: false,
+  SnippetBlock: false,
   FragmentBlock: false,
 };
 
@@ -27,10 +33,14 @@ export function isLoop(node: Node): boolean {
   return repeats[node.type as BlockType] === true;
 }
 
-const typesByKeyword = new Map(Object.entries(blockKeywords).map(([type, keyword]) => [keyword, type as BlockType]));
+/** The blocks that are written with a keyword. `for` has two. */
+export function blockTypesOf(keyword: string): BlockType[] {
+  return (Object.keys(blockKeywords) as BlockType[]).filter((type) => blockKeywords[type] === keyword);
+}
 
-export function blockTypeOf(keyword: string): BlockType | undefined {
-  return typesByKeyword.get(keyword);
+/** `{#if}`, `{#for await}` and so on, for a message. */
+export function blockName(type: BlockType): string {
+  return type === "ForAwaitBlock" ? "{#for await}" : `{#${blockKeywords[type]}}`;
 }
 
 /** `if`, `for` and so on, if the node is a block. */

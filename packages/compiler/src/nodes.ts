@@ -36,6 +36,9 @@ export type Node =
   | MatchBlock
   | SlotBlock
   | AwaitBlock
+  | ForAwaitBlock
+  | TryBlock
+  | SnippetBlock
   | FragmentBlock;
 
 /** A span with nodes in it. */
@@ -168,8 +171,39 @@ export interface AwaitBlock extends Span {
   rejected: AwaitBranch | null;
 }
 
+/** A `{:then}` or a `{:catch}` part. */
 export interface AwaitBranch extends Parent {
   binding: Binding | null;
+}
+
+/** `{#for await item, index in iterable}` */
+export interface ForAwaitBlock extends Span {
+  type: "ForAwaitBlock";
+  item: Binding;
+  index: Binding | null;
+  iterable: Code;
+  body: Parent;
+  /** The `{:pending}` part. */
+  pending: Parent | null;
+  /** The `{:else}` part. */
+  empty: Parent | null;
+  /** The `{:catch}` part. */
+  rejected: AwaitBranch | null;
+}
+
+export interface TryBlock extends Span {
+  type: "TryBlock";
+  body: Parent;
+  /** The `{:catch}` part. */
+  rejected: AwaitBranch;
+}
+
+/** `{#snippet name(parameters)}`: a function that returns its content. */
+export interface SnippetBlock extends Parent {
+  type: "SnippetBlock";
+  name: Code<babel.Identifier>;
+  /** With its parentheses, and any type parameters: `<Item>(item: Item)`. */
+  parameters: Code<babel.FunctionExpression>;
 }
 
 /** `{#fragment name}`: a part of the markup that can be rendered alone. */

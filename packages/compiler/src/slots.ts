@@ -1,6 +1,7 @@
 // What the children of a component's tag pass to it.
 import { isBlankText } from "./html/whitespace.ts";
 import type { IfBlock, MatchBlock, Node, Parent, SlotBlock } from "./nodes.ts";
+import { isDeclaration } from "./tree.ts";
 
 export type Conditional = IfBlock | MatchBlock;
 
@@ -40,7 +41,7 @@ export function choosesSlots(node: Node): boolean {
 /** Whether a node among a component's children is content for its `children` prop. */
 export function isContent(node: Node): boolean {
   if (isConditional(node)) return contentsOf(node).isContent;
-  return node.type !== "SlotBlock" && node.type !== "ConstBlock" && !isBlankText(node);
+  return node.type !== "SlotBlock" && !isDeclaration(node) && !isBlankText(node);
 }
 
 /** The named slots among a component's children, and in the branches of the conditionals there. */

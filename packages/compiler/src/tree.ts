@@ -3,7 +3,7 @@ import type * as babel from "@babel/types";
 import { decodeHTMLAttribute } from "entities/decode";
 import { isInert } from "#runtime/facts";
 import { unhandled } from "./exhaustive.ts";
-import type { Component, Element, NamedAttribute, Node, Parent, Span } from "./nodes.ts";
+import type { Component, ConstBlock, Element, NamedAttribute, Node, Parent, SnippetBlock, Span } from "./nodes.ts";
 
 export function spanOf(node: babel.Node): Span {
   return { start: node.start!, end: node.end! };
@@ -17,6 +17,7 @@ export function parentsIn(node: Node): Parent[] {
     case "Fragment":
     case "FragmentBlock":
     case "SlotBlock":
+    case "SnippetBlock":
       return [node];
     case "IfBlock":
       return node.branches;
@@ -26,6 +27,12 @@ export function parentsIn(node: Node): Parent[] {
       return node.empty ? [node.body, node.empty] : [node.body];
     case "AwaitBlock":
       return [node.fallback, node.fulfilled, node.rejected].filter((part) => part !== null);
+    case "ForAwaitBlock":
+      return [node.body, node.pending, node.empty, node.rejected]
+        .filter((part) => part !== null)
+        .sort((first, second) => first.start - second.start);
+    case "TryBlock":
+      return [node.body, node.rejected];
     case "Text":
     case "Comment":
     case "Doctype":
@@ -43,6 +50,11 @@ export function flatten(nodes: readonly Node[], list: Node[] = []): Node[] {
     for (const parent of parentsIn(node)) flatten(parent.children, list);
   }
   return list;
+}
+
+/** Whether the node only gives something a name, and renders nothing where it stands. */
+export function isDeclaration<Given extends Node>(node: Given): node is Extract<Given, ConstBlock | SnippetBlock> {
+  return node.type === "ConstBlock" || node.type === "SnippetBlock";
 }
 
 /** The node's name, if it is an element in HTML's namespace. */

@@ -8,7 +8,7 @@ describe("renders", () => {
   test.each(behaviours)("$name", async ({ files }) => {
     const expected = files["expected.html"]!.replace(/\n$/, "");
     const fragment = !/^<!doctype/i.test(expected);
-    const page = await renderPage(files, JSON.parse(files["props.json"] ?? "{}"), { fragment });
+    const page = await renderPage(files, JSON.parse(files["props.json"] ?? "{}"), { fragment, onError() {} });
     expect(page.toString()).toBe(expected);
     // A fixture is too bare to give its links, images and controls a name.
     expect(diagnose(files["main.tidos"]!).filter(({ code }) => !/^missing-(alt|name|title)$/.test(code))).toEqual([]);

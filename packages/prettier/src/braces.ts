@@ -13,7 +13,7 @@ import { holdsCode } from "#runtime/facts";
 import type { Source } from "./source.ts";
 
 /** Some TypeScript, and the grammar that reads it. */
-export interface Snippet extends Span {
+export interface CodePiece extends Span {
   grammar: "expression" | "binding" | "parameters" | "declaration";
   /** The type of the syntax node, for an expression. */
   type?: Code["ast"]["type"];
@@ -21,7 +21,7 @@ export interface Snippet extends Span {
 
 export interface Braces extends Span {
   /** All that is printed, the braces included. */
-  parts: (string | Snippet)[];
+  parts: (string | CodePiece)[];
   /** A value may take several lines. A block's tag stays on one if it can. */
   kind: "value" | "tag";
   /** Whether the compiler would judge the code otherwise if Prettier added or removed parentheses. */
@@ -36,11 +36,11 @@ export interface Section {
 
 export type BlockNode = Exclude<Extract<Node, { type: `${string}Block` }>, { type: "ConstBlock" }>;
 
-function expression({ start, end, ast }: Code): Snippet {
+function expression({ start, end, ast }: Code): CodePiece {
   return { start, end, grammar: "expression", type: ast.type };
 }
 
-function snippet({ start, end }: Span, grammar: Snippet["grammar"]): Snippet {
+function piece({ start, end }: Span, grammar: CodePiece["grammar"]): CodePiece {
   return { start, end, grammar };
 }
 
@@ -64,18 +64,27 @@ export function sectionsOf(node: BlockNode, source: Source): Section[] {
     children,
   });
   const outcome = (part: AwaitBranch | null, opener: string): Section[] =>
-    part ? [branch(part, opener, ...(part.binding ? [" ", snippet(part.binding, "binding")] : []))] : [];
+    part ? [branch(part, opener, ...(part.binding ? [" ", piece(part.binding, "binding")] : []))] : [];
 
   switch (node.type) {
     case "IfBlock":
       return node.branches.map((part, index) =>
         part.test ? branch(part, index === 0 ? "{#if " : "{:else if ", expression(part.test)) : branch(part, "{:else"),
       );
-    case "ForBlock": {
-      const index = node.index ? [", ", snippet(node.index, "binding")] : [];
-      const head = ["{#for ", snippet(node.item, "binding"), ...index, " in ", expression(node.iterable)];
-      return [opening(node.body.children, ...head), ...(node.empty ? [branch(node.empty, "{:else")] : [])];
+    case "ForBlock":
+    case "ForAwaitBlock": {
+      const index = node.index ? [", ", piece(node.index, "binding")] : [];
+      const opener = node.type === "ForBlock" ? "{#for " : "{#for await ";
+      const head = [opener, piece(node.item, "binding"), ...index, " in ", expression(node.iterable)];
+      const sections = [opening(node.body.children, ...head), ...(node.empty ? [branch(node.empty, "{:else")] : [])];
+      if (node.type === "ForBlock") return sections;
+      if (node.pending) sections.push(branch(node.pending, "{:pending"));
+      return [...sections, ...outcome(node.rejected, "{:catch")].sort((a, b) => a.tag.start - b.tag.start);
     }
+    case "TryBlock":
+      return [opening(node.body.children, "{#try"), ...outcome(node.rejected, "{:catch")];
+    case "SnippetBlock":
+      return [opening(node.children, `{#snippet ${node.name.text}`, piece(node.parameters, "parameters"))];
     case "MatchBlock":
       return [
         opening([], "{#match ", expression(node.subject)),
@@ -83,13 +92,13 @@ export function sectionsOf(node: BlockNode, source: Source): Section[] {
           branch(
             arm,
             "{:case ",
-            snippet(arm.pattern, "expression"),
+            piece(arm.pattern, "expression"),
             ...(arm.guard ? [" if ", expression(arm.guard)] : []),
           ),
         ),
       ];
     case "SlotBlock": {
-      const parameters = node.parameters ? [snippet(node.parameters, "parameters")] : [];
+      const parameters = node.parameters ? [piece(node.parameters, "parameters")] : [];
       return [opening(node.children, `{#slot:${node.name}`, ...parameters)];
     }
     case "AwaitBlock":
@@ -114,7 +123,7 @@ export function bracesOfValue(node: Extract<Node, { type: "Expression" }>): Brac
 }
 
 export function bracesOfConst(node: Extract<Node, { type: "ConstBlock" }>): Braces {
-  return tag(node, "{", snippet({ start: node.binding.start, end: node.value.end }, "declaration"));
+  return tag(node, "{", piece({ start: node.binding.start, end: node.value.end }, "declaration"));
 }
 
 /** The braces of `a={value}`, `{a}` or `{...object}`. */

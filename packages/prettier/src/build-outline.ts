@@ -195,6 +195,9 @@ class OutlineBuilder {
       case "SlotBlock":
       case "FragmentBlock":
       case "AwaitBlock":
+      case "ForAwaitBlock":
+      case "TryBlock":
+      case "SnippetBlock":
         return this.#addBlock(sequence, node);
       default:
         return unhandled(node);

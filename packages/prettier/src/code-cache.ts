@@ -17,7 +17,7 @@ export class CodeCache {
     this.#textToDoc = textToDoc;
   }
 
-  snippet(text: string, parser: string): Promise<Doc> {
+  piece(text: string, parser: string): Promise<Doc> {
     return this.#format(`${parser} ${text}`, text, parser);
   }
 

@@ -2,7 +2,7 @@
 import type { Doc } from "prettier";
 import { builders, printer, utils } from "prettier/doc";
 import { unhandled } from "#compiler";
-import type { Braces, Snippet } from "./braces.ts";
+import type { Braces, CodePiece } from "./braces.ts";
 import type { CodeCache, Rejects } from "./code-cache.ts";
 import type { Source } from "./source.ts";
 
@@ -89,7 +89,7 @@ export class Embedder {
     });
   }
 
-  /** Prettier sees only the snippets, and would lose a comment that stands beside one. */
+  /** Prettier sees only the pieces, and would lose a comment that stands beside one. */
   #hasOuterComment({ start, end, parts }: Braces): boolean {
     const edges = parts.flatMap((part) => (typeof part === "string" ? [] : [part.start, part.end]));
     const offsets = [start, ...edges, end];
@@ -98,31 +98,31 @@ export class Embedder {
     );
   }
 
-  #plain(snippet: Snippet): string | undefined {
-    const text = this.#source.slice(snippet);
+  #plain(piece: CodePiece): string | undefined {
+    const text = this.#source.slice(piece);
     return text.length <= 40 && shortPath.test(text) && !/^\d/.test(text) ? text : undefined;
   }
 
-  async #format(snippet: Snippet, cache: CodeCache): Promise<Doc | undefined> {
-    const text = this.#source.slice(snippet);
-    switch (snippet.grammar) {
+  async #format(piece: CodePiece, cache: CodeCache): Promise<Doc | undefined> {
+    const text = this.#source.slice(piece);
+    switch (piece.grammar) {
       case "expression":
-        return cache.snippet(text, "__ts_expression");
+        return cache.piece(text, "__ts_expression");
       case "declaration":
-        return withoutLastSemicolon(await cache.snippet(`const ${text}`, "babel-ts"));
+        return withoutLastSemicolon(await cache.piece(`const ${text}`, "babel-ts"));
       case "binding":
         return (await formatParameters(`(${text})`, cache))?.slice(1, -1);
       case "parameters":
         return formatParameters(text, cache);
       default:
-        return unhandled(snippet.grammar);
+        return unhandled(piece.grammar);
     }
   }
 }
 
 async function formatParameters(parameters: string, cache: CodeCache): Promise<string | undefined> {
-  const formatted = onOneLine(await cache.snippet(`function _${parameters} {}`, "babel-ts"));
-  return /^function _(\(.*\)) \{\}$/.exec(formatted ?? "")?.[1];
+  const formatted = onOneLine(await cache.piece(`function _${parameters} {}`, "babel-ts"));
+  return /^function _([(<].*\)) \{\}$/.exec(formatted ?? "")?.[1];
 }
 
 /** A `//` comment in the code must end before the closing brace. */
@@ -147,7 +147,7 @@ function layOutValue({ parts }: Braces, docs: Doc[], inText: boolean): Doc {
   const [opener, code, closer] = docs as [Doc, Doc, Doc];
   // In text, `{{` is a literal brace.
   const padding = inText && opener === "{" && firstCharacter(code) === "{" ? " " : "";
-  const { type = "" } = parts[1] as Snippet;
+  const { type = "" } = parts[1] as CodePiece;
   const body = huggedTypes.test(type) ? code : [indent([softline, code]), softline];
   return group(withBoundary([opener, padding, body, padding, closer]));
 }

@@ -1,5 +1,15 @@
 // Decides what may be printed for each gap, so that the page reads as it did. See ../README.md.
-import { isLoop, choosesSlots, htmlName, isContent, keepsStyle, type Node, tableChildren, unhandled } from "#compiler";
+import {
+  isLoop,
+  choosesSlots,
+  htmlName,
+  isContent,
+  isDeclaration,
+  keepsStyle,
+  type Node,
+  tableChildren,
+  unhandled,
+} from "#compiler";
 import {
   type Block,
   type Gap,
@@ -49,7 +59,7 @@ function leavesNothing(node: Node, keepsStyles: boolean): boolean {
   const name = htmlName(node);
   if (name) return name === "head" || (name === "style" && !keepsStyles);
   if (onlyChoosesSlots(node)) return true;
-  return node.type === "ConstBlock" || node.type === "SlotBlock" || node.type === "Doctype";
+  return isDeclaration(node) || node.type === "SlotBlock" || node.type === "Doctype";
 }
 
 function isOutput(item: Item, { keepsStyles }: Context): boolean {
@@ -161,7 +171,7 @@ class GapGraph {
   }
 
   #addBlock({ node, sections }: Block, before: Gap, after: Gap, context: Context): void {
-    if (node.type === "SlotBlock") {
+    if (node.type === "SlotBlock" || node.type === "SnippetBlock") {
       const { content } = sections[0]!;
       const trim = "with a line break";
       this.#link(before, after);
@@ -177,6 +187,9 @@ class GapGraph {
     }
     const { gaps } = sections[0]!.content;
     if (isLoop(node)) this.#link(gaps.at(-1)!, gaps[0]!);
+    // Its `{:pending}` and its `{:catch}` come after the rows.
+    if (node.type === "ForAwaitBlock")
+      for (const { content } of sections.slice(1)) this.#link(gaps.at(-1)!, content.gaps[0]!);
     if (mayRenderNothing(node)) this.#link(before, after);
   }
 }

@@ -69,6 +69,8 @@ export interface Checks {
   scopedCss: (path: string) => string;
   /** The value of the context's nearest provider around the place where this renders. */
   getContext: <Value>(context: { consume(read: (value: Value) => Renderable): Html }) => Value;
+  /** An id that no other element of the page has, for `id`, `for` and `aria-describedby`. */
+  uniqueId: () => string;
 
   text(value: Renderable): void;
   /** Lets through what `Renderable` cannot describe, and hands on all else for `text` to refuse by its plain type. */
@@ -123,6 +125,8 @@ export interface Checks {
   parameters<Values extends List = Untyped[]>(slot: ((...values: Values) => unknown) | Renderable): Values;
 
   awaited<T>(promise: T): Awaited<T>;
+  /** What `{#for await}` loops over. A real `for await` would need an async function, in which narrowing is lost. */
+  rows<T = Untyped>(source: AsyncIterable<T> | Iterable<T>): Iterable<Awaited<T>>;
 
   subject<const T>(value: T): T;
   /** An object of a type parameter's type, as one with the fields of its constraint. */

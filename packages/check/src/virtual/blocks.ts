@@ -1,4 +1,13 @@
-import { type AwaitBlock, type AwaitBranch, type Binding, boundNames, type ForBlock, type IfBlock } from "#compiler";
+import {
+  type AwaitBlock,
+  type AwaitBranch,
+  type Binding,
+  boundNames,
+  type ForAwaitBlock,
+  type ForBlock,
+  type IfBlock,
+  type TryBlock,
+} from "#compiler";
 import { writeNodes } from "./nodes.ts";
 import type { Writer } from "./writer.ts";
 
@@ -12,15 +21,27 @@ export function writeIf(writer: Writer, { branches }: IfBlock, props: string | u
   }
 }
 
-export function writeFor(writer: Writer, { item, index, iterable, body, empty }: ForBlock): void {
+export function writeFor(writer: Writer, block: ForBlock | ForAwaitBlock): void {
+  const { item, index, iterable, body, empty } = block;
   // The item is declared in the loop's body, since its head allows no annotation and would shadow names in the iterable.
   const value = writer.newName();
-  writer.mute(`for (const ${value} of `).expression(iterable).write(") {\n");
+  writer.mute(`for (const ${value} of `);
+  if (block.type === "ForBlock") writer.expression(iterable);
+  else writer.check(iterable, "rows");
+  writer.write(") {\n");
   writeDeclaration(writer, item, () => writer.anchor(item, value));
   if (index) writeDeclaration(writer, index, () => writer.anchor(index, `${writer.checks}.index`));
   writeNodes(writer, body.children);
   writer.write("}\n");
   if (empty) writeNodes(writer, empty.children);
+  if (block.type === "ForBlock") return;
+  if (block.pending) writeNodes(writer, block.pending.children);
+  if (block.rejected) writeBranch(writer, block.rejected, `${writer.checks}.error`);
+}
+
+export function writeTry(writer: Writer, { body, rejected }: TryBlock): void {
+  writeNodes(writer, body.children);
+  writeBranch(writer, rejected, `${writer.checks}.error`);
 }
 
 export function writeAwait(writer: Writer, { promise, fallback, fulfilled, rejected }: AwaitBlock): void {

@@ -1,10 +1,11 @@
 import { basename } from "node:path";
 import type * as babel from "@babel/types";
-import { type ComponentNames, flatten, type Frontmatter, type Node, resolveNames } from "#compiler";
+import { type ComponentNames, flatten, type Frontmatter, type Node, resolveNames, type SnippetBlock } from "#compiler";
 import { defaultsType } from "./defaults.ts";
 import { splitFrontmatter, writeModulePart } from "./frontmatter.ts";
 import { writeNodes } from "./nodes.ts";
 import { propsType } from "./props-type.ts";
+import { writeSnippet } from "./snippet.ts";
 import { type VirtualCode, Writer } from "./writer.ts";
 
 export interface Tree {
@@ -29,28 +30,44 @@ export function writeModule(
   tree: Tree,
   { filename, checksModule, messages, isForEditor }: ModuleOptions,
 ): VirtualCode {
-  const writer = new Writer(source, isForEditor);
   const types = `import(${JSON.stringify(checksModule)})`;
   const names = resolveNames(tree);
+  const writer = new Writer(source, isForEditor, names);
   const parts = splitFrontmatter(source, tree.frontmatter, names.script);
   const props = propsType(source, names.script, types, tree.isPartial || names.free.has("props"));
   const name = componentName(filename, names.mentioned);
   const translates = usesMessages(names);
-  const given = (word: string): string => (names.script.moduleNames.has(word) ? writer.newName() : word);
+  const given = (word: string): string =>
+    names.script.moduleNames.has(word) || names.script.renderScope.find(word)?.level === "snippet"
+      ? writer.newName()
+      : word;
+  const builtIns = (): string =>
+    ["scopedCss", "getContext", "uniqueId"]
+      .map((word) => `const ${given(word)} = ${writer.checks}.${word};\n`)
+      .join("") + (translates ? `const ${given("i18n")}: TidosTranslations["i18n"] = null!;\n` : "");
+  const scopeOf = (node: Node): string =>
+    node.type === "SnippetBlock" ? names.snippets.get(node.start)!.scope : "block";
+  const snippetsOf = (scope: string): SnippetBlock[] =>
+    tree.nodes.filter((node): node is SnippetBlock => scopeOf(node) === scope);
 
   writeModulePart(writer, parts, props.loose);
+  const exported = snippetsOf("module");
+  if (exported.length > 0) writer.mute(`declare const ${given("page")}: ${types}.Page;\n${builtIns()}`);
+  for (const snippet of exported) writeSnippet(writer, snippet);
   writer.mute(() => writer.write("export default function ").map("file", { start: 0, end: 0 }, name));
   writer.mute(
     `${props.parameters}(${given("props")}: ${props.type}, ` +
       `${given("page")}: ${types}.Page): ${types}.Rendered<${fragmentNames(tree)}> {\n` +
-      `const ${given("scopedCss")} = ${writer.checks}.scopedCss;\n` +
-      `const ${given("getContext")} = ${writer.checks}.getContext;\n` +
-      (translates ? `const ${given("i18n")}: TidosTranslations["i18n"] = null!;\n` : "") +
+      builtIns() +
       // A function of its own lets the frontmatter await, return, and declare the names above anew.
       "void (async () => {\n",
   );
   for (const span of parts.render) writer.copy(span).write("\n;");
-  writeNodes(writer, tree.nodes);
+  for (const snippet of snippetsOf("render")) writeSnippet(writer, snippet);
+  writeNodes(
+    writer,
+    tree.nodes.filter((node) => scopeOf(node) === "block"),
+  );
   writer.mute(
     `});\nreturn ${writer.checks}.html;\n}\n` +
       (parts.defaults ? `${name}.defaults = ${defaultsType(parts.defaults)};\n` : "") +

@@ -1,9 +1,10 @@
-import { type ConstBlock, type Node, type SlotBlock, unhandled } from "#compiler";
-import { writeAwait, writeDeclaration, writeFor, writeIf } from "./blocks.ts";
+import { type ConstBlock, hoistSnippets, type Node, type SlotBlock, type SnippetBlock, unhandled } from "#compiler";
+import { writeAwait, writeDeclaration, writeFor, writeIf, writeTry } from "./blocks.ts";
 import { writeComponent } from "./component.ts";
 import { writeAttributes } from "./element.ts";
 import { writeMatch } from "./match.ts";
 import { writeSlot } from "./slot.ts";
+import { writeSnippet } from "./snippet.ts";
 import type { Writer } from "./writer.ts";
 
 /**
@@ -12,21 +13,31 @@ import type { Writer } from "./writer.ts";
  *
  * @param props names the props of the component that the named slots among these nodes are passed to.
  */
-export function writeNodes(writer: Writer, nodes: Node[], props?: string): void {
+export function writeNodes(writer: Writer, nodes: readonly Node[], props?: string): void {
   let openScopes = 0;
-  for (const node of nodes) {
+  for (const node of hoistSnippets(nodes, writer.snippets)) {
     if (node.type === "ConstBlock") {
       // A scope of its own, since the markup before it still sees an outer name.
       writer.write("{\n");
       openScopes++;
       writeDeclaration(writer, node.binding, () => writer.expression(node.value));
+    } else if (node.type === "SnippetBlock") {
+      if (openScopes === 0) {
+        writer.write("{\n");
+        openScopes++;
+      }
+      writeSnippet(writer, node);
     } else if (node.type === "SlotBlock") writeSlot(writer, node, props);
     else writeNode(writer, node, props);
   }
   writer.write("}\n".repeat(openScopes));
 }
 
-function writeNode(writer: Writer, node: Exclude<Node, ConstBlock | SlotBlock>, props: string | undefined): void {
+function writeNode(
+  writer: Writer,
+  node: Exclude<Node, ConstBlock | SnippetBlock | SlotBlock>,
+  props: string | undefined,
+): void {
   switch (node.type) {
     case "Expression":
       writer
@@ -45,11 +56,14 @@ function writeNode(writer: Writer, node: Exclude<Node, ConstBlock | SlotBlock>, 
     case "IfBlock":
       return writeIf(writer, node, props);
     case "ForBlock":
+    case "ForAwaitBlock":
       return writeFor(writer, node);
     case "MatchBlock":
       return writeMatch(writer, node, props);
     case "AwaitBlock":
       return writeAwait(writer, node);
+    case "TryBlock":
+      return writeTry(writer, node);
     case "Text":
     case "Comment":
     case "Doctype":

@@ -1,4 +1,4 @@
-import type { Code, Span } from "#compiler";
+import type { Code, ComponentNames, Span } from "#compiler";
 import type { Checks } from "../types/checks.ts";
 
 /** Ties a stretch of virtual text to the source. */
@@ -33,10 +33,12 @@ export class Writer {
   readonly checks: string;
   /** `tidos check` would only be slowed by code that is there for completion. */
   readonly isForEditor: boolean;
+  readonly snippets: ComponentNames["snippets"];
   readonly code: VirtualCode = { text: "", mappings: [], muted: [] };
   #names = 0;
 
-  constructor(source: string, isForEditor: boolean) {
+  constructor(source: string, isForEditor: boolean, { snippets }: ComponentNames) {
+    this.snippets = snippets;
     this.source = source;
     this.isForEditor = isForEditor;
     const longestRun = (source.match(/\$+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 1);

@@ -14,6 +14,7 @@ import { analyzeElement } from "./element.ts";
 import { analyzeMatch } from "./match.ts";
 import { checkTextNesting } from "./nesting.ts";
 import { fail, type AnalyzeContext, nestedContext, warn } from "./context.ts";
+import { analyzeSnippet, checkUncalledSnippet } from "./snippets.ts";
 import { checkComment, checkDeclaration, checkScriptOrStyle } from "./unread-braces.ts";
 import { checkXmlText } from "./xml.ts";
 
@@ -73,6 +74,7 @@ function analyzeNode(context: AnalyzeContext, node: Node): void {
     case "Text":
       return analyzeText(context, node);
     case "Expression":
+      checkUncalledSnippet(context, node);
       return scanMarkupCode(context, node.expression);
     case "Element":
       return analyzeElement(context, node);
@@ -108,6 +110,18 @@ function analyzeNode(context: AnalyzeContext, node: Node): void {
       return analyzePart(context, node, node, [node.parameters]);
     case "AwaitBlock":
       return analyzeAwait(context, node);
+    case "ForAwaitBlock":
+      context.collector.unit.defersMarkup = true;
+      scanMarkupCode(context, node.iterable);
+      analyzePart(context, node, node.body, [node.item, node.index]);
+      for (const part of [node.pending, node.empty]) analyzePart(context, node, part);
+      return analyzePart(context, node, node.rejected, [node.rejected?.binding ?? null]);
+    case "TryBlock":
+      context.collector.unit.defersMarkup = true;
+      analyzePart(context, node, node.body);
+      return analyzePart(context, node, node.rejected, [node.rejected.binding]);
+    case "SnippetBlock":
+      return analyzeSnippet(context, node);
     case "Comment":
       return checkComment(context, node);
     default:

@@ -77,6 +77,8 @@ export class Collector {
     this.unit = added;
     analyze();
     this.unit = outer;
+    // A snippet of the module is no part of the render around it.
+    if (added.kind === "snippet" && added.scope === "module") return;
     for (const name of added.builtIns) outer.builtIns.add(name);
     outer.defersMarkup ||= added.defersMarkup;
   }

@@ -7,6 +7,7 @@ import { analyzeAttributes, isKnownName } from "./attributes.ts";
 import { analyzeChildren } from "./children.ts";
 import { scanMarkupCode } from "./code.ts";
 import { fail, type AnalyzeContext } from "./context.ts";
+import { checkSnippetInTag } from "./snippets.ts";
 
 function adviceFor({ markup }: AnalyzeContext, name: string): string {
   if (markup.interpolations) return `In an html template, write <\${${name}}> … </\${${name}}>.`;
@@ -32,6 +33,7 @@ function checkSlots(context: AnalyzeContext, component: Component): void {
       context.collector.passedSlots.add(node);
       return [give(node.name, node)];
     }
+    if (node.type === "SnippetBlock") checkSnippetInTag(context, node);
     if (!isConditional(node)) return [];
     const names = branchesOf(node).flatMap(({ children }) => {
       const inBranch = children.flatMap(giveSlots);

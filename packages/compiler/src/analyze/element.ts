@@ -11,6 +11,7 @@ import { checkElementNesting, checkTemplateContent } from "./nesting.ts";
 import { fail, type AnalyzeContext, warn } from "./context.ts";
 import { analyzeOrdinaryStyle } from "./inline-css.ts";
 import { checkInlineModule } from "./inline-module.ts";
+import { checkSnippetAsElement } from "./snippets.ts";
 import { checkOrdinaryStyle, collectStyle } from "./style-element.ts";
 
 const svelteElements: ReadonlyMap<string, string> = new Map([
@@ -60,6 +61,7 @@ export function analyzeElement(context: AnalyzeContext, element: Element): void 
   if (parsesAsTemplate(name)) checkTemplateContent(context, element);
   if (element.name === "script" && !collector.isXml) checkScript(context, element);
   if (name === "slot" && !context.inTemplate) warn(context, slotElement(), tag);
+  checkSnippetAsElement(context, element);
   const ours = svelteElements.get(name);
   if (ours) warn(context, foreignElement(name, ours), tag);
   if (name === "html" || name === "body") collector.markup.writesHtmlOrBody = true;

@@ -3,7 +3,7 @@ import type { ComponentTree } from "../parse/trees.ts";
 import { scopeClass } from "../scope-class.ts";
 import type { ComponentAnalysis } from "./analysis.ts";
 import { Collector } from "./collector.ts";
-import { analyzeFrontmatter } from "./frontmatter.ts";
+import { analyzeFrontmatter, checkExportedNames } from "./frontmatter.ts";
 import { findHtmlTag } from "./html-tag.ts";
 import { analyzeMarkup } from "./markup.ts";
 import { checkNamedFragments } from "./named-fragments.ts";
@@ -24,6 +24,7 @@ export function analyze(tree: ComponentTree, { scopeId, cssLayer }: AnalyzeOptio
   const names = resolveNames(tree);
   const { script } = names;
   const collector = new Collector(source, isXml, names, findHtmlTag(statements));
+  checkExportedNames(collector, script, tree.nodes);
   collector.addUnit({ kind: "component", tree }, () => {
     analyzeFrontmatter(collector, statements, script);
     analyzeMarkup(collector, tree, script.renderScope);

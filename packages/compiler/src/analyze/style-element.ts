@@ -28,7 +28,9 @@ export function collectStyle(context: AnalyzeContext, element: Element): boolean
   if (context.keepsStyle) return false;
   const global = findAttribute(element, "global") !== undefined;
   if (!global && parent) {
-    const around = blockKeyword(parent) ? `{#${blockKeyword(parent)}}` : `<${"name" in parent ? parent.name : ""}>`;
+    const around = blockKeyword(parent)
+      ? `{#${blockKeyword(parent)}}`
+      : `<${"attributes" in parent ? parent.name : ""}>`;
     fail(context, nestedStyle(around), { start: element.start, end: element.start + "<style".length });
   }
   // An `html` template has no CSS scope, so its <style> stays ordinary HTML, as `addElementsToHead` expects.

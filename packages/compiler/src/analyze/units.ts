@@ -1,5 +1,6 @@
 // A file is a list of render units: the pieces of its markup that can be rendered without the rest.
-import type { FragmentBlock } from "../nodes.ts";
+import type { ResolvedSnippet } from "../names/snippets.ts";
+import type { FragmentBlock, SnippetBlock } from "../nodes.ts";
 import type { ComponentTree, TemplateTree } from "../parse/trees.ts";
 
 /** What the analysis finds in a unit, and in the units that stand inside it. */
@@ -28,7 +29,13 @@ export interface NamedFragmentUnit extends UnitSummary {
   readonly block: FragmentBlock;
 }
 
-export type RenderUnit = ComponentUnit | TemplateUnit | NamedFragmentUnit;
+export interface SnippetUnit extends UnitSummary {
+  readonly kind: "snippet";
+  readonly block: SnippetBlock;
+  readonly scope: ResolvedSnippet["scope"];
+}
+
+export type RenderUnit = ComponentUnit | TemplateUnit | NamedFragmentUnit | SnippetUnit;
 
 export function unitsOfKind<Unit extends RenderUnit, Kind extends RenderUnit["kind"]>(
   units: readonly Unit[],

@@ -7,7 +7,7 @@ import { bracedName, contentAdvice, isKnownName } from "./attributes.ts";
 import { type AnalyzeContext, warn } from "./context.ts";
 
 /** Braces that only tidos could read: a block's tag, `{await …}`, or an object in a value, `{{ a: 1 }}`. */
-const ownSyntax = /\{(?:#(?:if|for|match|await)\s|await\s)[^{}]*\}|^\s*\{\{\s*(?:\.{3}|[\w$"']+\s*[:,])/g;
+const ownSyntax = /\{(?:#(?:if|for|match|await|snippet)\s|await\s)[^{}]*\}|^\s*\{\{\s*(?:\.{3}|[\w$"']+\s*[:,])/g;
 
 /** The first braces that start with a name which the file knows or with `JSON`, or else the first with tidos's syntax. */
 function findValue(context: AnalyzeContext, { start, end }: Span): (Span & { text: string }) | undefined {

@@ -34,7 +34,14 @@ function findRegions(nodes: readonly Node[], regions: Region[] = []): Region[] {
       if (node.promise) add("awaited", node.promise);
       findRegions(node.fallback.children, regions);
       for (const part of [node.fulfilled, node.rejected]) if (part) add("deferred", part);
-    } else for (const { children } of parentsIn(node)) findRegions(children, regions);
+    } else if (node.type === "ForAwaitBlock") {
+      add("awaited", node.iterable);
+      add("deferred", { start: node.iterable.end, end: node.end });
+    } else if (node.type === "TryBlock") {
+      findRegions(node.body.children, regions);
+      add("deferred", node.rejected);
+    } else if (node.type === "SnippetBlock") add("deferred", node);
+    else for (const { children } of parentsIn(node)) findRegions(children, regions);
   }
   return regions;
 }
@@ -65,7 +72,7 @@ function isGivenToCall({ node, parent }: CodePath): boolean {
 
 /** The value and the pattern of a block that binds names. */
 function bindingOf(node: Node): [babel.Node, babel.Node][] {
-  if (node.type === "ForBlock") return [[node.iterable.ast, node.item.ast]];
+  if (node.type === "ForBlock" || node.type === "ForAwaitBlock") return [[node.iterable.ast, node.item.ast]];
   return node.type === "ConstBlock" ? [[node.value.ast, node.binding.ast]] : [];
 }
 

@@ -7,6 +7,7 @@ import * as habits from "./habits.ts";
 import * as lint from "./lint.ts";
 import * as markup from "./markup.ts";
 import * as script from "./script.ts";
+import * as snippets from "./snippets.ts";
 import * as svg from "./svg.ts";
 import * as syntax from "./syntax.ts";
 
@@ -15,6 +16,7 @@ export const catalogue: Definition[] = [
   file,
   syntax,
   script,
+  snippets,
   markup,
   habits,
   browserScripts,

@@ -22,13 +22,13 @@ export const constTag = defineError(
 export const slotCall = defineError(
   "slot-call",
   (found: string) =>
-    `There is no ${found}. A slot is a prop: write {props.children}, or {props.row(item)} if it takes arguments.`,
+    `There is no ${found}. A slot is a prop: write {props.children}, or {props.row(item)} if it takes arguments. Call a snippet as {row(item)}.`,
 );
 
 export const snippetBlock = defineError(
   "snippet-block",
-  () =>
-    "There is no {#snippet}. Write {#slot:name(parameters)} … {/slot} inside a component's tag, or a function that returns html`…`.",
+  (name: string, parameters: string) =>
+    `Nothing uses this snippet: one in a component's tag is not passed to the component. To pass a slot, write {#slot:${name}${parameters}} … {/slot}.`,
 );
 
 export const awaitShorthand = defineError(

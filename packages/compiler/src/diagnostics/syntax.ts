@@ -135,6 +135,12 @@ export const misplacedBranch = defineError("misplaced-branch", (found: string, e
     : `${found} cannot come after ${earlier}. Move it before ${earlier}.`,
 );
 
+export const missingCatch = defineError(
+  "missing-catch",
+  () => "{#try} needs a {:catch}, which may be empty. Write {#try} … {:catch error} … {/try}.",
+  () => ({ insert: "{:catch}", at: "error" }),
+);
+
 export const contentBeforeCase = defineError(
   "content-before-case",
   () => "A {#match} holds only arms. Start this with {:case pattern}, or move it out of the block.",

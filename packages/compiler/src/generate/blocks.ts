@@ -1,4 +1,4 @@
-import type { AwaitBlock, AwaitBranch, ForBlock, IfBlock, Parent } from "../nodes.ts";
+import type { AwaitBlock, Binding, ForAwaitBlock, ForBlock, IfBlock, Parent, TryBlock } from "../nodes.ts";
 import type { Lowered, LoweredNode } from "../normalize/lowered.ts";
 import type { Body, EmitContext } from "./body.ts";
 import { generateChildren } from "./children.ts";
@@ -44,19 +44,41 @@ export function generateFor(body: Body, block: Lowered<ForBlock>, context: EmitC
   body.line("}");
 }
 
+/** A part of a block that the runtime renders, now or later. */
+type Part = Lowered<Parent> & { binding?: Binding | null };
+
+function partFunction(body: Body, part: Part, context: EmitContext, bindings = [part.binding]): Js {
+  const parameters = bindings.flatMap((binding) => (binding ? [body.generator.binding(binding)] : []));
+  return body.closure((inner) => generateChildren(inner, part.children, context), ...parameters);
+}
+
+/** An object's entry for each part that is written. */
+function partEntries(body: Body, parts: Record<string, Part | null>, context: EmitContext): Js[] {
+  return Object.entries(parts).flatMap(([key, part]) =>
+    part ? [property(key, partFunction(body, part, context))] : [],
+  );
+}
+
 export function generateAwait(body: Body, block: Lowered<AwaitBlock>, context: EmitContext): void {
-  const { generator } = body;
-  const entries: Js[] = block.promise ? [js`promise: () => (${generator.code(block.promise)})`] : [];
-  for (const key of ["fallback", "fulfilled", "rejected"] as const) {
-    const part: (Lowered<Parent> & Partial<Pick<AwaitBranch, "binding">>) | null = block[key];
-    if (!part) continue;
-    const parameters = part.binding ? [generator.binding(part.binding)] : [];
-    entries.push(
-      property(
-        key,
-        body.closure((inner) => generateChildren(inner, part.children, context), ...parameters),
-      ),
-    );
-  }
+  const { promise, fallback, fulfilled, rejected } = block;
+  const entries = [
+    ...(promise ? [js`promise: () => (${body.generator.code(promise)})`] : []),
+    ...partEntries(body, { fallback, fulfilled, rejected }, context),
+  ];
   body.callHelper(block.start, "awaitBlock", js`{\n${join(entries, ",\n")}\n}`);
+}
+
+export function generateForAwait(body: Body, block: Lowered<ForAwaitBlock>, context: EmitContext): void {
+  const { item, index, iterable, pending, empty, rejected } = block;
+  const entries = [
+    js`source: () => (${body.generator.code(iterable)})`,
+    property("row", partFunction(body, block.body, context, [item, index])),
+    ...partEntries(body, { pending, empty, rejected }, context),
+  ];
+  body.callHelper(block.start, "forAwaitBlock", js`{\n${join(entries, ",\n")}\n}`);
+}
+
+export function generateTry(body: Body, block: Lowered<TryBlock>, context: EmitContext): void {
+  const parts = [block.body, block.rejected].map((part) => partFunction(body, part, context));
+  body.callHelper(block.start, "tryBlock", ...parts);
 }

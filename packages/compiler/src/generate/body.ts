@@ -25,6 +25,13 @@ export const detachedContext: EmitContext = {
 
 export const rootContext: EmitContext = { ...detachedContext, isRoot: true };
 
+interface SlotOptions {
+  /** An `html` template and a snippet of the module have no writer around them. */
+  hasOrigin?: boolean;
+  /** The unit whose markup the slot is, if that is not the one around it. */
+  unit?: UnitSummary;
+}
+
 /** Parsers need far more stack for a function in an argument than for a declared one, so deeper ones are declared. */
 const deepestInline = 32;
 
@@ -142,20 +149,20 @@ export class Body {
 
   /**
    * `Html` that writes what `fill` generates. It may be rendered in another page, so it brings its styles, and
-   * remembers the writer around it. An `html` template has none, and so no origin.
+   * remembers the writer around it.
    */
-  slot(fill: (body: Body) => void, hasOrigin = true): Js {
+  slot(fill: (body: Body) => void, { hasOrigin = true, unit = this.unit }: SlotOptions = {}): Js {
     const { generator } = this;
     const origin = hasOrigin ? [generator.out] : [];
-    return generator.call(this.isPlainText ? "textSlot" : "slot", this.closureWithStyles(fill), ...origin);
+    return generator.call(this.isPlainText ? "textSlot" : "slot", this.closureWithStyles(fill, unit), ...origin);
   }
 
   /** Like `closure`, for markup that the file's styles may not reach. It brings them if it writes a scoping class. */
-  closureWithStyles(fill: (body: Body) => void): Js {
-    return this.closure((body) => {
-      fill(body);
-      if (body.#needsScopedStyles) body.lineWithoutOutput(this.generator.useScopedStyles());
-    });
+  closureWithStyles(fill: (body: Body) => void, unit: UnitSummary = this.unit): Js {
+    const body = this.inner(unit);
+    fill(body);
+    if (body.#needsScopedStyles) body.lineWithoutOutput(this.generator.useScopedStyles());
+    return this.#function(`(${this.generator.out})`, [body.bindContext(), body.finish()]);
   }
 
   /** Keeps this place for what `fill` generates later, on a shallower stack. */

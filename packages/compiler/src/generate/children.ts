@@ -1,9 +1,9 @@
 import { unhandled } from "../exhaustive.ts";
 import type { ConstBlock, Text } from "../nodes.ts";
-import type { LoweredNode } from "../normalize/lowered.ts";
-import { parentsIn } from "../tree.ts";
+import type { LoweredNode, LoweredSnippet } from "../normalize/lowered.ts";
+import { isDeclaration, parentsIn } from "../tree.ts";
 import { limitAuthoredCode } from "./authored-code.ts";
-import { generateAwait, generateFor, generateIf } from "./blocks.ts";
+import { generateAwait, generateFor, generateForAwait, generateIf, generateTry } from "./blocks.ts";
 import type { Body, EmitContext } from "./body.ts";
 import { generateComponent } from "./component.ts";
 import { generateComment, generateDoctype } from "./document.ts";
@@ -11,12 +11,15 @@ import { generateElement } from "./element.ts";
 import { type Js, js } from "./js.ts";
 import { generateLocated } from "./locate.ts";
 import { generateMatch } from "./match.ts";
-import { generatePruned } from "./named-fragments.ts";
+import { generateNamedFragment, generatePruned } from "./named-fragments.ts";
 import { declareScriptFlags } from "./own-scripts.ts";
 import { handledValue } from "./promises.ts";
+import { localSnippet } from "./snippets.ts";
 import { generateExpression, generateText } from "./text.ts";
 
-export function generateNode(body: Body, node: Exclude<LoweredNode, Text | ConstBlock>, context: EmitContext): void {
+export type Declaration = ConstBlock | LoweredSnippet;
+
+export function generateNode(body: Body, node: Exclude<LoweredNode, Text | Declaration>, context: EmitContext): void {
   const { recursion } = body.generator;
   if (recursion.isTooDeep && parentsIn(node).length > 0)
     return body.postpone((later) => generateNode(later, node, context));
@@ -27,7 +30,7 @@ export function generateNode(body: Body, node: Exclude<LoweredNode, Text | Const
   recursion.leave();
 }
 
-function generateByType(body: Body, node: Exclude<LoweredNode, Text | ConstBlock>, context: EmitContext): void {
+function generateByType(body: Body, node: Exclude<LoweredNode, Text | Declaration>, context: EmitContext): void {
   switch (node.type) {
     case "Expression":
       return generateExpression(body, node, context);
@@ -36,8 +39,9 @@ function generateByType(body: Body, node: Exclude<LoweredNode, Text | ConstBlock
     case "Component":
       return generateComponent(body, node, context);
     case "Fragment":
-    case "FragmentBlock":
       return generateChildren(body, node.children, context);
+    case "FragmentBlock":
+      return generateNamedFragment(body, node.name, node.children, context);
     case "Comment":
       return generateComment(body, node);
     case "Doctype":
@@ -50,6 +54,10 @@ function generateByType(body: Body, node: Exclude<LoweredNode, Text | ConstBlock
       return generateMatch(body, node, context);
     case "AwaitBlock":
       return generateAwait(body, node, context);
+    case "ForAwaitBlock":
+      return generateForAwait(body, node, context);
+    case "TryBlock":
+      return generateTry(body, node, context);
     case "SlotBlock":
       // The component around it passes it as a prop.
       return;
@@ -58,11 +66,17 @@ function generateByType(body: Body, node: Exclude<LoweredNode, Text | ConstBlock
   }
 }
 
-/** Returns whether it opened a block. The first `{const}` of a list needs one, and so does any that shadows a name. */
-export function generateConst(body: Body, node: ConstBlock, isFirst: boolean): boolean {
+/** Returns whether it opened a block. The first declaration of a list needs one, and so does a `{const}` that shadows. */
+export function generateDeclaration(body: Body, node: Declaration, context: EmitContext, isFirst: boolean): boolean {
   const { generator } = body;
+  const shared = generator.sharedDeclarations.get(node);
+  if (node.type === "SnippetBlock") {
+    if (isFirst) body.line("{");
+    body.line(shared ?? localSnippet(body, node.unit, node.children, context));
+    return isFirst;
+  }
   const shadows = generator.analysis.names.shadowing.has(node);
-  let declaration: Js | undefined = generator.sharedConstants.get(node);
+  let declaration: Js | undefined = shared;
   if (!declaration) {
     let value = handledValue(generator, node.value);
     if (shadows) {
@@ -90,7 +104,7 @@ export function generateChildren(body: Body, nodes: LoweredNode[], context: Emit
     const next = nodes[index + 1];
     const forgetCode = limitAuthoredCode(body, node, context);
     if (node.type === "Text") generateText(body, node, context, next ? writesTag(next) : endsInTag);
-    else if (node.type === "ConstBlock") blocks += Number(generateConst(body, node, blocks === 0));
+    else if (isDeclaration(node)) blocks += Number(generateDeclaration(body, node, context, blocks === 0));
     else generateNode(body, node, context);
     if (forgetCode) body.line(forgetCode);
   }

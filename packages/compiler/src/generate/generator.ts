@@ -3,7 +3,7 @@ import type { Analysis } from "../analyze/analysis.ts";
 import { type NamedFragmentUnit, type TemplateUnit, unitsOfKind } from "../analyze/units.ts";
 import type { ScopedCss } from "../css/index.ts";
 import type { Host } from "../host.ts";
-import type { Code, ConstBlock, Span } from "../nodes.ts";
+import type { Code, Node, Span } from "../nodes.ts";
 import type { Normalized } from "../normalize/index.ts";
 import { lastAtOrBefore } from "../source-file.ts";
 import { declareCodeLiterals } from "./authored-code.ts";
@@ -37,8 +37,8 @@ export class Generator {
   readonly out: string;
   /** For each `${…}` of a template, the parameter that stands for it inside the template's function. */
   readonly interpolations: Map<Code<babel.Node>, string> = new Map();
-  /** For a `{const}` that several slots see, the declaration with which `children` reads its shared value. */
-  readonly sharedConstants: Map<ConstBlock, string> = new Map();
+  /** For a `{const}` or a snippet that several slots see, the declaration with which `children` reads its shared value. */
+  readonly sharedDeclarations: Map<Node, string> = new Map();
   /** In source order, and the offset at which each starts. */
   readonly namedFragments: readonly Normalized<NamedFragmentUnit>[];
   readonly namedFragmentStarts: readonly number[];

@@ -1,5 +1,5 @@
 import type { ComponentAnalysis } from "../analyze/analysis.ts";
-import { type ComponentUnit, unitsOfKind } from "../analyze/units.ts";
+import { unitsOfKind } from "../analyze/units.ts";
 import type { ScopedCss } from "../css/index.ts";
 import type { Diagnostic } from "../diagnostics/compile-error.ts";
 import type { Host } from "../host.ts";
@@ -9,6 +9,7 @@ import { Generator } from "./generator.ts";
 import { type Js, js } from "./js.ts";
 import { printModule } from "./print-module.ts";
 import { functionName, renderFunction } from "./render-function.ts";
+import { moduleSnippet } from "./snippets.ts";
 import type { SourceMap } from "./source-map.ts";
 import { templateFunctions } from "./template.ts";
 
@@ -26,12 +27,14 @@ export interface GenerateResult extends CompileResult {
   linked: LinkedFiles | undefined;
 }
 
-function defaultExport(unit: Normalized<ComponentUnit>, analysis: ComponentAnalysis, generator: Generator): Js {
+function defaultExport(units: readonly Normalized[], analysis: ComponentAnalysis, generator: Generator): Js {
   const { module } = generator;
   const { defaults } = analysis.script;
   const names = generator.namedFragments.map(({ block }) => block.name);
   const self = functionName(analysis, generator);
-  const render = renderFunction(self, unit, analysis, generator);
+  const [unit] = unitsOfKind(units, "component");
+  const snippets = unitsOfKind(units, "snippet").filter(({ scope }) => scope === "render");
+  const render = renderFunction(self, unit!, snippets, analysis, generator);
   const plain = names.length > 0 ? generator.call("withFragments", render, JSON.stringify(names)) : render;
   const marker = analysis.tree.isText ? "textComponent" : analysis.isXml && "xmlComponent";
   const component = marker ? generator.call(marker, plain) : plain;
@@ -60,10 +63,12 @@ export function generate(
     analysis.script.moduleStatements
       .filter(({ type }) => (type === "ImportDeclaration") === imports)
       .map((statement) => [generator.statement(statement), "\n"]);
+  const snippets = unitsOfKind(units, "snippet").filter(({ scope }) => scope === "module");
   const rest = [
+    snippets.map((snippet) => moduleSnippet(generator, analysis, snippet)),
     print(false),
     templateFunctions(generator),
-    defaultExport(unitsOfKind(units, "component")[0]!, analysis, generator),
+    defaultExport(units, analysis, generator),
   ];
   const { code, map } = printModule(generator, print(true), rest);
   const blocks = analysis.styles.map(({ media }, index) =>

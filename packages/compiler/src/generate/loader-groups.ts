@@ -49,12 +49,18 @@ export function outermost(nodes: readonly Node[]): Carrier[] {
   });
 }
 
-/** The outermost elements of each `{#fragment}`, which may be sent without the rest of its file. */
+/** The outermost elements of each `{#fragment}` and snippet, which may be sent without the rest of its file. */
 function outermostInFragments(nodes: readonly Node[]): Carrier[] {
   return nodes.flatMap((node) => [
-    ...(node.type === "FragmentBlock" ? outermost(childrenOf(node)) : []),
+    ...(node.type === "FragmentBlock" || node.type === "SnippetBlock" ? outermost(childrenOf(node)) : []),
     ...outermostInFragments(childrenOf(node)),
   ]);
+}
+
+/** A snippet that is sent alone brings only its own scripts, so its elements serve only a block that has no others. */
+function scriptCarriers(block: readonly Node[]): Carrier[] {
+  const own = outermost(block.filter(({ type }) => type !== "SnippetBlock"));
+  return own.length > 0 ? own : outermost(block);
 }
 
 /** Finds the groups in a component's markup, or in an `html` template's. Some may have no carrier. */
@@ -76,7 +82,7 @@ export function findLoaderGroups(markup: readonly Node[], loadable: Loadable): L
     }
     for (const node of block) visit(node, isKept);
 
-    if (scripts.length > 0) groups.push({ kind: "script", members: scripts, carriers: outermost(block) });
+    if (scripts.length > 0) groups.push({ kind: "script", members: scripts, carriers: scriptCarriers(block) });
     if (styles.length === 0) return;
     const carriers = [...new Set([...outermost(block), ...outermostInFragments(block)])];
     groups.push({ kind: "style", members: styles, carriers });

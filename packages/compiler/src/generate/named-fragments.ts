@@ -1,14 +1,15 @@
 // A file with `{#fragment}` blocks has its markup twice: whole, and pruned to the paths that lead to those blocks. The
 // second runs for the `only` option, and each of its steps asks whether a chosen fragment lies further in.
-import { unitsOfKind } from "../analyze/units.ts";
-import type { Attribute, ConstBlock, FragmentBlock, Span, Text } from "../nodes.ts";
+import type { Attribute, FragmentBlock, Span, Text } from "../nodes.ts";
 import type { Lowered, LoweredElement, LoweredNode } from "../normalize/lowered.ts";
 import { lastAtOrBefore } from "../source-file.ts";
-import { flatten, htmlName } from "../tree.ts";
+import { flatten, htmlName, isDeclaration } from "../tree.ts";
 import { limitAuthoredCode } from "./authored-code.ts";
 import type { Body, EmitContext } from "./body.ts";
-import { generateChildren, generateConst, generateNode } from "./children.ts";
+import { type Declaration, generateChildren, generateDeclaration, generateNode } from "./children.ts";
 import type { Generator } from "./generator.ts";
+import { js, quote } from "./js.ts";
+import { topLevelStyles } from "./styles.ts";
 
 /** The code that tells whether a chosen fragment starts within `span`, unless none stands there at all. */
 function chosenWithin({ module, namedFragmentStarts }: Generator, { start, end }: Span): string | undefined {
@@ -24,23 +25,33 @@ function withoutAttributes(element: LoweredElement): LoweredElement {
   return { ...element, attributes: htmlName(element) === "select" ? element.attributes.filter(choosesOptions) : [] };
 }
 
-function topLevelGlobalStyles({ analysis, styles }: Generator): string[] {
-  const nodes = unitsOfKind(analysis.units, "component").flatMap(({ tree }) => tree.nodes);
-  return nodes.flatMap((node) => {
-    const index = node.type === "Element" ? analysis.markup.styleElements.get(node) : undefined;
-    return index !== undefined && analysis.styles[index]!.global ? styles[index]! : [];
-  });
+/** Its ids start from its name, so that it has the same ones in the page and alone. */
+export function generateNamedFragment(body: Body, name: string, nodes: LoweredNode[], context: EmitContext): void {
+  const { generator } = body;
+  const outer = generator.module.unique("scope");
+  body.line(js`const ${outer} = ${generator.call("fragmentIds", generator.out, quote(name))};`);
+  generateChildren(body, nodes, context);
+  body.line(`${generator.out}.scope = ${outer};`);
+}
+
+/**
+ * For markup that may be sent without the rest of its file. As any slot, it brings the file's scoped styles if it needs
+ * them. No selector tells whether it needs the others.
+ */
+export function useGlobalStyles(body: Body, nodes: LoweredNode[]): void {
+  const { analysis, styles } = body.generator;
+  const globals = topLevelStyles(analysis).filter((index) => analysis.styles[index]!.global);
+  if (globals.length === 0 || !flatten(nodes).some(({ type }) => type === "Element")) return;
+  for (const index of globals) body.useStyle(styles[index]!);
 }
 
 function generateChosen(body: Body, block: Lowered<FragmentBlock>, context: EmitContext): void {
   const { generator } = body;
   const { nodes } = generator.namedFragments[lastAtOrBefore(generator.namedFragmentStarts, block.start)]!;
-  const hasOwnElements = flatten(nodes).some(({ type }) => type === "Element");
   const content = body.slot((inner) => {
     inner.isPruned = false;
-    // As any slot, it brings the file's scoped styles if it needs them. No selector tells whether it needs the others.
-    if (hasOwnElements) for (const name of topLevelGlobalStyles(generator)) inner.useStyle(name);
-    generateChildren(inner, nodes, context);
+    useGlobalStyles(inner, nodes);
+    generateNamedFragment(inner, block.name, nodes, context);
   });
   body.line(`if (${chosenWithin(generator, { start: block.start, end: block.start + 1 })}) {`);
   body.callHelper(block.start, "fragment", generator.module.name("isChosen"), content);
@@ -50,27 +61,32 @@ function generateChosen(body: Body, block: Lowered<FragmentBlock>, context: Emit
 }
 
 /** A node that holds a chosen fragment. If it is a component, its props may reach that fragment. */
-function generateOnPath(body: Body, node: Exclude<LoweredNode, Text | ConstBlock>, context: EmitContext): void {
+function generateOnPath(body: Body, node: Exclude<LoweredNode, Text | Declaration>, context: EmitContext): void {
   const forgetCode = limitAuthoredCode(body, node, context);
   generateNode(body, node, context);
   if (forgetCode) body.line(forgetCode);
 }
 
-/** Of `nodes`, the `{const}`s that a chosen fragment can see, and the nodes that hold one. */
+/** Of `nodes`, the declarations that a chosen fragment can see, and the nodes that hold one. */
 export function generatePruned(body: Body, nodes: LoweredNode[], context: EmitContext): void {
   const { generator } = body;
-  const end = nodes.at(-1)?.end ?? 0;
+  // Styles and snippets have moved, so the nodes are not all in source order.
+  const start = nodes.reduce((least, node) => Math.min(least, node.start), Infinity);
+  const end = nodes.reduce((most, node) => Math.max(most, node.end), 0);
+  /** What can see the latest declaration. A snippet has moved up to the start, or to the `{const}` before it. */
+  let visibleIn = { start, end };
   let blocks = 0;
   let guard: string | undefined;
   for (const node of nodes) {
     if (node.type === "Text") continue;
-    const condition = chosenWithin(generator, node.type === "ConstBlock" ? { start: node.end, end } : node);
+    if (node.type === "ConstBlock") visibleIn = { start: node.end, end };
+    const condition = chosenWithin(generator, isDeclaration(node) ? visibleIn : node);
     if (!condition) continue;
-    if (node.type === "ConstBlock") {
+    if (isDeclaration(node)) {
       // Its block stays open for the nodes that follow.
       const opensGuard = condition !== guard;
       if (opensGuard) body.line(`if (${(guard = condition)}) {`);
-      blocks += Number(opensGuard) + Number(generateConst(body, node, false));
+      blocks += Number(opensGuard) + Number(generateDeclaration(body, node, context, false));
       continue;
     }
     body.line(`if (${condition}) {`);

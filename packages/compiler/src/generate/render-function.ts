@@ -1,5 +1,5 @@
 import type { ComponentAnalysis } from "../analyze/analysis.ts";
-import type { ComponentUnit } from "../analyze/units.ts";
+import type { ComponentUnit, SnippetUnit } from "../analyze/units.ts";
 import type { Normalized } from "../normalize/index.ts";
 import type { LoweredNode } from "../normalize/lowered.ts";
 import { rootContext, Body } from "./body.ts";
@@ -8,6 +8,8 @@ import type { Generator } from "./generator.ts";
 import { type Js, js } from "./js.ts";
 import { declareScriptFlags } from "./own-scripts.ts";
 import { newPromises } from "./promises.ts";
+import { localSnippet } from "./snippets.ts";
+import { declareBuiltIns, generateInOwnSyntax } from "./unit.ts";
 
 /** The file's name as an identifier, for stack traces. It gets a prefix if the code already uses that name. */
 export function functionName({ source, names }: ComponentAnalysis, { module }: Generator): string {
@@ -22,42 +24,27 @@ export function functionName({ source, names }: ComponentAnalysis, { module }: G
     : module.name(/^[A-Z]/.test(name) ? name : "Component");
 }
 
-function frontmatter({ script, stylesheets }: ComponentAnalysis, body: Body, promises: string[][]): Js {
+/** What comes before the markup. */
+function frontmatter(
+  { script }: ComponentAnalysis,
+  body: Body,
+  snippets: Normalized<SnippetUnit>[],
+  promises: string[][],
+): Js {
   const { generator } = body;
-  const { builtIns } = body.unit;
-  const { module } = generator;
-  const needsPage = builtIns.has("i18n") || stylesheets.length > 0;
-  const page = script.isAsync || needsPage ? module.name("page") : `${generator.out}.page`;
   const handler = script.isAsync ? "handledWithin" : "handled";
-  const lines: Js[] = [];
-  if (needsPage && !script.isAsync) lines.push(`const ${page} = ${generator.out}.page;`);
-  if (builtIns.has("getContext")) lines.push(body.bindContext());
-  if (builtIns.has("page")) lines.push(`const page = ${page};`);
-  if (builtIns.has("i18n"))
-    lines.push(`const i18n = ${module.import("translator", "virtual:tidos/i18n", "translator")}(${page});`);
+  const lines = snippets.map((snippet) => localSnippet(body, snippet, snippet.nodes, rootContext));
   for (const [index, statement] of script.renderStatements.entries()) {
     lines.push(generator.statement(statement));
     for (const name of promises[index]!) lines.push([generator.call(handler, name), ";"]);
   }
-  return lines.map((line) => [line, "\n"]);
-}
-
-function wholeMarkup(nodes: LoweredNode[], body: Body): void {
-  const { analysis } = body.generator;
-  const generateAll = (inner: Body): void => generateChildren(inner, nodes, rootContext);
-  if (body.isPlainText) return body.callHelper(0, "plainText", body.closure(generateAll));
-  body.callHelper(0, "expectHtml");
-  if (analysis.isXml) {
-    const hasDeclaration = nodes.some((node) => node.type === "Comment" && /^<\?xml\s/.test(node.value));
-    return body.callHelper(0, "xml", body.closure(generateAll), String(hasDeclaration));
-  }
-  generateAll(body);
+  return [body.bindContext(), declareBuiltIns(body, script.isAsync), lines.map((line) => [line, "\n"])];
 }
 
 function markup(nodes: LoweredNode[], body: Body): void {
   const { analysis, namedFragments, module } = body.generator;
   declareScriptFlags(body);
-  if (namedFragments.length === 0) return wholeMarkup(nodes, body);
+  if (namedFragments.length === 0) return generateInOwnSyntax(body, nodes, rootContext);
   const pruned = (inner: Body): void => generateChildren(inner, nodes, rootContext);
   body.line(`if (${module.name("isChosen")}) {`);
   body.isPruned = true;
@@ -65,7 +52,7 @@ function markup(nodes: LoweredNode[], body: Body): void {
   else pruned(body);
   body.isPruned = false;
   body.line("} else {");
-  wholeMarkup(nodes, body);
+  generateInOwnSyntax(body, nodes, rootContext);
   body.line("}");
 }
 
@@ -73,6 +60,7 @@ function markup(nodes: LoweredNode[], body: Body): void {
 export function renderFunction(
   name: string,
   unit: Normalized<ComponentUnit>,
+  snippets: Normalized<SnippetUnit>[],
   analysis: ComponentAnalysis,
   generator: Generator,
 ): Js {
@@ -81,15 +69,15 @@ export function renderFunction(
   const props = builtIns.has("props") ? "props" : module.name("props");
   const promises = newPromises(analysis.script.renderStatements);
   const body = new Body(generator, undefined, unit);
-  const statements = frontmatter(analysis, body, promises);
   body.isPlainText = analysis.tree.isText;
+  const statements = frontmatter(analysis, body, snippets, promises);
   const isChosen = generator.namedFragments.length > 0 ? `, ${module.name("isChosen")}` : "";
   if (analysis.script.isAsync) {
     const page = module.name("page");
     const closure = body.closure((inner) => markup(nodes, inner));
-    const mayAddToHead = builtIns.has("page") || analysis.stylesheets.length > 0;
+    const mayAddToHead = builtIns.has("page") || builtIns.has("scopedCss");
     const html = mayAddToHead ? generator.call("afterAwait", page, closure) : generator.call("slot", closure);
-    if (isChosen || builtIns.has("getContext")) {
+    if (isChosen || builtIns.has("getContext") || builtIns.has("uniqueId") || snippets.length > 0) {
       const start = `async function ${name}(${props}, ${out}${isChosen}) {\nconst ${page} = ${out}.page;\n`;
       return generator.call("asyncComponent", js`${start}${statements}return ${html};\n}`);
     }

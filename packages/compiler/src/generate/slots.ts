@@ -3,9 +3,10 @@ import { boundNames } from "../bindings.ts";
 import type { SlotBlock } from "../nodes.ts";
 import type { Lowered, LoweredNode } from "../normalize/lowered.ts";
 import { choosesSlots, isConditional, isContent } from "../slots.ts";
+import { isDeclaration } from "../tree.ts";
 import { generateIf } from "./blocks.ts";
 import type { Body, EmitContext } from "./body.ts";
-import { generateChildren, generateConst } from "./children.ts";
+import { generateChildren, generateDeclaration } from "./children.ts";
 import { type Js, js, quote } from "./js.ts";
 import { generateMatch } from "./match.ts";
 
@@ -33,10 +34,10 @@ function forwardingSlot(body: Body, { start, parameters }: SlotBlock, step: Js):
 }
 
 /**
- * Named slots among `{const}`s. A `{const}` has one value for all slots, and is evaluated when the first slot that sees
+ * Named slots among `{const}`s and snippets. A `{const}` has one value for all slots, and is evaluated when the first slot that sees
  * it renders. So they become the steps of a generator function, which runs only as far as a slot needs.
  */
-function slotsWithConstants(body: Body, nodes: LoweredNode[], context: EmitContext): Slots["named"] {
+function slotsWithDeclarations(body: Body, nodes: LoweredNode[], context: EmitContext): Slots["named"] {
   const { generator } = body;
   const { out, module } = generator;
   const steps = module.unique("steps");
@@ -44,7 +45,7 @@ function slotsWithConstants(body: Body, nodes: LoweredNode[], context: EmitConte
   const run = body.generatorFunction((inner) => {
     let [index, blocks] = [0, 0];
     for (const node of nodes) {
-      if (node.type !== "ConstBlock" && node.type !== "SlotBlock") continue;
+      if (!isDeclaration(node) && node.type !== "SlotBlock") continue;
       const step = `${steps}(${out}, ${index++})`;
       if (node.type === "SlotBlock") {
         inner.line(js`${out} = yield ${namedSlot(inner, node, context)};`);
@@ -52,11 +53,11 @@ function slotsWithConstants(body: Body, nodes: LoweredNode[], context: EmitConte
         continue;
       }
       // A file with named fragments is generated twice, and each pass has steps of its own.
-      generator.sharedConstants.delete(node);
-      if (generateConst(inner, node, false)) blocks++;
-      const names = `{ ${boundNames(node.binding.ast).join(", ")} }`;
+      generator.sharedDeclarations.delete(node);
+      if (generateDeclaration(inner, node, context, false)) blocks++;
+      const names = `{ ${boundNames((node.type === "ConstBlock" ? node.binding : node.name).ast).join(", ")} }`;
       inner.line(`${out} = yield ${names};`);
-      generator.sharedConstants.set(node, `const ${names} = ${step};`);
+      generator.sharedDeclarations.set(node, `const ${names} = ${step};`);
     }
     for (; blocks > 0; blocks--) inner.line("}");
   });
@@ -67,8 +68,8 @@ function slotsWithConstants(body: Body, nodes: LoweredNode[], context: EmitConte
 /** The slots of nodes among which no block chooses slots. Their content is dropped unless `hasContent`. */
 export function generateSlots(body: Body, nodes: LoweredNode[], context: EmitContext, hasContent: boolean): Slots {
   const upToLastSlot = nodes.slice(0, nodes.findLastIndex(({ type }) => type === "SlotBlock") + 1);
-  const named = upToLastSlot.some(({ type }) => type === "ConstBlock")
-    ? slotsWithConstants(body, upToLastSlot, context)
+  const named = upToLastSlot.some(isDeclaration)
+    ? slotsWithDeclarations(body, upToLastSlot, context)
     : upToLastSlot.flatMap((node): Slots["named"] =>
         node.type === "SlotBlock" ? [[node.name, namedSlot(body, node, context)]] : [],
       );
@@ -84,7 +85,7 @@ export function generateConditionalSlots(around: Body, children: LoweredNode[], 
   const [slots, content] = [module.unique("slots"), module.unique("content")];
 
   function pass(body: Body, nodes: LoweredNode[], keepsText: boolean): void {
-    const hasContent = keepsText && nodes.some(({ type }) => type !== "SlotBlock" && type !== "ConstBlock");
+    const hasContent = keepsText && nodes.some((node) => node.type !== "SlotBlock" && !isDeclaration(node));
     const { children, named } = generateSlots(body, nodes, context, hasContent);
     if (children) body.line(js`${content}.push(${children});`);
     for (const [name, value] of named) body.line(js`${slots}[${quote(name)}] = ${value};`);
@@ -93,10 +94,10 @@ export function generateConditionalSlots(around: Body, children: LoweredNode[], 
   function choose(body: Body, nodes: LoweredNode[], keepsText: boolean): void {
     let [start, blocks] = [0, 0];
     for (const [index, node] of nodes.slice(0, nodes.findLastIndex(choosesSlots) + 1).entries()) {
-      if (node.type !== "ConstBlock" && !choosesSlots(node)) continue;
+      if (!isDeclaration(node) && !choosesSlots(node)) continue;
       pass(body, nodes.slice(start, index), keepsText);
       start = index + 1;
-      if (node.type === "ConstBlock" && generateConst(body, node, blocks === 0)) blocks++;
+      if (isDeclaration(node) && generateDeclaration(body, node, context, blocks === 0)) blocks++;
       if (!isConditional(node)) continue;
       const isAlsoContent = isContent(node);
       const generateBranch = (branch: LoweredNode[]): void => choose(body, branch, isAlsoContent);

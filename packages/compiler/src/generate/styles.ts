@@ -1,4 +1,5 @@
 import type { Analysis } from "../analyze/analysis.ts";
+import { unitsOfKind } from "../analyze/units.ts";
 import type { ScopedBlock } from "../css/index.ts";
 import type { Host } from "../host.ts";
 import type { LinkedFiles } from "../linked-files.ts";
@@ -8,6 +9,12 @@ import type { Module } from "./module.ts";
 /** The id of a file's style block. Ids sort in source order. */
 export function styleId(className: string, index: number, count: number): string {
   return index === 0 ? className : `${className}-${String(index).padStart(String(count - 1).length, "0")}`;
+}
+
+/** The indexes of the style blocks at the top level of a component's file. */
+export function topLevelStyles({ units, markup }: Analysis): number[] {
+  const nodes = unitsOfKind(units, "component").flatMap(({ tree }) => tree.nodes);
+  return nodes.flatMap((node) => (node.type === "Element" ? (markup.styleElements.get(node) ?? []) : []));
 }
 
 /** Declares a constant for each style block, and returns their names. */

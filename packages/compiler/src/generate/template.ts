@@ -31,10 +31,13 @@ export function templateFunctions(generator: Generator): Js {
       return generator.module.name(String(index));
     });
     generator.toFile = tree.toFile;
-    const html = new Body(generator, undefined, unit).slot((body) => {
-      body.callHelper(0, "expectHtml");
-      generateChildren(body, nodes, detachedContext);
-    }, false);
+    const html = new Body(generator, undefined, unit).slot(
+      (body) => {
+        body.callHelper(0, "expectHtml");
+        generateChildren(body, nodes, detachedContext);
+      },
+      { hasOrigin: false },
+    );
     const copied = readInPlace(nodes);
     const handling = names.map((name, index) => {
       const value = generator.call("handled", name);

@@ -37,6 +37,8 @@ function lintNodes(linter: Linter, nodes: readonly Node[], context: LintContext)
       // The component may put anything around its slots.
       const { needsNoName } = context;
       lintNodes(linter, node.children, { needsNoName, labelFrom: "a component", parentRoles: undefined });
+    } else if (node.type === "SnippetBlock") {
+      lintNodes(linter, node.children, { ...atRoot, needsNoName: context.needsNoName });
     } else for (const { children } of parentsIn(node)) lintNodes(linter, children, context);
   }
 }

@@ -137,7 +137,7 @@ const silentNodes = new WeakSet<Node>();
 
 /** Whether the node may add to the name of the element around it. */
 function mayGiveText(node: Node): boolean {
-  if (silentNodes.has(node)) return false;
+  if (silentNodes.has(node) || node.type === "SnippetBlock") return false;
   if (node.type === "Text") return !isBlankText(node);
   if (node.type === "Expression" || node.type === "Component") return true;
   if (node.type === "Element") {

@@ -58,8 +58,10 @@ function valuesAndTypesOf(statement: babel.Statement): string[] {
 }
 
 function moduleValuesOf(statement: babel.Statement): string[] {
-  // `declare const props: …` describes a built-in name, and does not replace it.
-  return declaredNames(statement).filter((name) => !(isAmbient(statement) && builtIns.has(name)));
+  // `declare const props: …` describes a built-in name, and does not replace it. But a `uniqueId` that is declared so is
+  // some global function, as it was before tidos had one.
+  const describes = (name: string): boolean => isAmbient(statement) && builtIns.has(name) && name !== "uniqueId";
+  return declaredNames(statement).filter((name) => !describes(name));
 }
 
 function renderValuesOf(statement: babel.Statement): string[] {
@@ -72,9 +74,13 @@ function namesIn(statements: babel.Statement[], namesOf: (statement: babel.State
   return names;
 }
 
-export function resolveFrontmatter(resolver: Resolver, statements: readonly babel.Statement[]): Script {
+export function resolveFrontmatter(
+  resolver: Resolver,
+  statements: readonly babel.Statement[],
+  snippets: NameScope,
+): Script {
   const forModule = statements.filter(belongsToModule);
-  const moduleScope = new NameScope(undefined, namesIn(forModule, moduleValuesOf), "module");
+  const moduleScope = new NameScope(snippets, namesIn(forModule, moduleValuesOf), "module");
   const forRender = statements.filter((statement) => !belongsToModule(statement));
   const renderScope = new NameScope(moduleScope, namesIn(forRender, renderValuesOf), "render");
 

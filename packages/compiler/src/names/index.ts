@@ -2,12 +2,14 @@
 // a file that is being typed.
 import type * as babel from "@babel/types";
 import { declaredNames } from "../bindings.ts";
-import type { ConstBlock, Frontmatter, Node } from "../nodes.ts";
+import type { ConstBlock, Frontmatter, Node, SnippetBlock } from "../nodes.ts";
+import { spanOf } from "../tree.ts";
 import type { CodePath } from "./code-paths.ts";
 import { resolveFrontmatter, type Script } from "./frontmatter.ts";
-import { resolveChildren } from "./markup.ts";
+import { declareSnippets, resolveList } from "./markup.ts";
 import { Resolver } from "./resolver.ts";
 import { NameScope } from "./scope.ts";
+import { type ResolvedSnippet, resolveSnippets, snippetsIn } from "./snippets.ts";
 
 export interface Names {
   /** Every name that the code declares or uses, for a value or a type. A generated name has to be none of these. */
@@ -20,8 +22,10 @@ export interface Names {
   readonly scopes: ReadonlyMap<Node, NameScope>;
   /** The `{const}`s that shadow another name, and so need a block of their own. */
   readonly shadowing: ReadonlySet<ConstBlock>;
-  /** The `{const}`s that declare a name a second time in one block, with that name. */
-  readonly redeclared: ReadonlyMap<ConstBlock, string>;
+  /** The `{const}`s and snippets that declare a name a second time in one block, with that name. */
+  readonly redeclared: ReadonlyMap<ConstBlock | SnippetBlock, string>;
+  /** Each snippet, by the offset at which it starts. */
+  readonly snippets: ReadonlyMap<number, ResolvedSnippet>;
 }
 
 export interface ComponentNames extends Names {
@@ -30,10 +34,22 @@ export interface ComponentNames extends Names {
 
 export function resolveNames(tree: { frontmatter: Frontmatter | null; nodes: readonly Node[] }): ComponentNames {
   const resolver = new Resolver();
-  const script = resolveFrontmatter(resolver, tree.frontmatter?.code.ast.body ?? []);
-  resolveChildren(resolver, tree.nodes, script.renderScope);
-  const { mentioned, free, paths, scopes, shadowing, redeclared } = resolver;
-  return { script, mentioned, free, paths, scopes, shadowing, redeclared };
+  const { mentioned, free, paths, scopes, shadowing, redeclared, snippets, references } = resolver;
+  const { nodes } = tree;
+  // The frontmatter is a part of the top level, and so sees its snippets.
+  const first = declareSnippets(resolver, nodes, undefined);
+  const script = resolveFrontmatter(resolver, tree.frontmatter?.code.ast.body ?? [], first);
+  const last = resolveList(resolver, nodes, script.renderScope);
+  const topLevel = snippetsIn(nodes);
+  for (const snippet of topLevel) {
+    const name = snippet.name.text;
+    if (script.renderScope.find(name) !== first.find(name)) redeclared.set(snippet, name);
+  }
+  if (topLevel.length > 0) {
+    const statements = { module: script.moduleStatements.map(spanOf), render: script.renderStatements.map(spanOf) };
+    resolveSnippets(resolver, { nodes, first, last, references }, statements);
+  }
+  return { script, mentioned, free, paths, scopes, shadowing, redeclared, snippets };
 }
 
 /** The names in a TypeScript or JavaScript module. */

@@ -5,6 +5,7 @@ import { unhandled } from "../exhaustive.ts";
 import type { Attribute, AttributeValue, Code, ConstBlock, MatchArm, Node, Parent, Pattern } from "../nodes.ts";
 import { builtIns, type Resolver } from "./resolver.ts";
 import { NameScope } from "./scope.ts";
+import { resolveSnippets, snippetsIn } from "./snippets.ts";
 
 function expressionIn(value: AttributeValue): Code | undefined {
   switch (value.kind) {
@@ -65,9 +66,14 @@ function resolveArm(resolver: Resolver, { pattern, guard, children }: MatchArm, 
 }
 
 /** Returns the scope of the nodes that follow. */
-function resolveConst(resolver: Resolver, block: ConstBlock, before: NameScope): NameScope {
+function resolveConst(
+  resolver: Resolver,
+  block: ConstBlock,
+  before: NameScope,
+  snippets: ReadonlySet<string>,
+): NameScope {
   const names = boundNames(block.binding.ast);
-  const redeclared = names.find((name) => before.declares(name));
+  const redeclared = names.find((name) => before.declares(name) || snippets.has(name));
   if (redeclared) resolver.redeclared.set(block, redeclared);
   const after = before.extend(names);
   const shadows = (): boolean =>
@@ -87,7 +93,7 @@ function resolveNode(resolver: Resolver, node: Exclude<Node, ConstBlock>, scope:
     case "Doctype":
       return;
     case "Expression":
-      return resolver.resolve(node.expression.ast, scope);
+      return resolver.resolve(node.expression.ast, scope, node.expression.synthetic ? node.expression : undefined);
     case "Element":
     case "Component":
       if (node.type === "Component") resolver.resolve(node.expression.ast, scope);
@@ -110,7 +116,16 @@ function resolveNode(resolver: Resolver, node: Exclude<Node, ConstBlock>, scope:
       resolver.resolve(node.subject.ast, scope);
       for (const arm of node.arms) resolveArm(resolver, arm, scope);
       return;
+    case "ForAwaitBlock":
+      resolver.resolve(node.iterable.ast, scope);
+      resolvePart(resolver, node.body, scope, node.item, node.index);
+      for (const part of [node.pending, node.empty]) resolvePart(resolver, part, scope);
+      return resolvePart(resolver, node.rejected, scope, node.rejected?.binding ?? null);
+    case "TryBlock":
+      resolvePart(resolver, node.body, scope);
+      return resolvePart(resolver, node.rejected, scope, node.rejected.binding);
     case "SlotBlock":
+    case "SnippetBlock":
       return resolvePart(resolver, node, scope, node.parameters);
     case "AwaitBlock":
       resolver.resolve(node.promise?.ast, scope);
@@ -122,11 +137,37 @@ function resolveNode(resolver: Resolver, node: Exclude<Node, ConstBlock>, scope:
   }
 }
 
-export function resolveChildren(resolver: Resolver, nodes: readonly Node[], outer: NameScope): void {
-  let scope = outer;
+/** The scope that declares the snippets among `nodes`. */
+export function declareSnippets(resolver: Resolver, nodes: readonly Node[], outer: NameScope | undefined): NameScope {
+  const names = new Set<string>();
+  for (const snippet of snippetsIn(nodes)) {
+    const name = snippet.name.text;
+    if (names.has(name)) resolver.redeclared.set(snippet, name);
+    names.add(name);
+    resolver.mentioned.add(name);
+  }
+  return new NameScope(outer, names, "snippet");
+}
+
+/** Resolves a list of nodes whose snippets `first` can see. Returns the scope at its end. */
+export function resolveList(resolver: Resolver, nodes: readonly Node[], first: NameScope): NameScope {
+  let scope = first;
+  let snippets: Set<string> | undefined;
   for (const node of nodes) {
     resolver.scopes.set(node, scope);
     if (node.type !== "ConstBlock") resolveNode(resolver, node, scope);
-    else scope = resolveConst(resolver, node, scope === outer ? new NameScope(outer, []) : scope);
+    else {
+      snippets ??= new Set(snippetsIn(nodes).map(({ name }) => name.text));
+      scope = resolveConst(resolver, node, scope === first ? new NameScope(first, []) : scope, snippets);
+    }
   }
+  return scope;
+}
+
+function resolveChildren(resolver: Resolver, nodes: readonly Node[], outer: NameScope): void {
+  if (!nodes.some(({ type }) => type === "SnippetBlock")) return void resolveList(resolver, nodes, outer);
+  const count = resolver.references.length;
+  const first = declareSnippets(resolver, nodes, outer);
+  const last = resolveList(resolver, nodes, first);
+  resolveSnippets(resolver, { nodes, first, last, references: resolver.references.slice(count) });
 }

@@ -12,7 +12,9 @@ function privateTypeName(statement: babel.Statement): string | undefined {
 
 /** The names in a statement that it does not declare itself, and that are none of the module's values. */
 function unresolvedNames(paths: readonly CodePath[]): string[] {
-  return paths.flatMap(({ node, scope }) => (node.type === "Identifier" && !scope.find(node.name) ? node.name : []));
+  return paths.flatMap(({ node, scope }) =>
+    node.type === "Identifier" && (scope.find(node.name)?.level ?? "snippet") === "snippet" ? node.name : [],
+  );
 }
 
 function addEdge(graph: Map<string, string[]>, from: string, to: string): void {
@@ -47,7 +49,7 @@ export function findRenderTypes(
       }
     }
   }
-  const renderNames = [...usedBy.keys()].filter((name) => renderScope.declares(name) || builtIns.has(name));
+  const renderNames = [...usedBy.keys()].filter((name) => renderScope.find(name) || builtIns.has(name));
   const dependOnRender = reachableFrom(renderNames, usedBy);
   const stayInModule = reachableFrom(usedByModule, uses);
   return types.filter((statement) => {

@@ -1,7 +1,7 @@
 /** One declared name. Two references mean the same variable if they resolve to the same object. */
 export interface Declaration {
-  /** `module` and `render` are the frontmatter's top level. Functions, blocks and markup declare `local` names. */
-  readonly level: "module" | "render" | "local";
+  /** `module` and `render` are the frontmatter's top level. Functions and other blocks declare `local` names. */
+  readonly level: "module" | "render" | "snippet" | "local";
   /** Its position among the declarations of its scope. */
   readonly index: number;
 }

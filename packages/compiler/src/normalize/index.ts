@@ -6,7 +6,7 @@ import type { Host } from "../host.ts";
 import type { Node } from "../nodes.ts";
 import { blockLineCuts } from "./block-lines.ts";
 import { LoweringPass } from "./lower.ts";
-import type { LoweredNode } from "./lowered.ts";
+import type { LoweredNode, LoweredSnippet } from "./lowered.ts";
 import { rewriteOwnScripts, scriptsFor } from "./own-scripts.ts";
 import { normalizePlainText } from "./plain-text.ts";
 import { outermost } from "./position.ts";
@@ -39,7 +39,11 @@ function normalizeComponent(unit: ComponentUnit, analysis: Analysis, host: Host)
       nodes: alone.run([...block.children, ...scriptsFor(block.children, analysis, host)], position),
     };
   });
-  return [{ ...unit, nodes }, ...namedFragments];
+  // The snippets that the frontmatter needs are declared before it, and not among the markup.
+  const isEarly = (node: LoweredNode): node is LoweredSnippet =>
+    node.type === "SnippetBlock" && node.unit.scope !== "block";
+  const snippets = nodes.filter(isEarly).map((snippet) => ({ ...snippet.unit, nodes: snippet.children }));
+  return [{ ...unit, nodes: nodes.filter((node) => !isEarly(node)) }, ...namedFragments, ...snippets];
 }
 
 function normalizeTemplate(unit: TemplateUnit, analysis: Analysis, host: Host): Normalized {

@@ -1,12 +1,15 @@
 // Adds to the tree what follows from each node's place in it: implied table sections, and what goes to the head.
 import type { Analysis } from "../analyze/analysis.ts";
+import { type SnippetUnit, unitsOfKind } from "../analyze/units.ts";
 import { isHtmlDoctype } from "../html/doctype.ts";
+import { hoistSnippets } from "../names/snippets.ts";
 import type { Element, FragmentBlock, Node } from "../nodes.ts";
 import type { LoweredElement, LoweredNode } from "./lowered.ts";
 import { mapChildren } from "./map-children.ts";
 import { mayBeHeadEntry, placeElement } from "./placement.ts";
-import { mayBeInOpenTable, type Position, positionInside } from "./position.ts";
+import { mayBeInOpenTable, outermost, type Position, positionInside } from "./position.ts";
 import type { ScriptOrder } from "./script-order.ts";
+import { lowerDocument } from "./shell.ts";
 import { impliedSections, leadsToRow, wrapsItself } from "./table-sections.ts";
 
 function impliedTag(edge: "start" | "end", name: string, offset: number, position: Position): LoweredElement {
@@ -30,13 +33,15 @@ export class LoweringPass {
   readonly namedFragments: Map<string, { block: FragmentBlock; position: Position }> = new Map();
   readonly #analysis: Analysis;
   readonly #scriptOrder: ScriptOrder;
+  #snippets: ReadonlyMap<number, SnippetUnit> | undefined;
 
   constructor(analysis: Analysis, scriptOrder: ScriptOrder) {
     this.#analysis = analysis;
     this.#scriptOrder = scriptOrder;
   }
 
-  run(nodes: readonly Node[], position: Position): LoweredNode[] {
+  run(written: readonly Node[], position: Position): LoweredNode[] {
+    const nodes = hoistSnippets(written, this.#analysis.names.snippets);
     const sections = position.inTable ? impliedSections(nodes) : [];
     const inSection = position.inTable ? { ...position, inTable: false } : position;
     const lowered: LoweredNode[] = [];
@@ -65,6 +70,14 @@ export class LoweringPass {
       }
       case "Doctype":
         return { ...node, placement: analysis.isXml ? "in place" : isHtmlDoctype(node) ? "shell" : "dropped" };
+      case "SnippetBlock": {
+        this.#snippets ??= new Map(unitsOfKind(analysis.units, "snippet").map((unit) => [unit.block.start, unit]));
+        // It may be rendered anywhere in its block.
+        const inside = { ...outermost, preventsHoisting: position.preventsHoisting };
+        const lower = (nodes: Node[]): LoweredNode[] => this.run(nodes, inside);
+        const children = analysis.isXml ? lower(node.children) : lowerDocument(node.children, lower);
+        return { ...node, children, unit: this.#snippets.get(node.start)! };
+      }
       case "FragmentBlock":
         // The sections that a table implies belong to the table, which is left out.
         this.namedFragments.set(node.name, { block: node, position: { ...position, inTable: false } });

@@ -1,6 +1,7 @@
 // The tree that the generator reads. Its nodes are those of the parsed tree, and some also say what to do with them.
 import type { EntryTraits } from "#runtime/facts";
-import type { Comment, Component, Doctype, Element, Node, Parent } from "../nodes.ts";
+import type { SnippetUnit } from "../analyze/units.ts";
+import type { Comment, Component, Doctype, Element, Node, Parent, SnippetBlock } from "../nodes.ts";
 
 /** A node or a part of a block, with lowered children. */
 export type Lowered<Part> = { [Key in keyof Part]: LoweredField<Part[Key]> };
@@ -18,7 +19,8 @@ export type LoweredNode =
   | LoweredComponent
   | LoweredComment
   | LoweredDoctype
-  | Lowered<Exclude<Node, Element | Component | Comment | Doctype>>;
+  | LoweredSnippet
+  | Lowered<Exclude<Node, Element | Component | Comment | Doctype | SnippetBlock>>;
 
 /** Where in the page an element goes. */
 export type Placement =
@@ -68,4 +70,10 @@ export interface LoweredComment extends Comment {
 export interface LoweredDoctype extends Doctype {
   /** A browser ignores a doctype with another name than `html` in the body, so that is dropped. */
   placement: "shell" | "in place" | "dropped";
+}
+
+/** It has moved up to where it can be declared, which is before each of its uses. */
+export interface LoweredSnippet extends SnippetBlock {
+  children: LoweredNode[];
+  unit: SnippetUnit;
 }

@@ -21,6 +21,7 @@ export function mapChildren(node: Node, rewrite: (children: Node[]) => Node[]): 
     case "Fragment":
     case "FragmentBlock":
     case "SlotBlock":
+    case "SnippetBlock":
       return part(node);
     case "IfBlock":
       return { ...node, branches: node.branches.map(part) };
@@ -37,6 +38,18 @@ export function mapChildren(node: Node, rewrite: (children: Node[]) => Node[]): 
         rejected: rejected && part(rejected),
       };
     }
+    case "ForAwaitBlock": {
+      const { body, pending, empty, rejected } = node;
+      return {
+        ...node,
+        body: part(body),
+        pending: pending && part(pending),
+        empty: empty && part(empty),
+        rejected: rejected && part(rejected),
+      };
+    }
+    case "TryBlock":
+      return { ...node, body: part(node.body), rejected: part(node.rejected) };
     case "Text":
     case "Comment":
     case "Doctype":

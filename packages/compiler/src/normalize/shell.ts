@@ -20,7 +20,7 @@ const isImplied = (head: Element): boolean => head.start === head.children[0]?.s
 
 /** Comments between a `<head>` and a `<body>` are the shell's even in a file that writes nothing else of it. */
 function startOfShell(nodes: Node[]): number {
-  const [first, second] = nodes.filter((node) => !isCommentOrBlank(node));
+  const [first, second] = nodes.filter((node) => !isCommentOrBlank(node) && node.type !== "SnippetBlock");
   if (isHtmlDoctype(first) || isElement(first, "html")) return 0;
   return isElement(first, "head") && isElement(second, "body") ? nodes.indexOf(first) : -1;
 }
@@ -62,11 +62,12 @@ function takeShellComments(nodes: Node[]): ShellComments {
   }
 
   function takeFrom(list: Node[], endsFile: boolean): Node[] {
-    const last = list.findLast((node) => !isCommentOrBlank(node));
+    const last = list.findLast((node) => !isCommentOrBlank(node) && node.type !== "SnippetBlock");
     const kept: Node[][] = [];
     const run: Node[] = [];
     for (const node of list) {
       if (isCommentOrBlank(node)) run.push(node);
+      else if (node.type === "SnippetBlock") kept.push([node]);
       else kept.push(takeRun(run.splice(0), false, node), [enter(node, endsFile && node === last)]);
     }
     return [...kept, takeRun(run, endsFile, undefined)].flat();

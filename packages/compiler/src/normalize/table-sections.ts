@@ -15,6 +15,7 @@ function contentOf(node: Node): Content {
   if (name === "tr" || name === "col") return name === "tr" ? "tbody" : "colgroup";
   if (node.type === "Element") return sections.has(node.name) ? "section" : "nothing";
   if (node.type === "Component" || node.type === "Expression") return "unknown";
+  if (node.type === "SnippetBlock") return "nothing";
   const inner = new Set(parentsIn(node).flatMap(({ children }) => children.map(contentOf)));
   inner.delete("nothing");
   if (inner.size > 1) inner.delete("unknown");

@@ -6,7 +6,7 @@ import { tableChildren, tableParts } from "../html/names.ts";
 import { isBlank, isBlankText, leadingSpace, trailingSpace } from "../html/whitespace.ts";
 import type { Node, Text } from "../nodes.ts";
 import { choosesSlots, isContent } from "../slots.ts";
-import { htmlName } from "../tree.ts";
+import { htmlName, isDeclaration } from "../tree.ts";
 import type { Cuts } from "./block-lines.ts";
 import { mapChildren } from "./map-children.ts";
 
@@ -43,9 +43,7 @@ export class WhitespacePass {
   #isInvisible(node: Node): boolean {
     if (node.type === "Element") return htmlName(node) === "head" || this.#analysis.markup.styleElements.has(node);
     if (choosesSlots(node)) return !isContent(node);
-    return (
-      node.type === "ConstBlock" || node.type === "SlotBlock" || (node.type === "Doctype" && !this.#analysis.isXml)
-    );
+    return isDeclaration(node) || node.type === "SlotBlock" || (node.type === "Doctype" && !this.#analysis.isXml);
   }
 
   #tidy(nodes: readonly Node[], rules: Rules): Node[] {
@@ -98,7 +96,8 @@ export class WhitespacePass {
       const isOpenEnded = node.children.at(-1)?.end === node.end;
       return { start: "never", end: isOpenEnded ? end : "never", space: "collapsed" };
     }
-    if (node.type === "Component" || node.type === "SlotBlock") return { ...slotEdges, space: "collapsed" };
+    if (node.type === "Component" || node.type === "SlotBlock" || node.type === "SnippetBlock")
+      return { ...slotEdges, space: "collapsed" };
     // Whitespace at a loop's ends separates its iterations, so it stays. Other blocks are trimmed only where their parent is.
     const inherit = (edge: Trim): Trim => (edge === "never" || isLoop(node) ? "never" : "with a line break");
     return { start: inherit(start), end: inherit(end), space };

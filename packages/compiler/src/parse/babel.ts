@@ -19,6 +19,8 @@ function optionsFor(grammar: Grammar<unknown>, start: number, { line, column }: 
     attachComment: false,
     createParenthesizedExpressions: true,
     allowReturnOutsideFunction: grammar === statements,
+    // `export { Row }` may name a snippet, so the analysis checks it.
+    allowUndeclaredExports: grammar === statements,
     startIndex: start,
     startLine: line + 1,
     startColumn: column,

@@ -1,7 +1,7 @@
 // Parses a `{…}` among children: a comment, a block's tag or an expression.
-import { blockKeywords, blockTypeOf } from "../block-keywords.ts";
+import { blockKeywords, blockTypesOf } from "../block-keywords.ts";
 import type { Problem } from "../diagnostics/define.ts";
-import { constTag, eachBlock, htmlTag, slotCall, snippetBlock } from "../diagnostics/habits.ts";
+import { constTag, eachBlock, htmlTag, slotCall } from "../diagnostics/habits.ts";
 import { malformedBlock, unknownBlock } from "../diagnostics/syntax.ts";
 import type { Code } from "../nodes.ts";
 import { expression } from "./babel.ts";
@@ -12,7 +12,7 @@ import { append } from "./nesting.ts";
 import { blockReaders, readConst } from "./open-block.ts";
 import type { Parser } from "./parser.ts";
 
-const keywords = Object.values(blockKeywords);
+const keywords = [...new Set(Object.values(blockKeywords))];
 
 /** The first token of a block's tag, in this or another template language. None of them can start an expression. */
 const tagWord = new RegExp(
@@ -41,7 +41,11 @@ const spellings: [RegExp, string][] = [
   [/^#switch$/, "{#match value} … {/match}"],
   [/^#const$/, "{const name = value}"],
   [/^\.\.\.$/, "{items}, which renders each item"],
-  [/^:/, "{:else}, {:else if}, {:case}, {:then} or {:catch}, or write {{ for a literal brace"],
+  [/^#(catch|boundary)$/, "{#try} … {:catch error} … {/try}"],
+  [/^:finally$/, "{/try}, and after it what always renders"],
+  [/^:loading$/, "{:pending}"],
+  [/^#for_?await$/i, "{#for await item in items} … {/for}"],
+  [/^:/, "{:else}, {:else if}, {:case}, {:then}, {:pending} or {:catch}, or write {{ for a literal brace"],
 ];
 
 function foreignTag(word: string): Problem {
@@ -49,7 +53,6 @@ function foreignTag(word: string): Problem {
   if (word === "@html") return htmlTag();
   if (word === "@const" || word === "let") return constTag(word);
   if (word === "@render") return slotCall("{@render}");
-  if (word === "#snippet") return snippetBlock();
   const blocks = keywords.map((keyword) => (keyword === "slot" ? "{#slot:name}" : `{#${keyword}}`));
   const known = `${blocks.join(", ")} or {const}, or write {{ for a literal brace`;
   return unknownBlock(`{${word}}`, spellings.find(([pattern]) => pattern.test(word))?.[1] ?? known);
@@ -58,7 +61,7 @@ function foreignTag(word: string): Problem {
 /** Reads one of the language's own tags, if `word` starts one. */
 function readTag(parser: Parser, start: number, word: string, wordStart: number): boolean {
   const name = word.slice(1).split(":")[0]!;
-  const type = blockTypeOf(name);
+  const [type] = blockTypesOf(name);
   const reader = word[0] === "#" ? type && blockReaders[type] : word[0] === ":" ? branchReaders.get(name) : undefined;
   if (!reader && word !== "const" && !(word[0] === "/" && type)) return false;
   parser.offset = word === "const" ? wordStart : wordStart + word.length;

@@ -8,7 +8,10 @@ function wrapLeading(nodes: Node[], from: number, takesStyle: boolean): void {
   const isEntry = (node: Node): boolean =>
     isHeadContent(htmlName(node) ?? "") && (takesStyle || htmlName(node) !== "style");
   const isNeutral = (node: Node): boolean =>
-    isBlankText(node) || node.type === "Comment" || /^(head|style)$/.test(htmlName(node) ?? "");
+    isBlankText(node) ||
+    node.type === "Comment" ||
+    node.type === "SnippetBlock" ||
+    /^(head|style)$/.test(htmlName(node) ?? "");
   const stop = nodes.findIndex((node, index) => index >= from && !isEntry(node) && !isNeutral(node));
   const entries = nodes.slice(from, stop < 0 ? undefined : stop).filter(isEntry);
   if (entries.length === 0) return;
@@ -41,6 +44,7 @@ function wrapLeading(nodes: Node[], from: number, takesStyle: boolean): void {
 
 /** A whole document may leave out `<head>`. Its `<title>`, `<meta>` and the like then still belong there. */
 export function addImpliedHead(nodes: Node[]): void {
+  for (const node of nodes) if (node.type === "SnippetBlock") addImpliedHead(node.children);
   const html = nodes.find((node) => htmlName(node) === "html") as Element | undefined;
   const doctype = nodes.findIndex(isHtmlDoctype);
   if (html) wrapLeading(html.children, 0, true);

@@ -26,15 +26,28 @@ export interface ParsedFile extends ParseResult {
   isText: boolean;
 }
 
-export function parseFile(source: SourceFile, options: ParseOptions): ParsedFile {
-  checkSource(source);
+const snippetTag = /#snippet\s+([\p{ID_Start}$_][\p{ID_Continue}$]*)/gu;
+
+/** `snippetNames` count as declared from the start. */
+function parseWith(source: SourceFile, options: ParseOptions, snippetNames: ReadonlySet<string>): ParsedFile {
   const parser = new Parser(source, options, syntaxOf(source.filename));
+  parser.declare([...snippetNames]);
   parser.eat("\ufeff");
   const frontmatter = readFrontmatter(parser);
   parser.hasFrontmatter = frontmatter !== null;
   const nodes = readMarkup(parser);
+  const found = new Set([...snippetNames].filter((name) => parser.snippetNames.has(name)));
+  if (found.size < snippetNames.size) return parseWith(source, options, found);
   const { comments, tags, blockTags, isXml, isText } = parser;
   return { frontmatter, nodes, comments, tags, blockTags, isXml, isText };
+}
+
+export function parseFile(source: SourceFile, options: ParseOptions): ParsedFile {
+  checkSource(source);
+  // A tag may name a snippet further down, and in XML or plain text only a declared name makes it a component. So the
+  // names are searched for first. If one turns out to stand in a comment or a string, the file is parsed again.
+  const names = Array.from(source.text.matchAll(snippetTag), (match) => match[1]!);
+  return parseWith(source, options, new Set(names));
 }
 
 function checkRoots(source: SourceFile, nodes: Node[], { topLevelCount, topLevelType }: ParseOptions): void {

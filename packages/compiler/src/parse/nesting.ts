@@ -5,7 +5,7 @@ import { hasOptionalEndTag, isEndedBy } from "../html/optional-end-tags.ts";
 import { isBlankText } from "../html/whitespace.ts";
 import type { Element, Node, Parent, Span } from "../nodes.ts";
 import { isConditional } from "../slots.ts";
-import { htmlName, parentsIn } from "../tree.ts";
+import { htmlName, isDeclaration, parentsIn } from "../tree.ts";
 import type { OpenNode, Parser } from "./parser.ts";
 
 export function append(parser: Parser, node: Node): void {
@@ -15,7 +15,7 @@ export function append(parser: Parser, node: Node): void {
 }
 
 function tagName(node: Node): string {
-  return "name" in node ? node.name : "";
+  return node.type === "Element" || node.type === "Component" ? node.name : "";
 }
 
 export function close(parser: Parser, contentEnd: number, end: number): void {
@@ -69,18 +69,22 @@ export function closeUpToComponent(parser: Parser, start: number): void {
 
 /** Whether a block has had nothing to render so far, besides the block that is open in it. */
 function isStillEmpty({ node }: OpenNode, inner: OpenNode | undefined): boolean {
-  const rendersNothing = (child: Node): boolean =>
-    child === inner?.node || child.type === "ConstBlock" || isBlankText(child);
+  const rendersNothing = (child: Node): boolean => child === inner?.node || isDeclaration(child) || isBlankText(child);
   const isFilled = ({ children }: Parent): boolean =>
     children.findLast((child) => !rendersNothing(child)) !== undefined;
   return !parentsIn(node!).findLast(isFilled);
+}
+
+/** Whether the node is a block whose content ends up where it is written. */
+function rendersInPlace({ node }: OpenNode): boolean {
+  return blockKeyword(node) !== undefined && node!.type !== "SlotBlock" && node!.type !== "SnippetBlock";
 }
 
 /** Closes the elements that a start tag ends. If it is the first thing in a block, they end before that block. */
 export function closeEndedBy(parser: Parser, name: string, start: number): void {
   const { stack } = parser;
   let firstBlock = stack.length;
-  while (blockKeyword(stack[firstBlock - 1]!.node) && stack[firstBlock - 1]!.node!.type !== "SlotBlock") firstBlock--;
+  while (rendersInPlace(stack[firstBlock - 1]!)) firstBlock--;
   let depth = firstBlock;
   for (let index = firstBlock - 1; canEndImplicitly(stack[index]!); index--) {
     if (isEndedBy(htmlName(stack[index]!.node)!, name)) depth = index;

@@ -6,11 +6,12 @@ import type { Binding, Code, Node, Parent } from "../nodes.ts";
 import { expression, statements } from "./babel.ts";
 import { codeOf, readCode, readExpression, skipComments } from "./code.ts";
 import { append, closeUpToComponent } from "./nesting.ts";
-import { readBindings, readParameters } from "./parameters.ts";
+import { readBindings, readBoundName, readParameters } from "./parameters.ts";
 import type { Parser } from "./parser.ts";
 
 const slotName = /:[\p{ID_Continue}$:-]+/uy;
 const identifier = /[\p{ID_Start}$_][\p{ID_Continue}$]*/uy;
+const awaitModifier = /\s+await(?![\p{ID_Continue}$])/uy;
 const awaitWord = /(?:then|catch)\b/y;
 
 /** An empty list of nodes that starts at the current offset. */
@@ -33,17 +34,47 @@ function readIf(parser: Parser, start: number): void {
 }
 
 function readFor(parser: Parser, start: number): void {
-  const form = "{#for item in items}, or {#for item, index in items}";
+  const isAsync = parser.read(awaitModifier) !== "";
+  const opener = isAsync ? "{#for await" : "{#for";
+  const form = `${opener} item in items}, or ${opener} item, index in items}`;
   const bindings = readBindings(parser, /(?<=[\s\]}>])(?:in|of(?!\s+in\s))(?![\p{ID_Continue}$])/gu);
   const [item, index = null, extra] = bindings ?? [];
   if (!item || extra) parser.fail(malformedBlock(form), start);
-  if (!parser.eat("in")) parser.fail(forOf(item.text), { start: parser.offset, end: parser.offset + 2 });
+  if (!parser.eat("in")) {
+    parser.fail(forOf(isAsync ? `await ${item.text}` : item.text), { start: parser.offset, end: parser.offset + 2 });
+  }
   declareBindings(parser, bindings!);
   const iterable = readExpression(parser, start, form);
   // In `{#for item in items, index}`, the comma operator would make `index` the list.
   if (iterable.ast.type === "SequenceExpression") parser.fail(malformedBlock(form), start);
+  const loop = { ...parser.since(start), item, index, iterable, body: emptyParent(parser), empty: null };
+  const node: Node = isAsync
+    ? { type: "ForAwaitBlock", ...loop, pending: null, rejected: null }
+    : { type: "ForBlock", ...loop };
+  open(parser, node, loop.body);
+}
+
+function readTry(parser: Parser, start: number): void {
+  parser.offset = skipComments(parser);
+  if (!parser.eat("}")) parser.fail(malformedBlock("{#try} … {:catch error} … {/try}"), start);
   const body = emptyParent(parser);
-  open(parser, { type: "ForBlock", ...parser.since(start), item, index, iterable, body, empty: null }, body);
+  // The block cannot end before its `{:catch}` has replaced this.
+  const rejected = { ...emptyParent(parser), binding: null };
+  open(parser, { type: "TryBlock", ...parser.since(start), body, rejected }, body);
+}
+
+function readSnippet(parser: Parser, start: number): void {
+  const form = "{#snippet Name(parameters)} … {/snippet}, with () if it has none";
+  parser.skipSpace();
+  const name = readBoundName(parser, identifier) ?? parser.fail(malformedBlock(form), start);
+  parser.skipSpace();
+  const parameters = readParameters(parser) ?? parser.fail(malformedBlock(form), start);
+  parser.skipSpace();
+  parser.eat("}");
+  parser.snippetNames.add(name.text);
+  parser.declare([name.text, ...parameters.ast.params.flatMap(boundNames)]);
+  const node: Node = { type: "SnippetBlock", ...parser.since(start), name, parameters, children: [] };
+  open(parser, node, node);
 }
 
 function readMatch(parser: Parser, start: number): void {
@@ -54,9 +85,10 @@ function readMatch(parser: Parser, start: number): void {
 function readSlot(parser: Parser, start: number): void {
   const name = parser.read(slotName).slice(1);
   parser.skipSpace();
-  const parameters = parser.sees("(") ? readParameters(parser, start) : null;
+  const parameters = parser.sees("(") ? readParameters(parser) : null;
   parser.skipSpace();
-  if (!name || !parser.eat("}")) parser.fail(malformedBlock("{#slot:name} or {#slot:name(parameters)}"), start);
+  if (!name || parameters === undefined || !parser.eat("}"))
+    parser.fail(malformedBlock("{#slot:name} or {#slot:name(parameters)}"), start);
   parser.declare(parameters?.ast.params.flatMap(boundNames) ?? []);
   closeUpToComponent(parser, start);
   const node: Node = { type: "SlotBlock", ...parser.since(start), name, parameters, children: [] };
@@ -104,5 +136,8 @@ export const blockReaders: Readonly<Record<BlockType, (parser: Parser, start: nu
   MatchBlock: readMatch,
   AwaitBlock: readAwait,
   SlotBlock: readSlot,
+  ForAwaitBlock: readFor,
+  TryBlock: readTry,
+  SnippetBlock: readSnippet,
   FragmentBlock: readNamedFragment,
 };

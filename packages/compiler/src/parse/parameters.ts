@@ -1,6 +1,5 @@
 // Names and destructuring patterns, which Babel reads only as the parameters of a function.
 import type * as babel from "@babel/types";
-import { malformedBlock } from "../diagnostics/syntax.ts";
 import type { Binding, Code } from "../nodes.ts";
 import { attempt, expression } from "./babel.ts";
 import { codeOf } from "./code.ts";
@@ -44,8 +43,17 @@ export function readBindings(parser: Parser, ending: RegExp): Binding[] | undefi
   });
 }
 
-/** Reads a slot's `(item, index)` up to the `}`. */
-export function readParameters(parser: Parser, tagStart: number): Code<babel.FunctionExpression> {
+/** Reads what the sticky `pattern` matches, if a variable may have that name. */
+export function readBoundName(parser: Parser, pattern: RegExp): Code<babel.Identifier> | undefined {
+  const start = parser.offset;
+  const arrow = attempt(expression, parser.source, `(${parser.read(pattern)})=>0`, start - 1);
+  const [name] = arrow?.type === "ArrowFunctionExpression" ? arrow.params : [];
+  return name?.type === "Identifier" ? codeOf(parser, name) : undefined;
+}
+
+/** Reads the `(item, index)` of a slot or a snippet, with any type parameters before it, up to the `}`. */
+export function readParameters(parser: Parser): Code<babel.FunctionExpression> | undefined {
+  if (!parser.sees("(") && !parser.sees("<")) return undefined;
   const start = parser.offset;
   const ast = readUpTo(parser, /(?<=\))\s*\}/g, (text) => {
     const found = attempt(expression, parser.source, `function${text}{}`, start - "function".length);
@@ -53,6 +61,5 @@ export function readParameters(parser: Parser, tagStart: number): Code<babel.Fun
       found?.type === "FunctionExpression" && found.body.start === start + text.length && !found.returnType;
     return isWhole ? found : undefined;
   });
-  if (!ast) parser.fail(malformedBlock("{#slot:name} or {#slot:name(parameters)}"), tagStart);
-  return { ...parser.since(start), text: parser.text.slice(start, parser.offset), ast, synthetic: false };
+  return ast && { ...parser.since(start), text: parser.text.slice(start, parser.offset), ast, synthetic: false };
 }
