@@ -150,10 +150,16 @@ test("it passes the nonce and the variables, and given options win", async () =>
   expect(bodyOf(await (await app.request("/own")).text())).toBe("Bo n");
 });
 
-test("a finished page makes one response, and no other", async () => {
-  let count = 0;
-  vi.stubGlobal("Response", new Proxy(Response, { construct: (target, given) => (count++, new target(...given)) }));
+test("a small page is sent as a string with plain headers, and leaves the request's signal unmade", async () => {
+  const made = [];
+  const construct = (target, given) => (made.push(given), new target(...given));
+  vi.stubGlobal("Response", new Proxy(Response, { construct }));
   onTestFinished(() => void vi.unstubAllGlobals());
-  await new Hono().get("/", (c) => render(c, Home, {})).request("/");
-  expect(count).toBe(1);
+  const request = new Request("http://localhost/");
+  const signal = vi.spyOn(request, "signal", "get");
+  await new Hono().get("/", (c) => render(c, Home, {})).request(request);
+  expect(made.filter(([body]) => body !== null)).toEqual([
+    [expect.stringContaining("<body>"), { status: 200, headers: { "content-type": "text/html; charset=utf-8" } }],
+  ]);
+  expect(signal).not.toHaveBeenCalled();
 });

@@ -4,26 +4,11 @@ import { addReader } from "./work/readers.ts";
 import { renderBrand } from "./brands.ts";
 import { mergeHeaders } from "./page/headers.ts";
 import type { Render } from "./page/render.ts";
-import { allowsBody, type Reply, reply, responseBody } from "./page/response.ts";
+import { type Reply, reply, responseBody } from "./page/response.ts";
 import { type NeedsNoProps, type OptionsFor, start, type WithProps } from "./page/start.ts";
 import type { PageOptions } from "./page/types.ts";
 import { bodyOf } from "./values/html.ts";
 import type { Html } from "./values/types.ts";
-
-type Body = ReadableStream | Uint8Array<ArrayBuffer> | null;
-
-/** A response with the context's headers, and with its status unless one is given. */
-function newResponse(c: Context, body: Body, status: StatusCode | undefined): Response {
-  try {
-    // With no headers at all, @hono/node-server would fill in a type.
-    const response = c.newResponse(body, status, {});
-    if (allowsBody(response.status)) return response;
-  } catch {
-    // A context shows its status only through a response, which refuses a body with 204. Any other error recurs below.
-  }
-  if (body instanceof ReadableStream) void body.cancel();
-  return c.newResponse(null, status, {});
-}
 
 /** Whether a `Content-Type` on the context was set for this page, and is not left over from another response. */
 function isTypeFor(render: Render, own: Reply, type: string, c: Context): boolean {
@@ -52,24 +37,29 @@ async function answer(
   isFragment: boolean,
 ): Promise<Response> {
   const isHtml = bodyOf(content) !== undefined;
-  const given = (isHtml ? second : third) as PageOptions | undefined;
-  const options: PageOptions = {
-    ...given,
-    fragment: isFragment || given?.fragment,
-    request: given?.request ?? c.req.raw,
-    nonce: given?.nonce ?? c.get("secureHeadersNonce"),
-    locals: given?.locals ?? c.var,
-  };
+  // Not a spread: V8 is slow to add properties to its result, and then to read them.
+  const options: PageOptions = Object.assign({}, isHtml ? second : third);
+  options.fragment ||= isFragment;
+  options.request ??= c.req.raw;
+  options.nonce ??= c.get("secureHeadersNonce");
+  options.locals ??= c.var;
   const page = start(content, isHtml ? options : second, options, false);
   const render = page[renderBrand];
   const leave = addReader(render);
-  const ready = await reply(render);
-  const body = responseBody(render, ready, page.status, leave) as Body;
-  const response = newResponse(c, body, page.status === 200 ? undefined : (page.status as StatusCode));
+  const pending = reply(render);
+  const ready = pending instanceof Promise ? await pending : pending;
+
+  // A context shows its status and headers only through a response.
+  const own = c.newResponse(null);
+  const status = (page.status === 200 ? own.status : page.status) as StatusCode;
+  const body = responseBody(render, ready, status, leave) as string | ReadableStream | null;
+  const ownType = own.headers.get("content-type");
+  const type = ownType !== null && isTypeFor(render, ready, ownType, c) ? ownType : ready.type;
+  // A server sends a plain object faster than it does `Headers`, so most pages never ask for their response's.
+  const response = c.newResponse(body, status, { "content-type": type });
+  if (ready.headers.length === 0 && !ready.serverTiming && !own.headers.has("content-length")) return response;
 
   const { headers } = response;
-  const type = headers.get("content-type");
-  if (type === null || !isTypeFor(render, ready, type, c)) headers.set("content-type", ready.type);
   const added = ready.serverTiming ? ready.headers.concat([["server-timing", ready.serverTiming]]) : ready.headers;
   const changed = added.map(([name]) => name).filter((name) => headers.has(name));
   mergeHeaders(headers, added);

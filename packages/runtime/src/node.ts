@@ -6,7 +6,7 @@ import { renderBrand } from "./brands.ts";
 import { headersAlreadySent, notAPage } from "./errors.ts";
 import { combineHeader } from "./page/headers.ts";
 import type { Page } from "./page/page.ts";
-import { allowsBody, type Reply, reply } from "./page/response.ts";
+import { allowsBody, isStream, lengthOfBody, type Reply, reply } from "./page/response.ts";
 
 /** An HTTP/2 response has no `destroyed` of its own. */
 function isClosed(response: ServerResponse): boolean {
@@ -23,7 +23,7 @@ function setHeaders(response: ServerResponse, status: number, { body, type, head
   for (const name of ["content-length", "transfer-encoding"]) {
     if (response.hasHeader(name)) response.removeHeader(name);
   }
-  if (allowsBody(status) && !("next" in body)) response.setHeader("content-length", body.length);
+  if (allowsBody(status) && !isStream(body)) response.setHeader("content-length", lengthOfBody(body));
 }
 
 /** Sets all or nothing, so that an error page does not inherit half of this one's headers, such as its caching. */
@@ -90,7 +90,7 @@ export async function send(target: object, page: Page): Promise<void> {
     else if (status !== response.statusCode || ready.headers.length > 0) render.report(headersAlreadySent());
     const { body } = ready;
     const hasBody = allowsBody(response.statusCode) && response.req?.method !== "HEAD";
-    if (!("next" in body)) return void (hasBody ? response.end(body) : response.end());
+    if (!isStream(body)) return void (hasBody ? response.end(body) : response.end());
     if (hasBody) await writeAll(response, body.next, isGone);
     else leave();
     response.end();

@@ -1,6 +1,7 @@
 import { linkerOf } from "../document/linker.ts";
+import { codec } from "../output/codec.ts";
 import type { Stream } from "../output/readable.ts";
-import { joinBytes } from "../output/segments.ts";
+import { joinBytes, joinText } from "../output/segments.ts";
 import { removeFallbacks } from "../values/region.ts";
 import { leaveSignal } from "../work/follow-signal.ts";
 import { addReader } from "../work/readers.ts";
@@ -8,9 +9,12 @@ import { mergeHeaders } from "./headers.ts";
 import type { Render } from "./render.ts";
 import { consultedHeaders, isFromScript } from "./request.ts";
 
+/** The body of a page that has finished. */
+type Whole = string | Uint8Array<ArrayBuffer>;
+
 /** A page, ready for a server to send. */
 export interface Reply {
-  body: Uint8Array<ArrayBuffer> | Stream;
+  body: Whole | Stream;
   /** The `Content-Type`, unless the server or the page has set one. */
   type: string;
   /** They go over the server's own, in this order. Names are in lower case. */
@@ -31,26 +35,51 @@ export function allowsBody(status: number): boolean {
   return status !== 204 && status !== 205 && status !== 304;
 }
 
-/** Waits for the work that holds back a response. */
-export async function reply(render: Render): Promise<Reply> {
+/** Up to this size a string is the cheaper body: it needs no memory of its own, and Node sends it with the headers. */
+const smallBody = 4096;
+
+export function isStream(body: Reply["body"]): body is Stream {
+  return typeof body !== "string" && "next" in body;
+}
+
+/** In bytes. */
+export function lengthOfBody(body: Whole): number {
+  return typeof body === "string" ? codec.byteLength(body) : body.length;
+}
+
+/** Waits for the work that holds back a response, if there is any. */
+export function reply(render: Render): Reply | Promise<Reply> {
+  return render.pending > 0 || render.failure ? replyLater(render) : replyNow(render, false);
+}
+
+async function replyLater(render: Render): Promise<Reply> {
   const { request } = render.options;
-  if (render.pending > 0 || render.failure) await render.until(() => render.boundary.pending === 0);
+  await render.until(() => render.boundary.pending === 0);
+  const isForScript = request && request.method !== "HEAD" && allowsBody(render.page.status) && isFromScript(request);
+  if (!render.stream || !isForScript) return replyNow(render, render.pending > 0);
+  // A header that a block sets would come too late in a stream, so it does not count here either.
+  const headers = headersOf(render);
   render.reportBlockErrors();
-  let { stream } = render;
-  const headers: Reply["headers"] = [...(render.isText ? textHeaders : []), ...(render.page.usedHeaders ?? [])];
-  if (request && stream) {
-    headers.push(["vary", consultedHeaders]);
-    if (request.method !== "HEAD" && allowsBody(render.page.status) && isFromScript(request)) {
-      await finishBlocks(render);
-      stream = undefined;
-    }
-  }
+  await finishBlocks(render);
+  return replyNow(render, false, headers);
+}
+
+function headersOf(render: Render): Reply["headers"] {
+  const headers: Reply["headers"] = render.isText ? [...textHeaders] : [];
+  const { usedHeaders } = render.page;
+  if (usedHeaders) headers.push(...usedHeaders);
+  if (render.options.request && render.stream) headers.push(["vary", consultedHeaders]);
+  return headers;
+}
+
+function replyNow(render: Render, isStreamed: boolean, headers = headersOf(render)): Reply {
+  render.reportBlockErrors();
   // The signal of a kept-alive connection outlives the page, and would keep it in memory.
-  if (request && render.pending === 0) leaveSignal(render);
+  if (render.options.request && render.pending === 0) leaveSignal(render);
   const serverTiming = render.isText ? undefined : linkerOf(render.root)?.serverTiming;
-  if (render.pending > 0 && stream) return { body: stream(render), headers, type: htmlType, serverTiming };
+  if (isStreamed && render.stream) return { body: render.stream(render), headers, type: htmlType, serverTiming };
   const { segments, isXml } = render.output();
-  const body = joinBytes(segments);
+  const body = render.quota.used <= smallBody ? joinText(segments) : joinBytes(segments);
   return { body, headers, type: isXml ? "application/xml" : htmlType, serverTiming: isXml ? undefined : serverTiming };
 }
 
@@ -67,8 +96,8 @@ async function finishBlocks(render: Render): Promise<void> {
 /** What a `Response` with this status holds. `leave` stops the work that nobody will read. */
 export function responseBody(render: Render, { body }: Reply, status: number, leave: () => void): BodyInit | null {
   const isSent = allowsBody(status) && render.options.request?.method !== "HEAD";
-  if (isSent) return "next" in body ? body.toReadable(leave) : body;
-  if ("next" in body) leave();
+  if (isSent) return isStream(body) ? body.toReadable(leave) : body;
+  if (isStream(body)) leave();
   return null;
 }
 
@@ -82,8 +111,8 @@ export async function toResponse(render: Render, init: ResponseInit = {}): Promi
     headers = new Headers(headers);
     mergeHeaders(headers, [...ready.headers, ...new Headers(init.headers)]);
     // Such a length was meant for another body, as when the headers are copied from an upstream response.
-    if ("next" in ready.body) headers.delete("content-length");
-    else if (headers.has("content-length")) headers.set("content-length", String(ready.body.length));
+    if (isStream(ready.body)) headers.delete("content-length");
+    else if (headers.has("content-length")) headers.set("content-length", String(lengthOfBody(ready.body)));
   }
   return new Response(responseBody(render, ready, status, leave), {
     ...init,

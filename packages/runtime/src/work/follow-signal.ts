@@ -11,6 +11,7 @@ function onAbort(this: AbortSignal): void {
 export function followSignal(work: PendingWork): void {
   const signal = work.outerSignal;
   if (!signal) return;
+  work.followedSignal = signal;
   const works = followers.get(signal) ?? new Set();
   // A page that nobody waited for never leaves by itself.
   if (works.size % 64 === 63) for (const other of works) if (other.pending === 0) works.delete(other);
@@ -19,7 +20,8 @@ export function followSignal(work: PendingWork): void {
 }
 
 export function leaveSignal(work: PendingWork): void {
-  const signal = work.outerSignal;
+  // Not `outerSignal`: a server makes a request's signal when it is first read, which costs more than a small page.
+  const signal = work.followedSignal;
   const works = signal && followers.get(signal);
   if (works?.delete(work) && works.size === 0) signal!.removeEventListener("abort", onAbort);
 }

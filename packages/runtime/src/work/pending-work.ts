@@ -13,6 +13,8 @@ export abstract class PendingWork {
   hasErrors = false;
   /** Whether someone waits for all rows of the streamed lists, or nobody for any. Otherwise a stream sets their pace. */
   demand: "all" | "none" | undefined = undefined;
+  /** The outer signal, once this work has begun to listen to it. */
+  followedSignal: AbortSignal | undefined = undefined;
   /** The page's own boundary, outside any block. */
   readonly boundary: Boundary = new Boundary(this);
   #hasEnded = false;
