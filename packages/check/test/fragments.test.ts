@@ -35,6 +35,15 @@ export const any = <P>(component: tidos.Component<P>, given: P) => view(componen
   "an unknown name.ts": [call('page(List, props, { §only: "row" });'), /"row"/],
   "an unknown name in a list.ts": [call('view(List, props, { only: ["rows", §"cuont"] });'), /"cuont"/],
   "a name for a file with none.ts": [call('view(Plain, {}, { §only: "rows" });'), /"rows"|string/],
+  "fragmentOf() keeps the props": [
+    component(
+      `import { fragmentOf } from "tidos";\nimport List from "./List.tidos";\nconst Rows = fragmentOf(List, "rows", "count", String(1));`,
+      '<Rows names={["a"]} /><Rows §names={1} />',
+    ),
+    /'number' is not assignable/,
+  ],
+  "fragmentOf() with an unknown name.ts": [call('tidos.fragmentOf(List, "rows", §"cuont");'), /"cuont"/],
+  "fragmentOf() of a file with none.ts": [call('tidos.fragmentOf(Plain, §"rows");'), /"rows"/],
   "a fragment's markup": [component("const n = 1;", "{#fragment a}{n.§nope}{/fragment}"), /nope/],
   "a context": withContexts(
     "const { active } = getContext(Tabs);",

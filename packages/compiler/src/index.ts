@@ -48,5 +48,5 @@ export { isInstalled, type WarningLevels, warningLevel } from "./diagnostics/lev
 export { seeManual } from "./diagnostics/manual.ts";
 export { type IgnoreTest, readIgnores } from "./lint/ignore.ts";
 export * from "./syntax-tools.ts";
-export { droppedCode, duplicateId, missingId, renderedNesting } from "./diagnostics/page.ts";
-export { checkPage, describeNotice } from "./lint/page/index.ts";
+export * from "./diagnostics/page.ts";
+export { checkPage, describeNotice, isRequestAttribute } from "./lint/page/index.ts";

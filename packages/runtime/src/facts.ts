@@ -17,6 +17,7 @@ export { escape, inAttribute, inText } from "./output/escape.ts";
 export * from "./html/elements.ts";
 export type * from "./types/attribute-values.ts";
 export type { TagName } from "./types/html-attributes.ts";
+export * from "./html/fragment-parsing.ts";
 export * from "./html/head-entries.ts";
 export { nextTag, type Tag } from "./html/tokenizer.ts";
 export type { RenderedPage } from "./page/locator.ts";

@@ -1,4 +1,5 @@
 export { createContext } from "./page/context.ts";
+export { fragmentOf } from "./page/fragment-of.ts";
 export { nativeElement } from "./page/native-element.ts";
 export { Page } from "./page/page.ts";
 export { page, view, viewAsync } from "./page/start.ts";

@@ -29,3 +29,25 @@ export const droppedCode = defineWarning(
       ? `If it is your own code, write it with the js tag from "tidos": ${attribute}={js\`${key === undefined ? "js:…" : `{ ${JSON.stringify(key)}: … }`}\`}.`
       : "If it is your own code, write it in quotes or with raw(). The js tag does not lift this guard."),
 );
+
+export const lostElement = defineWarning(
+  "lost-element",
+  (name: string, first: string, place: string) =>
+    `A browser drops this <${name}> tag, because its fragment starts with the <${first}> at ${place}. ` +
+    'Send the parts of a table in a wrapper of their own: <hx-partial hx-target="#rows"><tr>…</tr></hx-partial>, ' +
+    'or <template><tr id="row" hx-swap-oob="true">…</tr></template>.',
+);
+
+export const missingLocals = defineWarning(
+  "missing-locals",
+  (key: string) =>
+    `This reads ${JSON.stringify(key)} of page.locals, but the render was given no locals. ` +
+    'In a Hono route, answer with fragment() or render() from "tidos/hono". Elsewhere, pass the option { locals }.',
+);
+
+export const lostClass = defineWarning(
+  "lost-class",
+  (name: string, place: string) =>
+    `This class lands on the <${name}> at ${place}, which swaps itself out, and the route's answer will lack it. ` +
+    "Put the class on a wrapper, or put this tag in a {#fragment} and answer with that.",
+);

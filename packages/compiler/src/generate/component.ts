@@ -6,6 +6,7 @@ import { classesForTag } from "./classes.ts";
 import { generateDynamicEntry } from "./head.ts";
 import { type Js, js, property, quote } from "./js.ts";
 import { withMarkers } from "./own-scripts.ts";
+import { withLocatedClass } from "./locate.ts";
 import { generateProps } from "./props.ts";
 import { generateConditionalSlots, generateSlots, type Slots } from "./slots.ts";
 
@@ -23,7 +24,9 @@ function callComponent(body: Body, component: LoweredComponent, target: Js, slot
   if (component.attributes.some(({ type }) => type === "Defaults"))
     props = generator.call("withDefaults", target, label, props);
   const at = generator.at(component.start);
-  body.line(js`${at}${generator.call("renderer", target, label)}${at}(${generator.out}, ${props});`);
+  body.line(
+    js`${at}${generator.call("renderer", target, label)}${at}(${generator.out}, ${withLocatedClass(body, component, props)});`,
+  );
 }
 
 interface DynamicSlots {

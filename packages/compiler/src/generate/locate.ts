@@ -1,5 +1,6 @@
-import type { LoweredNode } from "../normalize/lowered.ts";
+import type { LoweredComponent, LoweredNode } from "../normalize/lowered.ts";
 import type { Body, EmitContext } from "./body.ts";
+import { type Js, js } from "./js.ts";
 
 /** In dev, tells the page's check which node writes the markup that `generate` generates. */
 export function generateLocated(
@@ -17,4 +18,13 @@ export function generateLocated(
   body.line(`${locator}.${isTag ? "enter" : "at"}(${out}, ${host.locator.file}, ${toFile(node.start)});`);
   generate();
   if (isTag) body.line(`${locator}.leave(${out});`);
+}
+
+/** In dev, tells that check which class the tag passes in `props`. */
+export function withLocatedClass({ generator }: Body, { attributes }: LoweredComponent, props: Js): Js {
+  const { host, module, out } = generator;
+  const mayPassClass = attributes.some((each) => each.type !== "Attribute" || each.name === "class");
+  return host.locator && mayPassClass
+    ? js`${module.import("locator", host.locator.module)}.pass(${out}, ${props})`
+    : props;
 }

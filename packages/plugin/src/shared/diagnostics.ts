@@ -1,7 +1,7 @@
 import { defineError, defineWarning } from "#compiler";
 
 // The compiler has the rules for these, but only the dev server has a rendered page to apply them to.
-export { droppedCode, duplicateId, missingId, renderedNesting } from "#compiler";
+export { droppedCode, duplicateId, lostClass, lostElement, missingId, missingLocals, renderedNesting } from "#compiler";
 
 export const missingFile = defineError(
   "missing-file",

@@ -6,9 +6,10 @@ import { collectHoisted, type DocumentItem } from "../values/hoisted.ts";
 import { type Notice, onNotice } from "../values/notices.ts";
 import type { Printer } from "../values/printer.ts";
 import type { RenderState } from "../values/render-state.ts";
+import { watchEmptyLocals } from "./locals.ts";
 
-/** A file's number, which the dev server gave it, and an offset in that file. */
-type Origin = [file: number, offset: number];
+/** A file's number, which the dev server gave it, and an offset in that file. A tag may pass a class. */
+type Origin = [file: number, offset: number, passedClass?: string];
 
 /** Plain data, since the dev server may be in another process than the render. */
 export interface RenderedPage {
@@ -34,6 +35,8 @@ interface PlacedNotice {
 interface Locator {
   at(out: Printer, ...origin: Origin): void;
   enter(out: Printer, ...origin: Origin): void;
+  /** Notes the class among the props of the tag that was just entered, and gives them back. */
+  pass(out: Printer, props: { class?: unknown }): object;
   leave(out: Printer): void;
 }
 
@@ -61,32 +64,60 @@ function keepNotice(notice: Notice): void {
   trace?.notices.push({ notice, path: trace.current });
 }
 
+/** Empty locals, which notice each read of a key that no component has set. */
+function noticingReads(render: RenderState): object {
+  const stacks = new Set<string>();
+  const get = (locals: object, key: string | symbol): unknown => {
+    // `await` and `JSON.stringify()` ask any object for the last two.
+    if (typeof key === "symbol" || key in locals || key === "then" || key === "toJSON") return Reflect.get(locals, key);
+    const { stack = "" } = new Error(key);
+    if (stacks.has(stack)) return undefined;
+    stacks.add(stack);
+    const writer = runningWriter();
+    const path = writer ? traceFor(writer).current : [];
+    traceFor(render.root).notices.push({ notice: { kind: "missingLocals", key, stack }, path });
+    return undefined;
+  };
+  return new Proxy({}, { get });
+}
+
 export function createLocator(check: (page: RenderedPage) => void): Locator {
   const watched = new WeakSet<object>();
   onNotice(keepNotice);
+  watchEmptyLocals((render) => {
+    watchOnce(render);
+    return noticingReads(render);
+  });
+
+  function watchOnce(render: RenderState): void {
+    if (watched.has(render)) return;
+    watched.add(render);
+    // A render that fails is reported by whoever reads its page.
+    watch(render, check).catch(() => {});
+  }
 
   function traceOf(out: Printer): Trace | undefined {
     if (out.context.syntax !== "html" || out.context.inHead) return undefined;
     return traceFor(out);
   }
 
-  function at(out: Printer, ...origin: Origin): void {
+  function begin(out: Printer, origin: Origin): Trace | undefined {
     const trace = traceOf(out);
-    if (!trace) return;
+    if (!trace) return undefined;
     out.flush();
     trace.current = [...trace.open, origin];
     trace.paths.set(out.parts.length, trace.current);
-    if (watched.has(out.render)) return;
-    watched.add(out.render);
-    // A render that fails is reported by whoever reads its page.
-    watch(out.render, check).catch(() => {});
+    watchOnce(out.render);
+    return trace;
   }
 
   return {
-    at,
-    enter(out, ...origin) {
-      at(out, ...origin);
-      traceOf(out)?.open.push(origin);
+    at: (out, ...origin) => void begin(out, origin),
+    enter: (out, ...origin) => void begin(out, origin)?.open.push(origin),
+    pass(out, props) {
+      const tag = traceOf(out)?.open.at(-1);
+      if (tag && typeof props.class === "string") tag[2] = props.class;
+      return props;
     },
     leave: (out) => void traceOf(out)?.open.pop(),
   };

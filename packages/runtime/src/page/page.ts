@@ -7,6 +7,7 @@ import { joinBytes, joinText, textOf } from "../output/segments.ts";
 import type { Html } from "../values/types.ts";
 import { hasReaders } from "../work/readers.ts";
 import { addOnce } from "./additions.ts";
+import { emptyLocals } from "./locals.ts";
 import { Render } from "./render.ts";
 import { toResponse } from "./response.ts";
 import type { Locals, PageOptions } from "./types.ts";
@@ -30,7 +31,7 @@ export class Page {
   }
 
   get locals(): Locals {
-    return (this.#locals ??= this[renderBrand].options.locals ?? ({} as Locals));
+    return (this.#locals ??= this[renderBrand].options.locals ?? emptyLocals(this[renderBrand]));
   }
 
   /** Fires with the `signal` option, and when the client goes away. */

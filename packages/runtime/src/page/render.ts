@@ -25,7 +25,6 @@ function refuse(error: Error): never {
 /** The state behind a `Page`. */
 export class Render extends PendingWork implements RenderState {
   isXml = false;
-  isInFrontmatterOfOnly = false;
   additions: Additions | undefined = undefined;
   changedRegions: Region[] | undefined = undefined;
   stream: ((render: RenderState) => Stream) | undefined = undefined;

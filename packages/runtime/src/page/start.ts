@@ -1,30 +1,18 @@
-import { fragmentsBrand, renderBrand, textBrand, xmlBrand } from "../brands.ts";
-import { unknownFragment } from "../errors.ts";
+import { renderBrand, textBrand, xmlBrand } from "../brands.ts";
 import { renderer } from "../values/component.ts";
 import { expectPromises, handledMembers, withStoredValues } from "../values/handled.ts";
 import { bodyOf } from "../values/html.ts";
 import type { RenderContext } from "../values/render-context.ts";
 import type { Html } from "../values/types.ts";
-import type { RenderOnly } from "./fragments.ts";
+import { type FragmentName, type HasFragments, printOnly } from "./only.ts";
 import { Page } from "./page.ts";
 import type { Render } from "./render.ts";
 import type { Component, PageOptions, Renderable } from "./types.ts";
 
-/** `~fragments` is a type only: the names of a `.tidos` file's fragments, which ride on what it returns. */
-type HasFragments<Name> = (...parameters: never) => { "~fragments"?: readonly Name[] } | Renderable;
 /** `~props` is a type only: the props of a generic `.tidos` file, whose parameters a call here cannot infer. */
 export type WithProps<Props, Name> = Component<Props> & { "~props"?: Props } & HasFragments<Name>;
 export type NeedsNoProps<Name> = ((props: {}, page: Page) => Renderable) & HasFragments<Name>;
-/** A literal in `only` must be one of the component's names. A plain `string` is checked when it renders. */
-export type OptionsFor<Name extends string, Given extends string> = PageOptions<
-  Given extends NoInfer<Name> ? Given : string extends Given ? Given : NoInfer<Name>
->;
-
-function renderOnly(render: Render, content: unknown, props: object, only: readonly unknown[]): void {
-  const renderFragments = (content as { [fragmentsBrand]?: RenderOnly })[fragmentsBrand];
-  if (renderFragments) renderFragments(render, props, only);
-  else if (only.length > 0) throw unknownFragment(only[0], []);
-}
+export type OptionsFor<Name extends string, Given extends string> = PageOptions<FragmentName<Name, Given>>;
 
 function renderRoot(render: Render, content: unknown, props: object): void {
   const { root, options } = render;
@@ -34,7 +22,7 @@ function renderRoot(render: Render, content: unknown, props: object): void {
     const write = bodyOf(content) ? undefined : renderer(content, "The first argument");
     render.isXml = xmlBrand in (content as object);
     root.context = (content as { [textBrand]?: RenderContext })[textBrand] ?? root.context;
-    if (options.only != null) renderOnly(render, content, props, [options.only].flat());
+    if (options.only != null) printOnly(root, content, props, [options.only].flat());
     else root.run((out) => (write ? write(out, props) : out.text(content)));
   } catch (error) {
     render.boundary.fail(error);
@@ -77,7 +65,7 @@ export function page(content: unknown, second?: unknown, third?: unknown): Page 
  * Renders a fragment to a string: the markup, then its styles and head entries.
  *
  * @example
- * app.get("/row", (c) => c.html(view(Row, { book })));
+ * await stream.writeSSE({ data: view(Row, { book }, { locals }) });
  */
 export function view(content: Html, options?: PageOptions): string;
 export function view<Name extends string = string, Given extends string = string>(
@@ -98,7 +86,7 @@ export function view(content: unknown, second?: unknown, third?: unknown): strin
  * Like `view`, for content with async work in it.
  *
  * @example
- * app.get("/reviews", async (c) => c.html(await viewAsync(Reviews, { id })));
+ * const markup = await viewAsync(Reviews, { id });
  */
 export function viewAsync(content: Html, options?: PageOptions): Promise<string>;
 export function viewAsync<Name extends string = string, Given extends string = string>(

@@ -13,7 +13,7 @@ function prefixOf(render: RenderState): string {
     if (typeof idPrefix !== "string" || !/^\S+$/.test(idPrefix)) throw badIdPrefix();
     return idPrefix;
   }
-  if (!render.isFragment || render.isInFrontmatterOfOnly) return documentPrefix;
+  if (!render.isFragment) return documentPrefix;
   // A fragment joins a page that may hold any number of earlier answers.
   if (!randomPrefixes.has(render)) randomPrefixes.set(render, documentPrefix + Math.random().toString(36).slice(2, 12));
   return randomPrefixes.get(render)!;
@@ -30,7 +30,13 @@ function pathOf(scope: Scope): string {
 
 /** An id that is unique in the render, for the place where `out` is now. */
 export function nextId(out: Printer, scope: Scope = out.scope): string {
-  return `${prefixOf(out.render)}-${pathOf(scope)}${++scope.idCount}`;
+  const { render } = out;
+  const { chosenFrom } = scope;
+  const place = `${pathOf(scope)}${++scope.idCount}`;
+  if (chosenFrom?.isInFrontmatter && render.isFragment && render.options.idPrefix == null) {
+    return `${documentPrefix}-${place.slice(pathOf(chosenFrom).length)}`;
+  }
+  return `${prefixOf(render)}-${place}`;
 }
 
 /**

@@ -1,13 +1,21 @@
 // What only a render can find out, and the dev server warns of. Outside dev nothing listens.
 
 /** Plain data, since the dev server may be in another process. It quotes no value, which may be private. */
-export type Notice = DroppedCode;
+export type Notice = DroppedCode | MissingLocals;
 
 /** A guard kept a library from running a value, or the entry `key` of one. */
 interface DroppedCode {
   kind: "droppedCode";
   attribute: string;
   key?: string;
+}
+
+/** A key of `page.locals` was read in a render that was given none. */
+interface MissingLocals {
+  kind: "missingLocals";
+  key: string;
+  /** It may be read where nothing is being printed, so the place comes from the call stack. */
+  stack: string;
 }
 
 let listener: ((notice: Notice) => void) | undefined;

@@ -40,8 +40,6 @@ export interface RenderState extends PendingWork {
   readonly isXml: boolean;
   /** Whether the page is plain text, which has no document and no head. */
   readonly isText: boolean;
-  /** With `only`, whether the markup is yet to start. Until then, ids are those of the whole page. */
-  isInFrontmatterOfOnly: boolean;
   readonly additions: Additions | undefined;
   /** A log of the regions that a stream may have to update. Each stream keeps its own place in it. */
   changedRegions: Region[] | undefined;

@@ -17,11 +17,16 @@ export class Scope {
   fragmentCounts: Map<string, number> | undefined = undefined;
   /** The steps from the root, once an id has needed them. */
   path: string | undefined = undefined;
+  /** The start of the nearest component of which only some fragments render. */
+  chosenFrom: Scope | undefined;
+  /** Set on such a start until its markup begins. The ids that are taken meanwhile are those of the whole page. */
+  isInFrontmatter = false;
 
   constructor(parent: Scope | undefined, step: number | string, depth: number = parent?.depth ?? 0) {
     this.parent = parent;
     this.step = step;
     this.depth = depth;
+    this.chosenFrom = parent?.chosenFrom;
   }
 }
 

@@ -1,11 +1,14 @@
 // The checks that need a whole rendered page, since its mistakes lie between components.
 import { nextTag, type Tag } from "#runtime/facts";
 import type { Finding } from "./finding.ts";
+import { FragmentParts } from "./fragment-parts.ts";
 import { Ids } from "./ids.ts";
 import { OpenElements } from "./open-elements.ts";
+import { findSelfSwap } from "./self-swaps.ts";
 
 export type { Finding };
 export { describeNotice } from "./notices.ts";
+export { isRequestAttribute } from "./self-swaps.ts";
 
 export interface PageMarkup {
   body: string;
@@ -20,7 +23,12 @@ function* tagsOf(markup: string): Iterable<Tag> {
 
 export function checkPage({ body, shell, isComplete }: PageMarkup): Finding[] {
   const findings: Finding[] = [];
-  const open = new OpenElements(findings);
+  const parts = shell === null ? new FragmentParts(findings) : undefined;
+  const open = new OpenElements(findings, (element, ancestors) => {
+    parts?.add(element, ancestors);
+    const selfSwap = findSelfSwap(element, ancestors);
+    if (selfSwap) findings.push(selfSwap);
+  });
   const ids = new Ids(findings);
   // A part of a table needs a table around it, which a fragment may yet get.
   if (shell !== null) open.start({ name: "body", attributes: new Map(), start: -1, end: -1 }, false);

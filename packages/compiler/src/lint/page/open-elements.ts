@@ -19,13 +19,18 @@ interface ImplicitEnd {
   depth: number;
 }
 
+/** Hears of each element, with its ancestors from the outermost on. */
+type Visit = (element: Element, ancestors: readonly Element[]) => void;
+
 export class OpenElements {
   readonly #findings: Finding[];
+  readonly #visit: Visit;
   readonly #stack: Element[] = [];
   #implicitEnds: ImplicitEnd[] = [];
 
-  constructor(findings: Finding[]) {
+  constructor(findings: Finding[], visit: Visit) {
     this.#findings = findings;
+    this.#visit = visit;
   }
 
   /** The innermost `<template>` or `<noscript>`, whose content is not part of the document. */
@@ -37,6 +42,7 @@ export class OpenElements {
     const stack = this.#stack;
     const element = toElement(tag, stack.at(-1));
     this.#endImplicitly(element);
+    this.#visit(element, stack);
     // A template's content is parsed afresh.
     const ancestors = stack.slice(stack.findLastIndex(isTemplate) + 1);
     const conflict = findNestingConflict(ancestors, element);

@@ -1,16 +1,14 @@
 import { readFileSync } from "node:fs";
-import { isAbsolute } from "node:path";
 import { fileURLToPath } from "node:url";
 import { inspect, stripVTControlCharacters } from "node:util";
 import type { Rollup, ViteDevServer } from "vite";
 import { decodeSource, SourceFile } from "#compiler";
 import { fileOf } from "../../shared/ids.ts";
-import { isFile, isWithin } from "../../shared/paths.ts";
+import { isWithin } from "../../shared/paths.ts";
 import type { OverlayError } from "./browser/messages.ts";
+import { callsIn, mapStack } from "./stack.ts";
 
 type ErrorLocation = Pick<OverlayError, "id" | "loc" | "frame">;
-
-const stackLine = /^\s*at (?:async )?(?:[^(]* \()?(.+?):(\d+):(\d+)\)?$/;
 
 /** Describes whatever was thrown for Vite's overlay, with its location in the user's own code. */
 export function toOverlayError(server: ViteDevServer, thrown: unknown): OverlayError {
@@ -21,8 +19,7 @@ export function toOverlayError(server: ViteDevServer, thrown: unknown): OverlayE
     .split("\n")
     .filter((line) => /^\s*at /.test(line))
     .join("\n");
-  // Vite's module runner turns on Node's source maps, so its stacks are mapped already. Those of `ssrLoadModule` are not.
-  if (!loc && !process.sourceMapsEnabled) stack = server.ssrRewriteStacktrace(stack);
+  if (!loc) stack = mapStack(server, stack);
   // Vite gives a Sass error the line that it has in a partial, and the name of the file that uses the partial.
   const partial = String((thrown as { span?: { url?: unknown } }).span?.url);
   const file = partial.startsWith("file:") ? fileURLToPath(partial) : fileOf(loc?.file ?? id ?? "");
@@ -33,11 +30,7 @@ export function toOverlayError(server: ViteDevServer, thrown: unknown): OverlayE
 }
 
 function locationInStack(stack: string, root: string): ErrorLocation {
-  const calls = stack.split("\n").flatMap((text) => {
-    const [, path = "", line, column] = stackLine.exec(text) ?? [];
-    const file = path.startsWith("file:") ? fileURLToPath(path) : fileOf(path);
-    return isAbsolute(file) && isFile(file) ? [{ file, line: Number(line), column: Number(column) }] : [];
-  });
+  const calls = callsIn(stack);
   const loc =
     calls.find(({ file }) => file.endsWith(".tidos")) ??
     calls.find(({ file }) => isWithin(root, file) && !file.includes("node_modules"));

@@ -1,7 +1,7 @@
 // Checks each page that the dev server renders, and logs what it finds at the source of the elements.
 import { randomUUID } from "node:crypto";
 import { relative } from "node:path";
-import { type Logger, normalizePath, type Plugin } from "vite";
+import { normalizePath, type Plugin, type ViteDevServer } from "vite";
 import {
   type Analysis,
   checkPage,
@@ -18,11 +18,18 @@ import type { RenderedPage } from "#runtime/facts";
 import type { BundlerHooks } from "../../core/state.ts";
 import { messageWithCode } from "../../shared/report.ts";
 import { environmentOf, isVitest } from "../environment.ts";
-import { callersAtFault, type KnownFile, knownFile, type Place } from "./page-places.ts";
+import { callersAtFault, type KnownFile, knownFile, type Place, tagsThatLoseClasses } from "./page-places.ts";
+import { callsIn, mapStack } from "./stack.ts";
 
 const moduleId = "virtual:tidos/locator";
 const event = "tidos:rendered";
 const globals = globalThis as Record<symbol, unknown>;
+
+/** A finding in terms of the source. A path has the tags around a node, and ends in that node. */
+interface PlacedFinding extends Pick<ReturnType<typeof checkPage>[number], "describe"> {
+  path: Place[];
+  otherPath: Place[];
+}
 
 export class PageCheck {
   readonly #levels: WarningLevels | undefined;
@@ -63,10 +70,10 @@ export class PageCheck {
     return {
       name: "tidos:page-check",
       apply: "serve",
-      configureServer: ({ config, environments }) => {
+      configureServer: (server) => {
+        const { config, environments } = server;
         // The response need not wait for the check.
-        const receive = (page: RenderedPage): void =>
-          void setImmediate(() => this.#check(page, config.root, config.logger));
+        const receive = (page: RenderedPage): void => void setImmediate(() => this.#check(page, server));
         receiverOf.set(config, (globals[key] = receive));
         for (const { config, hot } of Object.values(environments))
           if (config.consumer === "server") hot.on(event, receive);
@@ -86,28 +93,42 @@ export default createLocator((page) => (globalThis[Symbol.for(${JSON.stringify(t
     };
   }
 
-  #check(page: RenderedPage, root: string, logger: Logger): void {
+  #placesIn(stack: string): Place[] {
+    return callsIn(stack).flatMap(({ file: filename, line, column }) => {
+      const file = this.#files.get(this.#numbers.get(normalizePath(filename)) ?? 0);
+      return file ? { file, offset: file.source.offsetAt({ line: line - 1, column: column - 1 }) } : [];
+    });
+  }
+
+  #findings(page: RenderedPage, server: ViteDevServer, isOwn: (place: Place) => boolean): PlacedFinding[] {
     const placesOf = (origins: RenderedPage["paths"][number] = []): Place[] =>
-      origins.flatMap(([number, offset]) => {
+      origins.flatMap(([number, offset, passedClass]) => {
         const file = this.#files.get(number);
-        return file ? { file, offset } : [];
+        return file ? { file, offset, passedClass } : [];
       });
     const pathAt = (offset = -1): Place[] => placesOf(page.paths[lastAtOrBefore(page.starts, offset)]);
-    const findings = [
-      ...checkPage(page).map((each) => ({ ...each, path: pathAt(each.offset), otherPath: pathAt(each.otherOffset) })),
-      ...page.notices.map(({ notice, path }) => ({
-        describe: () => describeNotice(notice),
-        path: placesOf(path),
-        otherPath: [],
-      })),
-    ];
+    const inMarkup = checkPage(page).flatMap(({ describe, offset, otherOffset, swap }) => {
+      const path = pathAt(offset);
+      if (!swap) return { describe, path, otherPath: pathAt(otherOffset) };
+      const tag = tagsThatLoseClasses(path, swap.classes, pathAt(swap.triggerOffset)).find(isOwn);
+      return tag ? { describe, path: [tag], otherPath: path.slice(-1) } : [];
+    });
+    const noticed = page.notices.map(({ notice, path }) => {
+      const caller = "stack" in notice ? this.#placesIn(mapStack(server, notice.stack)).find(isOwn) : undefined;
+      return { describe: () => describeNotice(notice), path: caller ? [caller] : placesOf(path), otherPath: [] };
+    });
+    return [...inMarkup, ...noticed];
+  }
+
+  #check(page: RenderedPage, server: ViteDevServer): void {
+    const { root, logger } = server.config;
+    const isOwn = ({ file }: Place): boolean => !isInstalled(file.source.filename, root);
     const nameOf = ({ file: { source }, offset }: Place): string => {
       const { line, column } = source.positionAt(offset);
       return `${normalizePath(relative(root, source.filename))}:${line + 1}:${column + 1}`;
     };
-    const isOwn = ({ file }: Place): boolean => !isInstalled(file.source.filename, root);
 
-    for (const { describe, path, otherPath } of findings) {
+    for (const { describe, path, otherPath } of this.#findings(page, server, isOwn)) {
       const [place, other] = [path.at(-1), otherPath.at(-1)];
       if (!place) continue;
       const otherName = other ? nameOf(other) : "the top of the page";

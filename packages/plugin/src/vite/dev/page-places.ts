@@ -1,5 +1,13 @@
 // The places in the source that a finding in a rendered page is about.
-import { type Analysis, flatten, type IgnoreTest, type Node, readIgnores, type SourceFile } from "#compiler";
+import {
+  type Analysis,
+  flatten,
+  type IgnoreTest,
+  isRequestAttribute,
+  type Node,
+  readIgnores,
+  type SourceFile,
+} from "#compiler";
 
 /** One version of a file. An edit makes another, so what is still wrong after it is logged again. */
 export interface KnownFile {
@@ -8,11 +16,17 @@ export interface KnownFile {
   isIgnored: IgnoreTest;
   /** The offsets of the elements whose attributes are all written out. */
   fixedElements: ReadonlySet<number>;
+  /** The offsets of the elements and tags on which `hx-post` or its kin is written. */
+  requesters: ReadonlySet<number>;
+  /** The offsets of the nodes that stand directly in a `{#fragment}` or a snippet, with which a route can answer. */
+  answers: ReadonlySet<number>;
 }
 
 export interface Place {
   file: KnownFile;
   offset: number;
+  /** The class that a component's tag has passed. */
+  passedClass?: string | undefined;
 }
 
 function isFixedElement(node: Node): boolean {
@@ -20,11 +34,39 @@ function isFixedElement(node: Node): boolean {
   return node.attributes.every((each) => each.type === "Attribute" && (!each.value || each.value.kind === "literal"));
 }
 
+function isRequester(node: Node): boolean {
+  return (node.type === "Element" || node.type === "Component") && node.attributes.some(isRequestAttribute);
+}
+
 export function knownFile(number: number, analysis: Analysis): KnownFile {
-  const offsets = analysis.trees.flatMap(({ nodes, toFile }) =>
-    flatten(nodes).flatMap((node) => (isFixedElement(node) ? toFile(node.start) : [])),
-  );
-  return { number, source: analysis.source, isIgnored: readIgnores(analysis), fixedElements: new Set(offsets) };
+  const offsetsOf = (choose: (node: Node) => Node | Node[]): Set<number> =>
+    new Set(
+      analysis.trees.flatMap(({ nodes, toFile }) =>
+        flatten(nodes)
+          .flatMap(choose)
+          .map(({ start }) => toFile(start)),
+      ),
+    );
+  return {
+    number,
+    source: analysis.source,
+    isIgnored: readIgnores(analysis),
+    fixedElements: offsetsOf((node) => (isFixedElement(node) ? node : [])),
+    requesters: offsetsOf((node) => (isRequester(node) ? node : [])),
+    answers: offsetsOf((node) => (node.type === "FragmentBlock" || node.type === "SnippetBlock" ? node.children : [])),
+  };
+}
+
+/**
+ * The tags that gave an element some of its `classes`, from outside what will answer its swap. That is taken to be the
+ * file in which the request is written, or a named fragment around it.
+ */
+export function tagsThatLoseClasses(path: Place[], classes: string[], triggerPath: Place[]): Place[] {
+  const requester = triggerPath.find(({ file, offset }) => file.requesters.has(offset)) ?? triggerPath.at(-1);
+  const answer = path.findIndex(({ file, offset }) => file === requester?.file || file.answers.has(offset));
+  return path
+    .slice(0, answer)
+    .filter(({ passedClass }) => passedClass?.match(/\S+/g)?.every((name) => classes.includes(name)));
 }
 
 /**
