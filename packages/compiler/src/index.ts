@@ -18,6 +18,7 @@ export type * from "./host.ts";
 export type * from "./linked-files.ts";
 export type * from "./nodes.ts";
 export { parse } from "./parse/index.ts";
+export { syntaxOf } from "./parse/syntax.ts";
 export { loaderClass, loaderClassPrefix, scopeClass } from "./scope-class.ts";
 export { lastAtOrBefore, type Position, SourceFile } from "./source-file.ts";
 export type { Export, Script } from "./names/frontmatter.ts";

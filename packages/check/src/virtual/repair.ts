@@ -1,11 +1,10 @@
 import { CompileError, type Fix, parse, SourceFile, type Span } from "#compiler";
-import type { Tree } from "./module.ts";
 import { applyPatches, type Patch, sourceOffset } from "./patches.ts";
 
 /** A source that parses, and how it differs from the one that was written. */
 export interface Repaired {
   text: string;
-  tree: Tree;
+  tree: ReturnType<typeof parse>;
   patches: Patch[];
 }
 

@@ -1,7 +1,6 @@
-import { createRequire } from "node:module";
 import { posix } from "node:path";
 import type { Catalog } from "#i18n";
-import { ownFile, declareMessages } from "#check";
+import { declareMessages, defaultCompilerOptions, ownFile } from "#check";
 import type { Project } from "./projects.ts";
 
 /** Virtual files, which TypeScript sees on top of the real ones. They are never written to disk. */
@@ -12,24 +11,6 @@ export interface Overlay {
 }
 
 const mapperName = "tidos-check";
-
-const defaultOptions = {
-  strict: true,
-  module: "preserve",
-  allowImportingTsExtensions: true,
-  allowJs: true,
-  skipLibCheck: true,
-};
-
-/** `import.meta.env` and imported assets are typed where the project has Vite. */
-function defaultTypes(folder: string): string[] {
-  try {
-    createRequire(`${folder}/package.json`).resolve("vite");
-    return ["*", "vite/client"];
-  } catch {
-    return ["*"];
-  }
-}
 
 /** Extends the project's config by its components, their mapper and the ambient types. */
 export function overlayFor({ folder, config, components, nested }: Project, catalog: Catalog | undefined): Overlay {
@@ -49,7 +30,7 @@ export function overlayFor({ folder, config, components, nested }: Project, cata
     extends: config?.file,
     references: raw?.references,
     compilerOptions: {
-      ...(config ? implied : { ...defaultOptions, types: defaultTypes(folder) }),
+      ...(config ? implied : defaultCompilerOptions(folder)),
       noEmit: true,
       emitDeclarationOnly: false,
     },
