@@ -50,7 +50,7 @@ function inlineMapOf(css: string) {
 }
 
 test("in dev each rule leads to its source, also after an edit, and a warning in Sass is at its line", async () => {
-  const app = createApp("card").write(sassFiles);
+  const app = createApp("card").write({ ...sassFiles, "vite.config.js": config("dev: { sourcemap: { css: true } }") });
   expect((await app.run("vite", "build")).output).toMatch(/Home\.tidos:10:13: .*\[invalid-css-value\]/);
   expect(app.read("dist/server.js")).not.toContain("sourceMappingURL");
   const tab = await open((await app.dev()).url);

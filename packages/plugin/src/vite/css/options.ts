@@ -42,7 +42,7 @@ export class CssOptions {
             client.cssMinify ?? (client.minify === false ? (config.build?.cssMinify ?? false) : undefined);
           this.#forBrowsers = { cssTarget, cssMinify };
           this.#hasExplicitTarget = (client.cssTarget ?? config.build?.cssTarget) !== undefined;
-          this.#wantsDevMaps = devMapsOption(config) !== false;
+          this.#wantsDevMaps = devMapsOption(config) === true;
           return keepLightDark(config);
         },
       },
