@@ -1,7 +1,20 @@
 // `<script type="module" lang="ts">`, a component's own script. The checker and the formatter ask for it too.
 import type * as babel from "@babel/types";
-import type { Element, Node } from "./nodes.ts";
-import { findAttribute, literalText } from "./tree.ts";
+import { isBlankText } from "./html/whitespace.ts";
+import type { Component, Element, Node, SnippetBlock } from "./nodes.ts";
+import { findAttribute, htmlName, isShadowRoot, literalText, parentsIn } from "./tree.ts";
+
+type Tag = Element | Component;
+
+export interface PlacedScript {
+  readonly element: Element;
+  /** The element or the snippet that it stands in. At the file's top level it has none. */
+  readonly owner: Tag | SnippetBlock | undefined;
+  /** The elements that a default export is called for. */
+  readonly targets: readonly Tag[];
+  /** Whether a block decides if it renders, after the start tags of those elements may have been written. */
+  readonly isConditional: boolean;
+}
 
 export function isModuleScript(script: Element): boolean {
   return literalText(findAttribute(script, "type"))?.trim().toLowerCase() === "module";
@@ -23,4 +36,55 @@ export function findDefaultExport({ body }: babel.Program): babel.Statement | un
       ({ exported }) => (exported.type === "Identifier" ? exported.name : exported.value) === "default",
     );
   });
+}
+
+/** These move to the head, or never show. */
+const unseen = /^(head|title|meta|link|base|script|style|noscript|template)$/;
+
+function childrenOf(node: Node): Node[] {
+  return parentsIn(node).flatMap(({ children }) => children);
+}
+
+/** A browser makes no element of a shadow root's template, and a head's entries leave it. */
+function holdsScripts(node: Node): node is Tag | SnippetBlock {
+  if (node.type === "SnippetBlock") return true;
+  if (node.type === "Component") return node.dynamic;
+  return node.type === "Element" && htmlName(node) !== "head" && !isShadowRoot(node);
+}
+
+function outermost(nodes: readonly Node[]): Tag[] {
+  return nodes.flatMap((node): Tag[] => {
+    if (node.type === "SnippetBlock") return [];
+    if (node.type === "Component" && node.dynamic) return [node];
+    if (node.type !== "Element" || isShadowRoot(node)) return outermost(childrenOf(node));
+    const name = htmlName(node) ?? "";
+    // `<body class="sale" />` only gives attributes to the layout's element.
+    const isBorrowed = (name === "html" || name === "body") && node.children.every(isBlankText);
+    return unseen.test(name) || isBorrowed ? [] : [node];
+  });
+}
+
+/** A streamed block renders after the start tag around it has been sent, so what happens in it cannot change that. */
+function isConditional(blocks: readonly Node[]): boolean {
+  if (blocks.some(({ type }) => type === "AwaitBlock" || type === "ForAwaitBlock")) return false;
+  return blocks.some(({ type }) => type === "IfBlock" || type === "ForBlock" || type === "MatchBlock");
+}
+
+/** The own scripts in a file's markup, in source order. */
+export function placeOwnScripts(nodes: readonly Node[]): PlacedScript[] {
+  const found: PlacedScript[] = [];
+  const path: Node[] = [];
+  function visit(node: Node): void {
+    if (node.type === "Element" && isOwnScript(node)) {
+      const owner = path.findLast(holdsScripts);
+      const targets = owner && owner.type !== "SnippetBlock" ? [owner] : outermost(owner?.children ?? nodes);
+      const blocks = owner ? path.slice(path.indexOf(owner) + 1) : path;
+      found.push({ element: node, owner, targets, isConditional: isConditional(blocks) });
+    }
+    path.push(node);
+    childrenOf(node).forEach(visit);
+    path.pop();
+  }
+  nodes.forEach(visit);
+  return found;
 }

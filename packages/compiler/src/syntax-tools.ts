@@ -7,6 +7,7 @@ export { blockLineCuts } from "./normalize/block-lines.ts";
 export { type ParsedFile, parseFile } from "./parse/index.ts";
 export { choosesSlots } from "./slots.ts";
 export { findAttribute, htmlName, isDeclaration, keepsStyle, parentsIn } from "./tree.ts";
-export { findDefaultExport, isOwnScript } from "./own-script.ts";
+export { findDefaultExport, isOwnScript, type PlacedScript, placeOwnScripts } from "./own-script.ts";
+export { tryParseScript } from "./parse/browser-module.ts";
 export { type HtmxAttribute, htmxAttributes } from "./lint/htmx-attributes.ts";
 export { isKeyword } from "./lint/vocabulary.ts";

@@ -91,6 +91,15 @@ test("a fragment that is sent alone brings the script that marks its elements, a
   expect(await marked(`§${source}`, {}, { only: "b" })).toBe("<i></i>");
 });
 
+test("a snippet's script is for the snippet's elements, and an exported snippet brings it", async () => {
+  const snippets = "{#snippet Row({ on })}<li></li>{#if on}§{/if}{/snippet}{#snippet Plain()}<hr>{/snippet}";
+  expect(await marked(`<ul><Row on /><Row /></ul>${snippets}`)).toBe(`<ul><li marked></li><li></li></ul>${tag}`);
+  expect(await marked(`§<p></p><Plain />${snippets}`)).toBe(`<p marked></p><hr>${tag}`);
+  const rows = { "Rows.tidos": `---\nexport { Row };\n---\n<ul></ul>${snippets}§`.replaceAll("§", script) };
+  const source = '---\nimport { Row } from "./Rows.tidos";\n---\n<Row on />';
+  expect(await marked(source, {}, {}, rows)).toBe(`<li marked></li>${tag}`);
+});
+
 test("the file's styles are sent for elements that only the script creates", async () => {
   const source = `<ul>${script.replace("{}", "{ scopeClass }")}</ul><style>li { top: 0 }</style>`;
   expect(await marked(source)).toMatch(/<style>li\.tidos-\w+\{top:0\}/);

@@ -87,6 +87,12 @@ describe("code", () => {
   test("an html template stays, as its quotes and spaces mean something", () =>
     stays(lines("---", "const a = html`<p :b=${c}>  d</p>`;", "---")));
 
+  test("a component's own script is TypeScript", () =>
+    expectFormat(
+      '<script type="module" lang="ts">export default (a:Element)=>go<Row>(a)</script>',
+      lines('<script type="module" lang="ts">', "  export default (a: Element) => go<Row>(a);", "</script>"),
+    ));
+
   test("SCSS and Less are formatted, and what Prettier cannot read stays", async () => {
     await expectFormat('<style lang="scss">$a:1px;</style>', lines('<style lang="scss">', "  $a: 1px;", "</style>"));
     await expectFormat('<style lang="less">@a:1px;</style>', lines('<style lang="less">', "  @a: 1px;", "</style>"));

@@ -48,6 +48,11 @@ test.each([
   ["<style>h2 { color: teal }</style>", "color", /meta.embedded.block.css.*property-name/],
   ['<style lang="scss">\n$gap: 1px;\n</style>', "$gap", /meta.embedded.block.scss.*variable/],
   ["<script>\nlet a = {};\n</script>", "let", /meta.embedded.block.js.*storage.type/],
+  [
+    '<script type="module" lang="ts">\nlet a: Element;\n</script>',
+    "Element",
+    /meta.embedded.block.ts.*entity.name.type/,
+  ],
   ['<script type="application/json" json={value}></script>', "value", /meta.embedded.expression.ts/],
 ])("in %j, %j is %s", (source, text, scopes) => {
   expect(scopesAt(source, text)).toMatch(scopes);
@@ -74,6 +79,7 @@ test.each([
   "<style>a { top: 0 }</style> after",
   '<script src="a.js" /> after',
   '<script src="a.js"></script> after',
+  '<script lang="ts" type="module">go<T>() // note</script> after',
   "<script>go() // note</script> after",
   "<>\n</> after",
   "<p>a</p>\n---\nafter",

@@ -38,6 +38,7 @@ interface Transform {
 }
 
 const checksModule = ownFile("./types/checks.js");
+const scriptTypesModule = ownFile("./types/own-script.js");
 
 /** The methods of TypeScript's content mapper protocol. */
 export class Mapper {
@@ -70,7 +71,7 @@ export class Mapper {
 
   transform({ projectHandle, fileName: filename, content }: Transform): Output {
     const { compiles, isEditor, folder, levels, translations, messages } = this.#projects.get(projectHandle)!;
-    const code = toTypeScript(content, { filename, checksModule, messages, isForEditor: isEditor });
+    const code = toTypeScript(content, { filename, checksModule, scriptTypesModule, messages, isForEditor: isEditor });
     if (!compiles) return toOutput(content, code, [], []);
     const { errors, warnings, dependencies } = compileComponent(() => content, filename);
     // With a catalog, a wrong key is a type error already.

@@ -1,12 +1,16 @@
 import { type Diagnostic, SourceFile } from "#compiler";
-import type { Mapping, VirtualCode } from "../virtual/index.ts";
+import type { Mapping, VirtualCode, VirtualComponent } from "../virtual/index.ts";
 
-/** The result of `transform`, as in `typescript/schemas/contentmapper.schema.json`. */
-export interface Output {
+interface MappedOutput {
   text: string;
   extension: ".ts";
   mappings: number[][];
   diagnosticDirectives: { unusedExpectDirectiveDiagnostics: []; directives: number[][] };
+}
+
+/** The result of `transform`, as in `typescript/schemas/contentmapper.schema.json`. */
+export interface Output extends MappedOutput {
+  supplemental: MappedOutput[];
   diagnostics: { messageText: string; start: number; length: number; code: number }[];
 }
 
@@ -28,13 +32,7 @@ const segmentKinds: Record<Mapping["kind"], [kind: number, features: number]> = 
   file: [atom, definition],
 };
 
-export function toOutput(
-  source: string,
-  { text, mappings, muted }: VirtualCode,
-  errors: Diagnostic[],
-  warnings: Diagnostic[],
-): Output {
-  const file = new SourceFile("", source);
+function mapped({ text, mappings, muted }: VirtualCode): MappedOutput {
   return {
     text,
     extension: ".ts",
@@ -49,6 +47,14 @@ export function toOutput(
       unusedExpectDirectiveDiagnostics: [],
       directives: muted.map(({ start, end }) => [0, 0, start, end, ignore]),
     },
+  };
+}
+
+export function toOutput(source: string, code: VirtualComponent, errors: Diagnostic[], warnings: Diagnostic[]): Output {
+  const file = new SourceFile("", source);
+  return {
+    ...mapped(code),
+    supplemental: code.scripts.map(mapped),
     diagnostics: [...errors, ...warnings].map(({ code, message, line, column }, index) => {
       const start = file.offsetAt({ line: line - 1, column: column - 1 });
       const length = /^.?[\w$.:-]*/u.exec(source.slice(start, start + 100))![0].length;

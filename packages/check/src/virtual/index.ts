@@ -1,13 +1,14 @@
 import { CompileError, parse } from "#compiler";
-import { type ModuleOptions, writeModule } from "./module.ts";
+import { type ModuleOptions, type VirtualComponent, writeModule } from "./module.ts";
 import { unpatch } from "./patches.ts";
 import { repair } from "./repair.ts";
 import type { VirtualCode } from "./writer.ts";
 
+export type { VirtualComponent };
 export type { Mapping, VirtualCode } from "./writer.ts";
 
 /** A component as TypeScript. Any text gives a valid module, so one broken file hides no error in another. */
-export function toTypeScript(source: string, options: ModuleOptions): VirtualCode {
+export function toTypeScript(source: string, options: ModuleOptions): VirtualComponent {
   const { filename } = options;
   try {
     return writeModule(source, parse(source, { filename }), options);
@@ -16,7 +17,12 @@ export function toTypeScript(source: string, options: ModuleOptions): VirtualCod
   }
   const repaired = repair(source, filename);
   const tree = { frontmatter: null, nodes: [], ...repaired?.tree, isPartial: true };
-  const { text, mappings } = writeModule(repaired?.text ?? "", tree, options);
+  const guessed = writeModule(repaired?.text ?? "", tree, options);
   // A repair is a guess, and so is any type error that follows from it.
-  return { text, mappings: unpatch(mappings, repaired?.patches ?? []), muted: [{ start: 0, end: text.length }] };
+  const asGuess = ({ text, mappings }: VirtualCode): VirtualCode => ({
+    text,
+    mappings: unpatch(mappings, repaired?.patches ?? []),
+    muted: [{ start: 0, end: text.length }],
+  });
+  return { ...asGuess(guessed), scripts: guessed.scripts.map(asGuess) };
 }

@@ -1,9 +1,18 @@
 import { basename } from "node:path";
 import type * as babel from "@babel/types";
-import { type ComponentNames, flatten, type Frontmatter, type Node, resolveNames, type SnippetBlock } from "#compiler";
+import {
+  type ComponentNames,
+  flatten,
+  type Frontmatter,
+  type Node,
+  placeOwnScripts,
+  resolveNames,
+  type SnippetBlock,
+} from "#compiler";
 import { defaultsType } from "./defaults.ts";
 import { splitFrontmatter, writeModulePart } from "./frontmatter.ts";
 import { writeNodes } from "./nodes.ts";
+import { writeOwnScript } from "./own-script.ts";
 import { propsType } from "./props-type.ts";
 import { writeSnippet } from "./snippet.ts";
 import { type VirtualCode, Writer } from "./writer.ts";
@@ -19,17 +28,24 @@ export interface ModuleOptions {
   filename: string;
   /** An import specifier for `types/checks.ts`. */
   checksModule: string;
+  /** One for `types/own-script.ts`. */
+  scriptTypesModule: string;
   /** Declares the global `TidosTranslations`, unless the project has that already. */
   messages: string;
   isForEditor: boolean;
+}
+
+export interface VirtualComponent extends VirtualCode {
+  /** Its own scripts, each a module by itself. */
+  scripts: VirtualCode[];
 }
 
 /** Writes a component as a TypeScript module that has its types, and is never run. */
 export function writeModule(
   source: string,
   tree: Tree,
-  { filename, checksModule, messages, isForEditor }: ModuleOptions,
-): VirtualCode {
+  { filename, checksModule, scriptTypesModule, messages, isForEditor }: ModuleOptions,
+): VirtualComponent {
   const types = `import(${JSON.stringify(checksModule)})`;
   const names = resolveNames(tree);
   const writer = new Writer(source, isForEditor, names);
@@ -75,7 +91,11 @@ export function writeModule(
       `declare const ${writer.checks}: ${types}.Checks;\n` +
       (translates ? messages : ""),
   );
-  return writer.code;
+  const scripts = placeOwnScripts(tree.nodes).flatMap((script) => {
+    const own = new Writer(source, isForEditor, names);
+    return writeOwnScript(own, script, scriptTypesModule) ? own.code : [];
+  });
+  return { ...writer.code, scripts };
 }
 
 /** The type of what the `only` option takes. */

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import type { API, Diagnostic as TypeScriptDiagnostic } from "typescript/async";
 import type { Diagnostic, SourceFile } from "#compiler";
@@ -47,7 +48,8 @@ export async function checkTypes(api: API, { configFile, files: contents, symlin
 
   const sources = new Map<string, { source: SourceFile; roles: ReadonlyMap<number, MarkupRole> }>();
   const errors = found.map((diagnostic) => {
-    const { fileName, pos: start, end } = diagnostic;
+    const { pos: start, end } = diagnostic;
+    const fileName = diagnostic.fileName && writtenFile(diagnostic.fileName);
     const code = `${diagnostic.source || "TS"}${diagnostic.code}`;
     const message = fullText(withoutOverloads(diagnostic));
     if (!fileName || fileName in contents) return { code, message, filename: "", line: 0, column: 0, frame: "" };
@@ -67,7 +69,13 @@ export async function checkTypes(api: API, { configFile, files: contents, symlin
   const warnings = suggestions.flatMap(
     ({ fileName, text, pos: start, end }) => slotWarning(readSource(fileName!), text, { start, end }) ?? [],
   );
-  return { files, errors, warnings };
+  return { files: [...new Set(files.map(writtenFile))], errors, warnings };
+}
+
+/** TypeScript names the module of a component's own script after the component, as `Card.tidos.0.ts`. */
+function writtenFile(name: string): string {
+  const component = name.replace(/(?<=\.tidos)\.\d+\.ts$/, "");
+  return component === name || existsSync(name) ? name : component;
 }
 
 /** `page` and `view` have overloads, and TypeScript would say so twice before it names the wrong prop. */

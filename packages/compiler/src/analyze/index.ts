@@ -32,6 +32,6 @@ export function analyze(tree: ComponentTree, { scopeId, cssLayer }: AnalyzeOptio
   checkUsing(collector, tree, script);
   checkNamedFragments(source, tree.nodes);
   const className = scopeClass(scopeId ?? source.filename);
-  collectOwnScripts(collector, tree, className);
+  collectOwnScripts(collector, tree.nodes, className);
   return { tree, script, ...collector.finish(className, cssLayer) };
 }

@@ -17,6 +17,6 @@ export const bareImport = defineWarning(
 export const nothingToMount = defineWarning(
   "nothing-to-mount",
   () =>
-    "This script's default export is never called, since the file has no element of its own to call it for. " +
+    "This script's default export is never called, since its file or snippet has no element of its own to call it for. " +
     "Wrap the markup in one, such as <div>, or run the code at the script's top level.",
 );

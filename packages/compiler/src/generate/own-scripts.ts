@@ -25,7 +25,7 @@ function markerOf({ marker, src: { start } }: OwnScript): Attribute {
   return { type: "Attribute", start, end: start, name: marker!, nameStart: start, toggle: false, value: null };
 }
 
-/** Comes before an element, or with no `owner` before all of the file's markup. */
+/** Comes before an element or a snippet's content, or with no `owner` before all of the file's markup. */
 export function declareScriptFlags(body: Body, owner?: Span): void {
   const { generator } = body;
   for (const script of bundledScripts(generator.analysis, generator.host)) {

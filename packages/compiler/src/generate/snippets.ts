@@ -10,6 +10,7 @@ import { generateChildren } from "./children.ts";
 import type { Generator } from "./generator.ts";
 import { type Js, js } from "./js.ts";
 import { useGlobalStyles } from "./named-fragments.ts";
+import { declareScriptFlags } from "./own-scripts.ts";
 import { topLevelStyles } from "./styles.ts";
 import { declareBuiltIns, generateInOwnSyntax } from "./unit.ts";
 
@@ -20,6 +21,7 @@ export function localSnippet(body: Body, unit: SnippetUnit, nodes: LoweredNode[]
   const fill = (inner: Body): void => {
     inner.isPruned = false;
     if (generator.namedFragments.length > 0) useGlobalStyles(inner, nodes);
+    declareScriptFlags(inner, unit.block);
     generateChildren(inner, nodes, { ...detachedContext, textOnly });
   };
   const value = body.returning(generator.copy(parameters), (outer) => outer.slot(fill, { unit }));
@@ -43,6 +45,7 @@ export function moduleSnippet(generator: Generator, analysis: ComponentAnalysis,
     inner.lineWithoutOutput(declareBuiltIns(inner, false));
     for (const index of topLevelStyles(analysis)) inner.useStyle(generator.styles[index]!);
     if (values) inner.line(js`(${generator.copy(parameters)} => {`);
+    declareScriptFlags(inner, unit.block);
     generateInOwnSyntax(inner, unit.nodes, detachedContext);
     if (values) inner.line(`})(${values});`);
   };
