@@ -121,6 +121,8 @@ test("one file in the way stops all of them", async () => {
 
 test.each([
   [["--force"], 'no option "--force"'],
+  [["--template"], "--template needs a name"],
+  [["--template=constructor"], 'no template "constructor". Write: tidos init [folder] [--template htmx]'],
   [["my", "site"], "takes one folder"],
 ])("tidos init %j is refused", async (words, message) => {
   const cwd = newFolder();

@@ -1,5 +1,5 @@
 import { execSync } from "node:child_process";
-import { chmodSync, copyFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, cpSync, rmSync, writeFileSync } from "node:fs";
 import { bundleEntries } from "./bundle.js";
 import { swapProgramFile, swapProgramModule } from "./swap-program.js";
 
@@ -10,4 +10,5 @@ execSync("tsc --project tsconfig.build.json", { stdio: "inherit" });
 await bundleEntries("dist");
 // TypeScript emits no declaration file that it was given, and nothing executable.
 for (const name of ["env.d.ts", "client.d.ts"]) copyFileSync(`packages/check/${name}`, `dist/check/${name}`);
+cpSync("packages/cli/templates", "dist/cli/templates", { recursive: true });
 chmodSync("dist/cli/src/main.js", 0o755);

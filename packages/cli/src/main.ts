@@ -4,7 +4,7 @@ import { UsageError } from "./usage-error.ts";
 const usage = `Usage: tidos <command>
 
   check          Type-check the project in this folder, .tidos files included
-  init [folder]  Write a minimal project`;
+  init [folder]  Write a minimal project, or with --template htmx a small app`;
 
 /** Each takes the words after its name, and gives the exit code. */
 const commands: Record<string, (words: string[]) => Promise<number>> = {

@@ -1,6 +1,7 @@
 // The files are text here, not a folder to copy, because npm drops or renames a .gitignore in a package.
 import type { Manifest } from "./manifest.ts";
-import { sources } from "./sources.ts";
+import { favicon, sources } from "./sources.ts";
+import { templateFiles, templates } from "./templates.ts";
 
 const tsconfig = `{
   "compilerOptions": {
@@ -44,7 +45,13 @@ function packageName(folderName: string): string {
 }
 
 /** `tidos` is what the project's package.json asks for under that name. */
-export function projectFiles(folderName: string, tidos: string, own: Manifest): Record<string, string> {
+export function projectFiles(
+  folderName: string,
+  tidos: string,
+  own: Manifest,
+  template?: string,
+): Record<string, string> {
+  const added = template === undefined ? undefined : templates[template];
   const manifest = {
     name: packageName(folderName),
     private: true,
@@ -56,9 +63,16 @@ export function projectFiles(folderName: string, tidos: string, own: Manifest): 
       format: "prettier --write .",
       build: "vite build",
       start: "srvx serve --prod --dir dist --entry server.js --static client",
+      ...added?.scripts,
     },
-    dependencies: { srvx: own.dependencies.srvx, tidos },
-    devDependencies: { "@types/node": "^20.19.0", prettier: "^3.0.0", typescript: "^7.1.0", vite: "^8.0.0" },
+    dependencies: { ...added?.dependencies, srvx: own.dependencies.srvx, tidos },
+    devDependencies: {
+      "@types/node": "^20.19.0",
+      prettier: "^3.0.0",
+      typescript: "^7.1.0",
+      vite: "^8.0.0",
+      ...added?.devDependencies,
+    },
   };
   return {
     "package.json": `${JSON.stringify(manifest, null, 2)}\n`,
@@ -66,6 +80,7 @@ export function projectFiles(folderName: string, tidos: string, own: Manifest): 
     "vite.config.ts": viteConfig,
     ".prettierrc.json": prettierConfig,
     ".gitignore": "node_modules/\ndist/\n",
-    ...sources,
+    ...(template === undefined ? sources : templateFiles(template)),
+    "public/favicon.svg": favicon,
   };
 }

@@ -61,13 +61,12 @@ const { name } = props;
 </style>
 `;
 
-const favicon = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><circle cx="8" cy="8" r="7" fill="teal"/></svg>
+export const favicon = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><circle cx="8" cy="8" r="7" fill="teal"/></svg>
 `;
 
-/** The site itself: a server, a layout and a page. */
+/** The plain site: a server, a layout and a page. */
 export const sources: Record<string, string> = {
   "src/server.ts": server,
   "src/Layout.tidos": layout,
   "src/Home.tidos": home,
-  "public/favicon.svg": favicon,
 };
