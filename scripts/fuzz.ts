@@ -1,13 +1,13 @@
 // Feeds the compiler mutated fixtures. Each must give valid JavaScript or a CompileError, and must not hang. A
 // component that compiles must still do so once it is formatted.
-// Usage: npm run fuzz -- [count] [seed]
+// Usage: npm run fuzz -- [count] [seed] [format every]
 import { runInNewContext } from "node:vm";
 import { parse } from "@babel/parser";
 import { analyzeTemplates, compile, CompileError, generateTemplates } from "#compiler";
 import { formattingFault } from "./fuzz-formatter.ts";
 import { type Input, inputAt } from "./fuzz-inputs.ts";
 
-const [count = 100_000, seed = 1] = process.argv.slice(2).map(Number);
+const [count = 100_000, seed = 1, formatEvery = 1] = process.argv.slice(2).map(Number);
 const batchSize = 250;
 const batchTimeout = 60_000;
 const totals = { compiled: 0, refused: 0, faults: 0 };
@@ -46,7 +46,8 @@ function faultFor(input: Input): string | undefined {
   const wasInvalid = error && input.filename.endsWith(".js") && syntaxErrorIn(input.source);
   if (error && !wasInvalid) return `Invalid output: ${(error as Error).message}`;
   totals.compiled++;
-  if (input.filename.endsWith(".tidos")) toFormat.push(next);
+  // Formatting takes most of the time, so a long run may sample it.
+  if (input.filename.endsWith(".tidos") && totals.compiled % formatEvery === 0) toFormat.push(next);
   return undefined;
 }
 

@@ -3,6 +3,8 @@ export const htmlBrand: unique symbol = Symbol.for("tidos.html");
 export const rawBrand: unique symbol = Symbol.for("tidos.raw");
 export const scriptBrand: unique symbol = Symbol.for("tidos.script");
 export const componentBrand: unique symbol = Symbol.for("tidos.component");
+/** On a compiled component: what makes the real one, at its first render. */
+export const loadBrand: unique symbol = Symbol.for("tidos.load");
 export const xmlBrand: unique symbol = Symbol.for("tidos.xml");
 export const textBrand: unique symbol = Symbol.for("tidos.text");
 export const renderBrand: unique symbol = Symbol.for("tidos.render");

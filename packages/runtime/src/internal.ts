@@ -45,7 +45,7 @@ export { fragment, withFragments } from "./page/fragments.ts";
 export { createLocator } from "./page/locator.ts";
 export { reportError } from "./page/page.ts";
 export { hasItems, hasKeys, iterable, noMatch, withoutKeys } from "./values/blocks.ts";
-export { asyncComponent, component, exportAs, renderer, withDefaults } from "./values/component.ts";
+export { asyncComponent, component, exportAs, lazyComponent, renderer, withDefaults } from "./values/component.ts";
 export { attributeText } from "./values/conversions.ts";
 export { expectHtml } from "./values/expect-html.ts";
 export { expectPromises, handled, handledMembers, handledWithin, stored } from "./values/handled.ts";

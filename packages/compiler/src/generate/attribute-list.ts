@@ -66,6 +66,6 @@ export function attributeList(generator: Generator, attributes: Attribute[], { f
   if (fixed) entries.push(literalEntry("class", fixed));
   for (const value of computed) entries.push(valueEntry("class", value));
   const written = entries.map((entry) => entry.written).join(", ");
-  const list = module.constant("attributes", `/* @__PURE__ */ ${module.helper("attributeList")}([${written}])`);
+  const list = module.constant("attributes", `${module.helper("attributeList")}([${written}])`);
   return js`${list}, [${join(entries.flatMap(({ value }) => (value === undefined ? [] : [value])))}]`;
 }

@@ -148,7 +148,7 @@ export function declareCodeLiterals({ code, names }: Analysis, module: Module): 
     `[${literals.map(({ use, text }) => `{ use: ${quote(use)}, text: ${quote(text)} }`).join(", ")}]`;
   const shared = code.codeLiterals.filter(({ isExported }) => isExported || startsRender);
   const own = code.codeLiterals.filter(({ isExported }) => !isExported && !startsRender);
-  if (shared.length > 0) module.constant("code", `${module.helper("authored")}(null, ${list(shared)})`);
+  if (shared.length > 0) module.statement(`${module.helper("authored")}(null, ${list(shared)})`);
   return own.length > 0 ? module.constant("code", list(own)) : undefined;
 }
 

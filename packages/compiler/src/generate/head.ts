@@ -58,7 +58,7 @@ function traitsCode(
 
 export function generateStaticEntry(body: Body, offset: number, traits: EntryTraits, markup: string): void {
   const { module } = body.generator;
-  const value = `/* @__PURE__ */ ${module.helper("entry")}(${traitsCode(body.generator, traits)}, ${quote(markup)})`;
+  const value = `${module.helper("entry")}(${traitsCode(body.generator, traits)}, ${quote(markup)})`;
   body.callHelper(offset, "printEntry", module.constant("entry", value));
 }
 

@@ -7,6 +7,7 @@ import type { LinkedFiles } from "../linked-files.ts";
 import type { Normalized } from "../normalize/index.ts";
 import { Generator } from "./generator.ts";
 import { type Js, js } from "./js.ts";
+import type { Helper } from "./module.ts";
 import { printModule } from "./print-module.ts";
 import { functionName, renderFunction } from "./render-function.ts";
 import { moduleSnippet } from "./snippets.ts";
@@ -27,28 +28,38 @@ export interface GenerateResult extends CompileResult {
   linked: LinkedFiles | undefined;
 }
 
-function defaultExport(units: readonly Normalized[], analysis: ComponentAnalysis, generator: Generator): Js {
+/** The code before and after the component's constants. Both stand in a function that its first render calls. */
+function defaultExport(units: readonly Normalized[], analysis: ComponentAnalysis, generator: Generator): [Js, Js] {
   const { module } = generator;
   const { defaults } = analysis.script;
-  const names = generator.namedFragments.map(({ block }) => block.name);
   const self = functionName(analysis, generator);
   const [unit] = unitsOfKind(units, "component");
   const snippets = unitsOfKind(units, "snippet").filter(({ scope }) => scope === "render");
   const render = renderFunction(self, unit!, snippets, analysis, generator);
-  const plain = names.length > 0 ? generator.call("withFragments", render, JSON.stringify(names)) : render;
+
+  // V8 only skims a `function` that is not called yet. In a module, it would parse an arrow function in full.
+  let [before, after] = [`/* @__PURE__ */ ${module.helper("lazyComponent")}(function () {\n`, "})"];
+  const names = generator.namedFragments.map(({ block }) => block.name);
   const marker = analysis.tree.isText ? "textComponent" : analysis.isXml && "xmlComponent";
-  const component = marker ? generator.call(marker, plain) : plain;
-  // A function declaration is hoisted, so a module in a cycle of imports can refer to it before this one has run.
+  const wrap = (helper: Helper, first = "", last = ""): void => {
+    [before, after] = [`/* @__PURE__ */ ${module.helper(helper)}(${first}${before}`, `${after}${last})`];
+  };
+  if (names.length > 0) wrap("withFragments", "", `, ${JSON.stringify(names)}`);
+  if (marker) wrap(marker);
+  wrap("exportAs", `${self}, `);
+
   const compiled = module.name("compiled");
   const parameters = `${module.name("props")}, ${module.name("page")}`;
-  const statements = [
-    js`${generator.at(0)}const ${compiled} = /* @__PURE__ */ ${generator.call("exportAs", self, component)};\n`,
+  const value = defaults?.from ? module.import("defaults", defaults.from, defaults.name) : defaults?.name;
+  return [
+    js`${generator.at(0)}const ${compiled} = ${before}`,
+    [
+      js`${generator.at(0)}return ${render};\n${after};\n`,
+      value ? `${self}.defaults = ${value};\n` : "",
+      // A function declaration is hoisted, so a module in a cycle of imports can refer to it before this one has run.
+      js`${generator.at(0)}export default function ${self}(${parameters}) {\nreturn ${compiled}(${parameters});\n}\n`,
+    ],
   ];
-  if (defaults) {
-    const value = defaults.from ? module.import("defaults", defaults.from, defaults.name) : defaults.name;
-    statements.push(`${self}.defaults = ${value};\n`);
-  }
-  return js`${statements}${generator.at(0)}export default function ${self}(${parameters}) {\nreturn ${compiled}(${parameters});\n}\n`;
 }
 
 /** Writes a component's module. */
@@ -64,13 +75,14 @@ export function generate(
       .filter(({ type }) => (type === "ImportDeclaration") === imports)
       .map((statement) => [generator.statement(statement), "\n"]);
   const snippets = unitsOfKind(units, "snippet").filter(({ scope }) => scope === "module");
-  const rest = [
+  const outside = [
     snippets.map((snippet) => moduleSnippet(generator, analysis, snippet)),
     print(false),
     templateFunctions(generator),
-    defaultExport(units, analysis, generator),
   ];
-  const { code, map } = printModule(generator, print(true), rest);
+  if (snippets.length + generator.templates.size > 0) generator.module.keepConstantsEager();
+  const [opening, inside] = defaultExport(units, analysis, generator);
+  const { code, map } = printModule(generator, { imports: print(true), outside: [outside, opening], inside });
   const blocks = analysis.styles.map(({ media }, index) =>
     media ? `@media ${media}{${scoped!.blocks[index]!.css}}` : scoped!.blocks[index]!.css,
   );

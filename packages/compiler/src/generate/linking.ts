@@ -92,7 +92,7 @@ export function planLinking(
     if (group.kind === "script") scripts.push({ loaderClass: name, assets: own });
     else for (const index of group.members) styleClasses.set(index, name);
     const urls = own.map((asset) => module.import("asset", host.importAsset!(asset)));
-    const value = `/* @__PURE__ */ ${module.helper("loaderClass")}(${quote(name)}, [${urls.join(", ")}])`;
+    const value = `${module.helper("loaderClass")}(${quote(name)}, [${urls.join(", ")}])`;
     const constant = module.constant("loaderClass", value);
     for (const { attributes } of group.carriers)
       carried.set(attributes, [...(carried.get(attributes) ?? []), constant]);

@@ -7,6 +7,8 @@ export type Helper = keyof typeof internal;
 export interface Header {
   imports: string[];
   constants: string[];
+  /** The constants that only the component needs, and that wait for its first render. */
+  lazyConstants: string[];
 }
 
 /** A prefix for generated names: the first of `$$`, `$$1$`, `$$2$`… that is not in the code, even as Unicode escapes. */
@@ -30,7 +32,11 @@ export class Module {
   readonly #chunks = new Map<string, string>();
   readonly #counts = new Map<string, number>();
   readonly #importLines: string[] = [];
-  readonly #constants: string[] = [];
+  readonly #statements: string[] = [];
+  /** Each is a name and its value. */
+  readonly #constants: [string, string][] = [];
+  /** How many of those have to exist when the module has loaded. */
+  #eagerCount = 0;
 
   constructor(prefix: string) {
     this.#prefix = prefix;
@@ -54,14 +60,23 @@ export class Module {
 
   constant(word: string, value: string): string {
     const name = this.unique(word);
-    this.#constants.push(`const ${name} = ${value};\n`);
+    this.#constants.push([name, value]);
     return name;
+  }
+
+  /** Says that code outside the component may use the constants that there are so far. */
+  keepConstantsEager(): void {
+    this.#eagerCount = this.#constants.length;
+  }
+
+  /** Adds a statement that runs when the module loads. */
+  statement(code: string): void {
+    this.#statements.push(`${code};\n`);
   }
 
   /** The constant that holds `text`, encoded. */
   chunk(text: string): string {
-    const name =
-      this.#chunks.get(text) ?? this.constant("html", `/* @__PURE__ */ ${this.helper("chunk")}(${quote(text)})`);
+    const name = this.#chunks.get(text) ?? this.constant("html", `${this.helper("chunk")}(${quote(text)})`);
     this.#chunks.set(text, name);
     return name;
   }
@@ -92,6 +107,15 @@ export class Module {
   header(): Header {
     const helpers = [...this.#helpers].sort().map((name) => `${name} as ${this.name(name)}`);
     const runtime = helpers.length > 0 ? [`import { ${helpers.join(", ")} } from "tidos/internal";\n`] : [];
-    return { imports: runtime.concat(this.#importLines), constants: this.#constants };
+    // A bundler may then drop the constants of a template or a snippet that nothing uses.
+    const pure = (value: string): string => (value.startsWith(this.#prefix) ? `/* @__PURE__ */ ${value}` : value);
+    const eager = this.#constants
+      .slice(0, this.#eagerCount)
+      .map(([name, value]) => `const ${name} = ${pure(value)};\n`);
+    return {
+      imports: runtime.concat(this.#importLines),
+      constants: this.#statements.concat(eager),
+      lazyConstants: this.#constants.slice(this.#eagerCount).map(([name, value]) => `const ${name} = ${value};\n`),
+    };
   }
 }

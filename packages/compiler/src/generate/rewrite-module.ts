@@ -20,6 +20,7 @@ export function rewriteModule(
   const { source, headerEnd, warnings } = analysis;
   const generator = new Generator(analysis, units, scoped, host);
   const functions = templateFunctions(generator);
+  generator.module.keepConstantsEager();
   const { imports, constants } = generator.module.header();
   const header = layOut([headerEnd > 0 ? "\n;" : "", imports, constants, functions]);
 

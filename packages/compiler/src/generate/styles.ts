@@ -36,6 +36,6 @@ export function declareStyles(
     if (linked) fields.push(`linked: ${JSON.stringify(linked.styles[index]!.linked)}`);
     const callee =
       cssLayer && !global ? `${module.helper("layeredStyle")}(${quote(cssLayer)}, ` : `${module.helper("style")}(`;
-    return module.constant("style", `/* @__PURE__ */ ${callee}{ ${fields.join(", ")} })`);
+    return module.constant("style", `${callee}{ ${fields.join(", ")} })`);
   });
 }

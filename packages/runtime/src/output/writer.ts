@@ -93,7 +93,8 @@ export class Writer {
   }
 
   writeLongChunk({ text, bytes, length }: Chunk): void {
-    if (length > highWaterMark || (this.asText && length !== text.length)) return this.raw(text);
+    // A short one comes here only when the buffer is nearly full.
+    if (!bytes || length > highWaterMark || (this.asText && length !== text.length)) return this.raw(text);
     if (this.offset + length > highWaterMark) this.makeRoom();
     buffer.set(bytes, this.offset);
     this.offset += length;

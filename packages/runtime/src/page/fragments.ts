@@ -1,10 +1,11 @@
 // The `only` option and `fragmentOf()`. The component runs in a printer that nobody reads, and each chosen `{#fragment}`
 // in a printer of its own. When all its work is done, those take its place.
-import { componentBrand, fragmentsBrand } from "../brands.ts";
+import { fragmentsBrand } from "../brands.ts";
 import { noteClasses } from "../document/passed-classes.ts";
 import { escapeXml } from "../document/xml.ts";
 import { fragmentInHead, fragmentOnlyInView } from "../errors.ts";
 import { escape, inText } from "../output/escape.ts";
+import { renderer } from "../values/component.ts";
 import { collectHoisted } from "../values/hoisted.ts";
 import type { Printer } from "../values/printer.ts";
 import type { RenderContext } from "../values/render-context.ts";
@@ -27,12 +28,8 @@ interface Selection {
   wasInView: boolean;
 }
 
-interface ComponentWithFragments extends HasOnly {
-  [componentBrand]: (out: Printer, props: object, selection: Selection) => void;
-}
-
 /** Marks a compiled component as having these fragments. */
-export function withFragments(component: ComponentWithFragments, names: readonly string[]): ComponentWithFragments {
+export function withFragments(component: HasOnly, names: readonly string[]): HasOnly {
   function print(out: Printer, props: object, chosen: readonly number[]): void {
     const { render, context, scope, boundary: outer } = out;
     scope.chosenFrom = scope;
@@ -62,7 +59,7 @@ export function withFragments(component: ComponentWithFragments, names: readonly
     dropped.boundary.onDone = showChosen;
     outer.hold();
     dropped.boundary.hold();
-    dropped.boundary.finish(() => dropped.run((inner) => component[componentBrand](inner, props, selection)));
+    dropped.boundary.finish(() => dropped.run((inner) => renderer(component, "A component")(inner, props, selection)));
   }
   component[fragmentsBrand] = { names, print };
   return component;

@@ -1,4 +1,4 @@
-import { componentBrand } from "../brands.ts";
+import { componentBrand, loadBrand } from "../brands.ts";
 import { noDefaults, notAComponent } from "../errors.ts";
 import { handledWithin } from "./handled.ts";
 import { slot } from "./html.ts";
@@ -10,8 +10,9 @@ export type Renderer = (out: Printer, props: object, isChosen?: unknown) => void
 interface AnyComponent {
   (props: object, page: unknown): unknown;
   defaults?: object;
-  /** Set on a compiled component. */
+  /** Set on a compiled component once it is loaded, unless it is a plain async function. */
   [componentBrand]?: Renderer;
+  [loadBrand]?: () => AnyComponent;
 }
 
 /** Makes the default export of a `.tidos` file, which is a function component like any other. */
@@ -28,6 +29,15 @@ export function asyncComponent(
   return component((out, props, isChosen) => adapt(() => load(props, out, isChosen))(out, props));
 }
 
+/** Stands for the component that `make` gives, so that a server which starts need not encode the markup of each. */
+export function lazyComponent(make: () => AnyComponent): AnyComponent {
+  let made: AnyComponent | undefined;
+  const load = (): AnyComponent => (made ??= make());
+  const lazy: AnyComponent = (props, page) => load()(props, page);
+  lazy[loadBrand] = load;
+  return lazy;
+}
+
 /** Gives a file's default export, which only calls `compiled`, the properties by which the runtime knows that. */
 export function exportAs<Compiled extends object>(declared: object, compiled: Compiled): Compiled {
   Object.assign(declared, compiled);
@@ -37,7 +47,16 @@ export function exportAs<Compiled extends object>(declared: object, compiled: Co
 /** Compiled code calls the result itself, so that each call site sees one function and can inline it. */
 export function renderer(candidate: unknown, name: string): Renderer {
   if (typeof candidate !== "function") throw notAComponent(name, candidate);
-  return (candidate as AnyComponent)[componentBrand] ?? adapt(candidate as AnyComponent);
+  return (candidate as AnyComponent)[componentBrand] ?? findRenderer(candidate as AnyComponent);
+}
+
+function findRenderer(candidate: AnyComponent): Renderer {
+  const loaded = candidate[loadBrand]?.() ?? candidate;
+  const write = loaded[componentBrand];
+  if (!write) return adapt(loaded);
+  // Unlike an assignment, this does not throw for a frozen function.
+  Reflect.set(candidate, componentBrand, write);
+  return write;
 }
 
 function adapt(plain: AnyComponent): Renderer {
