@@ -54,6 +54,10 @@ describe("a snippet is visible in its whole block, and sees the names there", ()
     expect(await render({ "a.xml.tidos": "<!-- {#snippet Row()} --><Row/>" })).toBe("<!-- {#snippet Row()} --><Row/>");
   });
 
+  test("nor does one in literal braces, where the tag would be a mistake", async () => {
+    expect(await render({ "a.txt.tidos": "{{#snippet Row()}} makes <Row>" })).toBe("{#snippet Row()} makes <Row>");
+  });
+
   test("snippets nest as deeply as any block", () => {
     const source = `${"{a()}{#snippet a()}".repeat(511)}x${"{/snippet}".repeat(511)}`;
     return expect(render(source)).resolves.toBe("x");

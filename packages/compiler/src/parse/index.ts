@@ -29,25 +29,43 @@ export interface ParsedFile extends ParseResult {
 const snippetTag = /#snippet\s+([\p{ID_Start}$_][\p{ID_Continue}$]*)/gu;
 
 /** `snippetNames` count as declared from the start. */
-function parseWith(source: SourceFile, options: ParseOptions, snippetNames: ReadonlySet<string>): ParsedFile {
+function parseWith(source: SourceFile, options: ParseOptions, snippetNames: string[]): ParsedFile {
   const parser = new Parser(source, options, syntaxOf(source.filename));
-  parser.declare([...snippetNames]);
+  parser.declare(snippetNames);
   parser.eat("\ufeff");
   const frontmatter = readFrontmatter(parser);
   parser.hasFrontmatter = frontmatter !== null;
   const nodes = readMarkup(parser);
-  const found = new Set([...snippetNames].filter((name) => parser.snippetNames.has(name)));
-  if (found.size < snippetNames.size) return parseWith(source, options, found);
   const { comments, tags, blockTags, isXml, isText } = parser;
   return { frontmatter, nodes, comments, tags, blockTags, isXml, isText };
 }
 
+function snippetNamesIn({ nodes }: ParsedFile): string[] {
+  return flatten(nodes).flatMap((node) => (node.type === "SnippetBlock" ? node.name.text : []));
+}
+
+/**
+ * A tag may name a snippet further down, and in XML or plain text only a declared name makes it a component. So the
+ * text is searched for the names first. What that finds in a comment or a string is dropped, and the file parsed again.
+ */
 export function parseFile(source: SourceFile, options: ParseOptions): ParsedFile {
   checkSource(source);
-  // A tag may name a snippet further down, and in XML or plain text only a declared name makes it a component. So the
-  // names are searched for first. If one turns out to stand in a comment or a string, the file is parsed again.
-  const names = Array.from(source.text.matchAll(snippetTag), (match) => match[1]!);
-  return parseWith(source, options, new Set(names));
+  const guessed = Array.from(source.text.matchAll(snippetTag), (match) => match[1]!);
+  if (guessed.length === 0) return parseWith(source, options, []);
+  let file: ParsedFile;
+  try {
+    file = parseWith(source, options, guessed);
+  } catch (error) {
+    // A wrong guess may be the cause. If it is not, the error comes again with the real names.
+    try {
+      file = parseWith(source, options, []);
+    } catch {
+      throw error;
+    }
+    return parseWith(source, options, snippetNamesIn(file));
+  }
+  const found = snippetNamesIn(file);
+  return found.length === guessed.length ? file : parseWith(source, options, found);
 }
 
 function checkRoots(source: SourceFile, nodes: Node[], { topLevelCount, topLevelType }: ParseOptions): void {

@@ -71,7 +71,6 @@ function readSnippet(parser: Parser, start: number): void {
   const parameters = readParameters(parser) ?? parser.fail(malformedBlock(form), start);
   parser.skipSpace();
   parser.eat("}");
-  parser.snippetNames.add(name.text);
   parser.declare([name.text, ...parameters.ast.params.flatMap(boundNames)]);
   const node: Node = { type: "SnippetBlock", ...parser.since(start), name, parameters, children: [] };
   open(parser, node, node);

@@ -36,7 +36,6 @@ export class Parser {
   readonly stack: OpenNode[];
   /** The names declared so far. `<BR>` is a component if `BR` is among them, and otherwise an element. */
   readonly declared: Set<string> = new Set();
-  readonly snippetNames: Set<string> = new Set();
   readonly blockTags: Span[] = [];
   readonly tags: Tag[] = [];
   readonly comments: BraceComment[] = [];
