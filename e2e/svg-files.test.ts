@@ -1,6 +1,6 @@
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
-import { type App, createApp, eventually, styleOf, useBrowser } from "./support/index.ts";
+import { type App, createApp, eventually, fetchText, styleOf, useBrowser } from "./support/index.ts";
 
 const open = useBrowser();
 
@@ -49,6 +49,20 @@ test.each(["inline", "linked"])("files from design tools show right on one page,
   const tab = await open((await app.preview()).url);
   await expectEachAsAlone(app, tab);
   expect(await styleOf(tab, "b", "color")).toBe("rgb(2, 0, 0)");
+});
+
+test("an image in a file is built, and a font in it is told", async () => {
+  const app = createApp("card").write({
+    "art/photo.png": "The photo",
+    "art/logo.svg": `<svg xmlns:xlink="http://www.w3.org/1999/xlink"><image xlink:href="photo.png"/>
+      <style>@font-face { font-family: A; src: local(B) }</style></svg>`,
+    "Home.tidos": '---\nimport Logo from "./art/logo.svg?tidos";\n---\n<Logo />',
+  });
+  expect((await app.run("vite", "build")).output).toMatch(/logo\.svg:2:14: .*\[page-wide-rule-in-svg\]/);
+  for (const { url } of [await app.dev(), await app.preview()]) {
+    const [, path] = /xlink:href="(.*?)"/.exec(await fetchText(`${url}/a/b`))!;
+    expect(await fetchText(url + path)).toBe("The photo");
+  }
 });
 
 test("Rollup and Node give the same page", async () => {

@@ -50,7 +50,7 @@ function mapOfRespelling({ text, start, end }: StyleBlock, source: SourceFile): 
 
 /** The file with each style in its place and nothing else, as a map goes to the browser and the rest is server code. */
 function stylesOnly({ source: { text }, styles }: Analysis): string {
-  const sorted = styles.toSorted((a, b) => a.start - b.start);
+  const sorted = [...new Map(styles.map((style) => [style.start, style])).values()].sort((a, b) => a.start - b.start);
   const blank = (code: string): string =>
     code.replace(/[^\r\n]+/g, (line, index) => (index + line.length === code.length ? " ".repeat(line.length) : ""));
   return sorted

@@ -8,10 +8,11 @@ export type Reported = Diagnostic & { severity: "error" | "warning" };
 export function diagnose(source: string, options = {}): Reported[] {
   const all = { filename: "main.tidos", ...options };
   try {
-    if (all.filename.endsWith(".svg")) analyzeSvg(source, all);
-    const { warnings } = all.filename.endsWith(".tidos")
-      ? compile(source, all)
-      : generateTemplates(analyzeTemplates(source, all)!);
+    const { warnings } = all.filename.endsWith(".svg")
+      ? analyzeSvg(source, all).svg!
+      : all.filename.endsWith(".tidos")
+        ? compile(source, all)
+        : generateTemplates(analyzeTemplates(source, all)!);
     return warnings.map((warning) => ({ ...warning, severity: "warning" }));
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;

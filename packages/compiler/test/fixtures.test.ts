@@ -37,6 +37,8 @@ const generated: Record<string, () => unknown> = {
   "invalid-css-layer": () => diagnose("<style>a { top: 0 }</style>", { cssLayer: "a b" })[0],
   "invalid-svg": () => diagnose("<svg>", { filename: "logo.svg" })[0],
   "script-in-svg": () => diagnose("<svg><script/></svg>", { filename: "logo.svg" })[0],
+  "page-wide-rule-in-svg": () => diagnose("<svg><style>@import 'a';</style></svg>", { filename: "logo.svg" })[0],
+  "missing-file-in-svg": () => diagnose('<svg><image href="a"/></svg>', { filename: "a.svg", hasFile: () => false })[0],
   "wrong-top-level": () => {
     try {
       return parse("<a></a><b></b>", { topLevelCount: 1 });

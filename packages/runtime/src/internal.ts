@@ -44,6 +44,8 @@ export { contextReader } from "./page/context.ts";
 export { fragment, withFragments } from "./page/fragments.ts";
 export { createLocator } from "./page/locator.ts";
 export { reportError } from "./page/page.ts";
+export { svgComponent } from "./document/svg/component.ts";
+export type { SvgFile, SvgRoot } from "./document/svg/types.ts";
 export { hasItems, hasKeys, iterable, noMatch, withoutKeys } from "./values/blocks.ts";
 export { asyncComponent, component, exportAs, lazyComponent, renderer, withDefaults } from "./values/component.ts";
 export { attributeText } from "./values/conversions.ts";

@@ -5,12 +5,15 @@ import type { Script } from "../names/frontmatter.ts";
 import type { Names } from "../names/index.ts";
 import type { Element, NamedAttribute } from "../nodes.ts";
 import type { ComponentTree, TemplateTree } from "../parse/trees.ts";
+import type { ParsedSvg } from "../svg/index.ts";
 import type { FoundLiteral } from "./code-literals.ts";
 import type { OwnScript } from "./own-scripts.ts";
 import type { RenderUnit } from "./units.ts";
 
 /** What is known about a component, or about the `html` templates in a module. */
 export interface Analysis extends Dependencies {
+  /** Set for an SVG file. */
+  readonly svg?: Omit<ParsedSvg, "tree">;
   readonly isXml: boolean;
   /** The file's scoping class, `tidos-<hash>`. */
   readonly className: string;

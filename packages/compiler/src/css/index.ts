@@ -15,7 +15,8 @@ import type { CssBlock, ScopedBlock, ScopedCss, ScopeOptions } from "./types.ts"
 
 export { endOfStyle } from "./end-of-style.ts";
 export { type LinkedCssOptions, lowerInlineCss, optimizeLinkedCss, optimizeMappedCss } from "./linked/index.ts";
-export { replaceSimpleSelectors, type SelectorToken } from "./replace-selectors.ts";
+export { recoverCss } from "./recover.ts";
+export { type AttributeTest, replaceSimpleSelectors, type SelectorToken } from "./replace-selectors.ts";
 export { raisedClass } from "./scope-classes.ts";
 export { chainMaps, joinCss, mapOf } from "./source-map.ts";
 export { reachesWholePage } from "./unscoped.ts";

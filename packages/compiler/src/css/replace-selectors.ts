@@ -3,13 +3,23 @@ import { parseOutput } from "./parse.ts";
 import { type ComplexSelector, type SimpleSelector, someSimple } from "./selector.ts";
 import { type Tokens, Type } from "./tokens.ts";
 
+export interface AttributeTest {
+  /** In lower case, without a namespace. */
+  readonly name: string;
+  /** As written. */
+  readonly qualifiedName: string;
+  readonly operator: string;
+  readonly value: string;
+  readonly ignoresCase: boolean;
+}
+
 /** A simple selector, as `replaceSimpleSelectors` shows it. */
 export interface SelectorToken {
   readonly text: string;
   /** For an id selector, the id with its escapes decoded. */
   readonly id: string | undefined;
-  /** For an attribute selector that tests a whole value or word. `opening` is its text before the value. */
-  readonly attribute: { readonly name: string; readonly value: string; readonly opening: string } | undefined;
+  /** For an attribute selector that tests a value. */
+  readonly attribute: AttributeTest | undefined;
   /** It stands in a nested rule. */
   readonly isNested: boolean;
 }
@@ -57,9 +67,19 @@ function describe(tokens: Tokens, { text, token }: SimpleSelector, isNested: boo
   return { text, id, attribute: type === Type.LeftSquareBracket ? attributeAt(tokens, token) : undefined, isNested };
 }
 
-function attributeAt(tokens: Tokens, open: number): SelectorToken["attribute"] {
-  const value = tokens.trim(tokens.inside(open)).to - 1;
-  const opening = tokens.text(open, value);
-  const name = /([\w-]+)\s*~?=\s*$/.exec(opening)?.[1];
-  return name ? { name: name.toLowerCase(), value: tokens.value(value), opening } : undefined;
+function attributeAt(tokens: Tokens, open: number): AttributeTest | undefined {
+  const { from, to } = tokens.inside(open);
+  let equals = from;
+  while (equals < to && tokens.delim(equals) !== "=") equals++;
+  if (equals === to) return undefined;
+  const first = tokens.delim(equals - 1) ? equals - 1 : equals;
+  const name = tokens.trim({ from, to: first });
+  const value = tokens.skipTrivia(equals + 1);
+  return {
+    name: tokens.keyword(name.to - 1),
+    qualifiedName: tokens.text(name.from, name.to),
+    operator: tokens.text(first, equals + 1),
+    value: tokens.value(value),
+    ignoresCase: tokens.keyword(tokens.skipTrivia(value + 1)) === "i",
+  };
 }

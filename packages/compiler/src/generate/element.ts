@@ -89,6 +89,8 @@ export function generateElement(body: Body, element: LoweredElement, context: Em
     case "in place":
       return generateInPlace(body, element, context);
     case "style":
+      // The runtime brings an SVG file's further styles, with a copy that needs them.
+      if (placement.index >= (body.generator.analysis.svg?.styleCount ?? Infinity)) return;
       return body.useStyle(body.generator.styles[placement.index]!);
     case "shell":
       return generateShell(body, element, context);

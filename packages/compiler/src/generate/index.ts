@@ -28,6 +28,13 @@ export interface GenerateResult extends CompileResult {
   linked: LinkedFiles | undefined;
 }
 
+function asSvgComponent(component: Js, generator: Generator): Js {
+  const { svg } = generator.analysis;
+  if (!svg) return component;
+  const copyStyles = `[${generator.styles.slice(svg.styleCount).join(", ")}]`;
+  return generator.call("svgComponent", component, JSON.stringify(svg.file), copyStyles);
+}
+
 /** The code before and after the component's constants. Both stand in a function that its first render calls. */
 function defaultExport(units: readonly Normalized[], analysis: ComponentAnalysis, generator: Generator): [Js, Js] {
   const { module } = generator;
@@ -54,7 +61,7 @@ function defaultExport(units: readonly Normalized[], analysis: ComponentAnalysis
   return [
     js`${generator.at(0)}const ${compiled} = ${before}`,
     [
-      js`${generator.at(0)}return ${render};\n${after};\n`,
+      js`${generator.at(0)}return ${asSvgComponent(render, generator)};\n${after};\n`,
       value ? `${self}.defaults = ${value};\n` : "",
       // A function declaration is hoisted, so a module in a cycle of imports can refer to it before this one has run.
       js`${generator.at(0)}export default function ${self}(${parameters}) {\nreturn ${compiled}(${parameters});\n}\n`,

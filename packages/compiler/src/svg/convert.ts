@@ -1,10 +1,10 @@
 // Turns XML elements into the nodes that give the same picture when an HTML parser reads them.
 import { escape, inAttribute, inText } from "#runtime/facts";
+import { recoverCss } from "../css/index.ts";
 import { holdsHtml, namespaceOf } from "../html/namespaces.ts";
 import type { Element, NamedAttribute, Namespace, Node, Span, Text } from "../nodes.ts";
-import type { PrivateIds } from "./ids.ts";
+import { decodePercent, type PrivateIds } from "./ids.ts";
 import { localName } from "./scripts.ts";
-import { embeddedCss } from "./stylesheet.ts";
 import type { XmlAttribute, XmlElement } from "./xml.ts";
 
 /** HTML knows these by their names alone, whatever prefix the file binds to them. */
@@ -18,13 +18,30 @@ const xlink = "http://www.w3.org/1999/xlink";
 /** The namespace URI of each prefix that is in scope. */
 type Prefixes = ReadonlyMap<string, string>;
 
-export class SvgConverter {
-  /** The file's `<style>` elements, taken out of the tree. At a component's top level they are scoped. */
-  readonly styles: Element[] = [];
-  readonly #ids: PrivateIds;
+/** Whether there is a file at a path that is relative to the SVG file. */
+export type HasFile = (path: string) => boolean;
 
-  constructor(ids: PrivateIds) {
+export interface SvgStyle {
+  /** What a browser would use of its text. */
+  css: string;
+  media: string | undefined;
+  xml: XmlElement;
+}
+
+/** The attribute by which each element loads a file. */
+const loadingAttributes = new Map(Object.entries({ image: "href", feimage: "href", use: "href", img: "src" }));
+
+export class SvgConverter {
+  /** The file's `<style>` elements, taken out of the tree. */
+  readonly styles: SvgStyle[] = [];
+  /** The relative URLs that name no file. */
+  readonly missingFiles: XmlAttribute[] = [];
+  readonly #ids: PrivateIds;
+  readonly #hasFile: HasFile | undefined;
+
+  constructor(ids: PrivateIds, hasFile: HasFile | undefined) {
     this.#ids = ids;
+    this.#hasFile = hasFile;
   }
 
   /** Gives `undefined` for an element that leaves nothing in its place. */
@@ -35,7 +52,9 @@ export class SvgConverter {
     if (lower === "style") return void this.#collectStyle(xml);
 
     const animatesHref = localName(valueOf(xml, "attributeName") ?? "") === "href";
-    const attributes = xml.attributes.map((attribute) => this.#convertAttribute(attribute, prefixes, animatesHref));
+    const attributes = xml.attributes
+      .map((each) => (localName(each.name) === loadingAttributes.get(lower) ? this.#withFilePath(each) : each))
+      .map((attribute) => this.#convertAttribute(attribute, prefixes, animatesHref));
     const around: Namespace = !parent || holdsHtml(parent) ? "html" : parent.namespace;
     const namespace = namespaceOf(lower, attributes, around, parent);
     // An HTML parser would end the <svg> at a stray <p> or <meta>, which XML does not draw. Nor can a tag start with `_`.
@@ -67,21 +86,35 @@ export class SvgConverter {
     return literalAttribute(name, this.#ids.inAttribute(name.toLowerCase(), attribute.value, animatesHref), attribute);
   }
 
-  #collectStyle(xml: XmlElement): void {
-    const css = xml.children.map((child) => (child.type === "text" ? child.value : "")).join("");
-    if (!css.trim() || !/^(text\/css)?$/i.test(valueOf(xml, "type") ?? "")) return;
-    const media = valueOf(xml, "media");
-    this.styles.push({
-      type: "Element",
-      name: "style",
-      namespace: "html",
-      attributes: media ? [literalAttribute("media", media, xml)] : [],
-      selfClosing: false,
-      children: [textNode(embeddedCss(css, this.#ids), xml.content)],
-      start: xml.start,
-      end: xml.end,
-    });
+  /** In a file, `photo.png` is beside that file. In a component, it takes a `./` to say so. */
+  #withFilePath(attribute: XmlAttribute): XmlAttribute {
+    const url = attribute.value.trim();
+    const path = decodePercent(url.split(/[?#]/)[0]!);
+    if (!this.#hasFile || !path || /^(?:\.{0,2}\/|[a-z][a-z\d+.-]*:)/i.test(url)) return attribute;
+    if (this.#hasFile(path)) return { ...attribute, value: `./${url}` };
+    this.missingFiles.push(attribute);
+    return attribute;
   }
+
+  #collectStyle(xml: XmlElement): void {
+    const text = xml.children.map((child) => (child.type === "text" ? child.value : "")).join("");
+    const css = /^(text\/css)?$/i.test(valueOf(xml, "type") ?? "") ? recoverCss(text) : "";
+    if (css.trim()) this.styles.push({ css, media: valueOf(xml, "media"), xml });
+  }
+}
+
+/** At a component's top level, it is scoped. */
+export function styleElement({ media, xml }: SvgStyle, css: string): Element {
+  return {
+    type: "Element",
+    name: "style",
+    namespace: "html",
+    attributes: media ? [literalAttribute("media", media, xml)] : [],
+    selfClosing: false,
+    children: [textNode(css, xml.content)],
+    start: xml.start,
+    end: xml.end,
+  };
 }
 
 function withDeclarations(outer: Prefixes, attributes: readonly XmlAttribute[]): Prefixes {
@@ -104,7 +137,7 @@ function textNode(value: string, { start, end }: Span): Text {
   return { type: "Text", value, verbatim: true, start, end };
 }
 
-function literalAttribute(name: string, value: string, { start, end }: Span): NamedAttribute {
+export function literalAttribute(name: string, value: string, { start, end }: Span): NamedAttribute {
   const literal = { kind: "literal", text: escape(value, inAttribute), start, end } as const;
   return { type: "Attribute", name, nameStart: start, toggle: false, value: literal, start, end };
 }

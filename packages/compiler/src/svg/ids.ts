@@ -2,6 +2,7 @@
 // stays, so that it can name a gradient or a label of the page's.
 import { findUrls } from "../css/index.ts";
 import { names } from "../html/names.ts";
+import { localName } from "./scripts.ts";
 import type { XmlElement } from "./xml.ts";
 
 /** Their value is a list of ids, separated by spaces. HTML's can stand in a `<foreignObject>`. */
@@ -15,23 +16,49 @@ const animationValues = names("from to by values");
 
 export class PrivateIds {
   readonly ofRoot: string | undefined;
+  readonly prefix: string;
   readonly #ids = new Set<string>();
-  readonly #prefix: string;
+  readonly #className: string;
+  /** For each attribute's name, its values that hold an id, and what each has become. */
+  readonly #changed = new Map<string, Map<string, string>>();
 
   constructor(root: XmlElement, className: string) {
     // No hyphen, because `begin="a-b.end"` reads as an offset.
-    this.#prefix = `${className.replace("-", "_")}_`;
+    this.prefix = `${className.replace("-", "_")}_`;
+    this.#className = className;
     this.ofRoot = idOf(root);
     this.#collect(root);
   }
 
+  get isEmpty(): boolean {
+    return this.#ids.size === 0;
+  }
+
+  /** The name of a custom property that is private to the file. It lacks the prefix, so each copy has the same. */
+  propertyName(index: number): string {
+    return `--${this.#className}-${index}`;
+  }
+
+  /** Among those that `inAttribute()` has been given. */
+  changedValues(name: string): ReadonlyMap<string, string> {
+    return this.#changed.get(name) ?? new Map();
+  }
+
   /** What to put before a reference to `id`. */
   prefixFor(id: string): string {
-    return this.#ids.has(id) ? this.#prefix : "";
+    return this.#ids.has(id) ? this.prefix : "";
   }
 
   /** `name` is in lower case. `animatesHref`: the element is an animation of another's `href`. */
   inAttribute(name: string, value: string, animatesHref: boolean): string {
+    const rewritten = this.rewrite(name, value, animatesHref);
+    const local = localName(name);
+    if (rewritten !== value) this.#changed.set(local, (this.#changed.get(local) ?? new Map()).set(value, rewritten));
+    return rewritten;
+  }
+
+  /** As `inAttribute()`, for a value that the file need not have. */
+  rewrite(name: string, value: string, animatesHref: boolean): string {
     if (name === "id") return this.prefixFor(value) + value;
     if (idLists.has(name)) return value.replace(/\S+/g, (id) => this.prefixFor(id) + id);
     if (name === "href" || name === "xlink:href") return this.inUrl(value);
@@ -77,7 +104,7 @@ function idOf({ attributes }: XmlElement): string | undefined {
   return attributes.find(({ name }) => name === "id")?.value;
 }
 
-function decodePercent(text: string): string {
+export function decodePercent(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {
@@ -88,5 +115,5 @@ function decodePercent(text: string): string {
 
 /** Whether an id in a rendered page is one that was made private. */
 export function isPrivateId(id: string): boolean {
-  return /^tidos_[0-9a-v]{8}_/.test(id);
+  return /^(?:t\w+_)?tidos_[0-9a-v]{8}_/.test(id);
 }

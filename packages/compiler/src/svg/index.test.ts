@@ -3,6 +3,7 @@ import { type DefaultTreeAdapterTypes, parseFragment } from "parse5";
 import { describe, expect, test } from "vitest";
 import { view } from "#runtime";
 import { svgComponent } from "../../test/svg.ts";
+import { analyzeSvg } from "../compile-svg.ts";
 import { CompileError } from "../diagnostics/compile-error.ts";
 import { decodeSvg } from "./decode.ts";
 
@@ -100,6 +101,36 @@ test.each([
   expect(markup.slice(markup.indexOf("<style"))).toBe(`<style>${expected}</style>`);
 });
 
+test.each([
+  [".1st { fill: red } g { top: 0 }", "g.T{top:0}"],
+  ["g { fill: red", "g.T{fill:red}"],
+  ["g { fill red; top: 0 left: 0; right: 0 !imporant; order: 1 }", "g.T{order:1}"],
+  ["g { top: 0 }; a { top: 0 } b { top: 0 }", "g.T{top:0}b.T{top:0}"],
+  ["g { top: 0 } } a { top: 0 } b { top: 0 }", "g.T{top:0}b.T{top:0}"],
+  ["// note\na { top: 0 } b { top: 0 } /* open", "b.T{top:0}"],
+  ["@media print { #1 { top: 0 } g { top: 0 } } @media a: b { a { top: 0 } }", "@media print{g.T{top:0}}"],
+  ["g { content: 'open\n; top: 0 } @import 'late.css'; fill: red", "g.T{top:0}"],
+])("of the style %j, what a browser would use stays", (css, expected) => {
+  expect(inside(`<style>${css}</style>`)).toBe(`<style>${expected}</style>`);
+});
+
+test("a URL is built if it names a file beside this one, and else told", () => {
+  const urls = ["a%20b.png?x#y", "img/c.png", "gone.png", "#g", "data:,", "/d.png", "//cdn/e.png"];
+  const source = `<svg>${urls.map((url) => `<image xlink:href="${url}"/>`).join("\n")}<a href="a%20b.png"/></svg>`;
+  const { assets, svg } = analyzeSvg(source, { filename: "logo.svg", hasFile: (path) => path !== "gone.png" });
+  expect(assets.map(({ path }) => path)).toEqual(["./a b.png", "./img/c.png"]);
+  expect(svg!.warnings).toMatchObject([{ code: "missing-file-in-svg", line: 3, column: 8 }]);
+});
+
+test("a rule that reaches the whole page is told at its place", () => {
+  const source =
+    '<svg><style>\n@import "a.css";\n/* @font-face */ g { top: 0 }\n  @font-face { font-family: A }</style></svg>';
+  expect(analyzeSvg(source, { filename: "logo.svg" }).svg!.warnings).toMatchObject([
+    { code: "page-wide-rule-in-svg", line: 2, column: 1 },
+    { code: "page-wide-rule-in-svg", line: 4, column: 3 },
+  ]);
+});
+
 // ‸ marks where the error points.
 test.each([
   ["script-in-svg", "<svg><g>‸<script>go()</script></g></svg>"],
@@ -120,7 +151,6 @@ test.each([
   ["invalid-svg", '<!DOCTYPE svg [<!ENTITY a SYSTEM "a.txt">]><svg>‸&a;</svg>'],
   ["invalid-svg", '<!DOCTYPE svg [<!ENTITY a "&a;&a;">]><svg>‸&a;</svg>'],
   ["nesting-too-deep", `<svg>${"<g>".repeat(511)}‸<g>`],
-  ["unclosed-css", "<svg><style>g ‸{ fill: red</style></svg>"],
 ])("%s, case %#", (code, marked) => {
   expect(errorOf(marked.replace("‸", ""))).toMatchObject({ code, line: 1, column: marked.indexOf("‸") + 1 });
 });

@@ -28,11 +28,16 @@ function pathOf(scope: Scope): string {
   return path;
 }
 
+/** Names a place in the scope that no other in the render has. */
+export function nextPlace(scope: Scope): string {
+  return `${pathOf(scope)}${++scope.idCount}`;
+}
+
 /** An id that is unique in the render, for the place where `out` is now. */
 export function nextId(out: Printer, scope: Scope = out.scope): string {
   const { render } = out;
   const { chosenFrom } = scope;
-  const place = `${pathOf(scope)}${++scope.idCount}`;
+  const place = nextPlace(scope);
   if (chosenFrom?.isInFrontmatter && render.isFragment && render.options.idPrefix == null) {
     return `${documentPrefix}-${place.slice(pathOf(chosenFrom).length)}`;
   }

@@ -19,7 +19,7 @@ export class Ids {
   add(tag: Tag, inertAncestor: Element | undefined): void {
     const offset = tag.start;
     const id = valueOf(tag, "id");
-    // Each copy of an SVG file has the same private ids, which stand for the same shapes.
+    // Copies of an SVG file from two renders, as from a `view()` in a page, have the same private ids.
     if (id && !(isPrivateId(id) && this.#trees.get(inertAncestor)?.has(id))) {
       const ids = this.#trees.get(inertAncestor) ?? new Map<string, number>();
       this.#trees.set(inertAncestor, ids);
