@@ -28,7 +28,11 @@ test.each([
   ["html/tokenizer.ts", `${layout}@html{props.a}`, layout],
   ["document/merge-heads.ts", layout, "<p>{props.a}</p>"],
   ["document/dependent-entries.ts", "<head><base></head>", layout],
-  ["async/swap-program.generated.ts", "{#await props.a}{/await}", "<p>{props.a}</p>"],
+  ["async/swap-program.generated.ts", "{#await props.a}{/await}", "{#try}{props.a}{:catch}{/try}"],
+  ["async/stream.ts", "{#for await a in props.a}{/for}", "{#try}{props.a}{:catch}{/try}"],
+  ["async/for-await-block.ts", "{#for await a in props.a}{/for}", "{#await props.a}{/await}"],
+  ["async/block.ts", "{#try}{props.a}{:catch}{/try}", "<p>{props.a}</p>"],
+  ["values/ids.ts", "{uniqueId()}", "{#await props.a}{/await}"],
 ])("only a bundle that needs %s has it", async (file, needing, notNeeding) => {
   expect(await filesIn(needing)).toContain(file);
   expect(await filesIn(notNeeding)).not.toContain(file);

@@ -4,10 +4,26 @@ import fc from "fast-check";
 type Wrapper = "Sync" | "Async" | "Function" | "Promise";
 type Reader = "Markup" | "Slot" | "Frontmatter" | "Consumer";
 
+/** What holds a promise that has rejected before anything renders it. */
+export const keepers = ["Variable", "AsyncVariable", "Const", "Prop", "Provided", "Awaited", "Item"] as const;
+type Keeper = (typeof keepers)[number];
+/** On the way to that promise: a key of an object, or an index in a list of other things. */
+type Step = "key" | number;
+
 export type Tree =
   | { kind: "text"; text: string }
   | { kind: "title" | "style"; id: number }
-  | { kind: "throw" }
+  | { kind: "throw" | "id" }
+  | { kind: "early"; keeper: Keeper; path: Step[]; delay: number; renders: boolean }
+  | { kind: "try"; content: Tree[]; caught: Tree[] }
+  | {
+      kind: "rows";
+      rows: { delay: number; children: Tree[] }[];
+      rejects: boolean;
+      fallback: Tree[];
+      empty: Tree[];
+      caught: Tree[] | null;
+    }
   | { kind: "read"; with: Reader; delay: number }
   | { kind: "provide"; id: number; children: Tree[] }
   | { kind: "reject"; delay: number }
@@ -24,6 +40,7 @@ export type Tree =
 
 const delay = fc.nat(8);
 const text = fc.constantFrom("a", "é😀", "<b>&", "</script>", "`${x}\\", "<!--", "long ".repeat(30));
+const path = fc.array(fc.constantFrom("key", "key", 0, 1, 4, 5, 70), { maxLength: 3 });
 
 function forest(depth: number, mayFail: boolean): fc.Arbitrary<Tree[]> {
   const kind = fc.constant;
@@ -31,6 +48,8 @@ function forest(depth: number, mayFail: boolean): fc.Arbitrary<Tree[]> {
     [6, fc.record({ kind: kind("text"), text })],
     [6, fc.record({ kind: fc.constantFrom("title", "style"), id: fc.nat(2) })],
     [6, fc.record({ kind: kind("read"), with: fc.constantFrom("Markup", "Slot", "Frontmatter", "Consumer"), delay })],
+    [4, fc.record({ kind: kind("id") })],
+    [4, fc.record({ kind: kind("early"), keeper: fc.constantFrom(...keepers), path, delay, renders: fc.boolean() })],
     [Number(mayFail), fc.oneof(fc.record({ kind: kind("throw") }), fc.record({ kind: kind("reject"), delay }))],
   ];
   if (depth > 0) {
@@ -47,6 +66,17 @@ function forest(depth: number, mayFail: boolean): fc.Arbitrary<Tree[]> {
       prints: fc.boolean(),
     });
     choices.push([8, fc.record({ kind: kind("wrap"), with: wrapper, delay, children })], [10, block]);
+    const sound = forest(Math.min(depth - 1, 1), false);
+    const rows = fc.record({
+      kind: kind("rows"),
+      rows: fc.array(fc.record({ delay, children }), { maxLength: 3 }),
+      rejects: fc.nat(4).map((roll) => mayFail && roll === 3),
+      fallback: sound,
+      empty: sound,
+      caught: fc.option(sound, { freq: 2 }),
+    });
+    // Where the failure of a `{#try}`'s `{:catch}` goes depends on which error came first, so none fails.
+    choices.push([6, fc.record({ kind: kind("try"), content: children, caught: sound })], [6, rows]);
     choices.push([6, fc.record({ kind: kind("provide"), id: fc.nat(9), children })]);
   }
   const tree = fc.oneof(...choices.map(([weight, arbitrary]) => ({ weight, arbitrary })));
@@ -54,50 +84,6 @@ function forest(depth: number, mayFail: boolean): fc.Arbitrary<Tree[]> {
 }
 
 export const trees = forest(4, true);
-
-const styles = [0, 1, 2].map((id) => [`Style${id}.tidos`, `<style global>i{top:${id + 1}px}</style>`]);
-
-/** The components that render a `Tree[]`, given as the prop `trees`. */
-export const sources: Record<string, string> = {
-  "Forest.tidos": `---
-import Forest from "./Forest.tidos";
-import Async from "./Async.tidos";
-import Sync from "./Sync.tidos";
-import Reader from "./Reader.tidos";
-import { after, Consumer, Function, Promised, failure, Theme } from "./helpers.ts";
-${styles.map(([file], id) => `import Style${id} from "./${file}";`).join("\n")}
-const wrappers = { Sync, Async, Function, Promise: Promised };
-const wait = (tree) => tree.delay === null ? undefined : after(tree.delay, tree.rejects && failure(page));
-const raise = () => { throw failure(page) };
----
-{#for tree in props.trees}{#match tree.kind}
-{:case "text"}<i lang={page.lang} data-nonce={page.nonce}>{page.locals.name}{tree.text}</i>{:case "title"}<head><title>{page.locals.name}{tree.id}</title></head>{:case "style"}<{[Style0, Style1, Style2][tree.id]} />{:case "provide"}<Theme value={page.locals.name + tree.id}><Forest trees={tree.children} /></Theme>{:case "read" if tree.with === "Markup"}<q>{getContext(Theme)}</q>{:case "read" if tree.with === "Slot"}<Reader delay={tree.delay} provides>{getContext(Theme).slice(1)}</Reader>{:case "read"}<{tree.with === "Consumer" ? Consumer : Reader} delay={tree.delay} />{:case "throw"}{raise()}{:case "reject"}{after(tree.delay, failure(page))}{:case "wrap"}<{wrappers[tree.with]} delay={tree.delay}><Forest trees={tree.children} /></{wrappers[tree.with]}>{:case "block" if tree.caught}{#await wait(tree)}<s><Forest trees={tree.fallback} /></s>{:then}<Forest trees={tree.content} />{:catch error}<u>{tree.prints && error.message}<Forest trees={tree.caught} /></u>{/await}{:case _}{#await wait(tree)}<s><Forest trees={tree.fallback} /></s>{:then}<Forest trees={tree.content} />{/await}{/match}{/for}`,
-  "Sync.tidos": "<div>{props.children}</div>",
-  "Async.tidos": `---
-import { after } from "./helpers.ts";
-await after(props.delay);
----
-<div>{props.children}</div>`,
-  // Around a slot it adds a mark to the value, which the slot takes off again.
-  "Reader.tidos": `---
-import { after, Theme } from "./helpers.ts";
-await after(props.delay);
-const theme = getContext(Theme);
----
-<q>{#if props.provides}<Theme value={"+" + theme}>{props.children}</Theme>{:else}{theme}{/if}</q>`,
-  "helpers.ts": `import { createContext, html } from "tidos";
-export const Theme = createContext("none");
-export const Consumer = async ({ delay }) => (await after(delay), html\`<q>\${Theme.consume((theme) => theme)}</q>\`);
-export const failure = (page) => new Error("secret of " + page.locals.name);
-// The shortest delays stay within one turn of the event loop.
-export async function after(delay, error) {
-  for (let turn = 0; turn < delay; turn++) await (turn < 2 ? null : new Promise(setImmediate));
-  if (error) throw error;
-}
-export const Function = async ({ delay, children }) => (await after(delay), html\`<div>\${children}</div>\`);
-export const Promised = ({ delay, children }) => html\`<div>\${after(delay).then(() => children)}</div>\`;`,
-  ...Object.fromEntries(styles),
-};
 
 export interface Visitor {
   name: string;
@@ -120,18 +106,25 @@ const inside = (open: string, output: Output, close: string) => ({ ...output, ma
 /** `undefined` is a failure. With `bubbles`, a block that has no `{:catch}` fails what is around it. */
 function evaluate(list: Tree[], visitor: Visitor, bubbles: boolean, theme = "none"): Output | undefined {
   const outputs = list.map((tree): Output | undefined => {
-    if (tree.kind === "throw" || tree.kind === "reject") return undefined;
     if (tree.kind === "text") {
       const markup = `<i lang="${visitor.lang}" data-nonce="${visitor.nonce}">${visitor.name}${escape(tree.text)}</i>`;
       return { ...empty, markup };
     }
+    if (tree.kind === "id") return { ...empty, markup: '<b id=""></b>' };
+    if (tree.kind === "early") return { ...empty, markup: `<div>${tree.renders ? "<em></em>" : ""}</div>` };
+    if (tree.kind === "try") {
+      const content = evaluate(tree.content, visitor, true, theme);
+      return content ?? inside("<u>", evaluate(tree.caught, visitor, bubbles, theme)!, "</u>");
+    }
+    if (tree.kind === "rows") return evaluateRows(tree, visitor, bubbles, theme);
     if (tree.kind === "read") return { ...empty, markup: `<q>${theme}</q>` };
     if (tree.kind === "provide") return evaluate(tree.children, visitor, bubbles, visitor.name + tree.id);
     if (tree.kind === "wrap") {
       const children = evaluate(tree.children, visitor, bubbles, theme);
       return children && inside("<div>", children, "</div>");
     }
-    if (tree.kind !== "block") return { ...empty, [`${tree.kind}s`]: [tree.id] };
+    if (tree.kind === "title" || tree.kind === "style") return { ...empty, [`${tree.kind}s`]: [tree.id] };
+    if (tree.kind !== "block") return undefined;
     const rejects = tree.rejects && tree.delay !== null;
     const content = rejects ? undefined : evaluate(tree.content, visitor, bubbles || tree.caught !== null, theme);
     const caught = tree.caught && evaluate(tree.caught, visitor, bubbles, theme);
@@ -139,7 +132,23 @@ function evaluate(list: Tree[], visitor: Visitor, bubbles: boolean, theme = "non
     if (caught) return inside(`<u>${tree.prints ? `secret of ${visitor.name}` : ""}`, caught, "</u>");
     return bubbles ? undefined : { ...empty, lost: 1 };
   });
-  if (!outputs.every((output) => output !== undefined)) return undefined;
+  return outputs.every((output) => output !== undefined) ? join(outputs) : undefined;
+}
+
+function evaluateRows(tree: Tree & { kind: "rows" }, visitor: Visitor, bubbles: boolean, theme: string) {
+  const rows: Output[] = [];
+  for (const { children } of tree.rows) {
+    const row = evaluate(children, visitor, bubbles || tree.caught !== null, theme);
+    if (!row) break;
+    rows.push(inside(`<div title="${rows.length}">`, row, "</div>"));
+  }
+  if (rows.length === tree.rows.length && !tree.rejects)
+    return rows.length > 0 ? join(rows) : evaluate(tree.empty, visitor, bubbles, theme);
+  if (tree.caught) return join([...rows, inside("<u>", evaluate(tree.caught, visitor, bubbles, theme)!, "</u>")]);
+  return bubbles ? undefined : join([...rows, { ...empty, lost: 1 }]);
+}
+
+function join(outputs: Output[]): Output {
   return {
     markup: outputs.map(({ markup }) => markup).join(""),
     titles: outputs.flatMap(({ titles }) => titles),
@@ -163,3 +172,12 @@ export function reference(list: Tree[], visitor: Visitor, mode: "buffered" | "st
 
 /** Whether any `{:catch}` in the trees prints its error. */
 export const printsErrors = (list: Tree[]) => /"caught":\[.*"prints":true/.test(JSON.stringify(list));
+
+/** The reference leaves ids empty. */
+export const withoutIds = (markup: string) => markup.replace(/<b id="[^"]*">/g, '<b id="">');
+
+/** The same trees, with other delays. */
+export const retimed = (list: Tree[], shift: number): Tree[] =>
+  JSON.parse(JSON.stringify(list), (key, value) =>
+    key === "delay" && value !== null ? (value * 5 + shift) % 9 : value,
+  );

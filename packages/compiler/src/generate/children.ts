@@ -13,7 +13,7 @@ import { generateLocated } from "./locate.ts";
 import { generateMatch } from "./match.ts";
 import { generateNamedFragment, generatePruned } from "./named-fragments.ts";
 import { declareScriptFlags } from "./own-scripts.ts";
-import { handledValue } from "./promises.ts";
+import { handledMembers, handledValue } from "./promises.ts";
 import { localSnippet } from "./snippets.ts";
 import { generateExpression, generateText } from "./text.ts";
 
@@ -79,6 +79,7 @@ export function generateDeclaration(body: Body, node: Declaration, context: Emit
   let declaration: Js | undefined = shared;
   if (!declaration) {
     let value = handledValue(generator, node.value);
+    if (node.binding.ast.type !== "Identifier") value = handledMembers(generator, [node.value], value);
     if (shadows) {
       // In `{const a = a + 1}` the value reads the outer name, so it is evaluated outside the new block.
       const outside = generator.module.unique("value");

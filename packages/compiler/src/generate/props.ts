@@ -7,7 +7,7 @@ import { noteIfCode, withAuthoredCode } from "./authored-code.ts";
 import type { Body } from "./body.ts";
 import type { Generator } from "./generator.ts";
 import { type Js, js, property, quote } from "./js.ts";
-import { handledValue } from "./promises.ts";
+import { handledMembers, handledValue } from "./promises.ts";
 
 function valueOf(generator: Generator, attribute: NamedAttribute): Js {
   const isHandler = isHandlerProp(attribute.name);
@@ -42,5 +42,7 @@ export function generateProps(body: Body, { attributes }: Component, slots: Js[]
   });
   const sources = groupSources(generator, [...items, ...slots]);
   if (!hasSpread) return sources[0] ?? "{}";
-  return generator.call("withPassedClass", generator.call("mergeProps", ...sources), ...marker(body));
+  const spreads = attributes.flatMap((attribute) => (attribute.type === "Spread" ? attribute.expression : []));
+  const merged = handledMembers(generator, spreads, generator.call("mergeProps", ...sources));
+  return generator.call("withPassedClass", merged, ...marker(body));
 }

@@ -7,7 +7,7 @@ import { generateChildren } from "./children.ts";
 import type { Generator } from "./generator.ts";
 import { type Js, js } from "./js.ts";
 import { declareScriptFlags } from "./own-scripts.ts";
-import { newPromises } from "./promises.ts";
+import { handledStatement, waitsForPromises } from "./promises.ts";
 import { localSnippet } from "./snippets.ts";
 import { declareBuiltIns, generateInOwnSyntax } from "./unit.ts";
 
@@ -25,19 +25,11 @@ export function functionName({ source, names }: ComponentAnalysis, { module }: G
 }
 
 /** What comes before the markup. */
-function frontmatter(
-  { script }: ComponentAnalysis,
-  body: Body,
-  snippets: Normalized<SnippetUnit>[],
-  promises: string[][],
-): Js {
-  const { generator } = body;
-  const handler = script.isAsync ? "handledWithin" : "handled";
-  const lines = snippets.map((snippet) => localSnippet(body, snippet, snippet.nodes, rootContext));
-  for (const [index, statement] of script.renderStatements.entries()) {
-    lines.push(generator.statement(statement));
-    for (const name of promises[index]!) lines.push([generator.call(handler, name), ";"]);
-  }
+function frontmatter({ script }: ComponentAnalysis, body: Body, snippets: Normalized<SnippetUnit>[]): Js {
+  const lines = [
+    ...snippets.map((snippet) => localSnippet(body, snippet, snippet.nodes, rootContext)),
+    ...script.renderStatements.map((statement) => handledStatement(body.generator, statement)),
+  ];
   return [body.bindContext(), declareBuiltIns(body, script.isAsync), lines.map((line) => [line, "\n"])];
 }
 
@@ -67,10 +59,12 @@ export function renderFunction(
   const { module, out } = generator;
   const { nodes, builtIns } = unit;
   const props = builtIns.has("props") ? "props" : module.name("props");
-  const promises = newPromises(analysis.script.renderStatements);
   const body = new Body(generator, undefined, unit);
   body.isPlainText = analysis.tree.isText;
-  const statements = frontmatter(analysis, body, snippets, promises);
+  const expectPromises = (): Js => js`${generator.call("expectPromises", props)};\n`;
+  // An async component's caller does that for it.
+  const waits = !analysis.script.isAsync && waitsForPromises(analysis.tree.nodes);
+  const statements = [waits ? expectPromises() : "", frontmatter(analysis, body, snippets)];
   const isChosen = generator.namedFragments.length > 0 ? `, ${module.name("isChosen")}` : "";
   if (analysis.script.isAsync) {
     const page = module.name("page");
@@ -89,15 +83,11 @@ export function renderFunction(
       : "";
     return js`async function ${name}(${props} = {}, ${page}) {\n${waitForPage}${statements}return ${html};\n}`;
   }
-  // A slot or a block may read these later, so they are searched for promises if the markup has left work pending.
-  const kept = [...new Set(promises.flat()), ...(builtIns.has("props") ? [props] : [])];
-  const pending = kept.length > 0 && unit.defersMarkup && module.name("pending");
+  // A slot may read the props later, so they are searched for promises if the markup has left work pending.
+  const pending = !waits && builtIns.has("props") && unit.defersMarkup && module.name("pending");
   if (pending) body.line(`const ${pending} = ${out}.render.pending;`);
   markup(nodes, body);
-  if (pending) {
-    const searches = kept.map((name) => [generator.call("handledWithin", name), "; "]);
-    body.line(js`if (${out}.render.pending > ${pending}) { ${searches}}`);
-  }
+  if (pending) body.line(js`if (${out}.render.pending > ${pending}) ${expectPromises()}`);
   return generator.call(
     "component",
     js`function ${name}(${out}, ${props}${isChosen}) {\n${statements}${body.finish()}}`,

@@ -11,6 +11,7 @@ import type { Generator } from "./generator.ts";
 import { type Js, js } from "./js.ts";
 import { useGlobalStyles } from "./named-fragments.ts";
 import { declareScriptFlags } from "./own-scripts.ts";
+import { handledParameters } from "./promises.ts";
 import { topLevelStyles } from "./styles.ts";
 import { declareBuiltIns, generateInOwnSyntax } from "./unit.ts";
 
@@ -24,7 +25,9 @@ export function localSnippet(body: Body, unit: SnippetUnit, nodes: LoweredNode[]
     declareScriptFlags(inner, unit.block);
     generateChildren(inner, nodes, { ...detachedContext, textOnly });
   };
-  const value = body.returning(generator.copy(parameters), (outer) => outer.slot(fill, { unit }));
+  const value = body.returning(generator.copy(parameters), (outer) =>
+    handledParameters(generator, unit.block, outer.slot(fill, { unit })),
+  );
   return js`const ${generator.copy(name)} = ${value};`;
 }
 
@@ -51,7 +54,7 @@ export function moduleSnippet(generator: Generator, analysis: ComponentAnalysis,
   };
   const html = body.slot(fill, { hasOrigin: false });
   const signature = js`${generator.copy(name)}${values ? `(${values})` : generator.copy(parameters)}`;
-  const declaration = js`${generator.at(start)}function ${signature} {\nreturn ${html};\n}\n`;
+  const declaration = js`${generator.at(start)}function ${signature} {\nreturn ${values ? html : handledParameters(generator, unit.block, html)};\n}\n`;
   const marker = analysis.tree.isText ? "textComponent" : analysis.isXml && "xmlComponent";
   if (!marker) return declaration;
   return js`${declaration}${generator.call("exportAs", name.text, generator.call(marker, name.text))};\n`;

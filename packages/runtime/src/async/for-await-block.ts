@@ -75,11 +75,18 @@ class RowList {
     this.#scope = childScope(out.scope);
     this.#boundary = childBoundary(out.boundary);
     const close = (): void => this.#close();
+    const end = (): Boundary | void => {
+      this.#showEnd();
+      if (!this.#isStreamed) return out.boundary;
+    };
     this.#boundary.onDrop = close;
+    this.#boundary.onDone = end;
   }
 
   start(): void {
     this.#boundary.hold();
+    // Lists in lists then end one after the other, and not each within the call that ends the one inside it.
+    if (!this.#isStreamed) this.#tail.outer.hold();
     void this.#pull();
     if (this.#isStreamed && this.#tail.isHolding && !this.#hasEnded) this.#tail.showFallback(this.#parts.pending);
   }
@@ -102,7 +109,7 @@ class RowList {
       this.#source = undefined;
     }
     work.heedSignal();
-    this.#advance();
+    this.#advance()?.release();
   }
 
   #isAhead(): boolean {
@@ -127,7 +134,7 @@ class RowList {
     const { table } = printer.context;
     if (table && previous && table.lastWithRow === previous.printer) table.lastWithRow = printer;
 
-    const advance = (): void => this.#advance();
+    const advance = (): Boundary | void => this.#advance();
     const fail = (error: unknown): void => this.#failAt(row, error);
     boundary.onDone = advance;
     // In place and with no `{:catch}`, the error is simply that of what surrounds the block.
@@ -150,18 +157,17 @@ class RowList {
     }
     region?.show(undefined);
     if (this.#hasEnded) this.#showEnd();
-    else this.#advance();
+    else this.#advance()?.release();
   }
 
-  /** Moves the rows that are ready to the chain, and ends the list after the last. */
-  #advance(): void {
-    if (this.#hasEnded || this.#boundary.dropped) return;
+  /** Moves the rows that are ready to the chain, and after the last gives the list's boundary, to be released. */
+  #advance(): Boundary | undefined {
+    if (this.#hasEnded || this.#boundary.dropped) return undefined;
     while (this.#queue[0]?.printer.boundary.pending === 0) this.#commit(this.#queue.shift()!);
-    if (this.#source || this.#queue.length > 0) return;
+    if (this.#source || this.#queue.length > 0) return undefined;
     this.#hasEnded = true;
     this.#chain.publish(true);
-    this.#showEnd();
-    this.#boundary.release();
+    return this.#boundary;
   }
 
   #commit(row: Row): void {

@@ -1,6 +1,6 @@
 import { componentBrand, loadBrand } from "../brands.ts";
 import { noDefaults, notAComponent } from "../errors.ts";
-import { handledWithin } from "./handled.ts";
+import { expectPromises } from "./handled.ts";
 import { slot } from "./html.ts";
 import { printLater, type Printer } from "./printer.ts";
 
@@ -63,7 +63,7 @@ function adapt(plain: AnyComponent): Renderer {
   return (out, props) => {
     const result = plain(props, out.page);
     if (!(result instanceof Promise)) return out.text(result);
-    handledWithin(props);
+    expectPromises(props);
     printLater(out, result);
   };
 }

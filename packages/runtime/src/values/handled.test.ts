@@ -10,13 +10,16 @@ export const fail = async () => { throw new Error("failed") };
 export const failBoth = () => ({ a: fail(), b: fail() });
 export const pause = () => new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
 export const raise = () => { throw new Error("raised") };
+export const fill = (data) => void (data.a = fail());
+export const lazy = { get value() { return fail() } };
+export const wide = () => Object.fromEntries(Array.from({ length: 100 }, (_, n) => ["key" + n, n]));
 export const Skip = () => "";
 export const Plain = async (props) => (await pause(), props.value);
 export const template = () => html\`<p>\${fail()}</p>\`;`,
   "Late.tidos": `---\nimport { pause } from "./parts.ts";\nawait pause();\n---\n{props.value}{props.data?.a}{props.children}`,
   "Maybe.tidos": "{#if props.open}{props.value}{/if}",
 };
-const imports = `import { fail, failBoth, pause, raise, Skip, Plain, template } from "./parts.ts";
+const imports = `import { fail, failBoth, fill, lazy, pause, raise, wide, Skip, Plain, template } from "./parts.ts";
 import Late from "./Late.tidos";
 import Maybe from "./Maybe.tidos";`;
 
@@ -63,6 +66,21 @@ describe("no rejection goes unhandled", () => {
     ["beside another failure", "", "{fail()}{pause().then(fail)}", "failed"],
     ["for an inner block", "const p = fail();", "{#await pause()}{:then}{#await p}{:catch}{/await}{/await}", "done"],
     ["in a block's value", "", "{#await pause().then(failBoth)}{:then data}<Late>{data.a}</Late>{/await}", "failed"],
+    ["after other things in a list", "const list = [0, 1, 2, 3, 4, 5].map((n) => (n < 5 ? n : fail()));", "", "done"],
+    ["in a literal that is skipped", "const data = { a: { b: [fail()] } };", "{#if !data}{data.a.b}{/if}", "done"],
+    ["in rows that are skipped", "const rows = [1].map(() => ({ p: fail() })); return;", "{rows[0].p}", "done"],
+    ["declared before an await", "const p = fail(), q = await pause();", "{p}", "failed"],
+    ["in a literal with an await", "const data = { a: fail(), b: await pause() };", "{data.a}", "failed"],
+    ["in a nested block", "if (pause) { const p = fail(); await pause(); await p; }", "", "failed"],
+    ["added to the props", "await pause(); props.a = fail(); await pause();", "{props.a}", "failed"],
+    ["added by a function", "const data = {}; await pause(); fill(data); await pause();", "{data.a}", "failed"],
+    ["from a getter", "const p = lazy.value; await pause();", "{p}", "failed"],
+    ["in a pattern of a {const}", "", "{const { a } = failBoth()}", "done"],
+    ["spread on a component that skips it", "", "<Maybe {...failBoth()} />", "done"],
+    ["in a literal for a component that skips it", "", "<Maybe value={{ a: fail() }} />", "done"],
+    ["given to a snippet", "", "{#snippet show(p)}{#if !p}{p}{/if}{/snippet}{show(fail())}", "done"],
+    ["in a wide record", "const data = wide(); await pause(); fill(data); await pause();", "{data.a}", "failed"],
+    ["in a value that comes too late", "", "{#await pause().then(failBoth)}{/await}{fail()}", "failed"],
     ["in a fallback that has gone", "", "{#await Promise.resolve()}{pause().then(fail)}{/await}", "done"],
   ])("for a promise %s", async (_, script, markup, expected) => {
     const Component = await compile(script, markup);
@@ -75,6 +93,20 @@ describe("no rejection goes unhandled", () => {
   ])("for a page's props in %s", async (markup, expected) => {
     const Component = await compile("", markup);
     expect(await outcome(() => page(Component, { data: { a: Promise.reject(new Error("failed")) } }))).toBe(expected);
+  });
+
+  test("for the props and locals of a synchronous page", async () => {
+    const Component = await compile("", "");
+    const make = () => ({ a: Promise.reject(new Error("failed")) });
+    expect(await outcome(() => page(Component, make(), { locals: make() }))).toBe("done");
+  });
+
+  test("for a promise that joins a shared list between renders", async () => {
+    const Component = await compile("await pause();", "");
+    const rows = Array.from({ length: 100 }, () => ({ stock: 1 as unknown }));
+    expect(await outcome(() => page(Component, { rows }))).toBe("done");
+    rows[77].stock = Promise.reject(new Error("failed"));
+    expect(await outcome(() => page(Component, { rows }))).toBe("done");
   });
 
   test("for a promise in locals", async () => {
@@ -90,7 +122,7 @@ describe("no rejection goes unhandled", () => {
   });
 });
 
-test("looking for promises starts no lazy query and calls no getter", () => {
+test("looking for promises starts no lazy query and calls no getter", async () => {
   const touched = vi.fn();
   class Query extends Promise {}
   const query = Object.assign(new Query(() => {}), { catch: touched });
@@ -98,5 +130,19 @@ test("looking for promises starts no lazy query and calls no getter", () => {
   cycle.self = cycle;
   expect(handled(query)).toBe(query);
   handledWithin(cycle);
+  await turns();
   expect(touched).not.toHaveBeenCalled();
+});
+
+test.each([
+  ["{#for row in props.rows}<Late rows={props.rows} />{/for}"],
+  ["{#for row in props.rows}<Soon><Late rows={props.rows} /></Soon>{/for}"],
+])("a list that each of its rows is given is not searched again for each: %s", async (markup) => {
+  let reads = 0;
+  const counted = new Proxy({}, { ownKeys: () => (reads++, []) });
+  const Component = await compile("const Soon = async ({ children }) => children;", markup);
+  await page(Component, { rows: [counted, ...Array.from({ length: 3000 }, (_, id) => ({ id }))] }).ready();
+  await turns();
+  expect(reads).toBeGreaterThan(0);
+  expect(reads).toBeLessThan(10);
 });

@@ -56,19 +56,23 @@ function search(value: unknown, depth: number): void {
   if (entriesRead - before > fewEntries) searched.set(value, depth);
 }
 
+function searchEach(values: readonly object[], depthOf: (index: number) => number): void {
+  entriesRead = 0;
+  for (let index = 0; index < values.length; index++) {
+    try {
+      search(values[index], depthOf(index));
+    } catch {
+      // A proxy has refused to be read, which is no fault of the page.
+    }
+  }
+  if (searched.size > 0) searched.clear();
+}
+
 function searchWaiting(): void {
   const [values, levels] = [waiting, depths];
   waiting = [];
   depths = [];
-  entriesRead = 0;
-  for (let index = 0; index < values.length; index++) {
-    try {
-      search(values[index], levels[index]!);
-    } catch {
-      // A proxy has refused to be read. Nobody could catch that here.
-    }
-  }
-  searched.clear();
+  searchEach(values, (index) => levels[index]!);
   longestBatch = Math.max(256, entriesRead >> 2);
 }
 
@@ -86,11 +90,16 @@ function searchSoon(value: object, depth: number): void {
   if (waiting.push(value) === longestBatch) queueMicrotask(searchWaiting);
 }
 
+/** The values that the synchronous start of a render has stored, until it is known whether it has async work. */
+let undecided: object[] | undefined;
+
 /** Covers a promise, or those in a list. Any other value costs next to nothing, so synchronous code may call it. */
 export function handled<Value>(value: Value): Value {
   if (typeof value !== "object") return value;
   if (isPlainPromise(value)) value.catch(ignore);
-  else if (Array.isArray(value)) searchSoon(value, 1);
+  else if (!Array.isArray(value)) return value;
+  else if (undecided) undecided.push(value);
+  else searchSoon(value, 1);
   return value;
 }
 
@@ -102,21 +111,18 @@ export function handledWithin<Value>(value: Value): Value {
   return value;
 }
 
-/** Covers each member of an object of props or locals, as `handled` does. */
+/** Covers each member of an object of props or locals, as `stored` does. */
 export function handledMembers<Value>(object: Value): Value {
-  if (typeof object === "object" && object !== null) for (const key in object) handled(ownValue(object, key));
-  return stored(object);
+  if (typeof object === "object" && object !== null) for (const key in object) stored(ownValue(object, key));
+  return object;
 }
-
-/** The values that the synchronous start of a render has stored, until it is known whether it has async work. */
-let undecided: object[] | undefined;
 
 /** Covers a value that a component keeps: as `handled` does, and around async work as `handledWithin` does. */
 export function stored<Value>(value: Value): Value {
   if (typeof value !== "object" || value === null) return value;
-  if (!undecided) return handledWithin(value);
+  if (!undecided || isPlainPromise(value)) return handledWithin(value);
   undecided.push(value);
-  return handled(value);
+  return value;
 }
 
 /** Says that this render deals in promises, even if the block that waits for them turns out to be skipped. */
@@ -124,16 +130,21 @@ export function expectPromises(props?: unknown): void {
   const values = undecided;
   undecided = undefined;
   for (const value of values ?? []) handledWithin(value);
-  handledWithin(props);
+  // Each prop is a value of its own, so the object around them does not count as a level.
+  if (typeof props === "object" && props !== null) searchSoon(props, fullDepth + 1);
 }
 
-/** Runs the synchronous start of a render. One that calls no `expectPromises()` pays for no search. */
+/** Runs the synchronous start of a render. One that calls no `expectPromises()` has only its lists searched. */
 export function withStoredValues(start: () => void): void {
   const outer = undecided;
   undecided = [];
   try {
     start();
   } finally {
+    const values = undecided ?? [];
     undecided = outer;
+    searchEach(values, (index) => (Array.isArray(values[index]) ? 1 : 0));
+    // Not even a microtask runs in a loop of synchronous renders.
+    if (waiting.length > longestBatch) searchWaiting();
   }
 }

@@ -38,12 +38,18 @@ export class Boundary {
   release(): void {
     const { work } = this;
     let hasChanged = false;
-    // oxlint-disable-next-line no-this-alias
-    for (let next: Boundary | void = this; next && !next.dropped; next = next.onDone?.()) {
-      work.pending--;
-      if (--next.pending > 0) break;
-      hasChanged = true;
+    try {
+      // oxlint-disable-next-line no-this-alias
+      for (let next: Boundary | void = this; next && !next.dropped; next = next.onDone?.()) {
+        work.pending--;
+        if (--next.pending > 0) break;
+        hasChanged = true;
+      }
+    } catch (error) {
+      // As in `fail()`, the stack may have run out.
+      work.failure = { error };
     }
+    work.heedFailure();
     if (hasChanged) work.wake();
   }
 
@@ -72,7 +78,6 @@ export class Boundary {
       this.fail(error);
     }
     this.release();
-    this.work.heedFailure();
   }
 
   fail(error: unknown, isLate = false): void {
