@@ -1,6 +1,6 @@
 import MagicString from "magic-string";
 import type { PluginContext } from "rollup";
-import type { Plugin } from "vite";
+import * as vite from "vite";
 import type { CssMap, ProcessedCss, SourceFile, StyleBlock } from "#compiler";
 import { unknownStyleLanguage } from "../../shared/diagnostics.ts";
 import { cssLanguages, styleId, toStyleId } from "../../shared/ids.ts";
@@ -9,6 +9,7 @@ import { muteGlobalWarning } from "./global-warning.ts";
 import { withMap } from "./maps.ts";
 import { checkImports, checkUrls } from "./missing-files.ts";
 import { restoreNesting } from "./restore-nesting.ts";
+import { CssPluginMaps } from "./rollup-maps.ts";
 import { hideServedImports, revealServedImports } from "./served-imports.ts";
 import { allowServingUrls } from "./urls.ts";
 
@@ -51,13 +52,17 @@ export class CssPipeline {
     return withMap({ input, output }, map, id, source.filename);
   };
 
-  plugins(): Plugin[] {
+  plugins(): vite.Plugin[] {
     const state = this.#state;
+    let underRollup: CssPluginMaps | undefined;
     return [
       {
         name: "tidos:css-input",
         enforce: "pre",
-        configResolved: ({ css, logger }) => {
+        configResolved: (config) => {
+          const { css, logger, command } = config;
+          underRollup = command === "build" && !("rolldownVersion" in vite) ? new CssPluginMaps() : undefined;
+          underRollup?.watch(config);
           if (css.transformer === "lightningcss") muteGlobalWarning(logger, () => this.#blocksInProgress > 0);
         },
         // In dev, `load()` resolves the id first, and another plugin's resolver may change its query.
@@ -75,7 +80,9 @@ export class CssPipeline {
           filter: { id: styleId },
           handler(css, id) {
             const { inputs, outputs } = state(this.environment);
-            outputs.set(id, { css, map: css === inputs.get(id) ? undefined : (this.getCombinedSourcemap() as CssMap) });
+            const input = inputs.get(id);
+            const map = css === input ? undefined : (underRollup?.mapOf(id, input, css) ?? this.getCombinedSourcemap());
+            outputs.set(id, { css, map: map as CssMap | undefined });
             return { code: "", map: { mappings: "" } };
           },
         },
