@@ -40,9 +40,13 @@ afterAll(async () => {
 });
 
 /** Opens the markup, clicks its button, removes it, and gives what was passed to `ran()`. */
-async function run(library, markup, value) {
+async function run(library, markup, value, isJsx = false) {
+  const imports = 'import { js } from "tidos";\nimport Button from "./Button.tidos";';
+  const asJsx = markup.replace(/<input[^>]*/, "$& /");
   const files = {
-    "main.tidos": `---\nimport { js } from "tidos";\nimport Button from "./Button.tidos";\nconst { value } = props;\n---\n${markup}`,
+    ...(isJsx
+      ? { "main.tsx": `${imports}\nexport default ({ value }) => ${asJsx};` }
+      : { "main.tidos": `---\n${imports}\nconst { value } = props;\n---\n${markup}` }),
     "Button.tidos": "<button {...props}>Go</button>",
   };
   const recorder = "<script>calls = []; ran = (value = 1) => (calls.push(JSON.stringify(value)), {})</script>";
@@ -98,6 +102,7 @@ describe.each([
     const text = typeof value === "string" ? value : JSON.stringify(value);
     expect(await run(library, markup, raw(text))).toEqual(["1"]);
     expect(await run(library, markup, value)).toEqual([]);
+    expect(await run(library, markup, value, true)).toEqual([]);
   });
 });
 

@@ -5,6 +5,7 @@ import {
   ariaAttributes,
   globalAttributes,
   htmlElements,
+  mathElements,
   svgAttributes,
   svgElements,
 } from "./spec.ts";
@@ -61,5 +62,9 @@ export function printTypes(): string {
     printInterface("SvgAttributes", printMembers(svgAttributes)),
     printInterface("HtmlElements", printElements(htmlElements)),
     printInterface("SvgElements", printElements(svgElements)),
+    `export type MathElement = ${mathElements
+      .filter((name) => !(name in htmlElements))
+      .map((name) => JSON.stringify(name))
+      .join(" | ")};\n`,
   ].join("\n");
 }

@@ -16,6 +16,7 @@ export function defaultCompilerOptions(folder: string): object {
     module: "preserve",
     allowImportingTsExtensions: true,
     allowJs: true,
+    jsx: "preserve",
     skipLibCheck: true,
     types: defaultTypes(folder),
   };

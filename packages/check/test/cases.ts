@@ -18,12 +18,12 @@ export function marks(text) {
 
 /**
  * Checks all cases in one project, beside the `shared` files. A case is a source with a `§` wherever an error is due,
- * and then a pattern for each error's message. It is a component, unless its title ends in `.ts`.
+ * and then a pattern for each error's message. It is a component, unless its title ends in `.ts` or `.tsx`.
  */
 export function testCases(shared, cases) {
   const entries = Object.entries(cases).map(([title, entry], index) => {
     const [source, ...patterns] = [entry].flat();
-    return { title, source, patterns, file: `case-${index}${title.endsWith(".ts") ? ".ts" : ".tidos"}` };
+    return { title, source, patterns, file: `case-${index}${/\.tsx?$/.exec(title)?.[0] ?? ".tidos"}` };
   });
   let result;
   beforeAll(async () => {

@@ -4,6 +4,7 @@ import { transformSync } from "oxc-transform";
 import { moduleRunnerTransform } from "vite";
 import * as tidos from "#runtime";
 import * as internal from "#runtime/internal";
+import * as jsxRuntime from "../../runtime/src/jsx-runtime.ts";
 import {
   analyzeFile,
   analyzeTemplates,
@@ -27,7 +28,9 @@ function toJavaScript(filename: string, source: string, { host, ...options }: an
     }).code;
   }
   const templates = analyzeTemplates(source, { filename });
-  return transformSync(filename, templates ? generateTemplates(templates).code : source).code;
+  return transformSync(filename, templates ? generateTemplates(templates).code : source, {
+    jsx: { importSource: "tidos" },
+  }).code;
 }
 
 function stylesheet(filename: string, css: string) {
@@ -43,6 +46,7 @@ export async function load(files: Files, options = {}): Promise<any> {
   const modules = new Map<string, object>([
     ["tidos", tidos],
     ["tidos/internal", internal],
+    ["tidos/jsx-runtime", jsxRuntime],
   ]);
 
   async function evaluate(path: string) {

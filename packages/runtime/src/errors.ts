@@ -168,3 +168,14 @@ export const noProvider = (): Error =>
     "This context has no provider here. Put the context's tag around this place, as in <Tabs value={…}>…</Tabs>, " +
       "or give createContext() a default.",
   );
+
+export const codeNeedsRaw = (tag: string, value: unknown): Error =>
+  new TypeError(
+    `In JSX, <${tag}> takes only raw() as content, not ${describe(value)}. For code that you trust, write <${tag}>{raw(code)}</${tag}>.` +
+      (tag === "script" ? ' For data, write <script type="application/json" json={data} />.' : ""),
+  );
+
+export const jsonWithContent = (): Error => new TypeError("A <script> with json cannot also have content.");
+
+export const reactsRawHtml = (): Error =>
+  new TypeError("There is no dangerouslySetInnerHTML. Write {raw(markup)} between the tags.");

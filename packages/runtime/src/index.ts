@@ -1,3 +1,4 @@
+export { createElement } from "./jsx/create.ts";
 export { createContext } from "./page/context.ts";
 export { fragmentOf } from "./page/fragment-of.ts";
 export { nativeElement } from "./page/native-element.ts";

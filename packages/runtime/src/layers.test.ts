@@ -19,6 +19,7 @@ const layers = [
   "async",
   "page",
   "types",
+  "jsx",
 ];
 
 const files = readdirSync(import.meta.dirname, { recursive: true, encoding: "utf8" })

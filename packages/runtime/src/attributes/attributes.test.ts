@@ -1,15 +1,18 @@
 import { describe, expect, test } from "vitest";
 import { render } from "../../../compiler/test/render.ts";
-import { html, raw } from "../index.ts";
+import { html, raw, viewAsync } from "../index.ts";
+import { jsx } from "../jsx-runtime.ts";
 import { slot } from "../values/html.ts";
 
-/** What the attribute prints. The written, the spread and the dynamic-tag form have to agree. */
+/** What the attribute prints. The written, the spread, the dynamic-tag and the JSX form have to agree. */
 async function printed(tag: string, name: string, value: unknown) {
   const forms = [`<${tag} ${name}={props.value} />`, `<${tag} {...{ "${name}": props.value }} />`];
   if (!/^(script|iframe|textarea)$/.test(tag)) forms.push(`<{"${tag}"} ${name}={props.value} />`);
-  const results = await Promise.all(
-    forms.map((form) => render(form, { value }).catch((error) => `error: ${error.message}`)),
-  );
+  const renders = [
+    ...forms.map((form) => render(form, { value })),
+    (async () => viewAsync(jsx(tag, { [name]: value })))(),
+  ];
+  const results = await Promise.all(renders.map((each) => each.catch((error) => `error: ${error.message}`)));
   expect(new Set(results).size).toBe(1);
   return results[0]!.replace(new RegExp(`^<${tag} ?|>(</${tag}>)?$`, "g"), "");
 }

@@ -1,7 +1,8 @@
 import { parseFragment } from "parse5";
 import { describe, expect, test } from "vitest";
 import { render } from "../../../compiler/test/render.ts";
-import { js, raw } from "../index.ts";
+import { js, raw, view } from "../index.ts";
+import { jsx } from "../jsx-runtime.ts";
 
 const blocked = "about:invalid#blocked";
 const valuesOf = (markup) => parseFragment(markup).childNodes.map((node: any) => node.attrs[0]?.value);
@@ -14,8 +15,8 @@ const { value } = props;
 const Wrapper = ({ ...rest }) => html\`<i ...\${rest} />\`;
 ---
 <i ${name}={value} /><i {...{ "${name}": value }} /><{"i"} ${name}={value} /><Wrapper ${name}={value} />{html\`<i ${name}=\${value} />\`}`;
-  const values = valuesOf(await render(source, { value }));
-  expect(values).toEqual(Array(5).fill(values[0]));
+  const values = valuesOf((await render(source, { value })) + view(jsx("i", { [name]: value })));
+  expect(values).toEqual(Array(6).fill(values[0]));
   return values[0];
 }
 

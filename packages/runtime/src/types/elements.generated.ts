@@ -503,3 +503,5 @@ export interface SvgElements {
   use: { height?: NumberValue; href?: UrlValue; width?: NumberValue; x?: NumberValue; "xlink:href"?: UrlValue; "xlink:title"?: NumberValue; y?: NumberValue };
   view: { preserveAspectRatio?: NumberValue; viewBox?: NumberValue; viewTarget?: NumberValue; zoomAndPan?: "disable" | "magnify" | Absent };
 }
+
+export type MathElement = "annotation" | "annotation-xml" | "maction" | "math" | "menclose" | "merror" | "mfenced" | "mfrac" | "mi" | "mmultiscripts" | "mn" | "mo" | "mover" | "mpadded" | "mphantom" | "mprescripts" | "mroot" | "mrow" | "ms" | "mspace" | "msqrt" | "mstyle" | "msub" | "msubsup" | "msup" | "mtable" | "mtd" | "mtext" | "mtr" | "munder" | "munderover" | "semantics";

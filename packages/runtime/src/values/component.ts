@@ -44,6 +44,11 @@ export function exportAs<Compiled extends object>(declared: object, compiled: Co
   return compiled;
 }
 
+/** Whether tidos made the component, as opposed to a function that the author wrote. */
+export function isCompiled(candidate: object): boolean {
+  return componentBrand in candidate || loadBrand in candidate;
+}
+
 /** Compiled code calls the result itself, so that each call site sees one function and can inline it. */
 export function renderer(candidate: unknown, name: string): Renderer {
   if (typeof candidate !== "function") throw notAComponent(name, candidate);

@@ -28,3 +28,16 @@ export function onNotice(listen: (notice: Notice) => void): void {
 export function notify(notice: Notice): void {
   listener?.(notice);
 }
+
+/** The notices that `run` reports, which so do not reach the dev server. */
+export function noticesOf(run: () => void): Notice[] {
+  const notices: Notice[] = [];
+  const outer = listener;
+  listener = (notice) => notices.push(notice);
+  try {
+    run();
+  } finally {
+    listener = outer;
+  }
+  return notices;
+}

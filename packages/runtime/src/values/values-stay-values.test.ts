@@ -74,15 +74,36 @@ const positions: [markup: string, read: (root: any) => string, expected: (value:
   ],
 ];
 
+/** Those of the positions that JSX can write, with every tag closed. */
+const inJsx = positions
+  .filter(([markup]) => !/html`|<\{|<\/text\{|<title><\{/.test(markup))
+  .map(([markup, ...rest]) => {
+    const closed = markup
+      .replace("key={value}>", "key={value} />")
+      .replace("<option>-<option {value}>+", "<option>-</option><option {value}>+</option>");
+    return [closed.replaceAll(" {value}", " value={value}"), ...rest] as (typeof positions)[number];
+  });
+
+const forms = [
+  ...positions.map(([markup, ...rest]) => [
+    markup,
+    `---\nimport { html, raw } from "tidos";\nconst { value } = props;\n---\n${markup}`,
+    ...rest,
+  ]),
+  ...inJsx.map(([markup, ...rest]) => [
+    `JSX's ${markup}`,
+    { "main.tsx": `import { raw } from "tidos";\nexport default ({ value }) => ${markup};` },
+    ...rest,
+  ]),
+];
+
 const shape = (root: any) =>
   descendants(root)
     .filter(({ nodeName }) => nodeName !== "#text")
     .map(({ nodeName, attrs = [] }) => `${nodeName} ${attrs.map(({ name }: any) => name)}`);
 
-test.each(positions)("any string in %s is read back as given, and adds no node", async (markup, read, expected) => {
-  const { default: Component } = await load(
-    `---\nimport { html, raw } from "tidos";\nconst { value } = props;\n---\n${markup}`,
-  );
+test.each(forms)("any string in %s is read back as given, and adds no node", async (_, files, read, expected) => {
+  const { default: Component } = await load(files);
   const render = async (value: string) => {
     const markup = Buffer.from((await page(Component, { value }).ready()).toBytes()).toString();
     // In a server-sent event it would end the line.
