@@ -29,6 +29,11 @@ const others = {
   express: "5",
   juice: "12",
   nodemailer: "10",
+  "@mdx-js/rollup": "3",
+  "remark-frontmatter": "5",
+  "remark-mdx-frontmatter": "6",
+  "rehype-mdx-import-media": "1",
+  "vite-imagetools": "9",
   "happy-dom": "21",
   "@testing-library/dom": "10",
 };
