@@ -52,7 +52,7 @@ function declaredIn(file: string): string[] {
 
 describe("docs/reference/api.md", () => {
   const api = read("docs/reference/api.md");
-  const namesIn = (markdown: string) => [...markdown.matchAll(/`([\w/]+)`/g)].map((match) => match[1]!);
+  const namesIn = (markdown: string) => [...markdown.matchAll(/`([\w/-]+)`/g)].map((match) => match[1]!);
   const table: any = tokensOf(api).find((token) => token.type === "table");
   const treeTypes = namesIn(/^### The tree$([^]*?)^#/m.exec(api)![1]!).filter((name) => /^[A-Z]/.test(name));
   const entries: { entry: string; values: string[]; types: string[] }[] = table.rows.map(([entry, values, types]) => ({

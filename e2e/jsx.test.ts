@@ -1,0 +1,37 @@
+// An app whose routes are JSX and whose parts are components, under Vite.
+import { expect, test } from "vitest";
+import { createApp, eventually, fetchText } from "./support/index.ts";
+
+const files = {
+  "tsconfig.json": JSON.stringify({ compilerOptions: { jsx: "react-jsx", jsxImportSource: "tidos" } }),
+  "vite.config.js": `import tidos from "tidos/vite";
+export default { plugins: [tidos({ server: "server.tsx", styles: "linked" })] };`,
+  "dot.png": "dot",
+  "Card.tidos": '<p>{props.children}<img src="./dot.png?v=2#a" alt=""></p><style>p { color: teal }</style>',
+  "server.tsx": `import { Hono } from "hono";
+import { html } from "tidos";
+import { fragment, render } from "tidos/hono";
+import Card from "./Card.tidos";
+const rest = { id: "a" };
+export default new Hono()
+  .get("/", (c) => render(c, <><head><title>Home</title></head><Card>{html\`<b>a</b>\`}</Card></>))
+  .get("/part", (c) => fragment(c, <i {...rest} key="k" />))
+  .get("/code", (c) => fragment(c, <i hx-vals="js:go()" />));`,
+};
+
+test("JSX gives the same pages in dev and in a build, and dev tells of dropped code", async () => {
+  const app = createApp(files);
+  await app.run("vite", "build");
+  const [dev, preview] = [await app.dev(), await app.preview()];
+  for (const { url } of [dev, preview]) {
+    const home = await fetchText(url);
+    expect(home).toMatch(/<title>Home<\/title>.*<link rel="stylesheet".*<p class="tidos-\w+"><b>a<\/b>/s);
+    // With no plugin for images, the query stays on the built URL.
+    const source = /<img src="([^"]*\.png\?v=2#a)"/.exec(home)![1];
+    expect(await fetchText(url + source)).toBe("dot");
+    expect(await fetchText(`${url}/part`)).toBe('<i id="a"></i>');
+    expect(await fetchText(`${url}/code`)).toBe('<i hx-vals="{}"></i>');
+  }
+  await eventually(dev.output).toMatch(/server\.tsx:9:\d+: Code in hx-vals/);
+  expect(preview.output()).not.toContain("hx-vals");
+});
