@@ -25,6 +25,14 @@ test.each([
   // The newer Node has other module hooks than the checkout's.
   if (versions.node) await expectRegisterJob(createApp("job"), "after tsx");
 
+  const withSass = createApp("card").write({
+    "_partial.scss": "b { colr: red }",
+    "Home.tidos": '<p><b></b></p>\n<style lang="scss">@use "./partial";\np { height: 10 }</style>',
+  });
+  const { output } = await withSass.run("vite", "build");
+  expect(output).toMatch(/Home\.tidos\W+3:13\b.*\[invalid-css-value\]/);
+  expect(output).not.toContain("colr");
+
   const edited = await open((await live.dev()).url);
   await edited.evaluate("window.untouched = true");
   live.edit("src/_colors.scss", "2, 0, 0", "2, 9, 0");
