@@ -101,6 +101,40 @@ test("problems name their place in the source, and the last result stays", async
   expect(tab.problems).toEqual([]);
 });
 
+test("each example keeps its edits, until it is reset", async () => {
+  const { tab, result, editor } = await openEditor();
+  await editor.fill("Mine");
+  await tab.getByLabel("Examples").selectOption({ label: "Loops and matching" });
+  await eventually(result).toContain("Order 2");
+  await tab.getByLabel("Examples").selectOption({ label: "A first component" });
+  await eventually(result).toBe("Mine");
+  await tab.getByRole("button", { name: "Reset" }).click();
+  await eventually(result).toContain("Frankenstein");
+});
+
+test("at a phone's width, a mistake shows in view and beside the editor", async () => {
+  const { tab, editor } = await openEditor();
+  await tab.setViewportSize({ width: 360, height: 640 });
+  await editor.fill("<p><b></p>");
+  const { y, height } = (await tab.locator(".problem p").boundingBox())!;
+  expect(y).toBeGreaterThan((await editor.boundingBox())!.y + 100);
+  expect(y + height).toBeLessThanOrEqual(640);
+});
+
+test("an import that cannot be met is named at its line", async () => {
+  const { editor, problems } = await openEditor();
+  await editor.fill(`---
+import { range, rnage } from "tidos";
+import whole from "tidos";
+import Card from "./Card.tidos";
+---
+{range(1)}{rnage(2)}{whole}<Card />`);
+  await eventually(problems).toMatch(
+    /line 2, column 17\s+"tidos" has no export named "rnage".*line 3,.*"default".*line 4,.*"\.\/Card\.tidos"/s,
+  );
+  expect(await problems()).not.toContain("data:");
+});
+
 test("an endless loop is stopped, and the next edit runs", async () => {
   const { tab, result, editor } = await openEditor();
   await editor.fill("---\nwhile (true) {}\n---");

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { type App, eventually, fetchText, styleOf, useBrowser } from "./support/index.ts";
+import { testNavigation } from "./support/playground-navigation.ts";
 import { accessibilityFaults, checkout, copyPlayground, serveBuild } from "./support/playground.ts";
 import { start } from "./support/run.ts";
 
@@ -50,7 +51,7 @@ describe.each(["dev", "build"])("the bookshop in %s", (mode) => {
     await tab.getByRole("link", { name: "Show more" }).click();
     await eventually(() => tab.locator("#results ul > *").count()).toBe(12);
     expect(await tab.locator("#results ul, #more a").count()).toBe(1);
-    expect([tab.url(), tab.problems]).toEqual([`${url}/en`, []]);
+    expect([tab.url(), tab.problems]).toEqual([`${url}/en?count=12`, []]);
     const offers = await tab.locator("article .offer").allInnerTexts();
     expect(offers.map((text) => text.replace(/\s+/g, " "))).toEqual(
       expect.arrayContaining([
@@ -140,6 +141,16 @@ describe.each(["dev", "build"])("the bookshop in %s", (mode) => {
     expect(await tab.locator("meta[name=description]").getAttribute("content")).toMatch(/^A whaling ship/);
     expect(await accessibilityFaults(tab)).toEqual([]);
     expect(tab.problems).toEqual([]);
+  });
+
+  test("the other shops' rows stream in, and a crawler gets them in place", async () => {
+    const address = `${url}/en/books/moby-dick`;
+    const tab = await open(address);
+    const rows = await tab.getByRole("region", { name: "In our other shops" }).getByRole("listitem").allTextContents();
+    expect(rows).toEqual(["Harbour Road 3 copies", "Station Arcade 2 copies"]);
+    const whole = await fetchText(address, { headers: { "user-agent": "ExampleBot" } });
+    expect(whole).toMatch(/Harbour Road.*Treasure Island.*<\/footer>/s);
+    expect(whole).not.toMatch(/Asking around|Looking along/);
   });
 
   test("the custom element counts copies, up to the stock", async () => {
@@ -233,6 +244,8 @@ describe.each(["dev", "build"])("the bookshop in %s", (mode) => {
   });
 
   if (mode === "build") {
+    for (const backForwardCache of [false, true]) testNavigation(() => url, backForwardCache);
+
     test("it builds with no warning, no large file and nothing of the page to try the language", async () => {
       expect(buildOutput).not.toMatch(/warn|\(!\)/i);
       expect((await fetch(`${url}/try`)).status).toBe(404);

@@ -1,11 +1,12 @@
 import { Hono } from "hono";
-import { render } from "tidos/hono";
+import { fragment, render } from "tidos/hono";
 import BookPage from "./pages/Book.tidos";
 import Feed from "./pages/Feed.xml.tidos";
+import Found from "./pages/Found.tidos";
 import Home from "./pages/Home.tidos";
 import Reserved from "./pages/Reserved.tidos";
 import { findProblems, findReservation, readFields, reserve } from "./shop/reservations.ts";
-import { findBook, readSearch } from "./shop/search.ts";
+import { findBook, readSearch, toQuery } from "./shop/search.ts";
 
 /** The shop's pages in one language, to stand under that language's prefix. */
 export function routesIn(lang: string): Hono {
@@ -13,16 +14,23 @@ export function routesIn(lang: string): Hono {
 
   routes.get("/", (context) => render(context, Home, { search: readSearch(context.req.query()) }, { lang }));
 
-  // htmx asks for one fragment of the same page. After a new search, the address bar gets the whole page's URL.
+  // htmx asks for parts of the same page. The address bar gets the whole page's URL, and the components see that one.
   routes.get("/results", (context) => {
-    const search = readSearch(context.req.query());
-    if (search.from === 0) context.header("HX-Replace-Url", `/${lang}${new URL(context.req.url).search}`);
-    return render(context, Home, { search }, { lang, only: "results" });
+    const query = context.req.query();
+    const search = readSearch(query);
+    const address = `/${lang}${toQuery(search)}`;
+    context.header("HX-Replace-Url", address);
+    const locals = { url: new URL(address, context.req.url) };
+    return fragment(context, Found, { search, isMore: "more" in query }, { lang, locals });
   });
 
   routes.get("/books/:slug", (context) => {
     const book = findBook(context.req.param("slug"));
-    return book ? render(context, BookPage, { book }, { lang }) : context.notFound();
+    if (!book) return context.notFound();
+    // A crawler may run no script, so it gets the late blocks in their places.
+    const isCrawler = /bot|crawl|spider/i.test(context.req.header("User-Agent") ?? "");
+    context.header("Vary", "User-Agent");
+    return render(context, BookPage, { book }, { lang, stream: !isCrawler });
   });
 
   routes.post("/books/:slug", async (context) => {

@@ -11,10 +11,17 @@ export interface Problem {
   frame?: string;
 }
 
+/** A name, and where in the compiled code it stands. */
+export interface Named {
+  name: string;
+  start: number;
+  end: number;
+}
+
 export interface Program {
   code: string;
-  /** Where in `code` the quoted name of each imported module stands. */
-  imports: { name: string; start: number; end: number }[];
+  /** The quoted name of each imported module, and the names that are taken from it. */
+  imports: (Named & { taken: Named[] })[];
 }
 
 export interface Compiled {

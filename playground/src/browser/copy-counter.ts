@@ -1,5 +1,7 @@
 /** Brings to life the buttons beside a number field, and shows the total price. The field also works alone. */
 class CopyCounter extends HTMLElement {
+  readonly #onPageShow = (): void => this.#showTotal();
+
   constructor() {
     super();
     this.addEventListener("input", () => this.#showTotal());
@@ -12,6 +14,12 @@ class CopyCounter extends HTMLElement {
 
   connectedCallback(): void {
     this.#showTotal();
+    // After Back, a browser fills the field in again with no `input` event.
+    addEventListener("pageshow", this.#onPageShow);
+  }
+
+  disconnectedCallback(): void {
+    removeEventListener("pageshow", this.#onPageShow);
   }
 
   #showTotal(): void {

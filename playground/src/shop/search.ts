@@ -7,19 +7,33 @@ export interface Search {
   shelf: Shelf | undefined;
   /** How many results to skip. */
   from: number;
+  /** How many to show. It grows with "Show more", so that Back and a reload show the same list. */
+  count: number;
 }
+
+export const pageSize = 6;
 
 export function readSearch(query: Record<string, string>): Search {
   return {
     words: query.q?.trim() ?? "",
     shelf: shelves.find((shelf) => shelf === query.shelf),
-    from: /^\d+$/.test(query.from ?? "") ? Number(query.from) : 0,
+    from: wholeNumber(query.from),
+    count: wholeNumber(query.count) || pageSize,
   };
 }
 
-/** The query string that `readSearch` reads back as this search. */
-export function toQuery({ words, shelf, from }: Search): string {
-  return String(new URLSearchParams({ q: words, shelf: shelf ?? "", from: String(from) }));
+function wholeNumber(text = ""): number {
+  return /^\d{1,6}$/.test(text) ? Number(text) : 0;
+}
+
+/** The query string, with its `?`, that `readSearch` reads back as this search. */
+export function toQuery({ words, shelf, from, count }: Search): string {
+  const query = new URLSearchParams();
+  if (shelf) query.set("shelf", shelf);
+  if (words) query.set("q", words);
+  if (from > 0) query.set("from", String(from));
+  if (count !== pageSize) query.set("count", String(count));
+  return query.size > 0 ? `?${query}` : "";
 }
 
 export function findBook(slug: string): Book | undefined {

@@ -4,9 +4,12 @@ skip = Zum Inhalt springen
 browse = Alle Bücher ansehen
 feed = Neu im Regal
 footer = Eine Demo von tidos. Die Bücher gibt es, den Laden nicht: Nichts wird verkauft oder verschickt.
+failure = Das Laden ist fehlgeschlagen, die Seite ist vielleicht veraltet. Bitte versuchen Sie es noch einmal.
 
 home = Alte Bücher, die noch immer wach halten
     .lead = Ein kleines Regal voller Klassiker, die man gern zweimal liest. Hier reservieren und im Laden abholen.
+hours = Heute bis { $hour } Uhr geöffnet.
+    .unknown = Die Öffnungszeiten erfahren Sie telefonisch.
 search = Suchen
     .hint = Nach Titel oder Autor suchen
 shelf = Regal
@@ -40,6 +43,15 @@ stock =
            *[other] In { $days } Tagen da
         }
     .sold-out = Vergriffen
+branches = In unseren anderen Läden
+    .copies =
+        { $copies ->
+            [one] Ein Exemplar
+           *[other] { $copies } Exemplare
+        }
+    .loading = Wir fragen nach …
+    .none = Keiner hat es vorrätig.
+    .failed = Nicht alle haben geantwortet.
 related = Zum Weiterlesen
     .loading = Wir sehen im Regal nach …
     .failed = Gerade haben wir keine Vorschläge.

@@ -4,9 +4,12 @@ skip = Skip to the content
 browse = See all books
 feed = New arrivals
 footer = A demo of tidos. The books are real, but the shop is not: nothing is sold or sent.
+failure = That did not load, so the page may be out of date. Please try again.
 
 home = Old books that still keep you up at night
     .lead = A short shelf of classics, each one worth a second reading. Reserve a copy here and collect it at the counter.
+hours = Open today until { $hour }:00.
+    .unknown = Call us for the opening hours.
 search = Search
     .hint = Search by title or author
 shelf = Shelf
@@ -40,6 +43,15 @@ stock =
            *[other] Due in { $days } days
         }
     .sold-out = Sold out
+branches = In our other shops
+    .copies =
+        { $copies ->
+            [one] One copy
+           *[other] { $copies } copies
+        }
+    .loading = Asking around…
+    .none = None of them has it.
+    .failed = Not all of them answered.
 related = What to read next
     .loading = Looking along the shelves…
     .failed = We have no suggestions just now.

@@ -7,27 +7,37 @@ const examples = byId<HTMLSelectElement>("examples");
 
 /** Calls `onChange` now and after each edit. */
 export function startEditor(onChange: (text: string) => void): void {
+  // The dev server reloads the page whenever a file of the project changes, so each example's edits are stored.
+  const draftKey = (): string => `try: ${examples.selectedOptions[0]?.text}`;
+
   function changed(): void {
     highlight(byId("colored"), `${source.value}\n`, "tidos");
     byId("line-numbers").textContent = source.value
       .split("\n")
       .map((_, index) => index + 1)
       .join("\n");
-    // The dev server reloads the page whenever a file of the project changes.
-    sessionStorage.setItem("try", JSON.stringify([examples.selectedIndex, source.value]));
     onChange(source.value);
   }
 
-  source.addEventListener("input", changed);
-  source.addEventListener("keydown", keepIndentation);
-  examples.addEventListener("change", () => {
-    source.value = examples.value;
+  function openExample(): void {
+    sessionStorage.setItem("try: example", String(examples.selectedIndex));
+    source.value = sessionStorage.getItem(draftKey()) ?? examples.value;
+    changed();
+  }
+
+  source.addEventListener("input", () => {
+    sessionStorage.setItem(draftKey(), source.value);
     changed();
   });
+  source.addEventListener("keydown", keepIndentation);
+  examples.addEventListener("change", openExample);
+  byId("reset").addEventListener("click", () => {
+    sessionStorage.removeItem(draftKey());
+    openExample();
+  });
 
-  const saved = sessionStorage.getItem("try");
-  if (saved) [examples.selectedIndex, source.value] = JSON.parse(saved);
-  changed();
+  examples.selectedIndex = Number(sessionStorage.getItem("try: example"));
+  openExample();
 }
 
 export function moveCaret({ line, column }: { line: number; column: number }): void {

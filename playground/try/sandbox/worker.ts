@@ -24,11 +24,27 @@ function moduleUrl(code: string): string {
   return `data:text/javascript;charset=utf-8,${encodeURIComponent(code)}`;
 }
 
+/** Reports each import that cannot be met, since the browser's own error would name neither the module nor the line. */
+function checkImports({ code, imports }: Program): boolean {
+  const missing = imports.flatMap(({ name, start, taken }) => {
+    const module = modules.get(name);
+    if (!module)
+      return { start, message: `This page runs one file, which can import "tidos" alone. It needs "${name}".` };
+    const unknown = taken.filter((each) => !Object.hasOwn(module, each.name));
+    return unknown.map((each) => ({ start: each.start, message: `"${name}" has no export named "${each.name}".` }));
+  });
+  for (const { start, message } of missing) {
+    const lines = code.slice(0, start).split("\n");
+    const position = { line: lines.length, column: lines.at(-1)!.length + 1 };
+    report({ type: "error", code: "import", message, position });
+  }
+  return missing.length === 0;
+}
+
 /** A worker has no import map, so each import is pointed at a module that hands on what this bundle holds. */
 function link({ code, imports }: Program): string {
   return imports.reduceRight((linked, { name, start, end }) => {
-    const module = modules.get(name);
-    if (!module) throw new Error(`This page runs one file, which can import "tidos" alone. It needs "${name}".`);
+    const module = modules.get(name)!;
     const url = moduleUrl(`export const { ${Object.keys(module).join()} } = tidosModules.get("${name}");`);
     return linked.slice(0, start) + JSON.stringify(url) + linked.slice(end);
   }, code);
@@ -44,6 +60,6 @@ async function render(program: Program): Promise<void> {
 
 addEventListener("message", async ({ data }) => {
   report({ type: "started" });
-  await render(data).catch(reportError);
+  if (checkImports(data)) await render(data).catch(reportError);
   report({ type: "done" });
 });
