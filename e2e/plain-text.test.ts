@@ -19,7 +19,7 @@ test("under Vite, a text component is a page of its own, and text in another", a
     const response = await fetch(`${served.url}/note.txt`);
     expect(response.headers.get("content-type")).toBe("text/plain; charset=utf-8");
     expect(await response.text()).toBe('<p id="a"><div id="a"> <img src="./missing.png"> <b>\n');
-    expect(await (await fetch(served.url)).text()).toMatch(/<body><p>&lt;p id=[^<]*&lt;b&gt;\n<\/p><\/body>/);
+    expect(await (await fetch(served.url)).text()).toMatch(/<body><p>&lt;p id=[^<]*&lt;b&gt;\n<\/p><template tidos=/);
     expect(served.output()).not.toMatch(/Note\.txt\.tidos|duplicate/);
   }
 });

@@ -69,5 +69,6 @@ export async function bundleEntries(dist) {
     if (isAbsolute(file) && !alsoServed.test(file)) rmSync(file, { force: true });
   }
   for (const { entry, code } of bundles) writeFileSync(entry, code);
-  await minify("packages/runtime/src/browser/loader.ts", resolve(dist, "runtime/src/browser/loader.js"));
+  for (const name of ["loader", "update"])
+    await minify(`packages/runtime/src/browser/${name}.ts`, resolve(dist, `runtime/src/browser/${name}.js`));
 }

@@ -9,10 +9,12 @@ export interface LinkedHost extends Host {
 
 export interface LinkedStyle extends StyleSource {
   linked: StyleLinking;
-  /** It stays out of the shared stylesheet. */
-  isPageWide: boolean;
-  /** Its file writes `<html>`, `<body>` or `<head default>`, so the loader never switches it off. */
-  isLayout: boolean;
+  /** The class of its file's elements. */
+  scopeClass: string;
+  /** It is in the shared stylesheet, whether or not it has a link too. */
+  isShared: boolean;
+  /** Its file writes `<html>` or `<head default>`, which no swap of a part takes away. Nor does it take the CSS. */
+  staysWithPage: boolean;
 }
 
 /** Bundled scripts that the loader runs, in this order, when a class appears. */
@@ -24,4 +26,6 @@ export interface LinkedScripts {
 export interface LinkedFiles {
   readonly styles: readonly LinkedStyle[];
   readonly scripts: readonly LinkedScripts[];
+  /** All of the file's bundled scripts, also those for which no element can carry a class. */
+  readonly scriptAssets: readonly AssetReference[];
 }

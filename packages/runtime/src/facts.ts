@@ -10,8 +10,8 @@ export {
 export { propertyName } from "./attributes/property-name.ts";
 export { type AttributeKind, attributeKind, holdsCode } from "./attributes/kinds.ts";
 export * from "./document/linked-files.ts";
-export type * from "./document/loader-table.ts";
-export { compareStyles } from "./document/styles.ts";
+export * from "./document/loader-table.ts";
+export { compareStyles, groupOf } from "./document/styles.ts";
 export type { StyleLinking, StylePlace, StyleSource } from "./values/style.ts";
 export { escape, inAttribute, inText } from "./output/escape.ts";
 export * from "./html/elements.ts";

@@ -21,17 +21,28 @@ export interface Linking extends LinkedFiles {
   readonly carried: ReadonlyMap<readonly Attribute[], readonly string[]>;
 }
 
+type Block = Pick<ScopedBlock, "css" | "isPageWide" | "hasLayerOrder"> & { global: boolean };
+
 /**
- * Global blocks and layer orders go before the shared stylesheet, and other page-wide blocks after it. A file's scoped
- * blocks must keep their order too. So a layer order comes first only if no other block precedes it, and a block that
- * follows one of those after the stylesheet is repeated there.
+ * The shared stylesheet has the layouts' scoped CSS and then the other files'. Global blocks go before it. So do a
+ * layout's page-wide blocks, and with them its earlier blocks, which they must follow.
  */
-function placeStyles(blocks: readonly (Omit<ScopedBlock, "warnings" | "map"> & { global: boolean })[]): StylePlace[] {
-  let previous: StylePlace = "before";
+function placeLayoutStyles(blocks: readonly Block[]): StylePlace[] {
+  const last = blocks.findLastIndex(({ css, global, isPageWide }) => css && !global && isPageWide);
+  return blocks.map(({ css, global }, index) => (css && (global || index <= last) ? "before" : "sheet"));
+}
+
+/**
+ * Another file's page-wide blocks go after the shared stylesheet, and its later blocks are repeated there. One that ranks
+ * layers also comes before the stylesheet, which may mention them, unless an earlier block of its file is in there.
+ */
+function placeStyles(blocks: readonly Block[]): StylePlace[] {
+  let previous: StylePlace | undefined;
   return blocks.map(({ css, global, isPageWide, hasLayerOrder }) => {
     if (!css) return "sheet";
-    if (global || (hasLayerOrder && previous === "before")) return "before";
-    return (previous = isPageWide || previous === "after" ? "after" : "sheet");
+    if (global) return "before";
+    if (hasLayerOrder && (previous ?? "around") === "around") return (previous = "around");
+    return (previous = isPageWide || (previous ?? "sheet") !== "sheet" ? "after" : "sheet");
   });
 }
 
@@ -60,7 +71,7 @@ export function planLinking(
   const blocks = scopedBlocks.map(({ css, isPageWide, hasLayerOrder, layerStatements }, index) => {
     return { css, isPageWide, hasLayerOrder, layerStatements, global: analysis.styles[index]!.global };
   });
-  const places = placeStyles(blocks);
+  const places = markup.writesHtml ? placeLayoutStyles(blocks) : placeStyles(blocks);
   const trees = analysis.trees.map(({ nodes }) => nodes);
   const needsLoader = places.some((place) => place !== "sheet") || assets.some(({ kind }) => kind === "script");
   const found = (needsLoader ? trees : []).flatMap((nodes) =>
@@ -79,18 +90,32 @@ export function planLinking(
       ? { ...group, carriers: unitsOfKind(analysis.units, "template").flatMap(({ tree }) => outermost(tree.nodes)) }
       : group,
   );
+  // The styles at a component's top level are hoisted together. Any other has a place of its own in the page's order.
+  const topLevel = new Set(component?.tree.nodes.map((node) => markup.styleElements.get(node as Element)));
+  const split = groups.flatMap((group): LoaderGroup[] => {
+    if (group.kind === "script") return [group];
+    const nested = group.members.filter((index) => !topLevel.has(index));
+    const lists = [group.members.filter((index) => topLevel.has(index)), ...nested.map((index) => [index])];
+    return lists.filter((members) => members.length > 0).map((members) => ({ ...group, members }));
+  });
 
   const carried = new Map<readonly Attribute[], string[]>();
   const styleClasses = new Map<number, string>();
   const scripts: LinkedScripts[] = [];
   // A module's class is a hash of its templates' CSS. So modules with the same CSS share a loader class for it.
-  const classOf = ({ kind, members }: LoaderGroup): string =>
-    loaderClass(`${kind === "style" ? className : host.linked!.scopeId} ${kind} ${members[0]}`);
-  for (const group of groups.filter(({ carriers }) => carriers.length > 0)) {
+  // That of a component's top level is the same in every build, so that an open page's markup fits the next one's table.
+  const classOf = ({ kind, members: [first] }: LoaderGroup): string =>
+    loaderClass(
+      kind === "script"
+        ? `${host.linked!.scopeId} script ${first}`
+        : `${className} style ${topLevel.has(first) ? "" : first}`,
+    );
+  for (const group of split) {
     const name = classOf(group);
+    if (group.kind === "style") for (const index of group.members) styleClasses.set(index, name);
+    if (group.carriers.length === 0) continue;
     const own = group.kind === "script" ? group.members.map((index) => assets[index]!) : [];
     if (group.kind === "script") scripts.push({ loaderClass: name, assets: own });
-    else for (const index of group.members) styleClasses.set(index, name);
     const urls = own.map((asset) => module.import("asset", host.importAsset!(asset)));
     const value = `${module.helper("loaderClass")}(${quote(name)}, [${urls.join(", ")}])`;
     const constant = module.constant("loaderClass", value);
@@ -98,7 +123,7 @@ export function planLinking(
       carried.set(attributes, [...(carried.get(attributes) ?? []), constant]);
   }
 
-  const isLayout = styleClasses.size > 0 && (markup.writesHtmlOrBody || trees.some(writesDefaultHead));
+  const staysWithPage = styleClasses.size > 0 && (markup.writesHtml || trees.some(writesDefaultHead));
   const styles = blocks.map(
     ({ css, global, isPageWide, layerStatements }, index): LinkedStyle => ({
       id: styleId(className, index, blocks.length),
@@ -107,10 +132,11 @@ export function planLinking(
       global,
       writesHtml: markup.writesHtml,
       layerStatements,
-      isPageWide,
-      isLayout,
+      scopeClass: className,
+      isShared: places[index] === "sheet" || (places[index] === "after" && !isPageWide),
+      staysWithPage,
       linked: { place: places[index]!, loaderClass: styleClasses.get(index) },
     }),
   );
-  return { styles, scripts, carried };
+  return { styles, scripts, scriptAssets: assets.filter(({ kind }) => kind === "script"), carried };
 }

@@ -23,9 +23,17 @@ export function linkStylesheet(
   const { css, isPageWide, hasLayerOrder, layerStatements } = block;
   // The class that `scopedCss()` returns is on the elements already, so it serves the loader too.
   const linked: StyleLinking = isPageWide
-    ? { place: hasLayerOrder ? "before" : "after", loaderClass: className }
+    ? { place: hasLayerOrder ? "around" : "after", loaderClass: className }
     : { place: "sheet" };
-  const style = { id: className, css, layerStatements, isPageWide, isLayout: false, linked };
-  bundler.onLinked?.(context, id, { styles: [style], scripts: [] });
+  const style = {
+    id: className,
+    css,
+    layerStatements,
+    scopeClass: className,
+    isShared: !isPageWide,
+    staysWithPage: false,
+    linked,
+  };
+  bundler.onLinked?.(context, id, { styles: [style], scripts: [], scriptAssets: [] });
   return linked;
 }

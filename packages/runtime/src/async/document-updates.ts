@@ -8,6 +8,8 @@ import { marker } from "./swap-script.ts";
 export interface DocumentUpdates {
   /** All that comes before the body, with a marker after each entry of the head. */
   opening: string;
+  /** What follows the body of the first flush. */
+  pageMarker: string;
   /** What brings the head and the shell's attributes up to date, now that `shown` has taken the place of `removed`. */
   changes(shown: Printer[], removed: Printer[], isLast: boolean): Update;
   /** The scripts that the body leaves out, of the content that the last changes were for. */
@@ -71,6 +73,7 @@ export function documentUpdates(render: RenderState): DocumentUpdates {
       sent.head.some(({ markup }, index) => markup !== before.head[index]!.markup)
     )
       update.head = head;
+    if (sent.pageMarker !== before.pageMarker) update.pageMarker = sent.pageMarker;
     return update;
   }
 
@@ -94,9 +97,10 @@ export function documentUpdates(render: RenderState): DocumentUpdates {
   const head = sent.head.map(({ markup }) => ({ markup: markup + marker(`h${remember(markup)}`) }));
   return {
     opening: opening({ ...sent, head }),
+    pageMarker: sent.pageMarker,
     changes,
     omitted: () => omitted,
     takeStylesheets: () => stylesheets.splice(0),
-    closing: () => closing(sent),
+    closing: () => closing({ ...sent, pageMarker: "" }),
   };
 }

@@ -23,7 +23,11 @@ function stream(render: RenderState): Stream {
   const document = documentUpdates(render);
   const shell = gather(render.root, [document.opening], { bracket: blocks.bracket, omitted: document.omitted() });
   // By the last marker, a script that does not wait for the document's end can tell that the shell is whole.
-  let firstFlush: Uint8Array | undefined = joinBytes([...shell, marker("shell"), earlyScripts(render)]);
+  let firstFlush: Uint8Array | undefined = joinBytes([
+    ...shell,
+    document.pageMarker + marker("shell"),
+    earlyScripts(render),
+  ]);
   let program = swapProgram;
   let hasEnded = false;
 

@@ -28,6 +28,8 @@ export interface Document {
   comments: Record<CommentPosition, string>;
   /** One node each. In a whole document, the first is the charset. */
   head: HeadNode[];
+  /** With linked styles, what ends the body of a whole document. */
+  pageMarker: string;
   /** The holes of the scripts that the body leaves out. */
   omitted: ReadonlySet<Printer> | undefined;
 }
@@ -88,17 +90,17 @@ export function assemble(render: RenderState, withShell: boolean, hoisted: Hoist
     head = head.concat(
       linker?.headTags(styles, nonce, scripts) ?? styleElements(stylesAsAsked(render.root, styles), nonce),
     );
-  const direction = isRightToLeft(lang) ? ' dir="rtl"' : "";
   return {
     form,
     doctype: doctype ?? "<!doctype html>",
-    attributes: shell[0]?.print(shell, lang, direction) ?? {
-      html: printAttribute("lang", lang) + direction,
+    attributes: shell[0]?.print(shell, lang) ?? {
+      html: printAttribute("lang", lang) + (isRightToLeft(lang) ? ' dir="rtl"' : ""),
       head: "",
       body: "",
     },
     comments,
     head: isXml ? [] : head,
+    pageMarker: linker && form === "whole" ? linker.pageMarker({ styles, head, scripts, shell, lang }) : "",
     omitted: placed?.omitted,
   };
 }
@@ -109,8 +111,8 @@ export function opening({ doctype, attributes, comments, head }: Document): stri
   return `${start}<head${attributes.head}>${joinNodes(head)}</head>${comments.afterHead}<body${attributes.body}>`;
 }
 
-export function closing({ comments }: Document): string {
-  return `</body>${comments.afterBody}</html>${comments.afterHtml}`;
+export function closing({ pageMarker, comments }: Document): string {
+  return `${pageMarker}</body>${comments.afterBody}</html>${comments.afterHtml}`;
 }
 
 export function joinNodes(nodes: readonly HeadNode[]): string {

@@ -7,10 +7,12 @@ import type { Printer } from "../values/printer.ts";
 import type { Style, StylePlace } from "../values/style.ts";
 import { type Linker, linkerOf, setLinker } from "./linker.ts";
 import { layersFile, loaderFile, sheetFile, styleFile } from "./linked-files.ts";
-import { compareStyles, style, styleElements } from "./styles.ts";
+import { pageMarker, shellState } from "./page-marker.ts";
+import { htmlAttributes, overlay } from "./shell.ts";
+import { compareStyles, groupOf, style, styleElements } from "./styles.ts";
 
-/** The classes for `nativeElement`, by the URL of the element's script. */
-const elementClasses = new Map<string, Style>();
+/** The own class of each script in the loader's table, by the script's URL. */
+const scriptClasses = new Map<string, Style>();
 
 /** A class that the loader watches for. It is hoisted as an empty style, which tells the document that it was printed. */
 export function loaderClass(name: string, scripts: string[]): Style {
@@ -26,11 +28,14 @@ export function carry(out: Printer, loaded: Style): string | undefined {
 }
 
 export function registerElementScript(url: string, className: string): void {
-  elementClasses.set(url, loaderClass(className, [url]));
+  scriptClasses.set(url, loaderClass(className, [url]));
 }
 
-/** Turns linked styles on. `urlOf` takes the names of `linked-files.ts`, and gives nothing for a file that the app lacks. */
-export function linkStyles(urlOf: (name: string) => string | undefined): Linker {
+/**
+ * Turns linked styles on. `urlOf` takes the names of `linked-files.ts`, and gives nothing for a file that the app
+ * lacks. `build` is the hash in the loader's table.
+ */
+export function linkStyles(urlOf: (name: string) => string | undefined, build = ""): Linker {
   function link(name: string, nonce: string | undefined, media?: string): HeadNode[] {
     const href = printAttribute("href", urlOf(name));
     const markup = `<link rel="stylesheet"${href}${printAttribute("media", media)}${nonceAttribute(nonce)}>`;
@@ -39,14 +44,15 @@ export function linkStyles(urlOf: (name: string) => string | undefined): Linker 
 
   function tags(styles: Style[], nonce: string | undefined, withSheet: boolean): HeadNode[] {
     const withLink = styles.filter(({ linked }) => linked && linked.place !== "sheet");
-    const own = [...new Map(withLink.map((each) => [each.id, each])).values()].sort(compareStyles);
-    const at = (place: StylePlace): Style[] => own.filter(({ linked }) => linked!.place === place);
-    const [before, after] = [at("before"), at("after")];
-    const ownLink = ({ id, media }: Style): HeadNode[] => link(styleFile(id), nonce, media);
-    // Layers rank by their first mention, so statements get a link at the top unless they are first anyway.
-    const ranking = own.filter(({ layerStatements }) => layerStatements);
-    const isFirst = ranking.length === 1 && ranking[0] === before.find(({ css }) => css.includes("layer"));
-    const statements = isFirst ? [] : ranking.flatMap(({ id }) => link(layersFile(id), nonce));
+    const own = [...new Map(withLink.map((each) => [each.id, each])).values()];
+    // Layers rank by their first mention, so statements get a link at the top.
+    const ranking = own.filter(({ layerStatements }) => layerStatements).sort((a, b) => groupOf(a) - groupOf(b));
+    const statements = ranking.flatMap(({ id }) => link(layersFile(id), nonce));
+    own.sort(compareStyles);
+    const links = (global: boolean, side: StylePlace): HeadNode[] =>
+      own
+        .filter((each) => each.global === global && (each.linked!.place === side || each.linked!.place === "around"))
+        .flatMap(({ id, media }) => link(styleFile(id), nonce, media));
     // A library that was compiled ahead of this build has no link.
     const inline = (global: boolean): HeadNode[] =>
       styleElements(
@@ -55,26 +61,37 @@ export function linkStyles(urlOf: (name: string) => string | undefined): Linker 
       );
     return [
       ...statements,
-      ...before.flatMap(ownLink),
+      ...links(true, "before"),
       ...inline(true),
+      ...links(false, "before"),
       ...(withSheet ? link(sheetFile, nonce) : []),
-      ...after.flatMap(ownLink),
+      ...links(false, "after"),
       ...inline(false),
     ];
   }
 
   const linker: Linker = {
+    serverTiming: build ? `tidos;desc=${build}` : undefined,
+
     headTags(styles, nonce, bodyScripts) {
-      const source = printAttribute("src", urlOf(loaderFile));
       // `async` keeps the loader from waiting for the end of a stream. But it must not run a script whose tag is yet to come.
       const timing = bodyScripts.some(({ entry }) => entry.role === "module") ? "" : " async";
-      const loader = source
-        ? [{ markup: `<script type="module"${source}${timing}${nonceAttribute(nonce)}></script>` }]
-        : [];
+      const source = printAttribute("src", urlOf(loaderFile));
+      const loader = { markup: `<script type="module"${source}${timing}${nonceAttribute(nonce)}></script>` };
       // From this tag, Vite's code in a bundled script reads the nonce for the files of a lazy chunk. Dev has one already.
       const forChunks =
-        source && nonce && !devLinker() ? [{ markup: `<meta property="csp-nonce"${nonceAttribute(nonce)}>` }] : [];
-      return [...forChunks, ...tags(styles, nonce, true), ...loader];
+        nonce && !devLinker() ? [{ markup: `<meta property="csp-nonce"${nonceAttribute(nonce)}>` }] : [];
+      return [...forChunks, ...tags(styles, nonce, true), loader];
+    },
+
+    pageMarker({ styles, head, scripts, shell, lang }) {
+      // The shared stylesheet's class is empty.
+      const classes = new Set([""]);
+      for (const { src } of [...head, ...scripts.map(({ entry }) => entry)])
+        if (src) classes.add(scriptClasses.get(src)?.id ?? "");
+      for (const { linked } of styles) classes.add(linked?.loaderClass ?? "");
+      const html = shellState("html", htmlAttributes(shell, lang));
+      return pageMarker([build, [...classes], html, shellState("body", overlay(shell, "body"))]);
     },
 
     loadedScripts(styles) {
@@ -91,7 +108,7 @@ export function linkStyles(urlOf: (name: string) => string | undefined): Linker 
 
     styleTags: (styles, nonce) => tags(styles, nonce, true),
     elementClass(out, scriptUrl) {
-      const loaded = elementClasses.get(scriptUrl);
+      const loaded = scriptClasses.get(scriptUrl);
       return loaded && carry(out, loaded);
     },
   };

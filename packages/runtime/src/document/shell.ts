@@ -1,11 +1,12 @@
 // The doctype, `<html>`, `<head>` and `<body>`, which no component writes in place.
 import { mergeAttributes } from "../attributes/merge.ts";
-import { type Attributes, printAttribute, printAttributes } from "../attributes/text.ts";
+import { type Attributes, printAttributes } from "../attributes/text.ts";
 import type { Printer } from "../values/printer.ts";
 import type { CommentPosition, ShellAttributes, ShellTag } from "../values/hoisted.ts";
+import { isRightToLeft } from "./language.ts";
 
 /** Classes add up, and otherwise the later value wins. */
-function overlay(all: ShellAttributes[], tag: ShellTag): Attributes {
+export function overlay(all: ShellAttributes[], tag: ShellTag): Attributes {
   const merged: Attributes = new Map();
   const classes: string[] = [];
   for (const { attributes } of all.filter((each) => each.tag === tag)) {
@@ -23,13 +24,18 @@ function overlay(all: ShellAttributes[], tag: ShellTag): Attributes {
 }
 
 /** `<html>` has the page's language and its direction, unless the markup gives others. */
-function print(all: ShellAttributes[], lang: string, direction: string): Record<ShellTag, string> {
-  const html = overlay(all, "html");
-  const shownLang = html.get("lang")?.[1] ?? lang;
-  html.delete("lang");
-  const shownDirection = shownLang === lang && !html.has("dir") ? direction : "";
+export function htmlAttributes(all: ShellAttributes[], lang: string): Attributes {
+  const given = overlay(all, "html");
+  const shownLang = given.get("lang")?.[1] ?? lang;
+  given.delete("lang");
+  const html: Attributes = new Map([["lang", ["lang", shownLang]], ...given]);
+  if (shownLang === lang && !html.has("dir") && isRightToLeft(lang)) html.set("dir", ["dir", "rtl"]);
+  return html;
+}
+
+function print(all: ShellAttributes[], lang: string): Record<ShellTag, string> {
   return {
-    html: printAttribute("lang", shownLang) + printAttributes(html) + shownDirection,
+    html: printAttributes(htmlAttributes(all, lang)),
     head: printAttributes(overlay(all, "head")),
     body: printAttributes(overlay(all, "body")),
   };

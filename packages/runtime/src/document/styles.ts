@@ -9,20 +9,21 @@ export function style(source: StyleSource): Style {
 
 type Ranked = Pick<StyleSource, "id" | "global" | "writesHtml">;
 
-function rank({ global, writesHtml }: Ranked): number {
+/** Which of the four groups of the cascade a style is in. A layout is a file that writes `<html>`. */
+export function groupOf({ global, writesHtml }: Ranked): number {
   return (global ? 0 : 2) + (writesHtml ? 0 : 1);
 }
 
 /** For a stable sort. Global styles come first and stay in document order. Scoped ones follow, by id. */
 export function compareStyles(a: Ranked, b: Ranked): number {
-  return rank(a) - rank(b) || (a.global ? 0 : a.id < b.id ? -1 : 1);
+  return groupOf(a) - groupOf(b) || (a.global ? 0 : a.id < b.id ? -1 : 1);
 }
 
 /** The `<style>` elements for styles that are given in document order. */
 export function styleElements(styles: Style[], nonce: string | undefined): HeadNode[] {
   if (styles.length === 0) return [];
   const distinct = [...new Map(styles.map((style) => [style.id, style])).values()].filter((style) => style.css);
-  const withStatements = distinct.filter((style) => style.layerStatements).sort((a, b) => rank(a) - rank(b));
+  const withStatements = distinct.filter((style) => style.layerStatements).sort((a, b) => groupOf(a) - groupOf(b));
   const sorted: Pick<Style, "css" | "media">[] = distinct.sort(compareStyles);
   // Layers rank by their first mention, so statements are repeated at the top unless they are first anyway.
   const [first, second] = withStatements;

@@ -2,6 +2,7 @@ import { renderBrand } from "../brands.ts";
 import { assemble, joinNodes } from "../document/assemble.ts";
 import { headGroup } from "../document/head.ts";
 import { defaultLanguage } from "../document/language.ts";
+import { linkerOf } from "../document/linker.ts";
 import { pageAsJson } from "../errors.ts";
 import { joinBytes, joinText, textOf } from "../output/segments.ts";
 import type { Html } from "../values/types.ts";
@@ -56,8 +57,9 @@ export class Page {
   /** What goes inside `<body>`. */
   get body(): string {
     const render = this.#finished();
-    // The document decides which scripts stay in the body.
-    return textOf(render.root, render.root.hasHoles ? assemble(render, false) : undefined);
+    // The document decides which scripts stay in the body, and whether it ends with a marker.
+    const document = render.root.hasHoles || linkerOf(render.root) ? assemble(render, false) : undefined;
+    return textOf(render.root, document) + (render.isText ? "" : (document?.pageMarker ?? ""));
   }
 
   /**

@@ -38,8 +38,8 @@ export interface ShellAttributes {
   kind: "attributes";
   tag: ShellTag;
   attributes: Attributes;
-  /** Gives each tag's attributes as markup. `direction` is the attribute that goes with `lang`, if any. */
-  print(all: ShellAttributes[], lang: string, direction: string): Record<ShellTag, string>;
+  /** Gives each tag's attributes as markup. */
+  print(all: ShellAttributes[], lang: string): Record<ShellTag, string>;
 }
 
 /** One `<head>`. */

@@ -1,5 +1,5 @@
-/** Whether a style block is in the app's shared stylesheet, or has a link of its own before or after that. */
-export type StylePlace = "sheet" | "before" | "after";
+/** Whether a style block is in the app's shared stylesheet, or has a link of its own before that, after it, or both. */
+export type StylePlace = "sheet" | "before" | "after" | "around";
 
 export interface StyleLinking {
   place: StylePlace;

@@ -8,22 +8,25 @@ import { builtUrlExpression } from "../urls.ts";
 import { browserTargets } from "../css/targets.ts";
 import { perEnvironment } from "../environment.ts";
 import { askForUrls, takeUrls, withUrls } from "./css-urls.ts";
-import { hasWork, type LinkedModule, loaderCode, loaderTable, type ScriptGroup, stylesheetsOf } from "./files.ts";
+import { emitLoader, fileBeside, hashPlaceholder, type LoaderSources } from "./emit-loader.ts";
+import { type LinkedModule, ownScriptsOf, stylesheetsOf } from "./files.ts";
 import type { LinkedModules } from "./modules.ts";
-import { tableUrl } from "./table-urls.ts";
 
 const placeholder = "__TIDOS_LINKED_FILES__";
 
 /** The module that turns linked styles on in a build. Its URLs are known only once all modules are compiled. */
 export const buildSetupCode = `import { linkStyles, registerElementScript } from "tidos/internal";
 const files = ${placeholder};
-for (const [url, className] of files.elements) registerElementScript(url, className);
-linkStyles((name) => files.urls[name]);
+for (const [url, className] of files.scripts) registerElementScript(url, className);
+linkStyles((name) => files.urls[name], "${hashPlaceholder}");
 `;
 
-/** Emits the stylesheets and the loader, while the chunk that needs their URLs is rendered. */
+/** Emits the stylesheets, while the chunk that needs their URLs is rendered, and later the loader. */
 export function buildLinkedFiles(recorded: LinkedModules, browserFiles: BrowserFiles): Plugin[] {
-  const builds = perEnvironment(() => ({ modules: [] as LinkedModule[], elements: [] as ScriptGroup[] }));
+  const builds = perEnvironment(() => ({
+    modules: [] as LinkedModule[],
+    loader: undefined as LoaderSources | undefined,
+  }));
   const applyToEnvironment = ({ config }: Pick<Environment, "config">): boolean => config.consumer === "server";
 
   const before: Plugin = {
@@ -35,7 +38,7 @@ export function buildLinkedFiles(recorded: LinkedModules, browserFiles: BrowserF
       const ids = [...this.getModuleIds()];
       const build = builds(this.environment);
       build.modules = recorded.among(this.environment, ids);
-      build.elements = recorded.elementScripts(this.environment, ids);
+      build.loader = undefined;
     },
     renderChunk(code) {
       if (!code.includes(placeholder)) return null;
@@ -52,7 +55,8 @@ export function buildLinkedFiles(recorded: LinkedModules, browserFiles: BrowserF
       if (start === -1) return null;
       const { environment } = this;
       const { config } = environment;
-      const { modules, elements } = builds(environment);
+      const build = builds(environment);
+      const { modules } = build;
       const edited = new MagicString(code);
       const cssUrls = takeUrls(this, edited, modules);
 
@@ -69,28 +73,30 @@ export function buildLinkedFiles(recorded: LinkedModules, browserFiles: BrowserF
         texts.add(text);
       }
 
-      const scripts = (await browserFiles.scripts(environment))?.entries;
-      const urlOf = (fileName: string | undefined): string | undefined => fileName && tableUrl(config, fileName);
-      const table = loaderTable(modules, {
-        stylesheet: (name) => urlOf(fileNames.get(name)),
-        script: (file) => urlOf(scripts?.get(file)),
-      });
-      if (hasWork(table)) fileNames.set(loaderFile, browserFiles.emit(this, loaderFile, loaderCode(table)));
+      const probe = this.getFileName(this.emitFile({ type: "asset", name: loaderFile, source: hashPlaceholder }));
+      build.loader = { modules, fileNames, probe };
 
       const expression = (fileName: string): string => builtUrlExpression(config, fileName, chunk.fileName);
-      const urls = [...fileNames].map(([name, fileName]) => `${JSON.stringify(name)}: ${expression(fileName)}`);
-      const pairs = elements.map(
-        ({ files, loaderClass }) => `[${expression(scripts!.get(files[0]!)!)}, "${loaderClass}"]`,
-      );
+      const files = [...fileNames, [loaderFile, fileBeside(probe, "loader", hashPlaceholder)] as const];
+      const urls = files.map(([name, fileName]) => `${JSON.stringify(name)}: ${expression(fileName)}`);
+      const entries = (await browserFiles.scripts(environment))?.entries;
+      const pairs = ownScriptsOf(modules).flatMap(({ files: [file], loaderClass }) => {
+        const fileName = entries?.get(file!);
+        return fileName ? `[${expression(fileName)}, "${loaderClass}"]` : [];
+      });
       edited.update(
         start,
         start + placeholder.length,
-        `({ urls: { ${urls.join(", ")} }, elements: [${pairs.join(", ")}] })`,
+        `({ urls: { ${urls.join(", ")} }, scripts: [${pairs.join(", ")}] })`,
       );
       return {
         code: edited.toString(),
         map: config.build.sourcemap ? edited.generateMap({ hires: "boundary" }) : null,
       };
+    },
+    async generateBundle(_, bundle) {
+      const { loader } = builds(this.environment);
+      if (loader) await emitLoader(this, bundle, browserFiles, loader);
     },
   };
   return [before, after];

@@ -1,15 +1,18 @@
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { DevEnvironment, EnvironmentModuleNode, Plugin, ViteDevServer } from "vite";
-import { loaderFile, type LoaderTable } from "#runtime/facts";
+import { loaderFile } from "#runtime/facts";
 import { clientFileOf, componentId, scriptId, scriptUrlId, stylesheetId, svgId } from "../../shared/ids.ts";
 import { isFile } from "../../shared/paths.ts";
 import { devUrl, devUrlOfFile } from "../urls.ts";
 import type { OpenPages } from "../dev/open-pages.ts";
 import { devHooksKey } from "../dev/page-hooks.ts";
-import { type LinkedModule, loaderCode, loaderTable, stylesheetsOf } from "./files.ts";
-import { elementClass, type LinkedModules } from "./modules.ts";
+import { type LinkedModule, stylesheetsOf } from "./files.ts";
+import { loaderCode, loaderTable, updateCode } from "./loader.ts";
+import { scriptClass, type LinkedModules } from "./modules.ts";
 
 const folder = "@tidos/linked/";
+const updateFile = "update.js";
 
 /** The module that turns linked styles on in dev, where a file's URL follows from its name. */
 export function devSetupCode({ config }: Pick<DevEnvironment, "config">): string {
@@ -59,12 +62,23 @@ export function serveLinkedFiles(recorded: LinkedModules, pages: OpenPages): Plu
       .filter(({ file, styles }) => styles.length === 0 || file.startsWith("\0") || isFile(file));
   }
 
-  function tableOf(server: ViteDevServer): LoaderTable {
+  /** A page that is open already needs a new URL for each new version of a stylesheet. A render prints the plain one. */
+  function contentOf(server: ViteDevServer, name: string): string {
     const { config } = server.environments.client;
-    return loaderTable(modulesOf(server), {
-      stylesheet: (name) => devUrl(config, folder + name),
-      script: (file) => devUrlOfFile(config, file),
-    });
+    const modules = modulesOf(server);
+    const sheets = new Map(stylesheetsOf(modules).map((sheet) => [sheet.name, sheet.css]));
+    const plainUrl = (sheet: string): string => devUrl(config, folder + sheet);
+    const versionedUrl = (sheet: string): string =>
+      `${plainUrl(sheet)}?v=${createHash("sha256")
+        .update(sheets.get(sheet) ?? "")
+        .digest("hex")
+        .slice(0, 8)}`;
+    const sources = { build: "", script: (file: string) => devUrlOfFile(config, file), links: {} };
+    if (name === loaderFile) return loaderCode(loaderTable(modules, { ...sources, stylesheet: plainUrl }));
+    // A page may still link a block that an edit has removed, and gets an empty sheet for it.
+    if (name !== updateFile) return sheets.get(name) ?? "";
+    const retired = [...sheets.keys()].map(plainUrl);
+    return updateCode(loaderTable(modules, { ...sources, stylesheet: versionedUrl, retired }), modules);
   }
 
   return {
@@ -81,7 +95,7 @@ export function serveLinkedFiles(recorded: LinkedModules, pages: OpenPages): Plu
         if (!isServed || timer) return;
         timer = setTimeout(() => {
           timer = undefined;
-          pages.send({ type: "linked", table: tableOf(server) });
+          pages.send({ type: "linked" });
         }, 10).unref();
       };
 
@@ -92,14 +106,10 @@ export function serveLinkedFiles(recorded: LinkedModules, pages: OpenPages): Plu
           .then(async () => {
             await Promise.all(serverEnvironments(server).map(compileLazyModules));
             isServed = true;
-            const isLoader = name === loaderFile;
-            // A page may still link a block that an edit has removed, and gets an empty sheet for it.
-            const body = isLoader
-              ? loaderCode(tableOf(server))
-              : (stylesheetsOf(modulesOf(server)).find((each) => each.name === name)?.css ?? "");
+            const body = contentOf(server, name);
             response.writeHead(200, {
               ...server.config.server.headers,
-              "content-type": `text/${isLoader ? "javascript" : "css"}; charset=utf-8`,
+              "content-type": `text/${name.endsWith(".js") ? "javascript" : "css"}; charset=utf-8`,
               "cache-control": "no-cache",
             });
             response.end(body);
@@ -115,7 +125,7 @@ export function serveLinkedFiles(recorded: LinkedModules, pages: OpenPages): Plu
         const { environment } = this;
         if (environment.config.consumer !== "server") return null;
         const file = clientFileOf(id, environment.config.root)!;
-        const values = [devUrlOfFile(environment.config, file), elementClass(environment, file)];
+        const values = [devUrlOfFile(environment.config, file), scriptClass(environment, file)];
         recorded.onChange?.(environment);
         const call = `registerElementScript(${values.map((value) => JSON.stringify(value)).join(", ")});`;
         return { code: `${code}\nimport { registerElementScript } from "tidos/internal";\n${call}`, map: null };

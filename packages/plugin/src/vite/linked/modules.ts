@@ -15,11 +15,12 @@ export class LinkedModules {
   readonly #modules = perEnvironment(() => new Map<string, LinkedModule>());
   readonly #elementUsers = perEnvironment(() => new Set<string>());
 
-  record(environment: Environment, id: string, { styles, scripts }: LinkedFiles): void {
-    const groups = scripts.map((group) => ({
-      loaderClass: group.loaderClass,
-      files: group.assets.map((asset) => resolveScript(environment, fileOf(id), asset)),
-    }));
+  record(environment: Environment, id: string, { styles, scripts, scriptAssets }: LinkedFiles): void {
+    const fileFor = (asset: AssetReference): string => resolveScript(environment, fileOf(id), asset);
+    const groups = [
+      ...scripts.map(({ loaderClass, assets }) => ({ loaderClass, files: assets.map(fileFor) })),
+      ...scriptAssets.map((asset) => ownGroup(environment, fileFor(asset))),
+    ];
     const modules = this.#modules(environment);
     const [before, after] = [modules.get(id), { file: fileOf(id), styles, scripts: groups }];
     if (!before && styles.length + groups.length === 0) return;
@@ -37,18 +38,18 @@ export class LinkedModules {
    * Any `?client` URL may be passed to `nativeElement`, so each gets a class. An app that never mentions the function
    * has none, which keeps its other bundles out of the loader's reach.
    */
-  elementScripts(environment: Environment, ids: readonly string[]): ScriptGroup[] {
+  #elementScripts(environment: Environment, ids: readonly string[]): ScriptGroup[] {
     if (!ids.some((id) => this.#elementUsers(environment).has(id))) return [];
     const files = ids
       .filter((id) => scriptUrlId.exec(id)?.[1] === "script")
       .map((id) => clientFileOf(id, environment.config.root)!);
-    return files.sort().map((file) => ({ loaderClass: elementClass(environment, file), files: [file] }));
+    return files.sort().map((file) => ownGroup(environment, file));
   }
 
   /** What the modules with these ids add. The records of a module outlive it in watch mode and in dev. */
   among(environment: Environment, ids: readonly string[]): LinkedModule[] {
     const modules = this.#modules(environment);
-    const elements = { file: "", styles: [], scripts: this.elementScripts(environment, ids) };
+    const elements = { file: "", styles: [], scripts: this.#elementScripts(environment, ids) };
     return [...ids.flatMap((id) => modules.get(id) ?? []), elements];
   }
 }
@@ -60,7 +61,11 @@ function resolveScript(environment: Environment, importer: string, { path, scrip
   return normalizePath(environment.config.resolve.preserveSymlinks ? file : realpathSync.native(file));
 }
 
-/** The loader class of the custom elements that a script defines. */
-export function elementClass({ config }: Environment, file: string): string {
+function ownGroup(environment: Environment, file: string): ScriptGroup {
+  return { loaderClass: scriptClass(environment, file), files: [file], isOwn: true };
+}
+
+/** A script's own loader class, which is the same in every build. */
+export function scriptClass({ config }: Environment, file: string): string {
   return loaderClass(relativePath(config.root, file));
 }

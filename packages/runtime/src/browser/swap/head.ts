@@ -43,6 +43,13 @@ export function updateHead(list: EntryUpdate[], isWhole: boolean): void {
   }
 }
 
+/** The marker ends the first flush. The loader has put a comment in its place, unless it has yet to run. */
+export function updatePageMarker(markup: string): void {
+  const old = markers.get("shell")?.previousSibling as (Element & Comment) | null | undefined;
+  if (old?.isConnected && (old.nodeType === Node.COMMENT_NODE ? old.data === "tidos" : old.matches?.("[tidos]")))
+    old.replaceWith(parseInert(markup));
+}
+
 /** Changes the attributes that differ, and keeps the classes that other scripts have added. */
 export function updateAttributes([tag, ...states]: AttributeUpdate): void {
   const element = page.querySelector(tag)!;

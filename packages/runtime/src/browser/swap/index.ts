@@ -2,7 +2,7 @@
 // whole. The build minifies it into `async/swap-program.generated.ts`.
 import { swapBlock } from "./blocks.ts";
 import { findMarkers, loaded, markers, page } from "./dom.ts";
-import { findEntries, updateAttributes, updateHead } from "./head.ts";
+import { findEntries, updateAttributes, updateHead, updatePageMarker } from "./head.ts";
 import type { Update } from "./protocol.ts";
 import { linksIn, loadStylesheets } from "./stylesheets.ts";
 
@@ -10,11 +10,12 @@ const globals = window as { $tidos?(update: Update): void; htmx?: { process?(roo
 /** Updates apply in order, also when one has to wait. */
 let queue: Promise<unknown> = Promise.resolve();
 
-function apply({ head, added, attributes = [], blocks = [], isLast }: Update): void {
+function apply({ head, added, attributes = [], pageMarker, blocks = [], isLast }: Update): void {
   // Styles come first, so that nothing shows unstyled.
   if (head) updateHead(head, true);
   if (added) updateHead(added, false);
   attributes.forEach(updateAttributes);
+  if (pageMarker) updatePageMarker(pageMarker);
   blocks.forEach(swapBlock);
   if (!isLast) return;
   for (const marker of markers.values()) marker.remove();

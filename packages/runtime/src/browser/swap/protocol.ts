@@ -21,6 +21,8 @@ export interface Update {
   /** Entries to put after those that it has. */
   added?: EntryUpdate[];
   attributes?: AttributeUpdate[];
+  /** With linked styles, the page's marker as it is now. */
+  pageMarker?: string;
   blocks?: BlockUpdate[];
   isLast?: boolean;
 }

@@ -44,6 +44,11 @@ function copyToChildren(
   return true;
 }
 
+export function openShadowRoots(parent: ParentNode): ShadowRoot[] {
+  const roots = [...parent.querySelectorAll("*")].flatMap((element) => element.shadowRoot ?? []);
+  return [...roots, ...roots.flatMap(openShadowRoots)];
+}
+
 function childrenOf(element: Element): Element[] {
   // With scripts on, a browser reads what <noscript> holds as text.
   if (element.localName === "noscript") return [];

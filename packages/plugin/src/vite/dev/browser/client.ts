@@ -23,7 +23,7 @@ function showOverlay(error: OverlayError | undefined): void {
 
 async function receive(message: Message): Promise<void> {
   if (message.type === "error") return showOverlay(message.error);
-  if (message.type === "linked") return updateLinkedFiles(message.table);
+  if (message.type === "linked") return updateLinkedFiles();
   if (message.type === "reload" || errorPage() || !(await applyStyles(message.changes))) return location.reload();
   showOverlay(undefined);
 }

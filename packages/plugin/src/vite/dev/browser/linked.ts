@@ -1,6 +1,6 @@
 // Style updates for a page with `styles: "linked"`, whose CSS is in files that the dev server makes.
-import type { LoaderTable } from "#runtime/facts";
-import { copyClasses } from "./classes.ts";
+import type { LoaderRoot } from "#runtime/facts";
+import { copyClasses, openShadowRoots } from "./classes.ts";
 import { nonce } from "./nonce.ts";
 
 const ownLink = 'link[rel=stylesheet][href*="/@tidos/linked/"]';
@@ -16,12 +16,6 @@ function withoutQuery(link: HTMLLinkElement): string {
 
 function ownLinks(parent: ParentNode): HTMLLinkElement[] {
   return [...parent.querySelectorAll<HTMLLinkElement>(ownLink)];
-}
-
-/** The document, and each open shadow root in it. */
-function rootsIn(parent: ParentNode): ParentNode[] {
-  const roots = [...parent.querySelectorAll("*")].flatMap(({ shadowRoot }) => (shadowRoot ? rootsIn(shadowRoot) : []));
-  return [parent, ...roots];
 }
 
 /** A link to the latest version of the same file. */
@@ -44,15 +38,20 @@ function reload(link: HTMLLinkElement): Promise<void> {
   });
 }
 
-/** Loads the page's stylesheets again, and gives the loader its new table. */
-export async function updateLinkedFiles(table: LoaderTable): Promise<void> {
+/** Gives the loader its new table, by which it replaces the head's links. Those in shadow roots are loaded again here. */
+export async function updateLinkedFiles(): Promise<void> {
   const loader = document.querySelector<HTMLScriptElement>('script[src$="/@tidos/linked/loader.js"]');
-  const reloads = rootsIn(document).flatMap((root) => ownLinks(root).map((link) => reload(link)));
-  if (loader) (await import(/* @vite-ignore */ loader.src)).setTable(table);
+  if (!loader) return;
+  const reloads = openShadowRoots(document).flatMap((root) => ownLinks(root).map((link) => reload(link)));
+  const updateUrl = new URL(`update.js?t=${Date.now()}`, loader.src).href;
+  const [update] = await Promise.all([updateUrl, loader.src].map((url) => import(/* @vite-ignore */ url)));
+  // The versions from earlier edits would pile up.
+  for (const link of ownLinks(document.head)) if (link.sheet?.disabled) link.remove();
+  (document.documentElement as LoaderRoot).tidos!(update);
   await Promise.all(reloads);
 }
 
-/** Adds the links that a fresh render has and the live head or shadow root lacks. */
+/** Adds the links that a fresh render has and a live shadow root lacks. */
 function addLinks(fresh: ParentNode, live: ParentNode): void {
   const wanted = ownLinks(fresh);
   for (const [index, link] of wanted.entries()) {
@@ -74,6 +73,11 @@ export function copyLinkedStructure(classes: string[], fresh: Document): boolean
   const selector = `[class*=${classes[0]}]`;
   // The component was swapped in as a fragment, so the page's own URL does not render it.
   if (document.querySelector(selector) && !fresh.querySelector(selector)) return false;
-  addLinks(fresh.head, document.head);
-  return copyClasses(fresh.documentElement, document.documentElement, classes, addLinks);
+  const marker = [...fresh.querySelectorAll("[tidos]")].at(-1);
+  marker?.remove();
+  if (!copyClasses(fresh.documentElement, document.documentElement, classes, addLinks)) return false;
+  // The loader reads a marker that comes in the place of its comment, and links what that lists.
+  const anchor = [...document.body.childNodes].findLast((node) => node instanceof Comment && node.data === "tidos");
+  if (marker) anchor?.replaceWith(marker);
+  return true;
 }

@@ -1,5 +1,4 @@
 import type { ErrorPayload } from "vite";
-import type { LoaderTable } from "#runtime/facts";
 
 export type OverlayError = ErrorPayload["err"];
 
@@ -18,5 +17,5 @@ export interface StyleChange {
 export type Message =
   | { type: "reload" }
   | { type: "styles"; changes: StyleChange[] }
-  | { type: "linked"; table: LoaderTable }
+  | { type: "linked" }
   | { type: "error"; error: OverlayError };

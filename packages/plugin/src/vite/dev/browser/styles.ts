@@ -1,4 +1,4 @@
-import { copyClasses } from "./classes.ts";
+import { copyClasses, openShadowRoots } from "./classes.ts";
 import { copyLinkedStructure, isLinked } from "./linked.ts";
 import type { StyleChange } from "./messages.ts";
 import { nonce } from "./nonce.ts";
@@ -48,11 +48,6 @@ function applyStructuralChange({ classes, after }: StyleChange, shown: HTMLStyle
 
 function stylesIn(parent: ParentNode, texts: string[]): HTMLStyleElement[] {
   return [...parent.querySelectorAll("style")].filter(({ textContent }) => textContent && texts.includes(textContent));
-}
-
-function openShadowRoots(parent: ParentNode): ShadowRoot[] {
-  const roots = [...parent.querySelectorAll("*")].flatMap((element) => element.shadowRoot ?? []);
-  return [...roots, ...roots.flatMap(openShadowRoots)];
 }
 
 async function fetchPage(): Promise<Document | undefined> {
