@@ -29,6 +29,7 @@ const workloads = {
   "long-table": { template: "table", props: (random) => table(random, 10_000), reference: null },
   "long-awaiting": { template: "awaiting", props: (random) => products(random, 1000), finish: withLoader },
   ...shortAndLong("blocks"),
+  ...shortAndLong("rows"),
   ...shortAndLong("entries"),
   ...shortAndLong("shadows"),
   ...shortAndLong("classes"),

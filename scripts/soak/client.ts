@@ -15,7 +15,7 @@ export async function visit(port: number, id: number): Promise<void> {
   const [response] = (await once(request, kind === "leaves early" ? "information" : "response")) as [IncomingMessage];
   if (kind.startsWith("leaves")) return void request.on("error", () => {}).destroy();
   const received = await text(response);
-  const found = `${response.statusCode} ${received.includes("secret") ? received : replay(received)}`;
+  const found = `${response.statusCode} ${received.includes("secret") ? received : replay(received).replace(/<i id="[^"]+">/, '<i id="">')}`;
   const expected = kind === "fails early" ? "500 Failed" : `200 ${expectedDocument(id)}`;
   if (found !== expected) throw new Error(`Request ${id} (${kind}) got\n${found}\nin place of\n${expected}`);
 }

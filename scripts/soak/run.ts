@@ -66,8 +66,9 @@ console.log(`Every completed response was right, in ${Math.round((performance.no
 console.log(`After warm-up, heap and buffers grew by ${mebibytes(growth)}.`);
 const faults = [
   growth > allowedGrowth && "Memory is not flat.",
-  last.running > 0 && `${last.running} loads were never stopped.`,
-  last.lateErrors !== counts["fails in the stream"] && `onError was called ${last.lateErrors} times.`,
+  last.running > 0 && `${last.running} loads and sources were never stopped.`,
+  last.lateErrors !== counts["fails in the stream"]! + counts["fails in the rows"]! + counts.caught! &&
+    `onError was called ${last.lateErrors} times.`,
 ].filter(Boolean);
 for (const fault of faults) console.error(fault);
 process.exit(faults.length > 0 ? 1 : 0);

@@ -35,6 +35,7 @@ export async function browser(options) {
       await timeSwaps(open, app),
       await timeToggles(open, app),
       await timeStream(open, app, "blocks", "streamed blocks"),
+      await timeStream(open, app, "rows", "streamed rows"),
     ];
     return { title, timings: [], figures: figures.map((each) => ({ ...each, measure: `${title}, ${each.measure}` })) };
   } finally {
@@ -59,6 +60,7 @@ function buildApp() {
     "Blocks.tidos",
     "<ul hidden>{#for item in props.items}<li>{#await item}…{:then}<b>Done</b>{/await}</li>{/for}</ul>",
   );
+  write("Rows.tidos", "<ul hidden>{#for await item in props.items}<li><b>Done</b></li>{:pending}<li>…</li>{/for}</ul>");
   write("script.js", "globalThis.hasRun = true;");
   write(
     "vite.config.js",
@@ -68,6 +70,7 @@ function buildApp() {
     "entry.js",
     `import { html, page, raw, view } from "tidos";
     import blocks from "./Blocks.tidos";
+    import rows from "./Rows.tidos";
     import Row from "./Row.tidos";
     export const widgets = import.meta.glob("./Widget*.tidos", { eager: true });
     export const row = view(Row);
@@ -77,7 +80,7 @@ function buildApp() {
       const deliveries = [];
       const items = Array.from({ length: count }, () => new Promise((resolve) => deliveries.push(resolve)));
       const chunks = [];
-      for await (const chunk of (await page({ blocks }[form], { items }).toResponse()).body) {
+      for await (const chunk of (await page({ blocks, rows }[form], { items }).toResponse()).body) {
         deliveries[chunks.length]?.();
         chunks.push(chunk);
       }

@@ -7,6 +7,7 @@ import { startWorker } from "../worker.js";
 const pages = [
   { workload: "table", things: "rows", count: 1000 },
   { workload: "blocks", things: "streamed blocks", count: 100 },
+  { workload: "rows", things: "streamed rows", count: 100 },
   { workload: "awaiting", things: "async components", count: 100 },
   { workload: "entries", things: "head entries", count: 100 },
   { workload: "shadows", things: "shadow roots", count: 100 },

@@ -3,15 +3,16 @@ import blocks from "./Blocks.tidos";
 import classes from "./Classes.tidos";
 import entries from "./Entries.tidos";
 import folded from "./Folded.tidos";
+import rows from "./Rows.tidos";
 import shadows from "./Shadows.tidos";
 
 const whole = (component) => ({ bytes: (props) => page(component, props).toBytes() });
 
-/** A block's data arrives only when the chunk before it has been read, so that each block is a flush of its own. */
-async function streamBlocks({ products }) {
+/** A product arrives only when the chunk before it has been read, so that each is a flush of its own. */
+async function stream(component, { products }) {
   const deliveries = [];
   const pending = products.map((product) => new Promise((resolve) => deliveries.push(() => resolve(product))));
-  const response = await page(blocks, { products: pending }).toResponse();
+  const response = await page(component, { products: pending }).toResponse();
   const chunks = [];
   for await (const chunk of response.body) {
     deliveries[chunks.length]?.();
@@ -25,5 +26,6 @@ export default {
   shadows: whole(shadows),
   classes: whole(classes),
   folded: whole(folded),
-  blocks: { bytes: streamBlocks },
+  blocks: { bytes: (props) => stream(blocks, props) },
+  rows: { bytes: (props) => stream(rows, props) },
 };
