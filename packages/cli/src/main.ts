@@ -4,12 +4,14 @@ import { UsageError } from "./usage-error.ts";
 const usage = `Usage: tidos <command>
 
   check          Type-check the project in this folder, .tidos files included
-  init [folder]  Write a minimal project, or with --template htmx a small app`;
+  init [folder]  Write a minimal project, or with --template htmx a small app
+  lsp            Run the language server, on standard input and output`;
 
 /** Each takes the words after its name, and gives the exit code. */
 const commands: Record<string, (words: string[]) => Promise<number>> = {
   check: async (words) => (await import("./check/index.ts")).check(words),
   init: async (words) => (await import("./init/index.ts")).init(words),
+  lsp: async (words) => (await import("./lsp.ts")).lsp(words),
 };
 
 async function run([name, ...words]: string[]): Promise<number> {

@@ -2,8 +2,10 @@
 // Usage: node pack.mjs [folder]
 import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { escapeUTF8 } from "entities";
 import { strToU8, zipSync } from "fflate";
+import { bundleWithLibraries } from "../../../scripts/bundle-libraries.js";
 
 const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url));
 const manifest = JSON.parse(read("package.json").toString());
@@ -11,10 +13,12 @@ const { name, version, publisher, displayName, description, engines, main, contr
 const paths = [
   "package.json",
   "README.md",
-  main,
   ...contributes.languages.flatMap(({ configuration }) => configuration ?? []),
   ...contributes.grammars.map(({ path }) => path),
 ].map((path) => path.replace("./", ""));
+
+const entry = fileURLToPath(new URL(`../${main}`, import.meta.url));
+const { code, licenses } = await bundleWithLibraries(entry, { format: "cjs", external: /^vscode$/ });
 
 const packageManifest = `<?xml version="1.0" encoding="utf-8"?>
 <PackageManifest Version="2.0.0" xmlns="http://schemas.microsoft.com/developer/vsx-schema/2011">
@@ -58,6 +62,8 @@ writeFileSync(
     "[Content_Types].xml": strToU8(contentTypes),
     "extension.vsixmanifest": strToU8(packageManifest),
     "extension/LICENSE.txt": read("../../LICENSE"),
+    "extension/LICENSES-OF-LIBRARIES.txt": strToU8(licenses),
+    [`extension/${main.replace("./", "")}`]: strToU8(code),
     ...Object.fromEntries(paths.map((path) => [`extension/${path}`, read(path)])),
   }),
 );

@@ -1,35 +1,41 @@
 const vscode = require("vscode");
+const { registerContentMapper } = require("./content-mapper.cjs");
+const { closeTags } = require("./close-tags.cjs");
+const { Servers } = require("./servers.cjs");
 
-/** The extensions that may hold TypeScript's language server, which goes by more than one name. */
-const hosts = ["TypeScriptTeam.vscode-typescript", "TypeScriptTeam.native-preview", "vscode.typescript-language-features"];
-
-const howToSwitchOn = 'Switch the "TypeScript 7" extension on with the setting "js/ts.experimental.useTsgo": true.';
-const howToInstall = `Install or update the "TypeScript 7" extension, in VS Code 1.126 or later. ${howToSwitchOn}`;
+/** @type {Servers | undefined} */
+let servers;
 
 /**
- * Has TypeScript's language server receive `.tidos` files. A project's `tsconfig.json` names the content mapper.
+ * Starts the language server of each project in which a component is open. That runs the project's code, so it waits
+ * for the workspace to be trusted.
  *
  * @param {import("vscode").ExtensionContext} context
  * @returns {Promise<void>}
  */
 exports.activate = async (context) => {
-  let isRegistered = false;
-  for (const id of hosts) {
-    const api = await vscode.extensions.getExtension(id)?.activate();
-    if (typeof api?.registerContentMappers !== "function") continue;
-    context.subscriptions.push(api.registerContentMappers(context.extension.id, [{ extensions: [".tidos"] }]));
-    isRegistered = true;
-  }
-  const advice = !isRegistered ? howToInstall : isSwitchedOn() ? undefined : howToSwitchOn;
-  if (advice) void vscode.window.showWarningMessage(`Types in .tidos files need TypeScript 7.1 or later. ${advice}`);
+  if (vscode.workspace.isTrusted) return start(context);
+  context.subscriptions.push(vscode.workspace.onDidGrantWorkspaceTrust(() => start(context)));
 };
 
+/** @returns {Promise<void> | undefined} */
+exports.deactivate = () => servers?.stop();
+
 /**
- * The TypeScript 7 extension returns its API even while it is off, so only the settings tell.
- *
- * @returns {boolean}
+ * @param {import("vscode").ExtensionContext} context
+ * @returns {Promise<void>}
  */
-function isSwitchedOn() {
-  const isSet = (/** @type {string} */ name) => Boolean(vscode.workspace.getConfiguration().get(name));
-  return ["js/ts.experimental.useTsgo", "typescript.experimental.useTsgo"].some(isSet);
+async function start(context) {
+  const running = new Servers({ editorMapsContent: await registerContentMapper(context) });
+  servers = running;
+  /** @returns {void} */
+  const startAll = () => running.startFor(vscode.workspace.textDocuments);
+  context.subscriptions.push(
+    vscode.workspace.onDidOpenTextDocument((document) => running.startFor([document])),
+    // The project's packages may have been installed since its file was opened.
+    vscode.workspace.onDidChangeTextDocument(({ document }) => running.startFor([document])),
+    vscode.workspace.onDidChangeTextDocument((event) => closeTags(event, running.clientFor(event.document))),
+    vscode.commands.registerCommand("tidos.restartServer", () => running.stop().then(startAll)),
+  );
+  startAll();
 }

@@ -16,6 +16,7 @@ interface ProjectState {
   compiles: boolean;
   /** Plain `tsc` would fail on a warning as on an error, so only the language server gets them. */
   isEditor: boolean;
+  isForServer: boolean;
   folder: string;
   levels: WarningLevels | undefined;
   translations?: Translations;
@@ -46,7 +47,8 @@ export class Mapper {
 
   async openProject({ projectHandle, configFileName, options, compilerOptions }: OpenProject): Promise<object> {
     const forCommand = options?.forCommand === true;
-    const compiles = !forCommand && !options?.forServer;
+    const isForServer = options?.forServer === true;
+    const compiles = !forCommand && !isForServer;
     const folder = dirname(configFileName);
     const translations =
       !forCommand && configFileName && mayTranslate(folder) ? await findTranslations(folder) : undefined;
@@ -55,7 +57,7 @@ export class Mapper {
     const levels = configFile && compiles ? await findWarningLevels(folder, translations) : undefined;
     const isEditor = !forCommand && !compilerOptions.runExternalCode;
     const messages = forCommand ? "" : declareMessages(catalog);
-    this.#projects.set(projectHandle, { compiles, isEditor, folder, levels, translations, messages });
+    this.#projects.set(projectHandle, { compiles, isEditor, isForServer, folder, levels, translations, messages });
     return {
       configIdentity: createHash("sha256")
         .update(JSON.stringify([!!catalog, messages, levels]))
@@ -70,8 +72,16 @@ export class Mapper {
   }
 
   transform({ projectHandle, fileName: filename, content }: Transform): Output {
-    const { compiles, isEditor, folder, levels, translations, messages } = this.#projects.get(projectHandle)!;
-    const code = toTypeScript(content, { filename, checksModule, scriptTypesModule, messages, isForEditor: isEditor });
+    const { compiles, isEditor, isForServer, folder, levels, translations, messages } =
+      this.#projects.get(projectHandle)!;
+    const code = toTypeScript(content, {
+      filename,
+      checksModule,
+      scriptTypesModule,
+      messages,
+      isForEditor: isEditor,
+      isForServer,
+    });
     if (!compiles) return toOutput(content, code, [], []);
     const { errors, warnings, dependencies } = compileComponent(() => content, filename);
     // With a catalog, a wrong key is a type error already.

@@ -42,6 +42,15 @@ export function writeModulePart(writer: Writer, { module, defaults }: Parts, pro
   }
 }
 
+/**
+ * TypeScript offers an import only where it can map its place to the source, which is often not so, and in a file
+ * with no import it picks a place in the markup. After imports that are out of order it always takes the next line.
+ * That line is mapped to the start of the file, from where `tidos lsp` moves the edit to the frontmatter.
+ */
+export function writePlaceForImports(writer: Writer): void {
+  writer.mute('import "tidos:b";\nimport "tidos:a";\n').map("copy", { start: 0, end: 0 }, "").write("\n");
+}
+
 function extend(spans: Span[], start: number, end: number): void {
   const last = spans.at(-1);
   if (last?.end === start) last.end = end;

@@ -10,7 +10,7 @@ import {
   type SnippetBlock,
 } from "#compiler";
 import { defaultsType } from "./defaults.ts";
-import { splitFrontmatter, writeModulePart } from "./frontmatter.ts";
+import { splitFrontmatter, writeModulePart, writePlaceForImports } from "./frontmatter.ts";
 import { writeNodes } from "./nodes.ts";
 import { writeOwnScript } from "./own-script.ts";
 import { propsType } from "./props-type.ts";
@@ -33,6 +33,8 @@ export interface ModuleOptions {
   /** Declares the global `TidosTranslations`, unless the project has that already. */
   messages: string;
   isForEditor: boolean;
+  /** The editor talks to `tidos lsp`, and not to TypeScript itself. */
+  isForServer: boolean;
 }
 
 export interface VirtualComponent extends VirtualCode {
@@ -44,7 +46,7 @@ export interface VirtualComponent extends VirtualCode {
 export function writeModule(
   source: string,
   tree: Tree,
-  { filename, checksModule, scriptTypesModule, messages, isForEditor }: ModuleOptions,
+  { filename, checksModule, scriptTypesModule, messages, isForEditor, isForServer }: ModuleOptions,
 ): VirtualComponent {
   const types = `import(${JSON.stringify(checksModule)})`;
   const names = resolveNames(tree);
@@ -67,6 +69,7 @@ export function writeModule(
     tree.nodes.filter((node): node is SnippetBlock => scopeOf(node) === scope);
 
   writeModulePart(writer, parts, props.loose);
+  if (isForServer) writePlaceForImports(writer);
   const exported = snippetsOf("module");
   if (exported.length > 0) writer.mute(`declare const ${given("page")}: ${types}.Page;\n${builtIns()}`);
   for (const snippet of exported) writeSnippet(writer, snippet);

@@ -45,8 +45,8 @@ export function unpatch(mappings: Mapping[], patches: Patch[]): Mapping[] {
       const start = Math.max(source.start, kept.start);
       const end = Math.min(source.end, kept.end);
       const moved = (distance: number): Span => ({ start: start + distance, end: end + distance });
-      const isCursorStop = kind === "completion" && source.start === source.end;
-      return start < end || (isCursorStop && start === end)
+      const isPoint = source.start === source.end;
+      return start < end || (isPoint && start === end)
         ? { kind, source: moved(kept.shift), virtual: moved(virtual.start - source.start) }
         : [];
     });

@@ -22,7 +22,7 @@ export const unknownCssPseudo = defineWarning(
   "unknown-css-pseudo",
   (found: string, meant: string) =>
     `A browser ignores a rule with the unknown \`${found}\`. Did you mean \`${meant}\`?`,
-  (found, meant) => respell(found.replace(/^:+/, ""), meant.replace(/^:+/, "")),
+  respell,
 );
 
 export const unknownCssAtRule = defineWarning(

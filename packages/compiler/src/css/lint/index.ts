@@ -64,12 +64,12 @@ class Linter implements Reporter {
     }
   }
 
-  warn(problem: Problem, token: number): void {
+  warn(problem: Problem, token: number, last = token): void {
     const { tokens } = this;
     const count = this.#counts.get(problem.code) ?? 0;
     if (count >= warningLimit || this.#nodeStarts.some((start) => this.#isIgnored(problem.code, start))) return;
     // What came from an import has no span, as the author cannot mend it here.
-    const span = this.#origins.spanOf({ start: tokens.offset(token), end: tokens.offset(tokens.after(token)) });
+    const span = this.#origins.spanOf({ start: tokens.offset(token), end: tokens.offset(tokens.after(last)) });
     const key = `${span?.start} ${problem.message}`;
     if (!span || this.#reported.has(key)) return;
     this.#reported.add(key);

@@ -22,7 +22,7 @@ export function checkPseudos(reporter: Reporter, selector: ComplexSelector): voi
     for (const { kind, name, token, selectors } of simples) {
       const meant = kind.startsWith("pseudo") && pseudos.correct(name);
       const colons = kind === "pseudo-element" ? "::" : ":";
-      if (meant) reporter.warn(unknownCssPseudo(colons + name, colons + meant), token);
+      if (meant) reporter.warn(unknownCssPseudo(colons + name, colons + meant), token, token + colons.length);
       for (const inner of selectors ?? []) checkPseudos(reporter, inner);
     }
   }
