@@ -11,7 +11,7 @@ import { join, type Js } from "./js.ts";
 import { type Linking, planLinking } from "./linking.ts";
 import { freePrefix, type Helper, Module } from "./module.ts";
 import { Recursion } from "./recursion.ts";
-import { declareStyles } from "./styles.ts";
+import { declareStyles, topLevelStyles } from "./styles.ts";
 
 /** A replacement for a span of the user's code. */
 interface Edit extends Span {
@@ -29,6 +29,8 @@ export class Generator {
   readonly linking: Linking | undefined;
   /** The constant for each of the file's style blocks. */
   readonly styles: string[];
+  /** The indexes of those at the top level of the file. */
+  readonly topLevelStyles: readonly number[];
   /** The constant that lists the code for htmx or Alpine which the file's tags may pass on, if it has any. */
   readonly codeLiterals: string | undefined;
   /** Each `html` template, with the name of its function. */
@@ -63,6 +65,7 @@ export class Generator {
     this.namedFragmentStarts = this.namedFragments.map(({ block }) => block.start);
     this.linking = planLinking(analysis, scoped?.blocks ?? [], host, this.module);
     this.styles = declareStyles(analysis, this.module, scoped?.blocks ?? [], this.linking, host);
+    this.topLevelStyles = topLevelStyles(analysis);
     this.templates = new Map(unitsOfKind(units, "template").map((unit) => [unit, this.module.unique("template")]));
     this.edits = [...this.#templateEdits(), ...this.#stylesheetEdits()].sort((a, b) => a.start - b.start);
     this.#editStarts = this.edits.map(({ start }) => start);

@@ -9,7 +9,6 @@ import type { Body, EmitContext } from "./body.ts";
 import { type Declaration, generateChildren, generateDeclaration, generateNode } from "./children.ts";
 import type { Generator } from "./generator.ts";
 import { js, quote } from "./js.ts";
-import { topLevelStyles } from "./styles.ts";
 
 /** The code that tells whether a chosen fragment starts within `span`, unless none stands there at all. */
 function chosenWithin({ module, namedFragmentStarts }: Generator, { start, end }: Span): string | undefined {
@@ -39,8 +38,8 @@ export function generateNamedFragment(body: Body, name: string, nodes: LoweredNo
  * them. No selector tells whether it needs the others.
  */
 export function useGlobalStyles(body: Body, nodes: LoweredNode[]): void {
-  const { analysis, styles } = body.generator;
-  const globals = topLevelStyles(analysis).filter((index) => analysis.styles[index]!.global);
+  const { analysis, styles, topLevelStyles } = body.generator;
+  const globals = topLevelStyles.filter((index) => analysis.styles[index]!.global);
   if (globals.length === 0 || !flatten(nodes).some(({ type }) => type === "Element")) return;
   for (const index of globals) body.useStyle(styles[index]!);
 }

@@ -12,7 +12,6 @@ import { type Js, js } from "./js.ts";
 import { useGlobalStyles } from "./named-fragments.ts";
 import { declareScriptFlags } from "./own-scripts.ts";
 import { handledParameters } from "./promises.ts";
-import { topLevelStyles } from "./styles.ts";
 import { declareBuiltIns, generateInOwnSyntax } from "./unit.ts";
 
 /** The declaration of a snippet that sees the variables of a render. */
@@ -46,7 +45,7 @@ export function moduleSnippet(generator: Generator, analysis: ComponentAnalysis,
   const values = parametersUseBuiltIns(analysis, unit) && `...${generator.module.name("arguments")}`;
   const fill = (inner: Body): void => {
     inner.lineWithoutOutput(declareBuiltIns(inner, false));
-    for (const index of topLevelStyles(analysis)) inner.useStyle(generator.styles[index]!);
+    for (const index of generator.topLevelStyles) inner.useStyle(generator.styles[index]!);
     if (values) inner.line(js`(${generator.copy(parameters)} => {`);
     declareScriptFlags(inner, unit.block);
     generateInOwnSyntax(inner, unit.nodes, detachedContext);
