@@ -1,127 +1,203 @@
+// Set TIDOS_SCREENSHOTS to a folder to keep a picture of each step in VS Code.
+import { mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
-import { blocksOf, checkout, filesOf, read } from "../../test/manual/pages.ts";
+import { beforeAll, expect, inject, test } from "vitest";
+import { listProcesses } from "../../packages/lsp/test/editor.ts";
+import { blocksOf, filesOf, read } from "../../test/manual/pages.ts";
 import { findOrInstall } from "../support/conda.ts";
-import { createApp, eventually, useBrowser } from "../support/index.ts";
-import { run, start } from "../support/run.ts";
+import { eventually, useBrowser } from "../support/index.ts";
+import { run } from "../support/run.ts";
+import { startVsCode } from "../support/vscode.ts";
 
 const open = useBrowser();
+const project = join(mkdtempSync(join(inject("scratch"), "editors-")), "site");
+const inProject = (name) => join(project, name);
+const serverProcesses = () => listProcesses().filter(({ command }) => command.includes(inProject("node_modules")));
 
-const project = {
-  "tsconfig.json": JSON.stringify({
-    compilerOptions: { strict: true, module: "preserve", skipLibCheck: true, types: ["tidos/env"] },
-    contentMappers: [{ package: "tidos" }],
-  }),
-  "Card.tidos": "---\ninterface Props { title: string }\n---\n<h2>{props.title}</h2>\n",
-  "Home.tidos": `---
-import Card from "./Card.tidos";
-const sizes = [1, 2].map((size) => size >> 1);
+const page = `---
+import Layout from "./Layout.tidos";
+import { step } from "./step.ts";
+const sizes = [1, 2].map((size) => size >> step);
 ---
-<Card title={1} />
-<p>1) {sizes.length < 2} {sizes.some((size) => size >= 1)} }} a smile :)</p>
-{#if sizes.length > 1}<b>many</b>{/if}
-<script>if (1 < 2) queueMicrotask(() => {});</script>
-`,
-};
+<Layout title={1}>
+  <p>1) {sizes.length < 2} {sizes.some((size) => size >= 1)} }} a smile :)</p>
+  {#if sizes.length > 1}<a herf="/">many</a>{/if}
+  <script>if (1 < 2) queueMicrotask(() => {});</script>
 
-const neovimProbe = `
-vim.wait(60000, function() return #vim.diagnostic.get(0) > 0 end, 100)
-local client = vim.lsp.get_clients({ bufnr = 0 })[1]
-local position = { textDocument = { uri = vim.uri_from_bufnr(0) }, position = { line = 5, character = 8 } }
-io.stdout:write(vim.json.encode({
-  errors = vim.tbl_map(function(each) return { each.lnum + 1, each.message } end, vim.diagnostic.get(0, { severity = 1 })),
-  hover = client:request_sync("textDocument/hover", position, 60000, 0).result.contents.value,
-  highlight = vim.fn.synIDattr(vim.fn.synID(6, 2, 1), "name"),
-}))
+</Layout>
+
+<style>
+  p {
+    color: teal;
+
+  }
+</style>
 `;
+const wrongTitle = "Type 'number' is not assignable to type 'string'.";
 
-test("the manual's Neovim set-up gives types and highlighting, started outside the project", async () => {
-  const { command, env } = await findOrInstall("nvim");
-  const app = createApp({ ...project, ...filesOf(blocksOf(read("docs/guides/editors.md"))), "probe.lua": neovimProbe });
-  const inApp = (name) => join(app.root, name);
-  const probe = `lua vim.schedule(function() pcall(dofile, "${inApp("probe.lua")}") vim.cmd("qa!") end)`;
-  const { stdout } = await run(
-    command,
-    ["--headless", "-n", "-i", "NONE", "-u", inApp("init.lua"), inApp("Home.tidos"), "-c", probe],
-    { cwd: "/", env: { ...env, XDG_STATE_HOME: inApp("state"), XDG_CONFIG_HOME: inApp("config") } },
-  );
-  expect(JSON.parse(stdout)).toEqual({
-    errors: [[5, "Type 'number' is not assignable to type 'string'."]],
-    hover: expect.stringContaining("sizes: number[]"),
-    highlight: "htmlTagName",
-  });
+beforeAll(async () => {
+  await run(join(inject("installed"), "node_modules/.bin/tidos"), ["init", project], { cwd: inject("scratch") });
+  await run("npm", ["install", "--include=dev", "--prefer-offline", "--no-audit", "--no-fund"], { cwd: project });
+  writeFileSync(inProject("src/Page.tidos"), page);
+  writeFileSync(inProject("src/step.ts"), "export const step = 1;\n");
+  writeFileSync(inProject("src/Broken.tidos"), "---\nconst a = 1);\n---\n");
 });
 
-test("in VS Code the extension highlights, marks no operator as a bracket, and says what types need", async () => {
-  const { command, env } = await findOrInstall("code-server");
-  const settings = {
-    "telemetry.telemetryLevel": "off",
-    "update.mode": "none",
-    "extensions.autoCheckUpdates": false,
-    "workbench.startupEditor": "none",
-    "workbench.enableExperiments": false,
-    "chat.disableAIFeatures": true,
-  };
-  const app = createApp({
-    ...project,
-    "Broken.tidos": "---\nconst a = 1);\n---\n",
-    ".editor/User/settings.json": JSON.stringify(settings),
-  });
-  const data = join(app.root, ".editor");
-  const options = { cwd: app.root, env: { ...env, EXTENSIONS_GALLERY: "{}", XDG_DATA_HOME: data } };
-  const flags = [
-    "--user-data-dir",
-    data,
-    "--extensions-dir",
-    join(data, "extensions"),
-    "--config",
-    join(data, "config.yaml"),
-    "--disable-telemetry",
-  ];
-  await run(process.execPath, [join(checkout, "packages/vscode/scripts/pack.mjs"), data], options);
-  await run(
-    command,
-    [
-      ...flags,
-      "--install-extension",
-      join(
-        data,
-        app.list(".editor").find((name) => name.endsWith(".vsix")),
-      ),
-    ],
-    options,
-  );
-  const serving = [
-    "--auth",
-    "none",
-    "--bind-addr",
-    "127.0.0.1:0",
-    "--disable-update-check",
-    "--disable-workspace-trust",
-  ];
-  const server = await start(
-    command,
-    [...flags, ...serving],
-    { ...options, isWrapper: true },
-    /listening on (http:\S+)/,
-  );
-  onTestFinished(() => server.stop());
+/** Drives a second Neovim through its keyboard, as a user would, and prints what that shows. */
+const neovimProbe = `
+local editor = vim.fn.jobstart({ vim.v.progpath, "--embed", "--headless", "-n", "-i", "NONE", "-u", arg[1], arg[2] }, { rpc = true })
+local function ask(code) return vim.rpcrequest(editor, "nvim_exec_lua", "return " .. code, {}) end
+local function press(keys) vim.rpcrequest(editor, "nvim_input", keys) end
+local function waitFor(code) assert(vim.wait(120000, function() return ask(code) == true end, 100), code) end
+local function waitForLine(text) waitFor(("vim.api.nvim_get_current_line():find(%q, 1, true) ~= nil"):format(text)) end
+local seen = {}
 
-  const show = async (name) => {
-    const payload = JSON.stringify([["openFile", `vscode-remote://${join(app.root, name)}`]]);
-    return open(`${server.match[1]}?folder=${encodeURIComponent(app.root)}&payload=${encodeURIComponent(payload)}`);
+waitFor("#vim.diagnostic.get(0, { severity = 1 }) > 0")
+seen.error = ask("vim.diagnostic.get(0, { severity = 1 })[1].message")
+seen.highlight = ask('vim.fn.synIDattr(vim.fn.synID(7, 4, 1), "name")')
+
+press("7G0fsK")
+waitFor("vim.b.lsp_floating_preview ~= nil")
+seen.hover = ask("vim.fn.getbufline(vim.fn.winbufnr(vim.b.lsp_floating_preview), 1, '$')")
+
+ask("(function() vim.ui.select = function(items, _, choose) choose(items[1]) end end)()")
+press("8G0fhfe")
+press("gra")
+waitForLine("<a href=")
+
+press("10Gi<lt>section>")
+waitForLine("</section>")
+press("text<Esc>")
+waitForLine("text")
+seen.closed = ask("vim.api.nvim_get_current_line()")
+
+local function complete(keys)
+  press(keys .. "<C-x><C-o>")
+  waitFor("vim.fn.pumvisible() == 1")
+  local offered = ask("vim.tbl_map(function(item) return item.abbr end, vim.fn.complete_info().items)")
+  press("<C-e><Esc>")
+  return offered
+end
+seen.properties = complete("16Giborder-rad")
+seen.props = complete("10Go<lt>Layout ti")
+
+io.stdout:write(vim.json.encode(seen))
+press(":qa!<CR>")
+vim.fn.jobwait({ editor })
+`;
+
+test("Neovim works from the manual's lines, started outside the project", async () => {
+  const { command, env } = await findOrInstall("nvim");
+  const home = mkdtempSync(join(inject("scratch"), "neovim-"));
+  const [config, probe] = [join(home, "init.lua"), join(home, "probe.lua")];
+  writeFileSync(config, filesOf(blocksOf(read("docs/guides/editors.md")))["init.lua"]);
+  writeFileSync(probe, neovimProbe);
+  const { stdout } = await run(command, ["--clean", "-l", probe, config, inProject("src/Page.tidos")], {
+    cwd: "/",
+    env: { ...env, XDG_STATE_HOME: home, XDG_CONFIG_HOME: home, npm_config_update_notifier: "false" },
+  });
+  expect(JSON.parse(stdout)).toEqual({
+    error: wrongTitle,
+    highlight: "htmlTagName",
+    hover: expect.arrayContaining([expect.stringContaining("sizes: number[]")]),
+    closed: "<section>text</section>",
+    properties: expect.arrayContaining(["border-radius"]),
+    props: expect.arrayContaining(["title"]),
+  });
+  await eventually(serverProcesses).toEqual([]);
+});
+
+test("VS Code works with only our extension, once the workspace is trusted", async () => {
+  const urlOf = await startVsCode(project);
+  const tab = await open(urlOf("src/Page.tidos"), { viewport: { width: 1200, height: 700 } });
+  const { keyboard } = tab;
+  const photograph = (name) =>
+    process.env.TIDOS_SCREENSHOTS && tab.screenshot({ path: join(process.env.TIDOS_SCREENSHOTS, `${name}.png`) });
+  const shown = async () => (await tab.locator(".editor-instance .view-lines").innerText()).replaceAll("\u00a0", " ");
+  const suggestion = (label) => tab.locator(".suggest-widget .monaco-list-row.focused", { hasText: label });
+  const quickInput = async (key, text, expected) => {
+    await keyboard.press(key);
+    await tab.locator(".quick-input-widget input:focus").waitFor();
+    await keyboard.type(text);
+    await tab.locator(".quick-input-list .monaco-list-row.focused", { hasText: expected }).waitFor();
+    await keyboard.press("Enter");
+    await tab.locator(".quick-input-widget").waitFor({ state: "hidden" });
   };
-  const tab = await show("Home.tidos");
+  const goTo = (line, column) => quickInput("Control+g", `${line}:${column}`, `line ${line}`);
+  const hoverAt = async (line, column, text) => {
+    await goTo(line, column);
+    await quickInput("F1", "Show or Focus Hover", "Show or Focus Hover");
+    await tab.locator(".monaco-hover:visible", { hasText: text }).first().waitFor();
+  };
+
+  // Highlighting works in any workspace, and marks no operator as a bracket.
+  await tab.getByRole("button", { name: /don't trust/ }).click();
   const colourOf = (text) =>
     tab
       .locator(".view-line span span", { hasText: text })
       .first()
       .evaluate((span) => getComputedStyle(span).color);
-  await eventually(async () => new Set(await Promise.all(["#if", "many", "./Card"].map(colourOf))).size).toBe(3);
-  await tab.locator(".notification-toast", { hasText: 'the "TypeScript 7" extension' }).waitFor();
+  await eventually(async () => new Set(await Promise.all(["#if", "many", "./Layout"].map(colourOf))).size).toBe(3);
   await tab.locator(".bracket-highlighting-0").first().waitFor();
   await eventually(() => tab.locator(".unexpected-closing-bracket").allTextContents()).toEqual([]);
+  await quickInput("F1", "Manage Workspace Trust", "Manage Workspace Trust");
+  const trust = tab.locator(".workspace-trust-editor").getByRole("button", { name: /^Trust/ });
+  await trust.first().waitFor();
+  expect(serverProcesses()).toEqual([]);
+  await trust.first().click();
+  await eventually(() => serverProcesses().length).toBeGreaterThan(0);
+  await quickInput("F1", "View: Close Editor", "Close Editor");
 
-  const broken = await show("Broken.tidos");
-  await eventually(() => broken.locator(".unexpected-closing-bracket").allTextContents()).toEqual([")"]);
+  await tab.locator(".squiggly-error").waitFor();
+  await hoverAt(6, 11, wrongTitle);
+  await photograph("1-type-error");
+  await hoverAt(7, 12, "sizes: number[]");
+  await photograph("2-hover");
+
+  await goTo(8, 30);
+  await keyboard.press("Control+.");
+  await tab.locator(".action-widget", { hasText: "Change herf to href" }).waitFor();
+  await photograph("3-quick-fix");
+  await keyboard.press("Enter");
+  await eventually(shown).toContain('<a href="/">');
+
+  await goTo(16, 1);
+  await keyboard.type("    border-radi");
+  await suggestion("border-radius").waitFor();
+  await photograph("4-css-property");
+  await keyboard.press("Tab");
+  await eventually(shown).toContain("border-radius: ;");
+  await keyboard.type("0");
+  await keyboard.press("Escape");
+
+  await goTo(10, 1);
+  await keyboard.type("  <Layout tit");
+  await suggestion("title").waitFor();
+  await photograph("5-prop");
+  await keyboard.press("Tab");
+  await keyboard.type('="a">');
+  await eventually(shown).toContain('<Layout title="a"></Layout>');
+  await keyboard.type("text");
+  await eventually(shown).toContain('<Layout title="a">text</Layout>');
+
+  await goTo(7, 5);
+  await tab.locator(".linked-editing-decoration").first().waitFor();
+  await keyboard.type("re");
+  await eventually(shown).toMatch(/<pre>1\).*<\/pre>/);
+  await keyboard.press("Escape");
+  await photograph("6-tags");
+
+  // A change to a module that has not been saved reaches the component.
+  await quickInput("Control+p", "step.ts", "step.ts");
+  await eventually(shown).toContain("export const step");
+  await goTo(1, 18);
+  await keyboard.type("s");
+  await quickInput("F1", "Focus Problems", "Focus Problems");
+  await tab.locator(".markers-panel", { hasText: "no exported member named 'step'" }).waitFor();
+  await photograph("7-problems");
+
+  await quickInput("Control+p", "Broken.tidos", "Broken.tidos");
+  await eventually(() => tab.locator(".unexpected-closing-bracket").allTextContents()).toEqual([")"]);
+  await quickInput("F1", "Close Folder", "Close Folder");
+  await eventually(serverProcesses).toEqual([]);
 });

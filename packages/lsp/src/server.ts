@@ -18,7 +18,7 @@ import { definition, highlights, hover, prepareRename, rename } from "./features
 import { outline } from "./features/outline.ts";
 import type { Request } from "./features/request.ts";
 import { colorPresentations, colors } from "./features/styles.ts";
-import { closingTag, linkedRanges } from "./features/tags.ts";
+import { closingEdits, closingSnippet, linkedRanges } from "./features/tags.ts";
 import { askTypeScript, Workspace } from "./workspace.ts";
 
 const capabilities: ServerCapabilities = {
@@ -38,6 +38,7 @@ const capabilities: ServerCapabilities = {
   documentSymbolProvider: true,
   foldingRangeProvider: true,
   colorProvider: true,
+  documentOnTypeFormattingProvider: { firstTriggerCharacter: ">", moreTriggerCharacter: ["/"] },
   workspace: { fileOperations: { willRename: { filters: [{ scheme: "file", pattern: { glob: "**/*.tidos" } }] } } },
 };
 
@@ -90,8 +91,9 @@ function addHandlers(connection: Connection, client: InitializeParams): void {
   on("textDocument/foldingRange", foldingRanges);
   on("textDocument/documentColor", colors);
   on("textDocument/colorPresentation", colorPresentations);
-  // The protocol cannot place the cursor. This is the request by which Svelte's server closes tags, and editors know it.
-  on("html/tag", closingTag);
+  on("textDocument/onTypeFormatting", closingEdits);
+  // That cannot place the cursor. This is the request by which Svelte's server closes tags, and editors know it.
+  on("html/tag", closingSnippet);
   for (const name of ["signatureHelp", "typeDefinition", "implementation", "references"]) {
     on(`textDocument/${name}`, ({ forward }) => forward());
   }

@@ -68,6 +68,10 @@ describe.each([
     ['<p>{"</§"}', null],
   ])("closing in %j", async (markup, expected) => {
     expect(await ask("html/tag", page(markup))).toBe(expected);
+    const edits = await ask("onTypeFormatting", page(markup));
+    expect(applyEdits(unmarked(page(markup)), edits)).toBe(
+      page(markup.replace("§", expected?.replace(/\$0|\\/g, "") ?? "")),
+    );
   });
 
   test.each([

@@ -86,6 +86,8 @@ exports.Servers = class Servers {
         middleware: {
           didOpen: async (document, next) => (isOwn(document) ? next(document) : undefined),
           didChange: async (event, next) => (isOwn(event.document) ? next(event) : undefined),
+          // It would close each tag a second time.
+          provideOnTypeFormattingEdits: () => [],
         },
       },
     );

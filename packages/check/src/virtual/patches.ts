@@ -28,6 +28,11 @@ export function sourceOffset(patches: Patch[], offset: number): number {
   return Math.min(offset, end) + shift;
 }
 
+/** How many of the patches end at or before an offset in the patched text. */
+export function countBefore(patches: Patch[], offset: number): number {
+  return keptStretches(patches).findLastIndex(({ start }) => start <= offset);
+}
+
 /** Turns mappings to the patched text into mappings to the source. */
 export function unpatch(mappings: Mapping[], patches: Patch[]): Mapping[] {
   const stretches = keptStretches(patches);

@@ -1,5 +1,5 @@
-import { CompileError, type Fix, parse, SourceFile, type Span } from "#compiler";
-import { applyPatches, type Patch, sourceOffset } from "./patches.ts";
+import { CompileError, parse, SourceFile, type Span } from "#compiler";
+import { applyPatches, countBefore, type Patch, sourceOffset } from "./patches.ts";
 
 /** A source that parses, and how it differs from the one that was written. */
 export interface Repaired {
@@ -11,8 +11,8 @@ export interface Repaired {
 /** Where in the source parsing fails. */
 interface ParseFailure {
   offset: number;
-  /** The compiler's own fix for the error, such as a missing end tag. */
-  fix: Patch | undefined;
+  /** The patches, with the compiler's own fix for the error among them, such as a missing end tag. */
+  fixed: Patch[] | undefined;
 }
 
 /** Each try parses the whole file, so this bounds the time that a keystroke can take. */
@@ -24,16 +24,16 @@ const endings = [" _", " _}", "}", " _)", ")", " _)}", ")}", " _]", " _} />", "}
 /** Finishes what is half typed, so that the rest of the file keeps its types and the editor can complete. */
 export function repair(source: string, filename: string): Repaired | undefined {
   let tries = Math.ceil(charactersToParse / (source.length + 1000));
-  const patches: Patch[] = [];
+  let patches: Patch[] = [];
   let state = attempt(source, patches, filename);
 
-  const advance = ({ offset, fix }: ParseFailure): Repaired | ParseFailure | undefined => {
-    for (const patch of fix ? [fix] : candidates(source, offset)) {
+  const advance = ({ offset, fixed }: ParseFailure): Repaired | ParseFailure | undefined => {
+    for (const tried of fixed ? [fixed] : guesses(source, offset, patches)) {
       if (tries-- <= 0) break;
-      const next = attempt(source, [...patches, patch], filename);
+      const next = attempt(source, tried, filename);
       // An error on a later line is another mistake.
-      if (fix || "tree" in next || next.fix || next.offset > lineAround(source, offset).end) {
-        patches.push(patch);
+      if (fixed || "tree" in next || next.fixed || next.offset > lineAround(source, offset).end) {
+        patches = tried;
         return next;
       }
     }
@@ -56,15 +56,19 @@ function attempt(source: string, patches: Patch[], filename: string): Repaired |
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
     const position = { line: error.line - 1, column: error.column - 1 };
-    const offset = sourceOffset(sorted, new SourceFile(filename, text).offsetAt(position));
-    return { offset, fix: patchFor(error.fix, offset, source) };
+    const inText = new SourceFile(filename, text).offsetAt(position);
+    const offset = sourceOffset(sorted, inText);
+    const { fix } = error;
+    if (!fix || !("insert" in fix)) return { offset, fixed: undefined };
+    const start = fix.at === "error" ? offset : source.length;
+    // The error may be at a tag that an earlier fix has added, and then this one goes before that.
+    const index = fix.at === "error" ? countBefore(sorted, inText) : sorted.length;
+    return { offset, fixed: sorted.toSpliced(index, 0, { start, end: start, text: fix.insert }) };
   }
 }
 
-function patchFor(fix: Fix | undefined, offset: number, source: string): Patch | undefined {
-  if (!fix || !("insert" in fix)) return undefined;
-  const start = fix.at === "error" ? offset : source.length;
-  return { start, end: start, text: fix.insert };
+function* guesses(source: string, offset: number, patches: Patch[]): Iterable<Patch[]> {
+  for (const patch of candidates(source, offset)) yield [...patches, patch];
 }
 
 /** Endings at each place where the typing may have stopped, and as a last resort the removal of the line. */

@@ -1,5 +1,5 @@
 // A start tag and its end tag.
-import type { LinkedEditingRanges, Range } from "vscode-languageserver";
+import type { LinkedEditingRanges, Range, TextEdit } from "vscode-languageserver";
 import { blockKeyword, type Node, type Tag } from "#compiler";
 import { isVoid } from "#runtime/facts";
 import type { ComponentFile } from "../document/component-file.ts";
@@ -57,15 +57,22 @@ function closesItself({ text }: ComponentFile, node: Tagged, tagEnd: number): bo
   return node.selfClosing || (node.namespace === "html" && isVoid(node.name));
 }
 
-/** What to insert after a `>` or a `</` that has just been typed, as a snippet. */
-export function closingTag({ file, offset }: Request): string | undefined {
-  const escape = (text: string): string => text.replace(/[$}\\]/g, "\\$&");
-  if (!file.text.startsWith("</", offset - 2)) {
-    const endTag = missingEndTag(file, offset);
-    return endTag && `$0${escape(endTag)}`;
-  }
+/** What is missing after a `>` or a `</` that has just been typed. */
+function missingAfter(file: ComponentFile, offset: number): string | undefined {
+  if (!file.text.startsWith("</", offset - 2)) return missingEndTag(file, offset);
   if (!file.tree.isRepaired && placeAt(file, offset).kind !== "text") return undefined;
   const around = file.without({ start: offset - 2, end: offset });
   const node = placeAt(around, offset - 1).kind === "text" && unclosed(around, openNodes(around.tree, offset - 1));
-  return node ? `${escape(nameOf(node))}>` : undefined;
+  return node ? `${nameOf(node)}>` : undefined;
+}
+
+/** As a snippet, which leaves the cursor between the two tags. */
+export function closingSnippet({ file, offset }: Request): string | undefined {
+  const missing = missingAfter(file, offset)?.replace(/[$}\\]/g, "\\$&");
+  return missing?.startsWith("</") ? `$0${missing}` : missing;
+}
+
+export function closingEdits({ file, offset }: Request): TextEdit[] {
+  const missing = missingAfter(file, offset);
+  return missing ? [file.insert(offset, missing)] : [];
 }
