@@ -126,6 +126,18 @@ test("a stream starts the script after its shell, and a page that is whole does 
   expect(String(await page(component, { late: Promise.resolve() }).ready())).not.toContain("import(");
 });
 
+test("a document for htmx, which takes only its body, has the tag there too", async () => {
+  const component = await componentOf("{#for _ in [1, 2]}<p>§</p>{/for}");
+  const documentFor = (headers) =>
+    String(page(component, {}, { request: new Request("http://localhost/", { headers }) }));
+  expect(documentFor({ "HX-Request": "true" }).split(tag)).toEqual([
+    expect.any(String),
+    expect.any(String),
+    "</body></html>",
+  ]);
+  expect(documentFor({}).split(tag)).toHaveLength(2);
+});
+
 test.each([{ importAsset: undefined }, { omitsOwnScripts: true }])("a host with %o leaves no trace", async (more) => {
   expect(await viewAsync(await componentOf("<p>a{#if true}§{/if}</p>§", {}, more))).toBe("<p>a</p>");
 });

@@ -27,7 +27,6 @@ export { attributeMarkup, dynamicEntry, entry, printEntry, quotedMarkup } from "
 export { head } from "./document/head.ts";
 export { isRightToLeft, setDefaultLanguage } from "./document/language.ts";
 export { carry, linkStyles, loaderClass, registerElementScript } from "./document/linked-styles.ts";
-export { lateMarkup, startEarly } from "./document/own-scripts.ts";
 export { plainText, textComponent, textSlot } from "./document/plain-text.ts";
 export { doctype, shellAttributes, shellComment } from "./document/shell.ts";
 export { shadowRoot } from "./document/shadow-root.ts";
@@ -43,6 +42,7 @@ export { afterAwait, useStylesheet } from "./page/additions.ts";
 export { contextReader } from "./page/context.ts";
 export { fragment, withFragments } from "./page/fragments.ts";
 export { createLocator } from "./page/locator.ts";
+export { lateMarkup, mountingScript } from "./page/own-scripts.ts";
 export { reportError } from "./page/page.ts";
 export { svgComponent } from "./document/svg/component.ts";
 export type { SvgFile, SvgRoot } from "./document/svg/types.ts";

@@ -57,5 +57,5 @@ export function announceOwnScript(body: Body, element: LoweredElement): void {
   if (script.isConditional) body.lineWithoutOutput(`${flagOf(generator, script)} = true;`);
   // One that stays in the body has to wait for a deferred script above it.
   if (element.placement.kind !== "body script")
-    body.callHelper(element.start, "startEarly", assetValue(generator, script.src)!);
+    body.callHelper(element.start, "mountingScript", assetValue(generator, script.src)!);
 }

@@ -40,7 +40,7 @@ export function updateScript(program: string, update: Update, links: string[], n
  * begun to fetch them, and a module runs once however it is reached.
  */
 export function earlyScripts({ root, nonce }: RenderState): string {
-  const urls = collectHoisted(root.hoisted).flatMap((item) => (item.kind === "early script" ? item.url : []));
+  const urls = collectHoisted(root.hoisted).flatMap((item) => (item.kind === "mounting script" ? item.url : []));
   if (urls.length === 0) return "";
   const run = `for(const url of${literal([...new Set(urls)])})import(new URL(url,document.baseURI))`;
   return `<script${nonceAttribute(nonce)}>document.currentScript.remove();${run}</script>`;

@@ -30,6 +30,8 @@ export interface Document {
   head: HeadNode[];
   /** With linked styles, what ends the body of a whole document. */
   pageMarker: string;
+  /** With inline styles, the tags of the head's scripts that the end of the body repeats. */
+  repeatedScripts: string;
   /** The holes of the scripts that the body leaves out. */
   omitted: ReadonlySet<Printer> | undefined;
 }
@@ -54,6 +56,7 @@ export function assemble(render: RenderState, withShell: boolean, hoisted: Hoist
   const scripts: BodyScript[] = [];
   const shell: ShellAttributes[] = [];
   const comments = { beforeHtml: "", beforeHead: "", afterHead: "", afterBody: "", afterHtml: "" };
+  let repeated: Set<string> | undefined;
   let doctype: string | undefined;
   let isXml = render.isXml;
   const items = collectHoisted(hoisted);
@@ -64,6 +67,7 @@ export function assemble(render: RenderState, withShell: boolean, hoisted: Hoist
       (item.isDefault ? defaultHeads : heads).push(item.entries ?? readEntries(item.content));
     else if (item.kind === "attributes") shell.push(item);
     else if (item.kind === "body script") scripts.push(item);
+    else if (item.kind === "mounting script") (repeated ??= new Set()).add(item.inBody);
     else if (item.kind === "comment") comments[item.position] += item.markup;
     else if (item.kind === "doctype") doctype ??= item.markup;
     else if (item.kind === "xml") isXml = true;
@@ -101,6 +105,7 @@ export function assemble(render: RenderState, withShell: boolean, hoisted: Hoist
     comments,
     head: isXml ? [] : head,
     pageMarker: linker && form === "whole" ? linker.pageMarker({ styles, head, scripts, shell, lang }) : "",
+    repeatedScripts: repeated && !linker ? [...repeated].join("") : "",
     omitted: placed?.omitted,
   };
 }
@@ -111,8 +116,8 @@ export function opening({ doctype, attributes, comments, head }: Document): stri
   return `${start}<head${attributes.head}>${joinNodes(head)}</head>${comments.afterHead}<body${attributes.body}>`;
 }
 
-export function closing({ pageMarker, comments }: Document): string {
-  return `${pageMarker}</body>${comments.afterBody}</html>${comments.afterHtml}`;
+export function closing({ pageMarker, repeatedScripts, comments }: Document): string {
+  return `${pageMarker}${repeatedScripts}</body>${comments.afterBody}</html>${comments.afterHtml}`;
 }
 
 export function joinNodes(nodes: readonly HeadNode[]): string {

@@ -20,11 +20,17 @@ function isFetchRequest(request: AnyRequest): request is Request {
   return typeof request.headers.get === "function";
 }
 
+function headerOf(request: AnyRequest, name: string): unknown {
+  return isFetchRequest(request) ? request.headers.get(name) : request.headers[name.toLowerCase()];
+}
+
 /** Whether a script will read the response, and so may never run the scripts in it. */
 export function isFromScript(request: AnyRequest): boolean {
-  const header = (name: string): unknown =>
-    isFetchRequest(request) ? request.headers.get(name) : request.headers[name.toLowerCase()];
-  return header("Sec-Fetch-Dest") === "empty" || libraryHeaders.some(header);
+  return headerOf(request, "Sec-Fetch-Dest") === "empty" || libraryHeaders.some((name) => headerOf(request, name));
+}
+
+export function isFromHtmx(request: AnyRequest): boolean {
+  return Boolean(headerOf(request, "HX-Request") ?? headerOf(request, "HX-History-Restore-Request"));
 }
 
 /** One for each connection, so that the requests of a kept-alive one do not each add a listener. */

@@ -21,8 +21,8 @@ export type DocumentItem =
   | { kind: "comment"; position: CommentPosition; markup: string }
   | { kind: "doctype"; markup: string }
   | { kind: "xml" }
-  /** A module that a stream runs as soon as its shell has been parsed. */
-  | { kind: "early script"; url: string }
+  /** A module that a stream runs as soon as its shell has been parsed. `inBody` is a second tag for it, if need be. */
+  | { kind: "mounting script"; url: string; inBody: string }
   /** A scoping class that came as a string, in a `class` prop or from `scopedCss()`, and so without its styles. */
   | { kind: "class"; name: string }
   /** A `{#fragment}` that `only` has chosen. Hoisting gives it its place in document order, and drops it with its block. */

@@ -25,6 +25,7 @@ export interface RenderOptions {
   readonly cssLayer?: false | undefined;
   readonly only?: string | readonly string[] | undefined;
   readonly idPrefix?: string | undefined;
+  readonly request?: Request | { headers: Record<string, string | string[] | undefined> } | undefined;
 }
 
 /** What all the printers of one render share. */
