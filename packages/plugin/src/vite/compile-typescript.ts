@@ -2,11 +2,20 @@ import type { PluginContext, SourceDescription } from "rollup";
 import * as vite from "vite";
 import type { SourceMap } from "#compiler";
 
-/** Options of Vite's own plugin, which its transform functions do not take. */
-const pluginOptions = new Set(["include", "exclude", "jsxInject", "jsxRefreshInclude", "jsxRefreshExclude"]);
+/** The options of Oxc and esbuild that say how decorators and `using` are compiled. */
+const loweringOptions = new Set([
+  "target",
+  "decorator",
+  "typescript",
+  "assumptions",
+  "tsconfig",
+  "tsconfigRaw",
+  "supported",
+  "keepNames",
+]);
 
 function transformOptions(options: object | false | undefined): object {
-  return Object.fromEntries(Object.entries(options || {}).filter(([name]) => !pluginOptions.has(name)));
+  return Object.fromEntries(Object.entries(options || {}).filter(([name]) => loweringOptions.has(name)));
 }
 
 /** Compiles a component's TypeScript as Vite would a `.ts` file beside it: with its `tsconfig.json`, and its target. */
