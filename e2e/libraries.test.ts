@@ -12,7 +12,8 @@ function library(name, { folder = `node_modules/${name}`, version = "1.0.0", ...
     [`${folder}/index.js`]: `import { html } from "tidos";
       export { default as Card } from "./src/Card.tidos";
       export const Tag = ({ text }) => html\`<mark>\${text}</mark>\`;`,
-    [`${folder}/src/Card.tidos`]: `<p>${name}</p><script type="module" src="./card.js"></script><style>p { color: teal }</style>`,
+    [`${folder}/src/Card.tidos`]: `<p>${name}</p><script type="module" src="./card.js"></script><style>p { color: teal }</style>
+      <script type="module" lang="ts">export default (card: HTMLElement) => (card.title += "Mounted");</script>`,
     [`${folder}/src/card.js`]: `document.documentElement.setAttribute("data-ran-${name.replace(/\W/g, "")}", "yes");`,
   };
 }
@@ -52,8 +53,10 @@ test("installed components work with no configuration, through a JavaScript inde
   expect(new Set(classesIn(built)).size).toBe(2);
   expect(classesIn(dev)).toEqual(classesIn(built));
   expect(app.read("dist/server.js")).not.toMatch(/^import /m);
-  const tab = await open(url);
-  await eventually(() => tab.getAttribute("html", "data-ran-first")).toBe("yes");
+  for (const tab of [await open(url), await open((await app.preview()).url)]) {
+    await eventually(() => tab.getAttribute("html", "data-ran-first")).toBe("yes");
+    await eventually(() => tab.locator('p[title="Mounted"]').count()).toBe(2);
+  }
 });
 
 test("a dependency's class changes with its version, and the app's own does not", async () => {

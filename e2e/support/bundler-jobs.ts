@@ -53,6 +53,7 @@ export async function expectWholePage(url: string, open: Open, styles: string) {
   expect(await tab.locator("h1").allInnerTexts()).toEqual(["Title"]);
   expect((await tab.locator("style").count()) === 0 ? "linked" : "inline").toBe(styles);
   await eventually(() => tab.title()).toBe("Started");
+  await eventually(() => tab.getAttribute("p", "title")).toBe("Started");
   const widths = await tab.evaluate(() => [...document.images].map((image) => image.naturalWidth));
   expect(widths).toEqual([2, 7]);
   expect(await tab.getAttribute("svg", "width")).toBe("5");

@@ -1,4 +1,5 @@
 // A component's own script under real libraries in a real browser, against the app in `apps/mounting`.
+import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import type { Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { App } from "./app.ts";
@@ -93,6 +94,23 @@ async function expectStream(tab: Tab, url: string) {
   expect(await tab.locator("body script").count()).toBe(0);
   await tab.evaluate("host.remove()");
   await expectLog(tab, "-shadow");
+}
+
+/** Follows the error's stack through the source map, as a browser's console does. */
+export async function expectThrownError(open: Open, url: string) {
+  const tab = await open("about:blank");
+  const thrown = tab.waitForEvent("pageerror");
+  await tab.goto(`${url}/pages/fetch/a,broken,b`);
+  await expectLog(tab, "+a +b");
+  const { message, stack } = await thrown;
+  expect(message).toBe("A broken item");
+  const [, script, line, column] = /(http:\S+?):(\d+):(\d+)/.exec(stack!)!;
+  const mapUrl = /sourceMappingURL=(\S+)\s*$/.exec(await fetchText(script!))![1]!;
+  const map = new TraceMap(await fetchText(new URL(mapUrl, script).href));
+  expect(originalPositionFor(map, { line: Number(line), column: Number(column) - 1 })).toMatchObject({
+    source: expect.stringMatching(/(^|\/src\/)Item\.tidos$/),
+    line: 13,
+  });
 }
 
 /** Declares the tests for one way to serve the app. With linked styles, each response has a fresh nonce. */
