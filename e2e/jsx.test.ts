@@ -8,15 +8,17 @@ const files = {
 export default { plugins: [tidos({ server: "server.tsx", styles: "linked" })] };`,
   "dot.png": "dot",
   "Card.tidos": '<p>{props.children}<img src="./dot.png?v=2#a" alt=""></p><style>p { color: teal }</style>',
+  "Code.tsx": 'export default () => (\n  <i hx-vals="js:go()" />\n);',
   "server.tsx": `import { Hono } from "hono";
 import { html } from "tidos";
 import { fragment, render } from "tidos/hono";
 import Card from "./Card.tidos";
+import Code from "./Code.tsx";
 const rest = { id: "a" };
 export default new Hono()
   .get("/", (c) => render(c, <><head><title>Home</title></head><Card>{html\`<b>a</b>\`}</Card></>))
   .get("/part", (c) => fragment(c, <i {...rest} key="k" />))
-  .get("/code", (c) => fragment(c, <i hx-vals="js:go()" />));`,
+  .get("/code", (c) => fragment(c, <Code />));`,
 };
 
 test("JSX gives the same pages in dev and in a build, and dev tells of dropped code", async () => {
@@ -32,6 +34,6 @@ test("JSX gives the same pages in dev and in a build, and dev tells of dropped c
     expect(await fetchText(`${url}/part`)).toBe('<i id="a"></i>');
     expect(await fetchText(`${url}/code`)).toBe('<i hx-vals="{}"></i>');
   }
-  await eventually(dev.output).toMatch(/server\.tsx:9:\d+: Code in hx-vals/);
+  await eventually(dev.output).toMatch(/Code\.tsx:2:3: Code in hx-vals/);
   expect(preview.output()).not.toContain("hx-vals");
 });

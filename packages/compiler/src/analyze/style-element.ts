@@ -4,6 +4,7 @@ import { names } from "../html/names.ts";
 import type { Element } from "../nodes.ts";
 import { findAttribute, literalText } from "../tree.ts";
 import { fail, fileSpan, type AnalyzeContext } from "./context.ts";
+import { checkScriptOrStyle } from "./unread-braces.ts";
 
 const preprocessors = names("sass scss less styl stylus");
 
@@ -37,6 +38,7 @@ export function collectStyle(context: AnalyzeContext, element: Element): boolean
   if (!global && markup.interpolations) return false;
   checkAttributes(context, element);
   const [text] = element.children;
+  if (text?.type === "Text") checkScriptOrStyle(context, element, text);
   collector.markup.styleElements.set(element, collector.dependencies.styles.length);
   const { start, end } = fileSpan(markup, text ?? { start: element.start, end: element.start });
   collector.dependencies.styles.push({

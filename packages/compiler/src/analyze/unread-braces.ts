@@ -31,7 +31,9 @@ export function checkComment(context: AnalyzeContext, comment: Comment): void {
 /** A CDATA section, which is a comment in HTML and text elsewhere, or one of XML's processing instructions. */
 export function checkDeclaration(context: AnalyzeContext, node: Comment | Text): void {
   const isInstruction = context.collector.isXml && node.value.startsWith("<?");
-  const value = (isInstruction || node.value.startsWith("<![CDATA[")) && findValue(context, node);
+  if (!isInstruction && !node.value.startsWith("<![CDATA[")) return;
+  // A section with nothing but a name in braces is a mistake, even if the file lacks that name too.
+  const value = findValue(context, node) ?? (/^<!\[CDATA\[\s*\{[\w$.]+\}\s*\]\]>$/.test(node.value) && node);
   if (!value) return;
   const problem = isInstruction
     ? bracesInRawText("<? … ?>", "Write the whole instruction as a value that you trust: @html{`<? … ${value} … ?>`}.")

@@ -1,5 +1,5 @@
 // Slips in htmx's attributes, on elements and components alike. A word far from all known ones may be an extension's.
-import { htmxName } from "#runtime/facts";
+import { holdsCode, htmxName } from "#runtime/facts";
 import { unknownAttribute, unknownValue } from "../diagnostics/lint.ts";
 import type { Component, Element, NamedAttribute } from "../nodes.ts";
 import { literalText } from "../tree.ts";
@@ -32,6 +32,7 @@ export function checkHtmx(linter: Linter, tag: Element | Component): void {
 /** The name that `name`, which lacks its `hx-`, is a slip away from. */
 function meantName(name: string): string | undefined {
   if (byName.has(name) || withHyphens.has(name) || nameStarts.some((start) => name.startsWith(start))) return undefined;
+  if (name.startsWith("on") && holdsCode(name)) return `on:${name.slice("on".length)}`;
   const [, first, last] = /^(.*):([^:]*)$/.exec(name) ?? [];
   if (first === undefined) return name.length > 2 ? closest(name, wholeNames) : undefined;
   const suffix = byName.has(first) ? (last === "inherit" ? "inherited" : closest(last!, suffixes)) : undefined;

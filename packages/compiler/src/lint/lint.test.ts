@@ -28,6 +28,7 @@ describe.each(
       ['<Box ‸hx-traget="#a" />', "hx-target"],
       ['<my-box ‸data-hx-tigger:inherited="load" />', "data-hx-trigger:inherited"],
       ['<p ‸hx-target:inherit="#a">a</p>', "hx-target:inherited"],
+      ['<p ‸hx-onclick="go()">a</p>', "hx-on:click"],
       ['<p ‸hx-sse:conect="/a">a</p>', "hx-sse:connect"],
     ],
     "unknown-value": [
@@ -110,6 +111,7 @@ describe.each(
       ["<script>@html‸{code}</script>", "@html{`<script>${code}</script>`}"],
       ['<script type="module">go(@html‸{JSON.stringify({ a: 1 })})</script>', "json={value}"],
       ["<script> ‸{props.code} </script>", "${props.code}"],
+      ["<style>@html‸{props.css}</style>", "@html{`<style>${props.css}</style>`}"],
       ["<head><style>@html‸{props.css}</style></head>", "@html{`<style>${props.css}</style>`}"],
     ],
     "braces-in-raw-text": [["<svg><text><![CDATA[‸{props.a}]]></text></svg>"], ["<p><![CDATA[‸{props.a}]]></p>"]],
@@ -177,6 +179,7 @@ test("the forms that are shown for a script and a style work, and set:html shows
 test("in XML, a value in a CDATA section or an instruction is told", () => {
   const options = { filename: "feed.xml.tidos" };
   expectDiagnostic("braces-in-raw-text", "<title><![CDATA[‸{props.title}]]></title>", "Remove <![CDATA[", options);
+  expectDiagnostic("braces-in-raw-text", "<title>‸<![CDATA[{title}]]></title>", "", options);
   expectDiagnostic("braces-in-raw-text", "<a>b <![CDATA[@html‸{props.body}]]></a>", "", options);
   expectDiagnostic("braces-in-raw-text", '<?xml-stylesheet href="‸{props.url}"?><a />', "@html", options);
   expect(diagnose("<a><![CDATA[p {color: red} {other}]]></a>", options)).toEqual([]);

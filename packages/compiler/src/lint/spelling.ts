@@ -65,7 +65,7 @@ function checkKeywords(linter: Linter, attribute: NamedAttribute, { keywords }: 
   }
 }
 
-const numberSyntax = { integer: /^[-+]?\d+$/, number: /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i };
+const numberSyntax = { integer: /^[-+]?\d+$/, number: /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i };
 
 export function checkNumber(linter: Linter, attribute: NamedAttribute): void {
   const kind = numberKind(attribute.name.toLowerCase());
