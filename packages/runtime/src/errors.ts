@@ -80,7 +80,7 @@ export const badRange = (): Error => new RangeError("range() takes numbers, and 
 
 export const unsafeCode = (name: string): Error =>
   new TypeError(
-    `The attribute ${quote(name)} holds code, so it takes only literal text or a raw() value.${/^srcdoc$/i.test(name) ? "" : " Pass data in a data-* attribute, or write js`go(${value})`."}`,
+    `The attribute ${quote(name)} holds code, so it takes only literal text or a raw() value.${/^srcdoc$/i.test(name) ? "" : " Pass data in a data-* attribute, or write js`go(${value})`."} In JSX, quoted text is a value.`,
   );
 
 export const notATemplate = (): Error =>

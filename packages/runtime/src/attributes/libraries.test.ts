@@ -180,15 +180,13 @@ import Views from "./Views.tidos";
       expect(await run("", "<i x-bind={props.entries} />", { entries: { "@click": "give()" } })).toEqual(["{}"]);
     });
 
-    test.each(
-      [
-        ['const values = "js:{ a: 1 }";', "<Prints {values} />"],
-        ['const values = "js:{ a: 1 }"; await null;', "{#await 1}{:then}<i {...{ 'hx-vals': values }} />{/await}"],
-        ['const values = "js:{ a: 1 }";', "<Reads><i hx-vals={values} /></Reads>"],
-        ['import { html } from "tidos"; const values = "js:{ a: 1 }";', "{html`<i hx-vals=${values} />`}"],
-        ['import { view } from "tidos"; const text = view(Prints, { values: "js:{ a: 1 }" + "" });', "@html{text}"],
-      ].map(([script, markup], index) => [script, markup].map((text) => text.replace("a: 1", `a: ${index}`))),
-    )("counts in that component: %s %s", async (script, markup) => {
+    test.each([
+      ['const values = "js:{ prop: 1 }";', "<Prints {values} />"],
+      ['const values = "js:{ late: 1 }"; await null;', "{#await 1}{:then}<i {...{ 'hx-vals': values }} />{/await}"],
+      ['const values = "js:{ slot: 1 }";', "<Reads><i hx-vals={values} /></Reads>"],
+      ['import { html } from "tidos"; const values = "js:{ html: 1 }";', "{html`<i hx-vals=${values} />`}"],
+      ['import { view } from "tidos"; const text = view(Prints, { values: "js:{ view: 1 }" });', "@html{text}"],
+    ])("counts in that component: %s %s", async (script, markup) => {
       expect(await run(script, markup)).toEqual([/js:\{.*?\}/.exec(script)![0]]);
     });
 
