@@ -103,6 +103,12 @@ describe.each(["dev", "start"])("the starter under npm run %s", (script) => {
     expect([await tab.textContent("#flash"), await tab.locator("#rows").getByText("emma@").count()]).toEqual(["", 1]);
   });
 
+  if (script === "start") {
+    test.each(["/", "/rows"])("%s names its build, for a tab that outlives a deployment", async (path) => {
+      expect((await fetch(server.url + path)).headers.get("server-timing")).toMatch(/^tidos;/);
+    });
+  }
+
   test("gave no warning", () => expect(server.output() + buildOutput).not.toMatch(/warn|[.?] \[[a-z]+(-[a-z]+)+\]/i));
 });
 

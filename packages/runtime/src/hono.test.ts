@@ -163,3 +163,9 @@ test("a small page is sent as a string with plain headers, and leaves the reques
   ]);
   expect(signal).not.toHaveBeenCalled();
 });
+
+test("with stream: false, it waits for the blocks and adds no Vary", async () => {
+  const app = new Hono().get("/", (c) => render(c, Home, { slow: turns().then(() => "late") }, { stream: false }));
+  const response = await app.request("/");
+  expect([bodyOf(await response.text()), response.headers.get("vary")]).toEqual([" late", "Accept-Language"]);
+});

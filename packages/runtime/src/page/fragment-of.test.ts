@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { load, render, renderPage } from "../../../compiler/test/render.ts";
-import { gate } from "../../test/streams.ts";
+import { bodyOf, replay } from "../../test/replay.ts";
+import { gate, turns } from "../../test/streams.ts";
 import { fragmentOf, page, view } from "../index.ts";
 
 const plain = (text) => text.replace(/ class="tidos-[^"]*"|\.tidos-\w+/g, "");
@@ -71,6 +72,17 @@ test("in a document, its styles go to the head and its blocks render in place", 
   const response = page(Main, { late: late.promise }).toResponse();
   late.open(1);
   expect(plain(await (await response).text())).toMatch(/<style>b\{top:0\}<\/style><\/head><body><b>1<\/b><\/body>/);
+});
+
+test("in a streamed block, it gives all the rows of an async source, and {#try} takes its error", async () => {
+  const source = "{#fragment rows}{#for await n in props.source()}<i>{n}</i>{/for}{/fragment}";
+  const markup = "{#await}…{:then}<Rows source={props.source} />{#try}<Rows />{:catch}caught{/try}{/await}";
+  const { default: Main } = await load(files(markup, source));
+  async function* numbers() {
+    yield* [await turns().then(() => 1), 2];
+  }
+  const response = await page(Main, { source: numbers }, { onError() {} }).toResponse();
+  expect(bodyOf(replay(await response.text()))).toBe("<i>1</i><i>2</i>caught");
 });
 
 test("a promise among its props that only other markup renders is no unhandled rejection", async () => {
