@@ -170,6 +170,13 @@ describe("an exported snippet", () => {
     expect([view(ui.Row), text]).toEqual(["<b></b>", "<b></b>"]);
   });
 
+  test("can share its name with a type", async () => {
+    const { Row } = await load(
+      `${script("export interface Row { n: 1 }\nexport { Row };")}{#snippet Row({ n }: Row)}{n}{/snippet}`,
+    );
+    expect(view(Row, { n: 1 })).toBe("1");
+  });
+
   test("can write a whole document", async () => {
     const { Layout } = await load(
       `${script("export { Layout };")}{#snippet Layout({ children })}<!doctype html><title>a</title><p>{children}</p>{/snippet}`,
@@ -226,6 +233,12 @@ test.each([
     "b cannot read n",
   ],
   ["invalid-typescript", "---\nexport { ‸Rwo };\n---\n{#snippet Row()}{/snippet}", "'Rwo' is not defined"],
+  [
+    "invalid-typescript",
+    "---\nexport { A, ‸B as A };\n---\n{#snippet A()}{/snippet}{#snippet B()}{/snippet}",
+    "A is exported twice",
+  ],
+  ["invalid-typescript", "---\nexport { ‸a } from 'a';\nexport const a = 1;\n---\n", "a is exported twice"],
   ["snippet-block", "<props.A>‸{#snippet footer()}{footer()}{/snippet}</props.A>", "{#slot:footer} …"],
   [
     "snippet-block",

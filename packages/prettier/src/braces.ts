@@ -14,7 +14,7 @@ import type { Source } from "./source.ts";
 
 /** Some TypeScript, and the grammar that reads it. */
 export interface CodePiece extends Span {
-  grammar: "expression" | "binding" | "parameters" | "declaration";
+  grammar: "expression" | "binding" | "parameters" | "signature" | "declaration";
   /** The type of the syntax node, for an expression. */
   type?: Code["ast"]["type"];
 }
@@ -84,7 +84,9 @@ export function sectionsOf(node: BlockNode, source: Source): Section[] {
     case "TryBlock":
       return [opening(node.body.children, "{#try"), ...outcome(node.rejected, "{:catch")];
     case "SnippetBlock":
-      return [opening(node.children, `{#snippet ${node.name.text}`, piece(node.parameters, "parameters"))];
+      return [
+        opening(node.children, "{#snippet ", piece({ start: node.name.start, end: node.parameters.end }, "signature")),
+      ];
     case "MatchBlock":
       return [
         opening([], "{#match ", expression(node.subject)),

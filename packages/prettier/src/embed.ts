@@ -114,6 +114,8 @@ export class Embedder {
         return (await formatParameters(`(${text})`, cache))?.slice(1, -1);
       case "parameters":
         return formatParameters(text, cache);
+      case "signature":
+        return sliceDoc(await cache.piece(`function ${text} {}`, "babel-ts"), "function ".length, " {}".length);
       default:
         return unhandled(piece.grammar);
     }
@@ -122,7 +124,24 @@ export class Embedder {
 
 async function formatParameters(parameters: string, cache: CodeCache): Promise<string | undefined> {
   const formatted = onOneLine(await cache.piece(`function _${parameters} {}`, "babel-ts"));
-  return /^function _([(<].*\)) \{\}$/.exec(formatted ?? "")?.[1];
+  return /^function _(\(.*\)) \{\}$/.exec(formatted ?? "")?.[1];
+}
+
+/** Drops so many characters from the start and from the end of a doc's text. */
+function sliceDoc(doc: Doc, fromStart: number, fromEnd: number): Doc {
+  const mapText = (rewrite: (text: string) => string): Doc =>
+    utils.mapDoc(doc, (part) => (typeof part === "string" ? rewrite(part) : part));
+  let length = 0;
+  mapText((text) => {
+    length += text.length;
+    return text;
+  });
+  let offset = 0;
+  return mapText((text) => {
+    const start = offset;
+    offset += text.length;
+    return text.slice(Math.max(0, fromStart - start), Math.max(0, length - fromEnd - start));
+  });
 }
 
 /** A `//` comment in the code must end before the closing brace. */
@@ -131,7 +150,9 @@ function withBoundary(docs: Doc[]): Doc[] {
 }
 
 function layOutTag({ parts }: Braces, docs: Doc[]): Doc {
-  const isDeclaration = parts.some((part) => typeof part !== "string" && part.grammar === "declaration");
+  const isDeclaration = parts.some(
+    (part) => typeof part !== "string" && /^(declaration|signature)$/.test(part.grammar),
+  );
   return (isDeclaration ? undefined : onOneLine(withBoundary(docs))) ?? group(withBoundary(docs));
 }
 

@@ -2,12 +2,9 @@ import type * as babel from "@babel/types";
 import { declaredNames } from "../bindings.ts";
 import type { Problem } from "../diagnostics/define.ts";
 import { defaultExport, invalidTypeScript, moduleUsesRenderName, returnedValue } from "../diagnostics/script.ts";
-import { nestedSnippetExport } from "../diagnostics/snippets.ts";
 import { type CodePath, isReference } from "../names/code-paths.ts";
 import { findExport, type Script } from "../names/frontmatter.ts";
 import { builtIns } from "../names/resolver.ts";
-import type { Node } from "../nodes.ts";
-import { flatten, spanOf } from "../tree.ts";
 import { scanCode } from "./code.ts";
 import type { Collector } from "./collector.ts";
 
@@ -41,20 +38,5 @@ export function analyzeFrontmatter(collector: Collector, statements: babel.State
       statement,
       inModule.has(statement) ? (path) => moduleProblem(path, script, renderClasses) : renderProblem,
     );
-  }
-}
-
-/** Babel cannot know the snippets, so it leaves the names in `export { … }` unchecked. */
-export function checkExportedNames({ source }: Collector, script: Script, nodes: readonly Node[]): void {
-  for (const statement of script.moduleStatements) {
-    if (statement.type !== "ExportNamedDeclaration" || statement.source) continue;
-    for (const { local } of statement.specifiers.filter((specifier) => "local" in specifier)) {
-      if (script.moduleNames.has(local.name) || script.renderScope.find(local.name)) continue;
-      const nested = flatten(nodes).find((node) => node.type === "SnippetBlock" && node.name.text === local.name);
-      const problem = nested
-        ? nestedSnippetExport(local.name, source.lineNumberAt(nested.start))
-        : invalidTypeScript(`Export '${local.name}' is not defined`, "Declare it, or write a snippet of that name.");
-      source.fail(problem, spanOf(local));
-    }
   }
 }

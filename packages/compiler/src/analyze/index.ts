@@ -3,7 +3,8 @@ import type { ComponentTree } from "../parse/trees.ts";
 import { scopeClass } from "../scope-class.ts";
 import type { ComponentAnalysis } from "./analysis.ts";
 import { Collector } from "./collector.ts";
-import { analyzeFrontmatter, checkExportedNames } from "./frontmatter.ts";
+import { checkDuplicateExports, checkExportedNames } from "./exports.ts";
+import { analyzeFrontmatter } from "./frontmatter.ts";
 import { findHtmlTag } from "./html-tag.ts";
 import { analyzeMarkup } from "./markup.ts";
 import { checkNamedFragments } from "./named-fragments.ts";
@@ -25,6 +26,7 @@ export function analyze(tree: ComponentTree, { scopeId, cssLayer }: AnalyzeOptio
   const { script } = names;
   const collector = new Collector(source, isXml, names, findHtmlTag(statements));
   checkExportedNames(collector, script, tree.nodes);
+  checkDuplicateExports(collector, script);
   collector.addUnit({ kind: "component", tree }, () => {
     analyzeFrontmatter(collector, statements, script);
     analyzeMarkup(collector, tree, script.renderScope);

@@ -39,7 +39,7 @@ export function isAwait(node: babel.Node): boolean {
   return node.type === "AwaitExpression" || (node.type === "ForOfStatement" && node.await);
 }
 
-function nameOf(node: babel.Identifier | babel.StringLiteral): string {
+export function nameOf(node: babel.Identifier | babel.StringLiteral): string {
   return node.type === "Identifier" ? node.name : node.value;
 }
 
