@@ -133,6 +133,10 @@ test("vite build --watch follows components, partials and browser scripts", asyn
   await built().toContain("{color:plum}");
   app.edit("src/counter.ts", "SHARED", "COMMON");
   await built().toContain("COMMON");
+  app.edit("src/Home.tidos", "<Menu />", '<Menu /><script type="module" lang="ts">alert("FIRST")</script>');
+  await built().toMatch(/alert\(.FIRST/);
+  app.edit("src/Home.tidos", "FIRST", "SECOND");
+  await built().toMatch(/alert\(.SECOND/);
 });
 
 test("the client folder can stand apart from the server's, and is emptied", async () => {

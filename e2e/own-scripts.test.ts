@@ -110,6 +110,39 @@ test.each([
   expect(code).toBe(1);
 });
 
+test("a script imports packages, aliases and CSS from where its component lies, under a base", async () => {
+  const manifest = (name, more = {}) =>
+    JSON.stringify({ name, version: "1.0.0", type: "module", sideEffects: false, ...more });
+  const script = (code) => `<p></p><script type="module" lang="ts">${code}</script>`;
+  const app = createApp("deployed").write({
+    "vite.config.js": `import tidos from "tidos/vite";
+      const resolve = { alias: { "~": import.meta.dirname + "/src" } };
+      export default { base: "/shop/", resolve, plugins: [tidos({ server: "src/server.ts" })] };`,
+    "package.json": manifest("app", { dependencies: { tidos: "*", ui: "1", old: "1" } }),
+    "node_modules/old/package.json": manifest("old", { type: "commonjs" }),
+    "node_modules/old/index.js": 'exports.word = "CommonJS";',
+    "node_modules/old/wide.css": "p { width: 7px }",
+    "node_modules/ui/package.json": manifest("ui", { peerDependencies: { tidos: "*" } }),
+    "node_modules/ui/node_modules/inner/package.json": manifest("inner"),
+    "node_modules/ui/node_modules/inner/index.js": 'export const word = "Nested";',
+    "node_modules/ui/Card.tidos": script('import { word } from "inner"; document.querySelector("p")!.append(word);'),
+    "src/é (1)/My card.tidos": script(`import { word } from "old";
+      import { title } from "~/lazy.ts";
+      import "old/wide.css";
+      enum Joint { space = " " }
+      export default (text: Element) => text.append(word, Joint.space, title);`),
+    "src/Home.tidos":
+      '---\nimport Card from "ui/Card.tidos";\nimport Own from "./é (1)/My card.tidos";\n---\n<Card /><Own />',
+  });
+  expect((await app.run("vite", "build")).output).not.toMatch(/\[[a-z]+-[a-z-]+\]/);
+  for (const { url } of [await app.preview(), await app.dev()]) {
+    const tab = await open(`${url}/shop/`);
+    // The dev server reloads the page once it has prepared the packages.
+    await eventually(() => tab.locator("p").allTextContents().catch(String)).toEqual(["Nested", "CommonJS Started"]);
+    await eventually(() => styleOf(tab, "p >> nth=0", "width").catch(String)).toBe("7px");
+  }
+});
+
 test("the script is taken from the text that the server compiled, and built with the config for the browser", async () => {
   const app = createApp("mounting").write({
     "vite.config.js": `import tidos from "tidos/vite";

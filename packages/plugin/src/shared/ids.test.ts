@@ -20,7 +20,8 @@ test.each([
   [ids.toStyleId("/a/logo.svg", 0, "css"), ["styleId"]],
   [ids.toStyleId("/a/page.ts", 0, "css"), ["styleId"]],
 ])("%s is taken for %j", (id, expected) => {
-  expect(kinds.filter((kind) => ids[kind].test(id))).toEqual(expected);
+  const patterns = { ...ids };
+  expect(kinds.filter((kind) => patterns[kind].test(id))).toEqual(expected);
 });
 
 test.each(["/a/Card.tidos", "/a/card.module.css", "/a/page.tsx", "/a.module.d/b~.css"])(

@@ -26,6 +26,11 @@ export function clientFileOf(id: string, root: string): string | undefined {
 /** A component's own script, and with `.js` the entry that mounts it. The id starts with the component's path. */
 export const ownScriptId = /\.tidos\.script\d+\.[jt]s$/;
 
+/** For an own script, the path of its component. Any other path stays as it is. */
+export function componentOfScript(id: string): string {
+  return id.replace(ownScriptId, ".tidos");
+}
+
 /** A `scopedCss()` file as a JavaScript module. `raw` keeps Vite's CSS plugins away from it. */
 export const stylesheetQuery = "?tidos&type=stylesheet&raw";
 export const stylesheetId = /\?tidos&type=stylesheet&raw$/;

@@ -10,7 +10,7 @@ import {
   type WarningLevels,
   warningLevel,
 } from "#compiler";
-import { fileOf, ownScriptId } from "./ids.ts";
+import { componentOfScript, fileOf } from "./ids.ts";
 import { isFile } from "./paths.ts";
 
 /** The part of a plugin's context that reports an error. */
@@ -63,7 +63,7 @@ export function fail(context: Failing, error: unknown): never {
 
 /** Locates a problem at an import in the original source. A bundler would point into the compiled code. */
 export function atImport(problem: Problem, specifier: string, importer = ""): Diagnostic | undefined {
-  const file = fileOf(importer).replace(ownScriptId, ".tidos");
+  const file = componentOfScript(fileOf(importer));
   if (!isFile(file)) return undefined;
   const source = new SourceFile(file, decodeSource(readFileSync(file), file));
   // "./Card" is also the start of "./CardList.tidos".

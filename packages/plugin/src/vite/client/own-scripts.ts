@@ -6,7 +6,7 @@ import { type DevEnvironment, type Environment, normalizePath, type Plugin, type
 import type { InlineScript, SourceFile } from "#compiler";
 import { ownExtension, ownFile } from "../../own-files.ts";
 import { missingScript } from "../../shared/diagnostics.ts";
-import { ownScriptId } from "../../shared/ids.ts";
+import { componentOfScript, ownScriptId } from "../../shared/ids.ts";
 import { failAtImport } from "../../shared/report.ts";
 
 const mounterFile = normalizePath(ownFile(`../../runtime/src/browser/mount${ownExtension}`));
@@ -82,18 +82,18 @@ export class OwnScripts {
       },
       load: { filter: { id: ownScriptId }, handler: (id) => modules.get(id) },
     };
-    // The bundler would name the module, and a line of its compiled code.
-    const reportMissing: Plugin = {
+    const resolveImports: Plugin = {
       name: "tidos:own-script-imports",
+      enforce: "pre",
       applyToEnvironment,
-      resolveId: {
-        order: "post",
-        async handler(id, importer, options) {
-          if (!importer || !modules.has(importer) || URL.canParse(id)) return null;
-          return (await this.resolve(id, importer, options)) ?? failAtImport(this, missingScript(id), id, importer);
-        },
+      async resolveId(id, importer, options) {
+        if (!importer || !modules.has(importer) || id.startsWith("\0") || URL.canParse(id)) return null;
+        // Vite looks for a package beside its importer only if that is a file, and else from the project's root.
+        const from = /^[./]/.test(id) ? importer : componentOfScript(importer);
+        // The bundler's own error would name the module, and a line of its compiled code.
+        return (await this.resolve(id, from, options)) ?? failAtImport(this, missingScript(id), id, importer);
       },
     };
-    return [provide, reportMissing];
+    return [provide, resolveImports];
   }
 }

@@ -9,6 +9,7 @@ export function cssImports(state: PluginState): Plugin {
   return {
     name: "tidos:css-imports",
     enforce: "pre",
+    applyToEnvironment: ({ config }) => config.consumer === "server",
     resolveId: {
       filter: { id: cssFile },
       handler(id, importer) {
