@@ -62,9 +62,10 @@ const arrangeLinks = (): void => {
   // Turbo replaces the whole head for an error page, which may not be ours.
   if (!next) return;
   const kept = wanted.map((row) => {
-    // A link that is moved loses its sheet, so one out of order is replaced. So is one that a strict policy has blocked.
+    // A link that is moved loses its sheet, so one out of order is replaced. So is one that came with another
+    // response's nonce, which a strict policy blocks. One that has been kept before has an `onload`.
     let link = tags.findLast(
-      (tag) => tag.href === row[url] && (tag.sheet || tag.nonce === nonce) && precedes(tag, next!),
+      (tag) => tag.href === row[url] && (tag.onload || tag.nonce === nonce) && precedes(tag, next!),
     );
     if (!link) {
       link = ofDocument("createElement").call(document, "link") as Tag;
@@ -81,11 +82,10 @@ const arrangeLinks = (): void => {
   if (!kept.every((tag) => tag.sheet)) return;
   for (const tag of tags) {
     const row = table[stylesheets].find((each) => tag.href === each[url]);
-    if (!row) continue;
+    // Turbo or a stream may be waiting for one that has yet to load.
+    if (!row || !tag.sheet) continue;
     // The sheet's flag, since the link's attribute would drop the sheet and fetch it again later.
-    if (kept.includes(tag)) tag.sheet!.disabled = false;
-    // Turbo or a stream may be waiting for this one to load.
-    else if (!tag.sheet) tag.onerror = tag.remove;
+    if (kept.includes(tag)) tag.sheet.disabled = false;
     else if (wanted.includes(row)) tag.remove();
     else if (row[hasTransitions] && root.matches(":is(:active-view-transition)")) setTimeout(arrangeLinks, 9);
     else tag.sheet.disabled = true;
@@ -145,6 +145,7 @@ const update = async (changes: Change[]): Promise<void> => {
     else if (!now || (holder && !precedes(now, holder))) continue;
     holders[name] = now;
     if (!before || row[staysWithPage]) continue;
+    // A class that has moved or come takes its place after the last one whose first element precedes its own.
     if (holder && page === before) page[classes] = page[classes].filter((other) => other !== name);
     if (now && !page[classes].includes(name))
       page[classes].splice(

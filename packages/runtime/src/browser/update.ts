@@ -1,6 +1,12 @@
 // What the loader of an open page imports when a response comes from another build: that build's table, and the means
 // to change over to it. The dev server sends one after each edit of a style.
-import { type LoaderTable, retiredClass, type StylesheetRow, type UpdateFacts } from "../document/loader-table.ts";
+import {
+  type LoaderRoot,
+  type LoaderTable,
+  retiredClass,
+  type StylesheetRow,
+  type UpdateFacts,
+} from "../document/loader-table.ts";
 
 /** The plugin puts the build's data in the places of these names. */
 declare const TIDOS_LOADER_TABLE: LoaderTable;
@@ -10,6 +16,8 @@ const [build, stylesheets, scripts, selector, links] = TIDOS_LOADER_TABLE;
 const { scriptClasses, scopeClasses } = TIDOS_UPDATE_FACTS;
 // An `<img name="head">` would hide `document.head`.
 const head: HTMLHeadElement = Reflect.get(Document.prototype, "head", document);
+const root: LoaderRoot = head.parentElement!;
+let isFetching = false;
 
 /** Puts the new version of a stylesheet in the place of the old, which stays until the new one has loaded. */
 function replaceLinks(oldUrl: string, newUrl: string, nonce: string): void {
@@ -32,7 +40,7 @@ function replaceLinks(oldUrl: string, newUrl: string, nonce: string): void {
 function addLoaderClasses(known: StylesheetRow[]): void {
   for (const [loaderClass, scopeClass] of Object.entries(scopeClasses)) {
     if (known.some(([, , name]) => name === loaderClass)) continue;
-    for (const element of head.parentElement!.querySelectorAll(`.${scopeClass}`)) element.classList.add(loaderClass);
+    for (const element of root.querySelectorAll(`.${scopeClass}`)) element.classList.add(loaderClass);
   }
 }
 
@@ -42,13 +50,15 @@ function retiredRows(old: StylesheetRow[]): StylesheetRow[] {
   return old.flatMap(([url]): StylesheetRow[] => (urls.has(url) ? [] : [[url, 0, retiredClass, "", 0, 0]]));
 }
 
-export default function update(current: LoaderTable, started: string[], nonce: string): LoaderTable {
+function changeOver(current: LoaderTable, started: string[], nonce: string): LoaderTable {
   const [currentBuild, currentStylesheets, currentScripts, , currentLinks] = current;
-  // Several responses may have asked for this build while it loaded.
-  if (build && build === currentBuild) return current;
-  // Two versions of a script would both listen, or define one element twice. The next link brings the new one.
+  // Two versions of a script would both listen, or define one element twice. So the new one waits for the next link,
+  // unless the old one could not be loaded.
   for (const name of scriptClasses) {
-    if (currentScripts[name]?.some((url) => started.includes(url))) started.push(...scripts[name]!);
+    const [oldUrl, newUrl] = [currentScripts[name]?.[0], scripts[name]![0]!];
+    if (!oldUrl || !started.includes(oldUrl) || started.includes(newUrl)) continue;
+    started.push(newUrl);
+    import(oldUrl).catch(() => import(newUrl));
   }
   for (const [name, url] of Object.entries(links)) {
     const oldUrl = currentLinks[name];
@@ -63,4 +73,39 @@ export default function update(current: LoaderTable, started: string[], nonce: s
     links,
     build !== currentBuild,
   ];
+}
+
+/** Resolves to whether the stylesheet could be fetched. */
+function preload(href: string, nonce: string): Promise<boolean> {
+  const link = Document.prototype.createElement.call(document, "link");
+  head.append(Object.assign(link, { rel: "preload", as: "style", href, nonce }));
+  return new Promise<boolean>((resolve) => {
+    link.onload = link.onerror = (event) => resolve((event as Event).type === "load");
+  }).finally(() => link.remove());
+}
+
+/** The new versions of the stylesheets that are on, but for those that the document has. */
+function successors([, currentStylesheets]: LoaderTable): string[] {
+  const linked = [...head.querySelectorAll("link")];
+  const isOn = (url: string): boolean => linked.some(({ href, sheet }) => href === url && !sheet?.disabled);
+  const classes = new Set(currentStylesheets.flatMap(([url, , name]) => (isOn(url) ? [name] : [])));
+  return stylesheets.flatMap(([url, , name]) =>
+    classes.has(name) && !linked.some(({ href }) => href === url) ? url : [],
+  );
+}
+
+/**
+ * Changes over once the new stylesheets are there. While a deployment rolls out, a server may not have them yet. The
+ * page then keeps its look, and the next response brings another try.
+ */
+export default function update(current: LoaderTable, started: string[], nonce: string): LoaderTable {
+  // The dev server's updates must apply in the order in which they come.
+  if (!build) return changeOver(current, started, nonce);
+  if (isFetching || build === current[0]) return current;
+  isFetching = true;
+  Promise.all(successors(current).map((url) => preload(url, nonce))).then((results) => {
+    isFetching = false;
+    if (results.every(Boolean)) root.tidos!({ default: changeOver });
+  });
+  return current;
 }

@@ -1,0 +1,1 @@
+((globalThis as { ran?: string[] }).ran ??= []).push("card v1");

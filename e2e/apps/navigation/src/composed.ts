@@ -1,0 +1,1 @@
+((globalThis as { ran?: string[] }).ran ??= []).push("composed v1");

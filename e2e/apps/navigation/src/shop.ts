@@ -1,0 +1,1 @@
+((globalThis as { ran?: string[] }).ran ??= []).push("shop v1");
