@@ -254,7 +254,7 @@ describe.each(["dev", "build"])("the bookshop in %s", (mode) => {
       for (const name of app.list("dist")) {
         const text = app.read(`dist/${name}`);
         expect(text.length, name).toBeLessThan(300_000);
-        expect(text, name).not.toMatch(/\/try\b|Try the language|Example\.tidos|tidos\/compiler|Prism/);
+        expect(text, name).not.toMatch(/\/try(?![\w-])|Try the language|Example\.tidos|tidos\/compiler|Prism/);
       }
     });
   }

@@ -107,15 +107,13 @@ export class Module {
   header(): Header {
     const helpers = [...this.#helpers].sort().map((name) => `${name} as ${this.name(name)}`);
     const runtime = helpers.length > 0 ? [`import { ${helpers.join(", ")} } from "tidos/internal";\n`] : [];
-    // A bundler may then drop the constants of a template or a snippet that nothing uses.
+    // A bundler may then drop the constants of a branch, a template or a snippet that nothing uses.
     const pure = (value: string): string => (value.startsWith(this.#prefix) ? `/* @__PURE__ */ ${value}` : value);
-    const eager = this.#constants
-      .slice(0, this.#eagerCount)
-      .map(([name, value]) => `const ${name} = ${pure(value)};\n`);
+    const constants = this.#constants.map(([name, value]) => `const ${name} = ${pure(value)};\n`);
     return {
       imports: runtime.concat(this.#importLines),
-      constants: this.#statements.concat(eager),
-      lazyConstants: this.#constants.slice(this.#eagerCount).map(([name, value]) => `const ${name} = ${value};\n`),
+      constants: this.#statements.concat(constants.slice(0, this.#eagerCount)),
+      lazyConstants: constants.slice(this.#eagerCount),
     };
   }
 }
