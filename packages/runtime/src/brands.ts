@@ -10,6 +10,6 @@ export const textBrand: unique symbol = Symbol.for("tidos.text");
 export const renderBrand: unique symbol = Symbol.for("tidos.render");
 export const contextBrand: unique symbol = /* @__PURE__ */ Symbol.for("tidos.context");
 export const fragmentsBrand: unique symbol = Symbol.for("tidos.fragments");
-/** On a slot: the page and the contexts of the place where it was written. */
+/** On a slot: the page where it was written, and the method that prints it in any other. */
 export const pageBrand: unique symbol = Symbol.for("tidos.page");
-export const providersBrand: unique symbol = Symbol.for("tidos.providers");
+export const foreignBrand: unique symbol = Symbol.for("tidos.foreign");

@@ -50,9 +50,10 @@ export { hasItems, hasKeys, iterable, noMatch, withoutKeys } from "./values/bloc
 export { asyncComponent, component, exportAs, lazyComponent, renderer, withDefaults } from "./values/component.ts";
 export { attributeText } from "./values/conversions.ts";
 export { expectHtml } from "./values/expect-html.ts";
-export { expectPromises, handled, handledMembers, handledWithin, stored } from "./values/handled.ts";
+export { expectPromises, handled, handledWithin, stored, storedMembers } from "./values/handled.ts";
 export { fragmentIds, idSource } from "./values/ids.ts";
 export { raw, unescaped } from "./page/raw.ts";
 export { slot, trusted } from "./values/html.ts";
 export { snapshot } from "./values/snapshot.ts";
 export { lazySteps } from "./values/lazy-steps.ts";
+export { writtenSlot } from "./values/written-slot.ts";

@@ -154,7 +154,8 @@ export class Body {
   slot(fill: (body: Body) => void, { hasOrigin = true, unit = this.unit }: SlotOptions = {}): Js {
     const { generator } = this;
     const origin = hasOrigin ? [generator.out] : [];
-    return generator.call(this.isPlainText ? "textSlot" : "slot", this.closureWithStyles(fill, unit), ...origin);
+    const helper = this.isPlainText ? "textSlot" : hasOrigin ? "writtenSlot" : "slot";
+    return generator.call(helper, this.closureWithStyles(fill, unit), ...origin);
   }
 
   /** Like `closure`, for markup that the file's styles may not reach. It brings them if it writes a scoping class. */

@@ -164,7 +164,7 @@ export function handledValue(generator: Generator, code: Code): Js {
 
 /** An object whose members become props or `{const}`s, of which `sources` may have made some. */
 export function handledMembers(generator: Generator, sources: readonly Code[], object: Js): Js {
-  return sources.some(({ ast }) => mayMakePromise(ast)) ? generator.call("handledMembers", object) : object;
+  return sources.some(({ ast }) => mayMakePromise(ast)) ? generator.call("storedMembers", object) : object;
 }
 
 /** A snippet's `Html`, which is rendered after its call or never, with a handler for the promises in its parameters. */

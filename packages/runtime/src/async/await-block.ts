@@ -3,7 +3,7 @@ import { isThenable } from "../values/conversions.ts";
 import { handledWithin } from "../values/handled.ts";
 import type { Body, Printer } from "../values/printer.ts";
 import { Block, type Branch } from "./block.ts";
-import { beginStreaming } from "./stream.ts";
+import { beginStreaming } from "./streaming.ts";
 
 export interface AwaitParts {
   promise?: () => unknown;

@@ -7,7 +7,7 @@ import { followSignal } from "../work/follow-signal.ts";
 import { Block, type Branch } from "./block.ts";
 import { RowChain } from "./row-chain.ts";
 import { openSource, type Source } from "./source.ts";
-import { beginStreaming } from "./stream.ts";
+import { beginStreaming } from "./streaming.ts";
 
 export interface ForAwaitParts {
   source: () => unknown;

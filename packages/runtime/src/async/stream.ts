@@ -1,24 +1,14 @@
 import type { Update } from "../browser/swap/protocol.ts";
 import { type Chunks, readable, type Stream } from "../output/readable.ts";
 import { gather, joinBytes } from "../output/segments.ts";
-import type { Printer } from "../values/printer.ts";
 import type { RenderState } from "../values/render-state.ts";
 import { blockUpdates } from "./block-updates.ts";
 import { documentUpdates } from "./document-updates.ts";
 import { swapProgram } from "./swap-program.generated.ts";
 import { earlyScripts, marker, updateScript } from "./swap-script.ts";
 
-/** Whether a block that stands here streams. If so, the page and the boundaries around it are readied for that. */
-export function beginStreaming({ context, render, boundary }: Printer): boolean {
-  if (context.blocks !== "streamed") return false;
-  render.stream = stream;
-  for (let { catcher } = boundary; catcher && !catcher.mayFailLate; catcher = catcher.parent!.catcher)
-    catcher.mayFailLate = true;
-  return true;
-}
-
 /** Sends the page as it is, and then scripts that bring the browser's copy up to date with it. */
-function stream(render: RenderState): Stream {
+export function stream(render: RenderState): Stream {
   const blocks = blockUpdates(render);
   const document = documentUpdates(render);
   const shell = gather(render.root, [document.opening], { bracket: blocks.bracket, omitted: document.omitted() });

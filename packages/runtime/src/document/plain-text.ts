@@ -6,6 +6,7 @@ import { slot } from "../values/html.ts";
 import type { Body, Printer } from "../values/printer.ts";
 import { inFragment, type RenderContext } from "../values/render-context.ts";
 import type { Html } from "../values/types.ts";
+import { writtenSlot } from "../values/written-slot.ts";
 
 const inPlainText: RenderContext = /* @__PURE__ */ Object.assign({}, inFragment, {
   syntax: "text" as const,
@@ -26,7 +27,8 @@ function markAsText<Target extends object>(target: Target): Target {
 
 /** A slot escapes itself, since it may be handed on to markup outside the text. */
 export function textSlot(body: Body, origin?: Printer): Html {
-  return markAsText(slot((out) => plainText(out, body), origin));
+  const escaping: Body = (out) => plainText(out, body);
+  return markAsText(origin ? writtenSlot(escaping, origin) : slot(escaping));
 }
 
 /** The default export of a text file. What a call of it returns is text too. */

@@ -2,10 +2,11 @@
 import { passClass } from "../attributes/props.ts";
 import { isCompiled, renderer } from "../values/component.ts";
 import { expectHtml } from "../values/expect-html.ts";
-import { handled, handledMembers } from "../values/handled.ts";
+import { handled, storedMembers } from "../values/handled.ts";
 import { slot } from "../values/html.ts";
 import type { Printer } from "../values/printer.ts";
 import type { Html } from "../values/types.ts";
+import { writtenSlot } from "../values/written-slot.ts";
 import type { Renderable } from "../page/types.ts";
 import { noteHead, printElement } from "./element.ts";
 import { isEmpty, type Props, withHtmlNames } from "./props.ts";
@@ -25,7 +26,7 @@ export function jsx(tag: Tag, props: object, key?: unknown): Html {
   if (Array.isArray(children)) for (const child of children) handled(child);
   else handled(children);
   if (typeof tag !== "string") {
-    handledMembers(props);
+    storedMembers(props);
     return slot((out) => printComponent(out, tag, props as Props));
   }
   const element = slot((out) => {
@@ -44,7 +45,7 @@ function printComponent(out: Printer, component: object, props: Props): void {
   const given = { ...withHtmlNames(props) };
   if ("class" in given) given.class = passClass(given.class);
   if (isEmpty(children)) delete given.children;
-  else if (typeof children !== "function") given.children = slot((inner) => inner.text(children), out);
+  else if (typeof children !== "function") given.children = writtenSlot((inner) => inner.text(children), out);
   print(out, given);
 }
 

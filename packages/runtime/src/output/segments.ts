@@ -29,7 +29,8 @@ export function gather<Node extends Writer>(root: Node, segments: Segment[], rea
         stack.push(markers[1]);
       }
       if (transform) stack.push(rewriteFromHere(segments, transform));
-      for (let index = parts.length - 1; index >= 0; index--) stack.push(parts[index]!);
+      if (parts.length === 1 && isSegment(parts[0]!)) segments.push(parts[0]);
+      else for (let index = parts.length - 1; index >= 0; index--) stack.push(parts[index]!);
     }
   }
   return segments;

@@ -1,7 +1,7 @@
 // What a component's own script needs of a render.
 import { nonceAttribute, printAttribute } from "../attributes/text.ts";
 import type { Printer } from "../values/printer.ts";
-import { isFromHtmx } from "./request.ts";
+import { isFromHtmx } from "../work/request.ts";
 
 /** Leaves a place for markup that is known only once the output is read. */
 export function lateMarkup(out: Printer, read: () => string): void {

@@ -2,18 +2,17 @@ import { renderBrand } from "../brands.ts";
 import { noteError } from "../dev.ts";
 import { assemble, closing, joinNodes, opening } from "../document/assemble.ts";
 import { notARequest, stillPending, tooLarge } from "../errors.ts";
-import type { Stream } from "../output/readable.ts";
 import { byteLength, gather } from "../output/segments.ts";
 import type { Quota, Segment } from "../output/writer.ts";
 import type { Additions } from "../values/additions.ts";
 import { Printer } from "../values/printer.ts";
 import type { Region } from "../values/region.ts";
 import { inDocument, inFragment } from "../values/render-context.ts";
-import type { PageState, RenderState } from "../values/render-state.ts";
+import type { PageState, RenderState, Streaming } from "../values/render-state.ts";
 import { Scope } from "../values/scope.ts";
 import { PendingWork } from "../work/pending-work.ts";
+import { signalOf } from "../work/request.ts";
 import type { Page } from "./page.ts";
-import { signalOf } from "./request.ts";
 import type { PageOptions } from "./types.ts";
 
 /** Throws an error that comes from reading a page, and so passes no boundary on its way to the dev overlay. */
@@ -27,15 +26,14 @@ export class Render extends PendingWork implements RenderState {
   isXml = false;
   additions: Additions | undefined = undefined;
   changedRegions: Region[] | undefined = undefined;
-  stream: ((render: RenderState) => Stream) | undefined = undefined;
+  streaming: Streaming | undefined = undefined;
+  origin: PageState | undefined = undefined;
   nonce: string | undefined;
   readonly options: PageOptions;
   readonly page: Page;
   readonly quota: Quota;
   readonly isFragment: boolean;
   readonly root: Printer;
-  /** In `view()`, the page that the first slot came from. Its request is this render's too. */
-  #origin: PageState | undefined;
 
   constructor(page: Page, options: PageOptions, asText: boolean) {
     super();
@@ -55,13 +53,13 @@ export class Render extends PendingWork implements RenderState {
 
   get outerSignal(): AbortSignal | undefined {
     const { signal, request } = this.options;
-    return signal ?? (request ? signalOf(request) : this.#origin?.signal);
+    return signal ?? (request ? signalOf(request) : this.origin?.signal);
   }
 
   report(error: unknown): void {
     try {
       if (this.options.onError) this.options.onError(error);
-      else if (this.#origin) this.#origin[renderBrand].report(error);
+      else if (this.origin) this.origin[renderBrand].report(error);
       else console.error(error);
     } catch (handlerError) {
       console.error(handlerError);
@@ -91,26 +89,5 @@ export class Render extends PendingWork implements RenderState {
     // Templates are counted roughly as they write. This is exact, and has the shell and the styles too.
     if (maxBytes !== undefined && byteLength(segments) > maxBytes) refuse(tooLarge(maxBytes));
     return { segments, isXml: document.form === "xml" };
-  }
-
-  pageFor(origin: PageState): PageState {
-    const { options } = this;
-    // A string has no status or headers, so those that a slot sets in `view()` can only be meant for its own page.
-    const isView = this.root.asText;
-    if (isView) this.#origin ??= origin;
-    this.nonce ??= origin.nonce;
-    const isInherited: Partial<Record<string | symbol, boolean>> = {
-      lang: !options.lang,
-      locals: options.locals == null,
-      nonce: options.nonce == null,
-      signal: isView && !options.signal && !options.request,
-      status: isView,
-      headers: isView,
-    };
-    const owner = (key: string | symbol): PageState => (isInherited[key] === true ? origin : this.page);
-    return new Proxy(this.page, {
-      get: (_, key) => Reflect.get(owner(key), key),
-      set: (_, key, value) => Reflect.set(owner(key), key, value),
-    });
   }
 }

@@ -2,12 +2,10 @@ import { linkerOf } from "../document/linker.ts";
 import { codec } from "../output/codec.ts";
 import type { Stream } from "../output/readable.ts";
 import { joinBytes, joinText } from "../output/segments.ts";
-import { removeFallbacks } from "../values/region.ts";
 import { leaveSignal } from "../work/follow-signal.ts";
 import { addReader } from "../work/readers.ts";
 import { mergeHeaders } from "./headers.ts";
 import type { Render } from "./render.ts";
-import { consultedHeaders, isFromScript } from "./request.ts";
 
 /** The body of a page that has finished. */
 type Whole = string | Uint8Array<ArrayBuffer>;
@@ -49,48 +47,36 @@ export function lengthOfBody(body: Whole): number {
 
 /** Waits for the work that holds back a response, if there is any. */
 export function reply(render: Render): Reply | Promise<Reply> {
-  return render.pending > 0 || render.failure ? replyLater(render) : replyNow(render, false);
+  return render.pending > 0 || render.failure ? replyLater(render) : replyNow(render, headersOf(render));
 }
 
 async function replyLater(render: Render): Promise<Reply> {
-  const { request } = render.options;
   await render.until(() => render.boundary.pending === 0);
-  const isForScript = request && request.method !== "HEAD" && allowsBody(render.page.status) && isFromScript(request);
-  if (!render.stream || !isForScript) return replyNow(render, render.pending > 0);
-  // A header that a block sets would come too late in a stream, so it does not count here either.
+  // A header that a block sets would come too late in a stream, so it does not count where there is none either.
   const headers = headersOf(render);
   render.reportBlockErrors();
-  await finishBlocks(render);
-  return replyNow(render, false, headers);
+  const { streaming, page } = render;
+  const hasBody = allowsBody(page.status) && render.options.request?.method !== "HEAD";
+  return replyNow(render, headers, streaming && render.pending > 0 ? await streaming.open(render, hasBody) : undefined);
 }
 
 function headersOf(render: Render): Reply["headers"] {
   const headers: Reply["headers"] = render.isText ? [...textHeaders] : [];
   const { usedHeaders } = render.page;
   if (usedHeaders) headers.push(...usedHeaders);
-  if (render.options.request && render.stream) headers.push(["vary", consultedHeaders]);
+  if (render.options.request && render.streaming) headers.push(["vary", render.streaming.vary]);
   return headers;
 }
 
-function replyNow(render: Render, isStreamed: boolean, headers = headersOf(render)): Reply {
+function replyNow(render: Render, headers: Reply["headers"], stream?: Stream): Reply {
   render.reportBlockErrors();
   // The signal of a kept-alive connection outlives the page, and would keep it in memory.
   if (render.options.request && render.pending === 0) leaveSignal(render);
   const serverTiming = render.isText ? undefined : linkerOf(render.root)?.serverTiming;
-  if (isStreamed && render.stream) return { body: render.stream(render), headers, type: htmlType, serverTiming };
+  if (stream) return { body: stream, headers, type: htmlType, serverTiming };
   const { segments, isXml } = render.output();
   const body = render.quota.used <= smallBody ? joinText(segments) : joinBytes(segments);
   return { body, headers, type: isXml ? "application/xml" : htmlType, serverTiming: isXml ? undefined : serverTiming };
-}
-
-/** Lets the blocks end as they would in a stream: whatever stops them costs the page only those that still wait. */
-async function finishBlocks(render: Render): Promise<void> {
-  try {
-    await render.untilWhole(() => render.pending === 0);
-  } catch (error) {
-    if (!render.signal.aborted) render.report(error);
-    removeFallbacks(render);
-  }
 }
 
 /** What a `Response` with this status holds. `leave` stops the work that nobody will read. */

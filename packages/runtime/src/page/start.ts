@@ -1,6 +1,6 @@
 import { renderBrand, textBrand, xmlBrand } from "../brands.ts";
 import { renderer } from "../values/component.ts";
-import { expectPromises, handledMembers, withStoredValues } from "../values/handled.ts";
+import { expectPromises, storedMembers, withStoredValues } from "../values/handled.ts";
 import { bodyOf } from "../values/html.ts";
 import type { RenderContext } from "../values/render-context.ts";
 import type { Html } from "../values/types.ts";
@@ -16,8 +16,8 @@ export type OptionsFor<Name extends string, Given extends string> = PageOptions<
 
 function renderRoot(render: Render, content: unknown, props: object): void {
   const { root, options } = render;
-  handledMembers(props);
-  handledMembers(options.locals);
+  storedMembers(props);
+  storedMembers(options.locals);
   try {
     const write = bodyOf(content) ? undefined : renderer(content, "The first argument");
     render.isXml = xmlBrand in (content as object);

@@ -1,4 +1,5 @@
 import type { Html } from "../values/types.ts";
+import type { AnyRequest } from "../work/request.ts";
 import type { Page } from "./page.ts";
 
 /** What may stand in text, and what a component may return. */
@@ -57,13 +58,6 @@ export type ComponentProps<Target extends (props: never, page: never) => unknown
  */
 export interface Locals {}
 
-/** What is read of Node's request, and of Express's or Fastify's. It is spelt out, so that a worker needs no Node types. */
-export interface NodeRequest {
-  method?: string | undefined;
-  headers: Record<string, string | string[] | undefined>;
-  socket?: { readonly destroyed: boolean; once(event: "close", listener: () => void): unknown } | undefined;
-}
-
 export interface PageOptions<Fragment extends string = string> {
   /** By default the default locale, or else `"en"`. */
   lang?: string | undefined;
@@ -79,7 +73,7 @@ export interface PageOptions<Fragment extends string = string> {
   /** Renders only these `{#fragment}` blocks of the component, as a fragment. */
   only?: Fragment | readonly Fragment[] | undefined;
   /** The request that the page answers. It gives the default `signal`, and tells whether blocks can stream. */
-  request?: Request | NodeRequest | undefined;
+  request?: AnyRequest | undefined;
   /** `false` makes a response wait for all blocks, as `ready()` does: for crawlers, caches and static files. */
   stream?: boolean | undefined;
   /** What each `uniqueId()` starts with. By default it is fixed for a whole document, and random for a fragment. */

@@ -80,17 +80,28 @@ export interface BodyScript {
 }
 
 /** Whether to go into a printer, or into the content of a head. */
-type Enters = (item: Printer | HeadGroup) => boolean;
+type Enters = (item: Hoisted) => boolean;
 
 /** The items in document order, with each printer replaced by what it hoists. They nest to any depth, so it is a loop. */
 export function flattenHoisted(items: readonly Hoisted[], enters: Enters): DocumentItem[] {
   const found: DocumentItem[] = [];
-  const stack = items.toReversed();
-  for (let item = stack.pop(); item; item = stack.pop()) {
+  /** The lists to go on with, and where. */
+  const lists: (readonly Hoisted[])[] = [];
+  const indexes: number[] = [];
+  for (let index = 0; index < items.length || lists.length > 0; ) {
+    if (index === items.length) {
+      items = lists.pop()!;
+      index = indexes.pop()!;
+      continue;
+    }
+    const item = items[index++]!;
     if (item.kind !== "printer") found.push(item);
-    if ((item.kind !== "printer" && item.kind !== "head") || !enters(item)) continue;
-    const { hoisted } = item.kind === "head" ? item.content : item;
-    for (let index = hoisted.length - 1; index >= 0; index--) stack.push(hoisted[index]!);
+    const inner = item.kind === "printer" ? item : item.kind === "head" ? item.content : undefined;
+    if (!inner?.hoisted.length || !enters(item)) continue;
+    lists.push(items);
+    indexes.push(index);
+    items = inner.hoisted;
+    index = 0;
   }
   return found;
 }

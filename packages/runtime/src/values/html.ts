@@ -1,20 +1,14 @@
-import { htmlBrand, pageBrand, providersBrand, rawBrand } from "../brands.ts";
+import { htmlBrand, rawBrand } from "../brands.ts";
 import { htmlAsString, templateNotCompiled } from "../errors.ts";
-import type { Body, Printer } from "./printer.ts";
-import type { PageState } from "./render-state.ts";
+import type { Body } from "./printer.ts";
 import type { Html as HtmlValue, Raw } from "./types.ts";
 
-class Html {
+export class Html {
   declare [htmlBrand]: Body;
   declare [rawBrand]: string;
-  /** Where a slot was written, for when it is rendered in another page, as by `view()`. */
-  declare [pageBrand]: PageState | undefined;
-  declare [providersBrand]: Printer["providers"];
 
-  constructor(body: Body, origin?: Printer) {
+  constructor(body: Body) {
     this[htmlBrand] = body;
-    this[pageBrand] = origin?.page;
-    this[providersBrand] = origin?.providers;
   }
 
   toString(): never {
@@ -27,8 +21,8 @@ class Html {
 }
 
 /** Markup that is written when, and each time that, the value is rendered. */
-export function slot(body: Body, origin?: Printer): HtmlValue {
-  return new Html(body, origin);
+export function slot(body: Body): HtmlValue {
+  return new Html(body);
 }
 
 /** What writes the value, if it is `Html`. */

@@ -1,4 +1,4 @@
-import { htmlBrand, pageBrand, providersBrand } from "../brands.ts";
+import { foreignBrand, htmlBrand, pageBrand } from "../brands.ts";
 import { notRenderable } from "../errors.ts";
 import { buffer, type Chunk, shortString } from "../output/buffer.ts";
 import { escape, type EscapeMode, inAttribute, inText, QUOTE } from "../output/escape.ts";
@@ -19,7 +19,7 @@ export type Body = (out: Printer) => void;
 interface Renderable extends Partial<Iterable<unknown>> {
   [htmlBrand]?: Body;
   [pageBrand]?: PageState;
-  [providersBrand]?: Printer["providers"];
+  [foreignBrand]?(out: Printer): void;
   toRender?(page: unknown): unknown;
 }
 
@@ -125,7 +125,7 @@ function printOther(out: Printer, value: unknown): void {
   const body = renderable[htmlBrand];
   if (body !== undefined) {
     const page = renderable[pageBrand];
-    return page === undefined || page === out.page ? body(out) : printForeignSlot(out, body, renderable);
+    return page === undefined || page === out.page ? body(out) : renderable[foreignBrand]!(out);
   }
   if (!Array.isArray(value)) {
     if (typeof renderable.toRender === "function") return out.text(renderable.toRender(out.page));
@@ -135,19 +135,6 @@ function printOther(out: Printer, value: unknown): void {
     if (typeof renderable[Symbol.iterator] !== "function") throw notRenderable(value);
   }
   for (const item of value as Iterable<unknown>) out.text(item);
-}
-
-/** A slot of another page keeps that page's locals, language and contexts, where this one gives none of its own. */
-function printForeignSlot(out: Printer, body: Body, slot: Renderable): void {
-  const { page, providers } = out;
-  out.page = out.render.pageFor(slot[pageBrand]!);
-  out.providers = new Map([...(slot[providersBrand] ?? []), ...(providers ?? [])]);
-  try {
-    body(out);
-  } finally {
-    out.page = page;
-    out.providers = providers;
-  }
 }
 
 function printValue(out: Printer, value: unknown): void {

@@ -1,7 +1,13 @@
 // What a page reads of the `request` option, from a fetch `Request` and from Node's alike.
-import type { NodeRequest } from "./types.ts";
 
-type AnyRequest = Request | NodeRequest;
+/** What is read of Node's request, and of Express's or Fastify's. It is spelt out, so that a worker needs no Node types. */
+export interface NodeRequest {
+  method?: string | undefined;
+  headers: Record<string, string | string[] | undefined>;
+  socket?: { readonly destroyed: boolean; once(event: "close", listener: () => void): unknown } | undefined;
+}
+
+export type AnyRequest = Request | NodeRequest;
 
 /** htmx, Turbo and Datastar each send one of these. They count where a browser sends no `Sec-Fetch-Dest`: over HTTP. */
 const libraryHeaders = [
@@ -13,7 +19,7 @@ const libraryHeaders = [
 ];
 
 /** A `Vary` for the answer of `isFromScript`. */
-export const consultedHeaders: string = `Sec-Fetch-Dest, ${libraryHeaders.join(", ")}`;
+export const consultedHeaders: string = /* @__PURE__ */ ["Sec-Fetch-Dest", ...libraryHeaders].join(", ");
 
 /** Not `instanceof`: a server may bring a `Request` class of its own. */
 function isFetchRequest(request: AnyRequest): request is Request {
