@@ -16,6 +16,17 @@ const style = `<style>
   .price { font-variant-numeric: tabular-nums; }
 </style>`;
 
+export const compilerOptions = {
+  strict: true,
+  module: "preserve",
+  moduleResolution: "bundler",
+  target: "es2023",
+  skipLibCheck: true,
+  noEmit: true,
+  allowImportingTsExtensions: true,
+  types: [],
+};
+
 export const shared = `export interface Product { id: number; name: string; price: number; tags: string[]; seller?: { name: string } }
 export const format = (cents: number): string => (cents / 100).toFixed(2);
 `;

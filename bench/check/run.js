@@ -6,7 +6,7 @@ import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { shared, svelte, tidos } from "./components.js";
+import { compilerOptions, shared, svelte, tidos } from "./components.js";
 
 const count = 500;
 const rounds = 5;
@@ -44,16 +44,6 @@ function writeProject({ language, packages }, number) {
   mkdirSync(join(folder, "node_modules"));
   for (const [name, target] of Object.entries(packages))
     symlinkSync(target, join(folder, "node_modules", name), "junction");
-  const compilerOptions = {
-    strict: true,
-    module: "preserve",
-    moduleResolution: "bundler",
-    target: "es2023",
-    skipLibCheck: true,
-    noEmit: true,
-    allowImportingTsExtensions: true,
-    types: [],
-  };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, include: ["src"] }));
   writeFileSync(join(folder, "package.json"), JSON.stringify({ type: "module" }));
   // Without this, svelte-check would load the repository's Vite config.

@@ -1,7 +1,7 @@
 // Set TIDOS_SCREENSHOTS to a folder to keep a picture of each step in VS Code.
 import { mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, expect, inject, test } from "vitest";
+import { beforeAll, expect, inject, onTestFinished, test } from "vitest";
 import { listProcesses } from "../../packages/lsp/test/editor.ts";
 import { blocksOf, filesOf, read } from "../../test/manual/pages.ts";
 import { findOrInstall } from "../support/conda.ts";
@@ -48,7 +48,7 @@ const neovimProbe = `
 local editor = vim.fn.jobstart({ vim.v.progpath, "--embed", "--headless", "-n", "-i", "NONE", "-u", arg[1], arg[2] }, { rpc = true })
 local function ask(code) return vim.rpcrequest(editor, "nvim_exec_lua", "return " .. code, {}) end
 local function press(keys) vim.rpcrequest(editor, "nvim_input", keys) end
-local function waitFor(code) assert(vim.wait(120000, function() return ask(code) == true end, 100), code) end
+local function waitFor(code) assert(vim.wait(60000, function() return ask(code) == true end, 100), code) end
 local function waitForLine(text) waitFor(("vim.api.nvim_get_current_line():find(%q, 1, true) ~= nil"):format(text)) end
 local seen = {}
 
@@ -71,6 +71,7 @@ press("text<Esc>")
 waitForLine("text")
 seen.closed = ask("vim.api.nvim_get_current_line()")
 
+vim.rpcrequest(editor, "nvim_command", "set completeopt=menuone,noselect")
 local function complete(keys)
   press(keys .. "<C-x><C-o>")
   waitFor("vim.fn.pumvisible() == 1")
@@ -113,6 +114,7 @@ test("VS Code works with only our extension, once the workspace is trusted", asy
   const { keyboard } = tab;
   const photograph = (name) =>
     process.env.TIDOS_SCREENSHOTS && tab.screenshot({ path: join(process.env.TIDOS_SCREENSHOTS, `${name}.png`) });
+  onTestFinished(() => photograph("last"));
   const shown = async () => (await tab.locator(".editor-instance .view-lines").innerText()).replaceAll("\u00a0", " ");
   const suggestion = (label) => tab.locator(".suggest-widget .monaco-list-row.focused", { hasText: label });
   const quickInput = async (key, text, expected) => {
@@ -146,7 +148,8 @@ test("VS Code works with only our extension, once the workspace is trusted", asy
   expect(serverProcesses()).toEqual([]);
   await trust.first().click();
   await eventually(() => serverProcesses().length).toBeGreaterThan(0);
-  await quickInput("F1", "View: Close Editor", "Close Editor");
+  await keyboard.press("Escape");
+  await quickInput("Control+p", "Page.tidos", "Page.tidos");
 
   await tab.locator(".squiggly-error").waitFor();
   await hoverAt(6, 11, wrongTitle);
