@@ -10,7 +10,7 @@ import { median } from "../race.js";
 
 /** @import { Figure } from "../types.js" */
 /** @typedef {(document: string) => Promise<import("playwright-core").Page>} Open */
-/** @typedef {{ table(rowCount: number): string, row: string, streamed(form: string, count: number): Promise<string> }} App */
+/** @typedef {{ table(rowCount: number): string, row: string, mountedRow: string, streamed(form: string, count: number): Promise<string> }} App */
 
 const rowCount = 1000;
 /** Components that each have a script and page-wide CSS, so that the loader's table is long. */
@@ -33,6 +33,7 @@ export async function browser(options) {
     const figures = [
       { measure: "the loader gzipped, without its table", value: `${gzipSync(loader, { level: 9 }).length} bytes` },
       await timeSwaps(open, app),
+      await timeMounting(open, app),
       await timeToggles(open, app),
       await timeStream(open, app, "blocks", "streamed blocks"),
       await timeStream(open, app, "rows", "streamed rows"),
@@ -55,6 +56,11 @@ function buildApp() {
     "Row.tidos",
     `<tr>${'<td class="cell">Text</td>'.repeat(5)}</tr>${loads("row")}<style>td { padding: 1px }</style>`,
   );
+  write(
+    "MountedRow.tidos",
+    `<tr>${"<td>Text</td>".repeat(5)}</tr>
+    <script type="module" lang="ts">export default () => globalThis.calls++;</script>`,
+  );
   // What is hidden needs no layout, whose cost is the browser's own.
   write(
     "Blocks.tidos",
@@ -72,8 +78,10 @@ function buildApp() {
     import blocks from "./Blocks.tidos";
     import rows from "./Rows.tidos";
     import Row from "./Row.tidos";
+    import MountedRow from "./MountedRow.tidos";
     export const widgets = import.meta.glob("./Widget*.tidos", { eager: true });
     export const row = view(Row);
+    export const mountedRow = view(MountedRow);
     export const table = (count) => String(page(html\`<table><tbody>\${raw(row.repeat(count))}</tbody></table>\`));
     export async function streamed(form, count) {
       // An item arrives only when the chunk before it has been read, so that each is a flush of its own.
@@ -142,6 +150,46 @@ async function timeSwaps(open, { table, row }) {
   await tab.close();
   const value = `${median(times).toFixed(2)} ms, at worst ${Math.max(...times).toFixed(2)}`;
   return { measure: `the loader's time for ${rowCount.toLocaleString("en")} rows`, value };
+}
+
+/**
+ * The CPU time in which the rows' own script is called for each, after a swap into an empty table. Its observer's records
+ * are held back, so that the time of the parser, the loader and the layout does not count.
+ * @param {Open} open
+ * @param {App} app
+ * @returns {Promise<Figure>}
+ */
+async function timeMounting(open, { table, mountedRow }) {
+  const tab = await open(table(0));
+  const session = await tab.context().newCDPSession(tab);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  const run = (/** @type {string} */ expression) =>
+    session.send("Runtime.evaluate", { expression, awaitPromise: true });
+  const cpuTime = async () =>
+    1000 *
+    ((await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")?.value ?? 0);
+  const fill = (/** @type {number} */ count) =>
+    run(`void (document.querySelector("tbody").innerHTML = ${JSON.stringify(mountedRow)}.repeat(${count}))`);
+  await run(`MutationObserver = class extends MutationObserver {
+    constructor(callback) { super((records) => (globalThis.deliver = () => callback(records))); }
+  }; void (globalThis.calls = 0)`);
+  await run('document.querySelector("table").hidden = true');
+  // The first row loads the script.
+  await fill(1);
+  await tab.waitForFunction("calls === 1");
+  const times = [];
+  for (let swap = 0; swap < swapCount; swap++) {
+    await fill(0);
+    await run("deliver()");
+    await fill(rowCount);
+    const start = await cpuTime();
+    await run("deliver()");
+    times.push((await cpuTime()) - start);
+  }
+  if ((await tab.evaluate("calls")) !== 1 + swapCount * rowCount) throw new Error("Not each row was mounted once.");
+  await tab.close();
+  const value = `${median(times).toFixed(2)} ms, at worst ${Math.max(...times).toFixed(2)}`;
+  return { measure: `mounting ${rowCount.toLocaleString("en")} rows that have a script of their own`, value };
 }
 
 /**

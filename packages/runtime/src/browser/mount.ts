@@ -23,7 +23,7 @@ const update = async (nodes: Node[]): Promise<void> => {
     const inside = node.querySelectorAll?.("*");
     for (let index = 0, element: Element | undefined = node; element; element = inside?.[index++]) {
       if (element.shadowRoot) nodes.push(observe(element.shadowRoot));
-      if (element.tagName) elements.push(element);
+      if (element.hasAttributes?.() || stays.has(element)) elements.push(element);
     }
   }
   // Turbo takes a permanent element out, and puts it back a few promises later. That is a move too.
