@@ -65,11 +65,12 @@ describe("the elements that a default export is called for", () => {
     expect(markup).toBe(`<p></p><p marked></p><p></p>${tag}`);
   });
 
-  test("each of two scripts has a marker of its own, which changes with its code", async () => {
+  test("each of two scripts has a marker of its own, which stays when its code changes", async () => {
     const markersOf = async (source) => (await viewAsync(await componentOf(source))).match(/tidos-\w+/g);
     const [first, second] = await markersOf("<p>§</p><p>§</p>");
     const [edited] = await markersOf(`<p>${script.replace("{}", "{ element.remove() }")}</p>`);
-    expect(new Set([first, second, edited]).size).toBe(3);
+    expect(second).not.toBe(first);
+    expect(edited).toBe(first);
   });
 
   test.each([

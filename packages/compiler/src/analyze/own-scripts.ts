@@ -23,8 +23,8 @@ export function collectOwnScripts(collector: Collector, nodes: readonly Node[], 
   const { source, dependencies, markup } = collector;
   for (const [index, { element, owner, targets, isConditional }] of placeOwnScripts(nodes).entries()) {
     const { text, start, end, ast } = parseOwnScript(source, element);
-    // The name changes with the code, so in a tab that outlives a deployment each version mounts its own markup.
-    const marker = findDefaultExport(ast) && scopeClass(`${className} ${index} ${text}`);
+    // It is the same in every build: a tab that outlives a deployment keeps its scripts, and they mount the new markup.
+    const marker = findDefaultExport(ast) && scopeClass(`${className} script ${index}`);
     const lang = findAttribute(element, "lang")!;
     if (marker && targets.length === 0) collector.warnings.push(source.diagnose(nothingToMount(), lang));
 
