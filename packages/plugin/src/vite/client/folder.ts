@@ -56,8 +56,6 @@ export function clientFolder(options: Options, browserFiles: BrowserFiles): Plug
     name: "tidos:client-folder",
     ...inServerBuilds,
 
-    buildApp: { order: "pre", handler: async (builder) => followHostBuilds(builder) },
-
     generateBundle: {
       order: "post",
       async handler(_, bundle) {
@@ -96,7 +94,7 @@ export function clientFolder(options: Options, browserFiles: BrowserFiles): Plug
       }
     },
   };
-  return [collectEarly, writeFolder];
+  return [collectEarly, writeFolder, ...followHostBuilds()];
 }
 
 /** Does for the client folder what Vite does for `build.outDir`: empties it, and copies `public/` into it. */

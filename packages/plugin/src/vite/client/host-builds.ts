@@ -1,6 +1,6 @@
 // Cloudflare's plugin and nitro run the whole build, and serve the client environment's `outDir`.
 import { resolve } from "node:path";
-import type { Environment, ResolvedConfig, ViteBuilder } from "vite";
+import type { Environment, Plugin, ResolvedConfig } from "vite";
 
 const hostPlugin = /^(?:vite-plugin-cloudflare|nitro)(?::|$)/;
 
@@ -16,16 +16,37 @@ export function hostFolder(config: ResolvedConfig): string | undefined {
  */
 export const rewriters = new WeakMap<Environment, () => Promise<void>>();
 
-/** Patches `builder.build`, so that browser files are served whatever the order of the host's builds. */
-export function followHostBuilds(builder: ViteBuilder): void {
-  const build = builder.build.bind(builder);
-  builder.build = async (environment) => {
-    const output = await build(environment);
+/** For each client environment, all the environments that are built with it. */
+const builtWith = new WeakMap<Environment, Environment[]>();
+
+/** Has the browser's files served whatever the order of the host's builds. */
+export function followHostBuilds(): Plugin[] {
+  const restoreFiles: Plugin = {
+    name: "tidos:restore-client-files",
+    apply: "build",
+    buildApp: {
+      order: "pre",
+      async handler({ environments }) {
+        if (environments.client) builtWith.set(environments.client, Object.values(environments));
+      },
+    },
     // The client's build has emptied its folder.
-    if (environment.name === "client") {
-      for (const other of Object.values(builder.environments)) await rewriters.get(other)?.();
-    }
-    // nitro's server holds a list of the files that it serves, made before that same build had written ours.
-    return environment.name === "nitro" && rewriters.has(environment) ? build(environment) : output;
+    async writeBundle() {
+      for (const other of builtWith.get(this.environment) ?? []) await rewriters.get(other)?.();
+    },
   };
+  const rebuildNitro: Plugin = {
+    name: "tidos:rebuild-nitro",
+    apply: "build",
+    enforce: "post",
+    // nitro's server holds a list of the files that it serves, made before that same build had written ours.
+    buildApp: {
+      order: "post",
+      async handler(builder) {
+        const { nitro } = builder.environments;
+        if (nitro && rewriters.has(nitro)) await builder.build(nitro);
+      },
+    },
+  };
+  return [restoreFiles, rebuildNitro];
 }
