@@ -159,11 +159,13 @@ ${button("shell")}<b class="htmx-indicator">Busy</b><a href="/next" hx-boost="tr
     await tab.evaluate("window.isSameDocument = true");
     await tab.click("a");
     await tab.getByText("Got /next").waitFor();
+    await tab.evaluate('addEventListener("htmx:beforeHistorySave", () => document.body.append("Saved"), true)');
     await tab.goBack();
     // htmx 2 restores a snapshot, and htmx 4 asks the server.
     await tab.getByText(library === "htmx2" ? "Got /quick" : "Quick").waitFor();
     await tab.goForward();
     await tab.getByText("Got /next").waitFor();
+    expect((await tab.textContent("body"))!.includes("Saved")).toBe(library === "htmx2");
     expect(await tab.evaluate("[window.isSameDocument, count]")).toEqual([true, 1]);
   });
 });

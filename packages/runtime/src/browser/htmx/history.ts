@@ -44,10 +44,6 @@ export function restoreHistory(htmx: Htmx2, signal: AbortSignal): void {
     snapshots.delete(path);
     if (snapshot) snapshots.set(path, snapshot);
     if (snapshots.size > htmx.config.historyCacheSize) snapshots.delete(snapshots.keys().next().value!);
-  }
-
-  function saveInPlaceOfHtmx(): void {
-    save();
     // htmx does not hear of a restored page, and would store it under the path before, for a later document to show.
     const size = htmx.config.historyCacheSize;
     htmx.config.historyCacheSize = 0;
@@ -57,14 +53,15 @@ export function restoreHistory(htmx: Htmx2, signal: AbortSignal): void {
   function restore({ state }: PopStateEvent): void {
     if (!state?.htmx || path === currentPath()) return;
     const snapshot = snapshots.get(currentPath());
-    save();
+    // By way of the event, since other scripts prepare the page for its snapshot there. So does the loader of linked styles.
+    htmx.trigger(document.body, "htmx:beforeHistorySave", { path, historyElt: historyElement() });
     path = currentPath();
     if (snapshot) show(htmx, snapshot);
     else location.reload();
   }
 
   addEventListener("popstate", restore, { signal });
-  addEventListener("htmx:beforeHistorySave", saveInPlaceOfHtmx, { signal });
+  addEventListener("htmx:beforeHistorySave", save, { signal });
   for (const name of ["htmx:pushedIntoHistory", "htmx:replacedInHistory"]) {
     addEventListener(name, () => (path = currentPath()), { signal });
   }
