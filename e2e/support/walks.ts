@@ -43,17 +43,23 @@ type State = NonNullable<ReturnType<typeof readState>>;
 /** Reads the page until `compare` gives two equal values, and fails with the last two if it never does. */
 async function settle(tab: Page, context: string, compare: (state: State) => Promise<unknown[]> | unknown[]) {
   const deadline = Date.now() + patience;
-  for (let pause = 10; ; pause = Math.min(pause * 1.5, 200)) {
-    // A full load ends the document that is being read.
-    const state = await tab.evaluate(readState, properties).catch(() => undefined);
+  for (let pause = 25; ; pause = Math.min(pause * 1.5, 200)) {
+    await new Promise((resolve) => setTimeout(resolve, pause));
+    // A full load ends the document that is being read. Playwright passes text on far faster than objects.
+    const state = (await tab
+      .evaluate<string>("JSON.stringify(readState())")
+      .then(JSON.parse)
+      .catch(() => undefined)) as State | undefined;
     const [actual, expected] = state ? await compare(state) : ["busy", "idle"];
     if (isDeepStrictEqual(actual, expected)) return state!;
     if (Date.now() > deadline) expect(actual, context).toEqual(expected);
-    await new Promise((resolve) => setTimeout(resolve, pause));
   }
 }
 
-/** Gives the state after a direct load, having checked it against that of inline styles. */
+/**
+ * Gives the state after a direct load, having checked that it looks the same in both style modes. The scripts are those of
+ * the inline page, which does not stream, and so lacks the ones that only a fallback has.
+ */
 function directLoads(tab: Page, url: string) {
   const states = new Map<string, State>();
   return async ({ page, slot }: State, version: number) => {
@@ -62,7 +68,8 @@ function directLoads(tab: Page, url: string) {
       await tab.goto(`${url}${path}&inline`);
       const inline = await settle(tab, path, () => []);
       await tab.goto(url + path);
-      states.set(path, await settle(tab, `${path}, against inline styles`, ({ look }) => [look, inline.look]));
+      await settle(tab, `${path}, against inline styles`, ({ look }) => [look, inline.look]);
+      states.set(path, inline);
     }
     return states.get(path)!;
   };
@@ -157,7 +164,8 @@ export async function walkRandomApp(browser: Browser, mode: "build" | "dev", see
   }
   const context = await browser.newContext();
   try {
-    await context.addInitScript('addEventListener("beforeunload", () => (window.isLeaving = true))');
+    await context.addInitScript(`addEventListener("beforeunload", () => (window.isLeaving = true));
+      window.readState = () => (${readState})(${JSON.stringify(properties)});`);
     const [tab, other] = [await context.newPage(), await context.newPage()];
     const errors: string[] = [];
     tab.on("pageerror", (error) => errors.push(error.message));

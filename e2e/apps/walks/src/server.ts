@@ -17,6 +17,6 @@ export default {
     const locals = { library, slot: searchParams.get("slot") ?? "W0" };
     const styles = searchParams.has("inline") ? "inline" : undefined;
     const headers = { "content-security-policy": `default-src 'nonce-${nonce}'; connect-src 'self'; img-src 'self'` };
-    return page(pages[name], {}, { request, nonce, locals, styles }).toResponse({ headers });
+    return page(pages[name], {}, { request, nonce, locals, styles, stream: !styles }).toResponse({ headers });
   },
 };

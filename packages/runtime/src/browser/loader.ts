@@ -7,7 +7,7 @@ type Tag = HTMLLinkElement & HTMLScriptElement;
 type Change = { target: Node; addedNodes: Iterable<Node> };
 
 /** The plugin puts the app's table in this name's place. */
-declare const TIDOS_LOADER_TABLE: LoaderTable;
+declare const TABLE: LoaderTable;
 
 // The places in a table, in a page's state and in a stylesheet's row. The minifier writes them as numbers.
 const build = 0;
@@ -45,7 +45,7 @@ const started = [...ofDocument("scripts")].map((tag) => tag.src);
 const holders: Record<string, Element | null | undefined> = {};
 /** It takes the marker's place, where no selector such as `:last-child` sees it, and leaves with the whole body. */
 const anchor = new Comment("tidos");
-let table = TIDOS_LOADER_TABLE;
+let table = TABLE;
 let marker: Element;
 /** What the marker says. Its classes are kept in the document's order as swaps add and remove elements. */
 let page: PageState;

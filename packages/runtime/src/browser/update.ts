@@ -9,11 +9,11 @@ import {
 } from "../document/loader-table.ts";
 
 /** The plugin puts the build's data in the places of these names. */
-declare const TIDOS_LOADER_TABLE: LoaderTable;
-declare const TIDOS_UPDATE_FACTS: UpdateFacts;
+declare const TABLE: LoaderTable;
+declare const UPDATE_FACTS: UpdateFacts;
 
-const [build, stylesheets, scripts, selector, links] = TIDOS_LOADER_TABLE;
-const { scriptClasses, scopeClasses } = TIDOS_UPDATE_FACTS;
+const [build, stylesheets, scripts, selector, links] = TABLE;
+const { scriptClasses, scopeClasses } = UPDATE_FACTS;
 // An `<img name="head">` would hide `document.head`.
 const head: HTMLHeadElement = Reflect.get(Document.prototype, "head", document);
 const root: LoaderRoot = head.parentElement!;

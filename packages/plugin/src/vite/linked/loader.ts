@@ -94,7 +94,7 @@ function tableCode(table: LoaderTable): string {
 /** The package's build has minified these. */
 function browserModule(name: string, table: LoaderTable): string {
   const code = readFileSync(ownFile(`../../runtime/src/browser/${name}.js`), "utf8");
-  return code.replace("TIDOS_LOADER_TABLE", () => tableCode(table));
+  return code.replace("TABLE", () => tableCode(table));
 }
 
 export function loaderCode(table: LoaderTable): string {
@@ -109,5 +109,5 @@ export function updateCode(table: LoaderTable, modules: readonly LinkedModule[])
     scriptClasses: own.filter((name) => table[2][name]),
     scopeClasses: Object.fromEntries(scoped.map(({ scopeClass, linked }) => [linked.loaderClass, scopeClass])),
   };
-  return browserModule("update", table).replace("TIDOS_UPDATE_FACTS", () => `(${JSON.stringify(facts)})`);
+  return browserModule("update", table).replace("UPDATE_FACTS", () => `(${JSON.stringify(facts)})`);
 }
