@@ -1,5 +1,7 @@
+import { basename } from "node:path";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { expect, test } from "vitest";
+import { backgroundWidth } from "./support/appearance.ts";
 import { createApp, eventually, fetchText, styleOf, useBrowser } from "./support/index.ts";
 
 const open = useBrowser();
@@ -50,7 +52,7 @@ function inlineMapOf(css: string) {
 }
 
 test("in dev each rule leads to its source, also after an edit, and a warning in Sass is at its line", async () => {
-  const app = createApp("card").write({ ...sassFiles, "vite.config.js": config("dev: { sourcemap: { css: true } }") });
+  const app = createApp("card").write(sassFiles);
   expect((await app.run("vite", "build")).output).toMatch(/Home\.tidos:10:13: .*\[invalid-css-value\]/);
   expect(app.read("dist/server.js")).not.toContain("sourceMappingURL");
   const tab = await open((await app.dev()).url);
@@ -67,9 +69,67 @@ test("in dev each rule leads to its source, also after an edit, and a warning in
   expect(await tab.evaluate("window.untouched")).toBe(true);
 });
 
-test("maps in dev can be turned off", async () => {
-  const app = createApp("card").write({ ...sassFiles, "vite.config.js": config("dev: { sourcemap: { css: false } }") });
-  expect(await fetchText((await app.dev()).url)).toMatch(/right:4px\}<\/style>/);
+test.each([
+  [false, ""],
+  [true, ", {}, { fragment: true }"],
+])("with dev.sourcemap.css: %s, that decides if page(Home%s) has a map", async (css, options) => {
+  const app = createApp("card").write({
+    ...sassFiles,
+    "vite.config.js": config(`dev: { sourcemap: { css: ${css} } }`),
+  });
+  app.edit("server.js", "page(Home)", `page(Home${options})`);
+  const html = await fetchText((await app.dev()).url);
+  expect([html.includes("right:4px"), html.includes("sourceMappingURL")]).toEqual([true, css]);
+});
+
+test("the linked stylesheet has a map in dev, and in a build as Vite's option asks", async () => {
+  const configure = (vite: string) => app.write({ "vite.config.js": config(vite, 'styles: "linked"') });
+  const app = createApp("card").write({ ...sassFiles, "tile.svg": "<svg/>" });
+  app.edit("Home.tidos", "p { right", "p { background: url(./tile.svg); right");
+  function expectOrigins(css: string, json: string) {
+    for (const [text, origin] of Object.entries(origins)) expect(originOf(css, json, text)).toBe(`/${origin}`);
+  }
+  async function build(vite: string) {
+    await configure(vite).run("vite", "build");
+    const [css, map] = app.list("dist/client").filter((name) => name.includes(".css"));
+    return { name: css!, css: app.read(`dist/client/${css}`), map: map && app.read(`dist/client/${map}`) };
+  }
+
+  const beside = await build("build: { sourcemap: true }");
+  expect(beside.css).toContain(`sourceMappingURL=${basename(beside.name)}.map`);
+  expectOrigins(beside.css, beside.map!);
+  const inline = await build('build: { sourcemap: "inline" }');
+  expectOrigins(inline.css, inlineMapOf(inline.css));
+  const forServer = await build("environments: { ssr: { build: { sourcemap: true } } }");
+  expect([forServer.map, forServer.css.includes("sourceMappingURL")]).toEqual([undefined, false]);
+
+  const { url } = await app.dev();
+  const css = await fetchText(url + /rel="stylesheet" href="(.*?)"/.exec(await fetchText(url))![1]);
+  expectOrigins(css, inlineMapOf(css));
+});
+
+test("under a renderBuiltUrl that runs on the server, a stylesheet in a deeper folder finds its files", async () => {
+  const vite = `experimental: { renderBuiltUrl: (name) => ({ runtime: \`"/" + \${JSON.stringify(name)}\` }) },
+    build: { rollupOptions: { output: { assetFileNames: ({ names: [name] }) =>
+      (name.endsWith(".css") ? "a/b/c/" : name.endsWith(".js") ? "js/" : "") + "[name]-[hash][extname]" } } }`;
+  const app = createApp("card").write({
+    "vite.config.js": config(vite, 'styles: "linked"'),
+    "tile.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>',
+    "Part.tidos": "<b>Part</b><style global>p { color: rgb(1, 0, 0) }</style>",
+    "Home.tidos": "<p>Text</p><style>p { background: url(./tile.svg) }</style>",
+    "server.js": `import { page } from "tidos";
+      import Home from "./Home.tidos";
+      import Part from "./Part.tidos";
+      export default { fetch: ({ url }) => (url.endsWith("/part") ? page(Part, {}, { fragment: true }) : page(Home)) };`,
+  });
+  await app.run("vite", "build");
+  const sheet = app.list("dist/client").find((name) => name.startsWith("a/b/c/styles"))!;
+  expect(app.read(`dist/client/${sheet}`)).toMatch(/url\("?(\.\.\/){3}tile-/);
+  const tab = await open((await app.preview()).url);
+  expect(await backgroundWidth(tab, "p")).toBe(9);
+  await tab.evaluate(async () => document.body.insertAdjacentHTML("beforeend", await (await fetch("/part")).text()));
+  await eventually(() => styleOf(tab, "p", "color")).toBe("rgb(1, 0, 0)");
+  expect(tab.problems).toEqual([]);
 });
 
 test("light-dark() in a linked file follows a component's color-scheme, in dev and in the build", async () => {

@@ -1,4 +1,5 @@
 // What the compiler and a bundler plugin tell each other, between the front end and the back end.
+import type { StyleSource } from "#runtime/facts";
 import type { CssMap, ScopedBlock } from "./css/types.ts";
 import type { Span } from "./nodes.ts";
 import type { SourceFile } from "./source-file.ts";
@@ -76,7 +77,7 @@ export interface Host {
   /** What to use in place of the text of each of `styles`, unless that needed no change. */
   css?: (ProcessedCss | undefined)[];
   /** The text of a block's `<style>` element, if that is more than its CSS. */
-  inlineCss?: ((block: ScopedBlock) => string) | undefined;
+  inlineCss?: ((block: ScopedBlock) => Pick<StyleSource, "css" | "mapComment">) | undefined;
   /** Names a module whose default export is the asset's URL. Without this, URLs stay as written. */
   importAsset?(asset: AssetReference): string;
   /** Leaves a component's own scripts out, as a host without `importAsset` does. */

@@ -1,5 +1,6 @@
 // What the compiler and the plugin tell each other about a file, in an app with `styles: "linked"`.
 import type { StyleLinking, StyleSource } from "#runtime/facts";
+import type { MappedCss } from "./css/types.ts";
 import type { AssetReference, Host } from "./host.ts";
 
 export interface LinkedHost extends Host {
@@ -7,7 +8,7 @@ export interface LinkedHost extends Host {
   linked?: { scopeId: string };
 }
 
-export interface LinkedStyle extends StyleSource {
+export interface LinkedStyle extends StyleSource, Pick<MappedCss, "map"> {
   linked: StyleLinking;
   /** The class of its file's elements. */
   scopeClass: string;

@@ -35,7 +35,7 @@ export default function tidos(options: Options = {}): Plugin[] {
   const ownScripts = new OwnScripts();
   const pageCheck = new PageCheck(options?.warnings);
   const live = liveEditing();
-  const linked = options?.styles === "linked" ? linkedStyles(browserFiles, live.pages) : undefined;
+  const linked = options?.styles === "linked" ? linkedStyles(browserFiles, live.pages, cssOptions) : undefined;
   const state = new PluginState(options, {
     assertLoadable: refuseInBrowser,
     processCss: pipeline.process,

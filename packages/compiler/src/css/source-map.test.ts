@@ -72,3 +72,8 @@ test("an error in a template's style is placed after an escape too", () => {
     expect.objectContaining({ line: 3, column: 4 }),
   );
 });
+
+test("CSS with no origin has an empty map", () => {
+  const { map } = optimizeMappedCss(joinCss(["@layer a,b;"]), { targets: undefined, minify: true });
+  expect(map()).toMatchObject({ sources: [] });
+});

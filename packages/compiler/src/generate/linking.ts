@@ -128,6 +128,7 @@ export function planLinking(
     ({ css, global, isPageWide, layerStatements }, index): LinkedStyle => ({
       id: styleId(className, index, blocks.length),
       css,
+      map: scopedBlocks[index]!.map,
       media: analysis.styles[index]!.media,
       global,
       writesHtml: markup.writesHtml,

@@ -27,8 +27,9 @@ export function declareStyles(
 ): string[] {
   return styles.map(({ media, global }, index) => {
     const { layerStatements } = blocks[index]!;
-    const css = host.inlineCss?.(blocks[index]!) ?? blocks[index]!.css;
+    const { css, mapComment } = host.inlineCss?.(blocks[index]!) ?? { css: blocks[index]!.css };
     const fields = [`id: ${quote(styleId(className, index, styles.length))}`, `css: ${quote(css)}`];
+    if (mapComment) fields.push(`mapComment: ${quote(mapComment)}`);
     if (media) fields.push(`media: ${quote(media)}`);
     if (global) fields.push("global: true");
     if (markup.writesHtml) fields.push("writesHtml: true");

@@ -8,7 +8,7 @@ import { reportErrors } from "./report-errors.ts";
 import { createCompilerHost } from "./compiler-host.ts";
 import { withLinking } from "./linking.ts";
 import { andThen, type MaybePromise } from "../shared/maybe-promise.ts";
-import type { PluginState } from "./state.ts";
+import { type PluginState, styleText } from "./state.ts";
 
 /** Compiles `.tidos` files. */
 export function components(state: PluginState): Plugin {
@@ -74,7 +74,7 @@ export function generateModule(
     if (linked) state.bundler.onLinked?.(context, id, linked);
     state.bundler.onCompiled?.(context, id, {
       className,
-      css: scoped?.blocks.map((block) => host.inlineCss?.(block) ?? block.css) ?? [],
+      css: scoped?.blocks.map((block) => styleText(host.inlineCss?.(block) ?? block)) ?? [],
       shape: JSON.stringify([
         [...(scoped?.tags ?? [])].sort(),
         [...(scoped?.raisedTags ?? [])].sort(),

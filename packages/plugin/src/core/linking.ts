@@ -20,7 +20,7 @@ export function linkStylesheet(
   block: ScopedBlock,
 ): StyleLinking | undefined {
   if (!bundler.linkedSetup?.(context)) return undefined;
-  const { css, isPageWide, hasLayerOrder, layerStatements } = block;
+  const { css, map, isPageWide, hasLayerOrder, layerStatements } = block;
   // The class that `scopedCss()` returns is on the elements already, so it serves the loader too.
   const linked: StyleLinking = isPageWide
     ? { place: hasLayerOrder ? "around" : "after", loaderClass: className }
@@ -28,6 +28,7 @@ export function linkStylesheet(
   const style = {
     id: className,
     css,
+    map,
     layerStatements,
     scopeClass: className,
     isShared: !isPageWide,

@@ -32,6 +32,11 @@ export interface CompiledStyles {
   dependencies?: Dependencies;
 }
 
+/** The text of a `<style>` in a whole document. */
+export function styleText({ css, mapComment = "" }: { css: string; mapComment?: string | undefined }): string {
+  return css + mapComment;
+}
+
 /** The points at which Vite extends the core plugins. Rollup and Node set no hook. */
 export interface BundlerHooks {
   /** For messages. */

@@ -6,7 +6,7 @@ import { warn } from "../shared/report.ts";
 import { linkStylesheet } from "./linking.ts";
 import { andThen, type MaybePromise } from "../shared/maybe-promise.ts";
 import { reportErrors } from "./report-errors.ts";
-import type { PluginState } from "./state.ts";
+import { type PluginState, styleText } from "./state.ts";
 
 /** Turns the file that `scopedCss()` names into a module. */
 export function stylesheets(state: PluginState): Plugin {
@@ -40,16 +40,16 @@ function compile(state: PluginState, context: PluginContext, id: string): MaybeP
       { className, cssLayer: options.cssLayer },
     );
     const { layerStatements, warnings } = scoped;
-    const css = bundler.inlineCss?.(context)?.(scoped) ?? scoped.css;
+    const inline = bundler.inlineCss?.(context)?.(scoped) ?? { css: scoped.css };
     for (const warning of warnings) warn(state, context, warning);
     const linked = linkStylesheet({ bundler }, context, id, className, scoped);
     bundler.onCompiled?.(context, id, {
       className,
-      css: [css],
-      shape: JSON.stringify([Boolean(css), linked]),
+      css: [styleText(inline)],
+      shape: JSON.stringify([Boolean(inline.css), linked]),
       layerStatements,
     });
-    const style = { id: className, css, layerStatements: layerStatements || undefined, linked };
+    const style = { id: className, ...inline, layerStatements: layerStatements || undefined, linked };
     const [helper, ...leading] = options.cssLayer ? ["layeredStyle", options.cssLayer] : ["style"];
     const values = [...leading, style].map((value) => JSON.stringify(value));
     return `import { ${helper} } from "tidos/internal";\nexport default ${helper}(${values.join(", ")});\n`;

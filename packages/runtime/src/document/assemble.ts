@@ -92,7 +92,8 @@ export function assemble(render: RenderState, withShell: boolean, hoisted: Hoist
     );
   } else
     head = head.concat(
-      linker?.headTags(styles, nonce, scripts) ?? styleElements(stylesAsAsked(render.root, styles), nonce),
+      linker?.headTags(styles, nonce, scripts) ??
+        styleElements(stylesAsAsked(render.root, styles), nonce, form === "whole"),
     );
   return {
     form,

@@ -11,7 +11,12 @@ export function layeredStyle(layer: string, source: StyleSource): Style {
     return start < 0 ? css : css.slice(0, start) + css.slice(start + opening.length, css.lastIndexOf("}"));
   };
   const { css, layerStatements } = source;
-  const unlayered = style({ ...source, css: unwrap(css), layerStatements: layerStatements && unwrap(layerStatements) });
+  const unlayered = style({
+    ...source,
+    css: unwrap(css),
+    mapComment: undefined,
+    layerStatements: layerStatements && unwrap(layerStatements),
+  });
   return style({ ...source, unlayered });
 }
 

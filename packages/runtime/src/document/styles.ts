@@ -3,8 +3,20 @@ import type { HeadNode } from "../values/hoisted.ts";
 import type { Style, StyleSource } from "../values/style.ts";
 
 export function style(source: StyleSource): Style {
-  const { id, css, media, global = false, writesHtml = false, layerStatements, linked, unlayered } = source;
-  return { kind: "style", id, css, media, global, writesHtml, layerStatements, linked, unlayered, lastUse: 0 };
+  const { id, css, mapComment, media, global = false, writesHtml = false, layerStatements, linked, unlayered } = source;
+  return {
+    kind: "style",
+    id,
+    css,
+    mapComment,
+    media,
+    global,
+    writesHtml,
+    layerStatements,
+    linked,
+    unlayered,
+    lastUse: 0,
+  };
 }
 
 type Ranked = Pick<StyleSource, "id" | "global" | "writesHtml">;
@@ -20,18 +32,18 @@ export function compareStyles(a: Ranked, b: Ranked): number {
 }
 
 /** The `<style>` elements for styles that are given in document order. */
-export function styleElements(styles: Style[], nonce: string | undefined): HeadNode[] {
+export function styleElements(styles: Style[], nonce: string | undefined, withMaps = false): HeadNode[] {
   if (styles.length === 0) return [];
   const distinct = [...new Map(styles.map((style) => [style.id, style])).values()].filter((style) => style.css);
   const withStatements = distinct.filter((style) => style.layerStatements).sort((a, b) => groupOf(a) - groupOf(b));
-  const sorted: Pick<Style, "css" | "media">[] = distinct.sort(compareStyles);
+  const sorted: Pick<Style, "css" | "mapComment" | "media">[] = distinct.sort(compareStyles);
   // Layers rank by their first mention, so statements are repeated at the top unless they are first anyway.
   const [first, second] = withStatements;
   if (second || (first && first !== distinct.find((style) => style.css.includes("layer")))) {
     sorted.unshift({ css: withStatements.map((style) => style.layerStatements).join("") });
   }
-  return sorted.map(({ css, media }) => ({
-    markup: `<style${printAttribute("media", media)}${nonceAttribute(nonce)}>${css}</style>`,
+  return sorted.map(({ css, mapComment, media }) => ({
+    markup: `<style${printAttribute("media", media)}${nonceAttribute(nonce)}>${css}${(withMaps && mapComment) || ""}</style>`,
     effect: "other",
   }));
 }

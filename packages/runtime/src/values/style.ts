@@ -11,6 +11,8 @@ export interface StyleSource {
   /** Tells styles apart, and orders the scoped ones. It starts with the file's class. */
   id: string;
   css: string;
+  /** In dev: its source map, which only a whole document gets, so that a fragment is the same as in a build. */
+  mapComment?: string | undefined;
   media?: string;
   global?: boolean;
   /** Its file writes `<html>`, so it comes before the styles of the pages in that layout, and loses ties to them. */

@@ -48,7 +48,17 @@ export function inlineMapComment(json: string): string {
   return mapComment(`data:application/json;base64,${Buffer.from(json).toString("base64")}`);
 }
 
-/** The CSS with its map in a comment, as the dev server sends it. */
-export function withDevMap({ css, map }: MappedCss, config: Environment["config"]): string {
-  return css && css + inlineMapComment(mapForBrowsers(map(), (file) => devUrlOfFile(config, file)));
+/** The comment that the dev server puts after some CSS. */
+export function devMapComment({ css, map }: MappedCss, config: Environment["config"]): string {
+  const made = css && map();
+  return made && made.sources.length > 0
+    ? inlineMapComment(mapForBrowsers(made, (file) => devUrlOfFile(config, file)))
+    : "";
+}
+
+/** `edited` was made of the CSS of `input`. */
+export function withEdits(input: MappedCss, edited: MagicString): MappedCss {
+  return edited.hasChanged()
+    ? { css: edited.toString(), map: () => chainMaps(mapOfEdits(edited, ""), input.map()) }
+    : input;
 }

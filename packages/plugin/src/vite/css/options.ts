@@ -2,33 +2,38 @@
 import { Features } from "lightningcss";
 import type { PluginContext } from "rollup";
 import type { BuildEnvironmentOptions, Plugin, ResolvedConfig, UserConfig } from "vite";
-import { lowerInlineCss, type ScopedBlock } from "#compiler";
+import { type Host, lowerInlineCss } from "#compiler";
 import { environmentOf, isVitest } from "../environment.ts";
-import { withDevMap } from "./maps.ts";
+import { devMapComment } from "./maps.ts";
 import { browserTargets } from "./targets.ts";
 
 type BrowserCssOptions = Pick<BuildEnvironmentOptions, "cssMinify" | "cssTarget">;
 
 export class CssOptions {
   #hasExplicitTarget = false;
-  #wantsDevMaps = true;
+  /** Unless the config has a word on them, only whole documents get maps. */
+  #wantsDevMaps: boolean | undefined;
   /** What the config says for the client environment alone. */
   #forBrowsers: BrowserCssOptions = {};
 
   /** Gives the text of a block's `<style>`: with its source map in dev, and lowered in a build that names its browsers. */
-  readonly inlineCss = (context: PluginContext): ((block: ScopedBlock) => string) | undefined => {
+  readonly inlineCss = (context: PluginContext): Host["inlineCss"] => {
     const environment = environmentOf(context);
     const config = environment.getTopLevelConfig();
     if (environment.mode !== "build") {
-      return this.showsDevMaps(config) ? (block) => withDevMap(block, environment.config) : undefined;
+      if (!this.showsDevMaps(config)) return undefined;
+      return (block) => {
+        const mapComment = devMapComment(block, environment.config);
+        return this.#wantsDevMaps ? { css: block.css + mapComment } : { css: block.css, mapComment };
+      };
     }
     const targets = this.#hasExplicitTarget && browserTargets(config.environments.client!.build.cssTarget);
-    return targets ? ({ css }) => lowerInlineCss(css, targets) : undefined;
+    return targets ? ({ css }) => ({ css: lowerInlineCss(css, targets) }) : undefined;
   };
 
-  showsDevMaps(config: ResolvedConfig): boolean {
-    return config.command === "serve" && this.#wantsDevMaps && !isVitest(config);
-  }
+  readonly showsDevMaps = (config: ResolvedConfig): boolean => {
+    return config.command === "serve" && this.#wantsDevMaps !== false && !isVitest(config);
+  };
 
   plugin(): Plugin {
     return {
@@ -42,13 +47,14 @@ export class CssOptions {
             client.cssMinify ?? (client.minify === false ? (config.build?.cssMinify ?? false) : undefined);
           this.#forBrowsers = { cssTarget, cssMinify };
           this.#hasExplicitTarget = (client.cssTarget ?? config.build?.cssTarget) !== undefined;
-          this.#wantsDevMaps = devMapsOption(config) === true;
+          this.#wantsDevMaps = devMapsOption(config);
           return keepLightDark(config);
         },
       },
       // A server's build makes the stylesheets, but they are for browsers.
       configEnvironment: (name) => (name === "client" ? undefined : { build: this.#forBrowsers }),
-      configResolved: (config) => askForMaps(config, this.showsDevMaps(config) || Boolean(config.build.sourcemap)),
+      configResolved: (config) =>
+        askForMaps(config, this.showsDevMaps(config) || Boolean(config.environments.client!.build.sourcemap)),
     };
   }
 }

@@ -8,7 +8,7 @@ export const clientScriptPath = `@tidos/client${ownExtension}`;
 
 /** Serves the files in `browser/`, wherever the package is installed. */
 export function clientScript(): Plugin {
-  const served = /^\/@tidos\/(?:client|styles|classes|linked|nonce)\.[jt]s$/;
+  const served = /^\/@tidos\/(?:client|styles|classes|linked|map-comment|nonce)\.[jt]s$/;
   return {
     name: "tidos:client-script",
     apply: "serve",

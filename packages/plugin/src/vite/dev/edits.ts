@@ -5,6 +5,7 @@ import { cssFile } from "../../shared/ids.ts";
 import { relativePath } from "../../shared/paths.ts";
 import { perEnvironment } from "../environment.ts";
 import { affectedBy } from "./affected.ts";
+import { withoutMap } from "./browser/map-comment.ts";
 import type { StyleChange } from "./browser/messages.ts";
 import type { Errors } from "./errors.ts";
 import { modulesToRetry } from "./load-failures.ts";
@@ -99,10 +100,11 @@ export class Edits {
       const [before, after] = [shown.get(id), latest.get(id)];
       if (!before || !after || !sameMarkup(before.dependencies, after.dependencies)) return undefined;
       if (before.layerStatements !== after.layerStatements) return undefined;
+      const texts = before.css.map(withoutMap);
       const isShared = [...shown].some(
-        ([other, { css }]) => other !== id && css.some((text) => text && before.css.includes(text)),
+        ([other, { css }]) => other !== id && css.some((text) => text && texts.includes(withoutMap(text))),
       );
-      const isStructural = before.shape !== after.shape || new Set(before.css).size < before.css.length;
+      const isStructural = before.shape !== after.shape || new Set(texts).size < texts.length;
       if (!isStructural && String(before.css) === String(after.css)) continue;
       // The client finds a `<style>` by its text, and cannot tell two with the same text apart.
       if (isShared) return undefined;

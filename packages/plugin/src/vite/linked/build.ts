@@ -1,14 +1,15 @@
 import { basename } from "node:path";
 import MagicString from "magic-string";
 import type { Environment, Plugin } from "vite";
-import { optimizeLinkedCss } from "#compiler";
+import { type MappedCss, optimizeMappedCss } from "#compiler";
 import { loaderFile } from "#runtime/facts";
 import type { BrowserFiles } from "../client/browser-files.ts";
 import { builtUrlExpression } from "../urls.ts";
 import { browserTargets } from "../css/targets.ts";
 import { perEnvironment } from "../environment.ts";
-import { askForUrls, takeUrls, withUrls } from "./css-urls.ts";
+import { askForUrls, namePattern, takeUrls, withUrls } from "./css-urls.ts";
 import { emitLoader, fileBeside, hashPlaceholder, type LoaderSources } from "./emit-loader.ts";
+import { emitMaps } from "./emit-maps.ts";
 import { type LinkedModule, ownScriptsOf, stylesheetsOf } from "./files.ts";
 import type { LinkedModules } from "./modules.ts";
 
@@ -25,6 +26,8 @@ linkStyles((name) => files.urls[name], "${hashPlaceholder}");
 export function buildLinkedFiles(recorded: LinkedModules, browserFiles: BrowserFiles): Plugin[] {
   const builds = perEnvironment(() => ({
     modules: [] as LinkedModule[],
+    /** By the names of their files. */
+    sheets: new Map<string, MappedCss>(),
     loader: undefined as LoaderSources | undefined,
   }));
   const applyToEnvironment = ({ config }: Pick<Environment, "config">): boolean => config.consumer === "server";
@@ -38,6 +41,7 @@ export function buildLinkedFiles(recorded: LinkedModules, browserFiles: BrowserF
       const ids = [...this.getModuleIds()];
       const build = builds(this.environment);
       build.modules = recorded.among(this.environment, ids);
+      build.sheets.clear();
       build.loader = undefined;
     },
     renderChunk(code) {
@@ -50,7 +54,7 @@ export function buildLinkedFiles(recorded: LinkedModules, browserFiles: BrowserF
     name: "tidos:linked-files",
     apply: "build",
     applyToEnvironment,
-    async renderChunk(code, chunk) {
+    async renderChunk(code, chunk, output) {
       const start = code.indexOf(placeholder);
       if (start === -1) return null;
       const { environment } = this;
@@ -65,11 +69,14 @@ export function buildLinkedFiles(recorded: LinkedModules, browserFiles: BrowserF
       const options = { targets: browserTargets(cssTarget), minify: Boolean(config.build.cssMinify) };
       const fileNames = new Map<string, string>();
       const texts = new Set<string>();
-      for (const { name, file, css } of stylesheetsOf(modules)) {
+      for (const sheet of stylesheetsOf(modules)) {
+        const { name, file } = sheet;
         const assetName = file ? `${basename(file).split(".")[0]}.css` : name;
-        const text = optimizeLinkedCss(withUrls(css, cssUrls), options);
+        const optimized = optimizeMappedCss(withUrls(sheet, cssUrls, namePattern(output, assetName)), options);
+        const text = optimized.css;
         // The bundler gives equal files one URL, but the loader must be able to switch off each block alone.
         fileNames.set(name, browserFiles.emit(this, assetName, texts.has(text) ? `${text}/*${name}*/` : text));
+        build.sheets.set(fileNames.get(name)!, optimized);
         texts.add(text);
       }
 
@@ -95,8 +102,10 @@ export function buildLinkedFiles(recorded: LinkedModules, browserFiles: BrowserF
       };
     },
     async generateBundle(_, bundle) {
-      const { loader } = builds(this.environment);
+      const { loader, sheets } = builds(this.environment);
       if (loader) await emitLoader(this, bundle, browserFiles, loader);
+      // After the build's hash is known, which a change to a comment in the source should not alter.
+      emitMaps(this, bundle, browserFiles, sheets);
     },
   };
   return [before, after];

@@ -1,10 +1,13 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { DevEnvironment, EnvironmentModuleNode, Plugin, ViteDevServer } from "vite";
+import { joinCss } from "#compiler";
 import { loaderFile } from "#runtime/facts";
 import { clientFileOf, componentId, scriptId, scriptUrlId, stylesheetId, svgId } from "../../shared/ids.ts";
 import { isFile } from "../../shared/paths.ts";
 import { devUrl, devUrlOfFile } from "../urls.ts";
+import { devMapComment } from "../css/maps.ts";
+import type { CssOptions } from "../css/options.ts";
 import type { OpenPages } from "../dev/open-pages.ts";
 import { devHooksKey } from "../dev/page-hooks.ts";
 import { type LinkedModule, stylesheetsOf } from "./files.ts";
@@ -24,7 +27,7 @@ const linker = linkStyles((name) => ${JSON.stringify(devUrl(config, folder))} + 
 }
 
 /** Serves the stylesheets and the loader from what has been compiled so far, and tells open pages when they change. */
-export function serveLinkedFiles(recorded: LinkedModules, pages: OpenPages): Plugin {
+export function serveLinkedFiles(recorded: LinkedModules, pages: OpenPages, cssOptions: CssOptions): Plugin {
   /** When each module had last been invalidated as it was compiled here. */
   const compiled = new WeakMap<EnvironmentModuleNode, number>();
 
@@ -66,17 +69,20 @@ export function serveLinkedFiles(recorded: LinkedModules, pages: OpenPages): Plu
   function contentOf(server: ViteDevServer, name: string): string {
     const { config } = server.environments.client;
     const modules = modulesOf(server);
-    const sheets = new Map(stylesheetsOf(modules).map((sheet) => [sheet.name, sheet.css]));
+    const sheets = new Map(stylesheetsOf(modules).map((sheet) => [sheet.name, sheet]));
     const plainUrl = (sheet: string): string => devUrl(config, folder + sheet);
     const versionedUrl = (sheet: string): string =>
       `${plainUrl(sheet)}?v=${createHash("sha256")
-        .update(sheets.get(sheet) ?? "")
+        .update(sheets.get(sheet)?.css ?? "")
         .digest("hex")
         .slice(0, 8)}`;
     const sources = { build: "", script: (file: string) => devUrlOfFile(config, file), links: {} };
     if (name === loaderFile) return loaderCode(loaderTable(modules, { ...sources, stylesheet: plainUrl }));
     // A page may still link a block that an edit has removed, and gets an empty sheet for it.
-    if (name !== updateFile) return sheets.get(name) ?? "";
+    if (name !== updateFile) {
+      const sheet = sheets.get(name) ?? joinCss([]);
+      return sheet.css + (cssOptions.showsDevMaps(server.config) ? devMapComment(sheet, config) : "");
+    }
     const retired = [...sheets.keys()].map(plainUrl);
     return updateCode(loaderTable(modules, { ...sources, stylesheet: versionedUrl, retired }), modules);
   }

@@ -55,7 +55,7 @@ export async function emitLoader(
   const { config } = environment;
   const scripts = await browserFiles.scripts(environment);
   const ownLinks = linkedByComponents(bundle);
-  const urlOf = (fileName: string | undefined): string | undefined => fileName && tableUrl(config, fileName);
+  const urlOf = (fileName: string | undefined): string | undefined => fileName && tableUrl(config, fileName, probe);
   const keyOf = (file: string): string => scopeClass(relativePath(config.root, resolve(config.root, file)));
   const table = loaderTable(modules, {
     build: hashPlaceholder,

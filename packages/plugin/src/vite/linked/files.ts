@@ -1,5 +1,5 @@
 // The stylesheets that an app with linked styles has for the browser. The dev server and the build make the same ones.
-import type { LinkedStyle } from "#compiler";
+import { joinCss, type LinkedStyle, type MappedCss } from "#compiler";
 import { compareStyles, layersFile, sheetFile, styleFile } from "#runtime/facts";
 
 /** Scripts that the loader runs for one class. */
@@ -18,12 +18,11 @@ export interface LinkedModule {
   scripts: readonly ScriptGroup[];
 }
 
-export interface Stylesheet {
+export interface Stylesheet extends MappedCss {
   /** The name by which the runtime asks for it. */
   name: string;
   /** The source that it comes from, unless it is the shared stylesheet. */
   file?: string;
-  css: string;
 }
 
 /** In cascade order, whichever module was compiled first. */
@@ -40,18 +39,18 @@ export function ownScriptsOf(modules: readonly LinkedModule[]): ScriptGroup[] {
   return distinct.sort((a, b) => (a.loaderClass < b.loaderClass ? -1 : 1));
 }
 
-function inMedia(css: string, media: string | undefined): string {
-  return media ? `@media ${media}{${css}}` : css;
+function inMedia(style: LinkedStyle): (MappedCss | string)[] {
+  return style.media ? [`@media ${style.media}{`, style, "}"] : [style];
 }
 
 export function stylesheetsOf(modules: readonly LinkedModule[]): Stylesheet[] {
   const styles = stylesOf(modules);
-  const shared = styles.filter(({ isShared }) => isShared).map(({ css, media }) => inMedia(css, media));
+  const shared = styles.filter(({ isShared }) => isShared).flatMap((style) => ["\n", ...inMedia(style)]);
   const own = styles
     .filter(({ linked }) => linked.place !== "sheet")
-    .flatMap(({ id, file, css, layerStatements }) => [
-      { name: styleFile(id), file, css },
-      { name: layersFile(id), file, css: layerStatements ?? "" },
+    .flatMap(({ id, file, css, map, layerStatements }) => [
+      { name: styleFile(id), file, css, map },
+      { name: layersFile(id), file, ...joinCss([layerStatements ?? ""]) },
     ]);
-  return [{ name: sheetFile, css: shared.join("\n") }, ...own].filter(({ css }) => css);
+  return [{ name: sheetFile, ...joinCss(shared.slice(1)) }, ...own].filter(({ css }) => css);
 }

@@ -6,6 +6,7 @@ import { componentId, scriptId } from "../../shared/ids.ts";
 import { ownFile } from "../../own-files.ts";
 import { isWithin } from "../../shared/paths.ts";
 import type { BrowserFiles } from "../client/browser-files.ts";
+import type { CssOptions } from "../css/options.ts";
 import type { OpenPages } from "../dev/open-pages.ts";
 import { environmentOf, isVitest } from "../environment.ts";
 import { buildLinkedFiles, buildSetupCode } from "./build.ts";
@@ -19,6 +20,7 @@ const setupId = `\0${setupImport}`;
 export function linkedStyles(
   browserFiles: BrowserFiles,
   pages: OpenPages,
+  cssOptions: CssOptions,
 ): { bundler: BundlerHooks; plugins: Plugin[] } {
   const recorded = new LinkedModules();
   const runtimeFolder = dirname(ownFile("../../runtime/src/index.js"));
@@ -57,6 +59,6 @@ export function linkedStyles(
       },
       onLinked: (context, id, files) => recorded.record(environmentOf(context), id, files),
     },
-    plugins: [setup, ...buildLinkedFiles(recorded, browserFiles), serveLinkedFiles(recorded, pages)],
+    plugins: [setup, ...buildLinkedFiles(recorded, browserFiles), serveLinkedFiles(recorded, pages, cssOptions)],
   };
 }

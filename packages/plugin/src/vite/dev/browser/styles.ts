@@ -1,5 +1,6 @@
 import { copyClasses, openShadowRoots } from "./classes.ts";
 import { copyLinkedStructure, isLinked } from "./linked.ts";
+import { withoutMap } from "./map-comment.ts";
 import type { StyleChange } from "./messages.ts";
 import { nonce } from "./nonce.ts";
 
@@ -13,7 +14,7 @@ export async function applyStyles(changes: StyleChange[]): Promise<boolean> {
     const shown = stylesIn(document, change.before);
     if (!change.isStructural) {
       for (const style of [...shown, ...openShadowRoots(document).flatMap((root) => stylesIn(root, change.before))]) {
-        style.textContent = change.after[change.before.indexOf(style.textContent)]!;
+        style.textContent = change.after[change.before.map(withoutMap).indexOf(withoutMap(style.textContent))]!;
       }
     } else if (isLinked()) {
       fresh ??= await fetchPage();
@@ -47,7 +48,8 @@ function applyStructuralChange({ classes, after }: StyleChange, shown: HTMLStyle
 }
 
 function stylesIn(parent: ParentNode, texts: string[]): HTMLStyleElement[] {
-  return [...parent.querySelectorAll("style")].filter(({ textContent }) => textContent && texts.includes(textContent));
+  const wanted = new Set(texts.filter(Boolean).map(withoutMap));
+  return [...parent.querySelectorAll("style")].filter(({ textContent }) => wanted.has(withoutMap(textContent)));
 }
 
 async function fetchPage(): Promise<Document | undefined> {
