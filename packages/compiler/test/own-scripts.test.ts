@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { page, viewAsync } from "#runtime";
 import { analyzeFile, compile } from "../src/index.ts";
+import { expectDiagnostic } from "./diagnose.ts";
 import { load } from "./render.ts";
 
 const script = '<script type="module" lang="ts">export default (element: Element) => {};</script>';
@@ -173,3 +174,6 @@ test.each([
 ])("a plain inline module with %s", (code, expected) => {
   expect(warningsOf(`<script type="module">${code}</script>`)).toEqual(expected);
 });
+
+test("an export of no declaration is refused, though Babel reads it", () =>
+  expectDiagnostic("invalid-typescript", '<p><script type="module" lang="ts">‸export type (a) => a;</script></p>'));

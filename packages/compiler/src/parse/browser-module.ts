@@ -7,7 +7,15 @@ import { attempt, type Grammar } from "./babel.ts";
 import { parseAt } from "./explain.ts";
 import { parseWithExtensions } from "./extensions.ts";
 
-const typeScript: Grammar<babel.Program> = (text, options) => parseWithExtensions(parse, text, options).program;
+const typeScript: Grammar<babel.Program> = (text, options) => {
+  const { program } = parseWithExtensions(parse, text, options);
+  // Babel reads `export type (a) => b` as the export of an expression, with no error.
+  const odd = program.body.find(
+    (node) => node?.type === "ExportNamedDeclaration" && node.declaration?.type.endsWith("Statement"),
+  );
+  if (!odd) return program;
+  throw Object.assign(new SyntaxError("Expected a declaration after export"), { pos: odd.start });
+};
 const javaScript: Grammar<babel.Program> = (text, options) => typeScript(text, { ...options, plugins: [] });
 
 function textOf(source: SourceFile, { children, start }: Element): { text: string; start: number; end: number } {
