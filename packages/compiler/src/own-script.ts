@@ -64,6 +64,17 @@ function outermost(nodes: readonly Node[]): Tag[] {
   });
 }
 
+/** An outermost `<{tag}>` may turn out to be a component, and then the elements in its slots are outermost. */
+function withSlots(tag: Tag): Tag[] {
+  return tag.type === "Element" ? [tag] : [tag, ...outermost(tag.children).filter(({ type }) => type === "Element")];
+}
+
+function targetsOf(owner: PlacedScript["owner"], file: readonly Node[]): Tag[] {
+  if (!owner) return outermost(file).flatMap(withSlots);
+  if (owner.type === "SnippetBlock") return outermost(owner.children);
+  return owner.type === "Component" && outermost(file).includes(owner) ? withSlots(owner) : [owner];
+}
+
 /** A streamed block renders after the start tag around it has been sent, so what happens in it cannot change that. */
 function isConditional(blocks: readonly Node[]): boolean {
   if (blocks.some(({ type }) => type === "AwaitBlock" || type === "ForAwaitBlock")) return false;
@@ -77,9 +88,8 @@ export function placeOwnScripts(nodes: readonly Node[]): PlacedScript[] {
   function visit(node: Node): void {
     if (node.type === "Element" && isOwnScript(node)) {
       const owner = path.findLast(holdsScripts);
-      const targets = owner && owner.type !== "SnippetBlock" ? [owner] : outermost(owner?.children ?? nodes);
       const blocks = owner ? path.slice(path.indexOf(owner) + 1) : path;
-      found.push({ element: node, owner, targets, isConditional: isConditional(blocks) });
+      found.push({ element: node, owner, targets: targetsOf(owner, nodes), isConditional: isConditional(blocks) });
     }
     path.push(node);
     childrenOf(node).forEach(visit);

@@ -38,6 +38,10 @@ describe("the elements that a default export is called for", () => {
     ['<{"h2"} id="a">§</{"h2"}>', '<h2 id="a" marked></h2>'],
     ['<p {...{ id: "a" }}></p>§', '<p id="a" marked></p>'],
     ['<select value="a"><option>a§</option></select>', /^<select><option marked selected>/],
+    ['<{"div"}><p>§</p></{"div"}>', "<div><p marked></p></div>"],
+    ["<p>{#await 1}{:then}§{/await}</p>", "<p marked></p>"],
+    ["<ul>{#for await _ in [1]}<li>§</li>{/for}</ul>", "<ul><li marked></li></ul>"],
+    ["{#try}<p>§</p>{:catch}<hr>{/try}", "<p marked></p>"],
     ["<head>§</head><p></p>", "<p marked></p>"],
   ])("%s", async (source, expected) => {
     const markup = await marked(source);
@@ -49,6 +53,14 @@ describe("the elements that a default export is called for", () => {
     const source = '---\nimport Box from "./Box.tidos";\n---\n<Box><p></p>§</Box>';
     expect(await marked(source, {}, {}, box)).toBe(`<div><p marked></p></div>${tag}`);
   });
+
+  test.each(["<{props.tag}><p></p></{props.tag}>§", "<{props.tag}><p></p>§</{props.tag}>"])(
+    "a dynamic tag is marked, or if it is a component the elements in its slot: %s",
+    async (source) => {
+      expect(await marked(source, { tag: "div" })).toBe(`<div marked><p></p></div>${tag}`);
+      expect(await marked(source, { tag: ({ children }) => children })).toBe(`<p marked></p>${tag}`);
+    },
+  );
 
   test("a body that the file fills is marked, and one that only gives attributes is not", async () => {
     const documentOf = async (source) => String(page(await componentOf(source)));

@@ -71,7 +71,7 @@ function generateInPlace(body: Body, element: LoweredElement, context: EmitConte
   announceTag(body, element, "");
   body.markup(`<${name}`);
   const value = generateAttributes(body, element, attributes, classesFor(body, element, context), isOption);
-  generateMarkers(body, element);
+  generateMarkers(body, element, context);
   if (namespace === "xml" && element.selfClosing) return body.markup("/>");
   if (!isOption) body.markup(">");
   if (namespace === "html" && isVoid(name)) return;

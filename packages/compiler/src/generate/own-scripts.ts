@@ -4,7 +4,7 @@ import type { Attribute, Component, Element, Span } from "../nodes.ts";
 import type { LoweredElement } from "../normalize/lowered.ts";
 import { bundledScripts, ownScriptOf } from "../normalize/own-scripts.ts";
 import { assetValue } from "./attribute-value.ts";
-import type { Body } from "./body.ts";
+import type { Body, EmitContext } from "./body.ts";
 import type { Generator } from "./generator.ts";
 import { quote } from "./js.ts";
 
@@ -40,12 +40,15 @@ export function withMarkers(body: Body, tag: Element | Component): Attribute[] {
 }
 
 /** Writes the markers into a start tag that is still open. */
-export function generateMarkers(body: Body, element: Element): void {
+export function generateMarkers(body: Body, element: Element, { isRoot }: EmitContext): void {
   for (const script of scriptsMarking(body, element)) {
     const text = ` ${script.marker}`;
+    const dependsOnTag = typeof isRoot === "string" && script.owner?.type !== "Element";
+    if (dependsOnTag) body.line(`if (${isRoot}) {`);
     if (!script.isConditional) body.markup(text);
     else
       body.callHelper(element.start, "lateMarkup", `() => (${flagOf(body.generator, script)} ? ${quote(text)} : "")`);
+    if (dependsOnTag) body.line("}");
   }
 }
 
