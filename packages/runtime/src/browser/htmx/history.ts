@@ -50,8 +50,8 @@ export function restoreHistory(htmx: Htmx2, signal: AbortSignal): void {
     queueMicrotask(() => (htmx.config.historyCacheSize = size));
   }
 
-  function restore({ state }: PopStateEvent): void {
-    if (!state?.htmx || path === currentPath()) return;
+  function restore(): void {
+    if (!history.state?.htmx || path === currentPath()) return;
     const snapshot = snapshots.get(currentPath());
     // By way of the event, since other scripts prepare the page for its snapshot there. So does the loader of linked styles.
     htmx.trigger(document.body, "htmx:beforeHistorySave", { path, historyElt: historyElement() });
@@ -60,7 +60,8 @@ export function restoreHistory(htmx: Htmx2, signal: AbortSignal): void {
     else location.reload();
   }
 
-  addEventListener("popstate", restore, { signal });
+  // After the other listeners, which may have been added later: the loader has to know that a swap comes from Back.
+  addEventListener("popstate", () => setTimeout(restore), { signal });
   addEventListener("htmx:beforeHistorySave", save, { signal });
   for (const name of ["htmx:pushedIntoHistory", "htmx:replacedInHistory"]) {
     addEventListener(name, () => (path = currentPath()), { signal });
