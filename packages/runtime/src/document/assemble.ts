@@ -80,7 +80,7 @@ export function assemble(render: RenderState, withShell: boolean, hoisted: Hoist
   // A fragment's entries follow its markup, so there an import map is ahead of them as it stands.
   const placed = scripts[0]?.place(scripts, form === "whole" ? entries : []);
   let head: HeadNode[] = (form === "whole" && placed?.head) || entries;
-  if (hasShell) head = head.concat(devHead(nonce).map((markup) => ({ markup })));
+  if (hasShell) for (const markup of devHead(nonce)) head.push({ markup });
   const linker = linkerOf(render.root);
   if (linker && form === "fragment") {
     const isLoaded = linker.loadedScripts(styles);
@@ -90,11 +90,10 @@ export function assemble(render: RenderState, withShell: boolean, hoisted: Hoist
       styles,
       nonce,
     );
-  } else
-    head = head.concat(
-      linker?.headTags(styles, nonce, scripts) ??
-        styleElements(stylesAsAsked(render.root, styles), nonce, form === "whole"),
-    );
+  } else {
+    const tags = linker?.headTags(styles, nonce, scripts);
+    for (const tag of tags ?? styleElements(stylesAsAsked(render.root, styles), nonce, form === "whole")) head.push(tag);
+  }
   return {
     form,
     doctype: doctype ?? "<!doctype html>",
