@@ -123,6 +123,7 @@ function findInsertions({ module }: Generator, root: babel.Node): Insertion[] {
   /** `list.push(load())` and `addStock(rows)` keep promises in what they are given. */
   function visitEffect(expression: babel.Expression): void {
     if (expression.type === "AssignmentExpression") visit([expression]);
+    if (expression.type === "AwaitExpression") visitEffect(expression.argument);
     if (!isCall(expression)) return;
     for (const given of expression.arguments) if (/^(Identifier|MemberExpression)$/.test(given.type)) store(given);
     visit([...expression.arguments, ...callbackBodies(expression)]);

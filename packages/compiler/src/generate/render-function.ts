@@ -61,7 +61,7 @@ export function renderFunction(
   const props = builtIns.has("props") ? "props" : module.name("props");
   const body = new Body(generator, undefined, unit);
   body.isPlainText = analysis.tree.isText;
-  const expectPromises = (): Js => js`${generator.call("expectPromises", props)};\n`;
+  const expectPromises = (): Js => js`${generator.call("expectPromises", out, props)};\n`;
   // An async component's caller does that for it.
   const waits = !analysis.script.isAsync && waitsForPromises(analysis.tree.nodes);
   const statements = [waits ? expectPromises() : "", frontmatter(analysis, body, snippets)];

@@ -92,7 +92,8 @@ export function assemble(render: RenderState, withShell: boolean, hoisted: Hoist
     );
   } else {
     const tags = linker?.headTags(styles, nonce, scripts);
-    for (const tag of tags ?? styleElements(stylesAsAsked(render.root, styles), nonce, form === "whole")) head.push(tag);
+    for (const tag of tags ?? styleElements(stylesAsAsked(render.root, styles), nonce, form === "whole"))
+      head.push(tag);
   }
   return {
     form,

@@ -19,7 +19,7 @@ export function fragmentOf(whole: object, ...names: string[]): object {
   renderer(whole, "The first argument of fragmentOf()");
   const part = component((out, props) => {
     // The markup that would render a promise may be left out.
-    expectPromises(props);
+    expectPromises(out, props);
     const inner = out.fork();
     inner.scope = childScope(out.scope);
     printOnly(inner, whole, props, names);

@@ -28,7 +28,7 @@ function renderRoot(render: Render, content: unknown, props: object): void {
     render.boundary.fail(error);
   }
   // Each of these may leave a promise unrendered, for now or for good.
-  if (render.pending > 0 || render.hasErrors || options.only != null) expectPromises();
+  if (render.pending > 0 || render.hasErrors || options.only != null) expectPromises(root);
 }
 
 export function start(content: unknown, second: unknown, third: unknown, asText: boolean): Page {

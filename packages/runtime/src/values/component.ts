@@ -68,7 +68,7 @@ function adapt(plain: AnyComponent): Renderer {
   return (out, props) => {
     const result = plain(props, out.page);
     if (!(result instanceof Promise)) return out.text(result);
-    expectPromises(props);
+    expectPromises(out, props);
     printLater(out, result);
   };
 }

@@ -74,6 +74,12 @@ describe("no rejection goes unhandled", () => {
     ["in a nested block", "if (pause) { const p = fail(); await pause(); await p; }", "", "failed"],
     ["added to the props", "await pause(); props.a = fail(); await pause();", "{props.a}", "failed"],
     ["added by a function", "const data = {}; await pause(); fill(data); await pause();", "{data.a}", "failed"],
+    [
+      "added by an awaited function",
+      "const data = {}; await pause(); await fill(data); await pause();",
+      "{data.a}",
+      "failed",
+    ],
     ["from a getter", "const p = lazy.value; await pause();", "{p}", "failed"],
     ["in a pattern of a {const}", "", "{const { a } = failBoth()}", "done"],
     ["spread on a component that skips it", "", "<Maybe {...failBoth()} />", "done"],
@@ -137,12 +143,16 @@ test("looking for promises starts no lazy query and calls no getter", async () =
 test.each([
   ["{#for row in props.rows}<Late rows={props.rows} />{/for}"],
   ["{#for row in props.rows}<Soon><Late rows={props.rows} /></Soon>{/for}"],
+  ["{#for row in props.rows}<Later><Late rows={props.rows} /></Later>{/for}"],
 ])("a list that each of its rows is given is not searched again for each: %s", async (markup) => {
   let reads = 0;
   const counted = new Proxy({}, { ownKeys: () => (reads++, []) });
-  const Component = await compile("const Soon = async ({ children }) => children;", markup);
+  const Component = await compile(
+    "const Soon = async ({ children }) => children, Later = ({ children }) => pause().then(() => children);",
+    markup,
+  );
   await page(Component, { rows: [counted, ...Array.from({ length: 3000 }, (_, id) => ({ id }))] }).ready();
   await turns();
   expect(reads).toBeGreaterThan(0);
-  expect(reads).toBeLessThan(10);
+  expect(reads).toBeLessThan(25);
 });

@@ -13,6 +13,9 @@ const fewEntries = 8;
 /** The depth to which each large value has been read in this search. */
 const searched = new Map<object, number>();
 let entriesRead = 0;
+/** The values in which a search has read more than `manyEntries`. */
+const large = new WeakSet<object>();
+const manyEntries = 256;
 
 function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null;
@@ -38,6 +41,7 @@ function search(value: unknown, depth: number): void {
   else if ((Object.getPrototypeOf(value) ?? Object.prototype) === Object.prototype)
     for (const key in value) search(ownValue(value, key), depth - 1);
   if (entriesRead - before > fewEntries) searched.set(value, depth);
+  if (entriesRead - before > manyEntries) large.add(value);
 }
 
 function searchAll(values: readonly unknown[], depth: number): void {
@@ -61,8 +65,10 @@ const waiting: object[] = [];
 /** A batch may never end, as in a loop of renders. So it is cut once it is as long as the last search was. */
 let longestBatch = 256;
 let isScheduled = false;
+let batchNumber = 0;
 
 function searchWaiting(): void {
+  batchNumber++;
   searchAll(waiting.splice(0), fullDepth);
   longestBatch = Math.max(256, entriesRead >> 3);
 }
@@ -107,11 +113,31 @@ export function handled<Value>(value: Value): Value {
   return value;
 }
 
-/** Says that this render deals in promises, even if the block that waits for them turns out to be skipped. */
-export function expectPromises(props?: unknown): void {
+/** For each render, the batches in which each large value has been a prop. */
+const handedOn = new WeakMap<object, Map<object, Set<number>>>();
+const mostBatches = 16;
+
+/**
+ * Rows that each wait for a query resume in a batch each, and may each hand their whole list on. A promise that a
+ * component adds to the list by then is covered where it is added.
+ */
+function isHandedOnOften(value: unknown, render: object): boolean {
+  if (!isObject(value) || !large.has(value)) return false;
+  const values = handedOn.get(render) ?? new Map<object, Set<number>>();
+  const batches = values.get(value) ?? new Set();
+  handedOn.set(render, values.set(value, batches));
+  return batches.size > mostBatches || batches.add(batchNumber).size > mostBatches;
+}
+
+/** Says that the render deals in promises, even if the block that waits for them turns out to be skipped. */
+export function expectPromises({ render }: { render: object }, props?: unknown): void {
   undecided?.forEach(handledWithin);
   undecided = undefined;
-  storedMembers(props);
+  if (!isObject(props)) return;
+  for (const key in props) {
+    const value = ownValue(props, key);
+    if (!isHandedOnOften(value, render)) handledWithin(value);
+  }
 }
 
 /** Runs the synchronous start of a render. One that calls no `expectPromises()` has only its lists searched. */
