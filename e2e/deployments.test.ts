@@ -6,7 +6,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vit
 import { type BuildServer, libraries, serveBuilds } from "./support/deployments.ts";
 import { type App, eventually, useBrowser } from "./support/index.ts";
 import { scriptsRun } from "./support/linked.ts";
-import { arrivalAt, click, createNavigationApp, markDocument, valuesOf, visit } from "./support/navigation.ts";
+import { arrivalAt, click, createNavigationApp, goBack, markDocument, valuesOf, visit } from "./support/navigation.ts";
 
 const open = useBrowser();
 let app: App;
@@ -88,6 +88,21 @@ describe.each(libraries)("under %s", (library) => {
     const paths = [...names.flatMap((name) => [`page/${name}`, `page/${name}`]), ...Array(3).fill("part/Card")];
     expect(server.requests).toEqual(paths.map((path) => `GET /${library}/${path}`));
   });
+});
+
+test("Back to a page of the old build loads it anew, also if htmx hears of that before the loader", async () => {
+  const { tab, look } = await openAndDeploy("htmx2");
+  await tab.route(/loader-/, async (route) => {
+    await eventually(() => tab.evaluate("Boolean(window.onpopstate)").catch(() => false)).toBe(true);
+    await route.continue();
+  });
+  await click(tab, "Sale");
+  await eventually(() => scriptsRun(tab).catch(() => [])).toEqual(["shop v2"]);
+  await arrivalAt(tab, "Sale");
+  const isSameDocument = await markDocument(tab);
+  await goBack(tab, "Home");
+  await eventually(() => look("h1")).toEqual(newHome);
+  expect(await isSameDocument()).toBe(false);
 });
 
 test("a component whose old script is gone gets the new one", async () => {

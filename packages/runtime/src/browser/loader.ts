@@ -109,22 +109,23 @@ const useBuild = (hash: string): void => {
 
 const changeTable = (change: TableChange): void => {
   table = change.default(table, started, nonce);
-  update([{ target: root, addedNodes: [root] }]);
+  update();
 };
 
-const update = async (changes: Change[]): Promise<void> => {
+/** Takes note of what has changed, which by default is everything, and brings the document in line. */
+const update = async (changes: Change[] = [{ target: root, addedNodes: [root] }]): Promise<void> => {
   /** The first new element that has each class. */
   const added: Record<string, Element | null> = {};
   const before = page;
   const isSameBody = root.contains(anchor);
   const visit = (element: Element): void => {
     for (const name of classesOf(element)) added[name] ??= element;
-    if (element === marker || !root.matches.call(element, "[tidos]")) return;
+    if (element === marker || !root.getAttribute.call(element, "tidos")) return;
     // The server's own marker is the last. One in a part of the page, or added to the body, starts no new page.
     if (!isSameBody && (!before || element.matches("body>*"))) {
       marker = element;
       element.before(anchor);
-      page = JSON.parse(element.getAttribute("tidos")!);
+      page = JSON.parse(root.getAttribute.call(element, "tidos")!);
     }
     element.remove();
   };
@@ -159,8 +160,10 @@ const update = async (changes: Change[]): Promise<void> => {
   if (before && page !== before) {
     updateAttributes(root, before[html], page[html]);
     updateAttributes(ofDocument("body"), before[body], page[body]);
+    // htmx 2 restores a page in its own listener for `popstate`, which may come before the loader's.
+    const mayReload = destination === location.href || (event as PopStateEvent | undefined)?.state;
     // Another build's scripts need a document of their own. It takes a user's action, so there can be no loop.
-    if (destination === location.href && (page[build] !== table[build] || table[isUpdate])) location.reload();
+    if (mayReload && (page[build] !== table[build] || table[isUpdate])) location.reload();
     // Turbo may first show a copy from its cache.
     if (!root.matches("[data-turbo-preview]")) destination = "";
     useBuild(page[build]);
@@ -193,7 +196,7 @@ const showMarker = (): void => {
 /** A response names its build in `Server-Timing`. So could an image from anywhere, which does not count. */
 const readResponses = (list: PerformanceObserverEntryList): void => {
   for (const entry of list.getEntries() as PerformanceResourceTiming[]) {
-    if (!/fetch|xml/.test(entry.initiatorType) || !entry.name.startsWith(`${origin}/`)) continue;
+    if (!/fetch|xml/.test(entry.initiatorType) || new URL(entry.name).origin !== origin) continue;
     for (const metric of entry.serverTiming ?? []) if (metric.name === "tidos") useBuild(metric.description);
   }
 };
@@ -205,5 +208,5 @@ if (!root.tidos) {
   for (const type of ["htmx:beforeHistorySave", "turbo:before-cache"]) addEventListener(type, showMarker, true);
   new PerformanceObserver(readResponses).observe({ type: "resource" });
   new MutationObserver(update).observe(root, { subtree: true, childList: true, attributeFilter: ["class"] });
-  update([{ target: root, addedNodes: [root] }]);
+  update();
 }
