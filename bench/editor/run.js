@@ -1,7 +1,7 @@
 // Times a completion after a keystroke in `tidos lsp` and svelte-language-server, in the same 500 components.
 // Usage, from the repository's root: npm run bench:editor
-import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { availableParallelism, loadavg } from "node:os";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { availableParallelism, loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { compilerOptions, shared, svelte, tidos } from "../check/components.js";
@@ -14,6 +14,10 @@ const repository = join(here, "../..");
 const installed = (name) => join(here, "node_modules", name);
 const version = (name) => JSON.parse(readFileSync(join(installed(name), "package.json"), "utf8")).version;
 
+// Inside the repository, TypeScript would offer imports from all of its dependencies.
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), "tidos-bench-editor-")));
+process.once("exit", () => rmSync(scratch, { recursive: true, force: true }));
+
 const servers = [
   {
     name: `tidos lsp, TypeScript ${version("@typescript/native")}`,
@@ -25,7 +29,7 @@ const servers = [
     name: `svelte-language-server ${version("svelte-language-server")}, TypeScript ${version("typescript")}`,
     language: "svelte",
     command: [join(installed("svelte-language-server"), "bin/server.js"), "--stdio"],
-    packages: {},
+    packages: { typescript: installed("typescript"), svelte: installed("svelte") },
     // As its VS Code extension sets it.
     initializationOptions: { dontFilterIncompleteCompletions: true },
   },
@@ -42,16 +46,13 @@ const places = [
 ];
 
 function writeProject({ language, packages }) {
-  const folder = join(here, "dist", language);
-  rmSync(folder, { recursive: true, force: true });
+  const folder = join(scratch, language);
   mkdirSync(join(folder, "src"), { recursive: true });
   mkdirSync(join(folder, "node_modules"));
   for (const [name, target] of Object.entries(packages))
     symlinkSync(target, join(folder, "node_modules", name), "junction");
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, include: ["src"] }));
-  writeFileSync(join(folder, "package.json"), JSON.stringify({ type: "module" }));
-  // Without this, Svelte's server would load the repository's Vite config.
-  if (language === "svelte") writeFileSync(join(folder, "svelte.config.js"), "export default {};");
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ type: "module", dependencies: { [language]: "*" } }));
   writeFileSync(join(folder, "src/shared.ts"), shared);
   for (let index = 0; index < count; index++) {
     writeFileSync(join(folder, `src/Component${index}.${language}`), { svelte, tidos }[language](index, false));

@@ -40,7 +40,7 @@ beforeAll(async () => {
   await run("npm", ["install", "--include=dev", "--prefer-offline", "--no-audit", "--no-fund"], { cwd: project });
   writeFileSync(inProject("src/Page.tidos"), page);
   writeFileSync(inProject("src/step.ts"), "export const step = 1;\n");
-  writeFileSync(inProject("src/Broken.tidos"), "---\nconst a = 1);\n---\n");
+  writeFileSync(inProject("src/Broken.tidos"), page.replace("const sizes", "const a = 1);\nconst sizes"));
 });
 
 /** Drives a second Neovim through its keyboard, as a user would, and prints what that shows. */
@@ -109,8 +109,8 @@ test("Neovim works from the manual's lines, started outside the project", async 
 });
 
 test("VS Code works with only our extension, once the workspace is trusted", async () => {
-  const urlOf = await startVsCode(project);
-  const tab = await open(urlOf("src/Page.tidos"), { viewport: { width: 1200, height: 700 } });
+  const { url, stop } = await startVsCode(project);
+  const tab = await open(url, { viewport: { width: 1200, height: 700 } });
   const { keyboard } = tab;
   const photograph = (name) =>
     process.env.TIDOS_SCREENSHOTS && tab.screenshot({ path: join(process.env.TIDOS_SCREENSHOTS, `${name}.png`) });
@@ -125,31 +125,32 @@ test("VS Code works with only our extension, once the workspace is trusted", asy
     await keyboard.press("Enter");
     await tab.locator(".quick-input-widget").waitFor({ state: "hidden" });
   };
-  const goTo = (line, column) => quickInput("Control+g", `${line}:${column}`, `line ${line}`);
+  const choose = (name) => tab.locator(".explorer-item", { hasText: name }).click();
+  const goTo = (line, column) => quickInput("Control+p", `:${line}:${column}`, `line ${line}`);
   const hoverAt = async (line, column, text) => {
     await goTo(line, column);
     await quickInput("F1", "Show or Focus Hover", "Show or Focus Hover");
     await tab.locator(".monaco-hover:visible", { hasText: text }).first().waitFor();
   };
 
-  // Highlighting works in any workspace, and marks no operator as a bracket.
+  // Highlighting works in any workspace.
   await tab.getByRole("button", { name: /don't trust/ }).click();
+  await choose("src");
+  await choose("Page.tidos");
   const colourOf = (text) =>
     tab
       .locator(".view-line span span", { hasText: text })
       .first()
       .evaluate((span) => getComputedStyle(span).color);
-  await eventually(async () => new Set(await Promise.all(["#if", "many", "./Layout"].map(colourOf))).size).toBe(3);
-  await tab.locator(".bracket-highlighting-0").first().waitFor();
-  await eventually(() => tab.locator(".unexpected-closing-bracket").allTextContents()).toEqual([]);
+  await eventually(async () => new Set(await Promise.all(["#if", "many", "teal"].map(colourOf))).size).toBe(3);
   await quickInput("F1", "Manage Workspace Trust", "Manage Workspace Trust");
   const trust = tab.locator(".workspace-trust-editor").getByRole("button", { name: /^Trust/ });
   await trust.first().waitFor();
   expect(serverProcesses()).toEqual([]);
   await trust.first().click();
   await eventually(() => serverProcesses().length).toBeGreaterThan(0);
-  await keyboard.press("Escape");
-  await quickInput("Control+p", "Page.tidos", "Page.tidos");
+  await tab.locator(".monaco-modal-editor-block .codicon-close").first().click();
+  await choose("Page.tidos");
 
   await tab.locator(".squiggly-error").waitFor();
   await hoverAt(6, 11, wrongTitle);
@@ -165,7 +166,7 @@ test("VS Code works with only our extension, once the workspace is trusted", asy
   await eventually(shown).toContain('<a href="/">');
 
   await goTo(16, 1);
-  await keyboard.type("    border-radi");
+  await keyboard.type("    border-radi", { delay: 100 });
   await suggestion("border-radius").waitFor();
   await photograph("4-css-property");
   await keyboard.press("Tab");
@@ -174,7 +175,7 @@ test("VS Code works with only our extension, once the workspace is trusted", asy
   await keyboard.press("Escape");
 
   await goTo(10, 1);
-  await keyboard.type("  <Layout tit");
+  await keyboard.type("  <Layout tit", { delay: 100 });
   await suggestion("title").waitFor();
   await photograph("5-prop");
   await keyboard.press("Tab");
@@ -191,16 +192,17 @@ test("VS Code works with only our extension, once the workspace is trusted", asy
   await photograph("6-tags");
 
   // A change to a module that has not been saved reaches the component.
-  await quickInput("Control+p", "step.ts", "step.ts");
+  await choose("step.ts");
   await eventually(shown).toContain("export const step");
   await goTo(1, 18);
   await keyboard.type("s");
-  await quickInput("F1", "Focus Problems", "Focus Problems");
-  await tab.locator(".markers-panel", { hasText: "no exported member named 'step'" }).waitFor();
+  await keyboard.press("Control+Shift+M");
+  await tab.locator(".markers-panel", { hasText: "no exported member" }).waitFor();
   await photograph("7-problems");
 
-  await quickInput("Control+p", "Broken.tidos", "Broken.tidos");
+  // No operator is marked as a bracket. This comes last, as VS Code gives up on a line while a grammar is still cold.
+  await choose("Broken.tidos");
   await eventually(() => tab.locator(".unexpected-closing-bracket").allTextContents()).toEqual([")"]);
-  await quickInput("F1", "Close Folder", "Close Folder");
+  await stop();
   await eventually(serverProcesses).toEqual([]);
 });

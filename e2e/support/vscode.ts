@@ -13,14 +13,16 @@ const settings = {
   "workbench.enableExperiments": false,
   "typescript.disableAutomaticTypeAcquisition": true,
   "npm.fetchOnlinePackageInfo": false,
+  "remote.autoForwardPorts": false,
   "json.schemaDownload.enable": false,
   "chat.disableAIFeatures": true,
   "workbench.startupEditor": "none",
+  "workbench.secondarySideBar.defaultVisibility": "hidden",
   "security.workspace.trust.startupPrompt": "always",
   "files.autoSave": "off",
 };
 
-/** Starts code-server on loopback with our extension and no other. Gives the URL that opens a file of `folder`. */
+/** Starts code-server on loopback with our extension and no other. Its `url` opens `folder`. */
 export async function startVsCode(folder: string) {
   const { command, env } = await findOrInstall("code-server");
   const data = mkdtempSync(join(inject("scratch"), "vscode-"));
@@ -39,9 +41,8 @@ export async function startVsCode(folder: string) {
   await run(command, [...flags, "--install-extension", join(data, vsix)], options);
   const serving = [...flags, "--auth=none", "--bind-addr=127.0.0.1:0"];
   const server = await start(command, serving, { ...options, isWrapper: true }, /listening on (http:\S+)/);
-  onTestFinished(() => server.stop());
-  return (file: string) => {
-    const payload = JSON.stringify([["openFile", `vscode-remote://${join(folder, file)}`]]);
-    return `${server.match[1]}?folder=${encodeURIComponent(folder)}&payload=${encodeURIComponent(payload)}`;
-  };
+  let stopped: Promise<void> | undefined;
+  const stop = () => (stopped ??= server.stop());
+  onTestFinished(stop);
+  return { url: `${server.match[1]}?folder=${encodeURIComponent(folder)}`, stop };
 }

@@ -14,6 +14,8 @@ exports.closeTags = async ({ document, contentChanges, reason }, client) => {
   if (!vscode.workspace.getConfiguration("html", document).get("autoClosingTags", true)) return;
   const { version } = document;
   const position = change.range.start.translate(0, 1);
+  // The client hears of the change after this does, and has to pass it on first.
+  await new Promise((resolve) => setTimeout(resolve));
   const params = client.code2ProtocolConverter.asTextDocumentPositionParams(document, position);
   const snippet = await client.sendRequest("html/tag", params).catch(() => undefined);
   const editor = vscode.window.activeTextEditor;

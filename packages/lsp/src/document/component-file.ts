@@ -2,7 +2,7 @@ import type { Range, TextEdit } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { type Span, syntaxOf } from "#compiler";
 import { readStyles, type Style } from "./styles.ts";
-import { readTree, type Tree } from "./tree.ts";
+import { parseTree, repairTree, type Tree } from "./tree.ts";
 
 /** One version of a `.tidos` file. What is derived from its text is made when it is first asked for. */
 export class ComponentFile {
@@ -10,6 +10,7 @@ export class ComponentFile {
   readonly filename: string;
   readonly text: string;
   readonly syntax: ReturnType<typeof syntaxOf>;
+  #parsed: { tree: Tree | undefined } | undefined;
   #tree: Tree | undefined;
   #styles: Style[] | undefined;
 
@@ -21,8 +22,13 @@ export class ComponentFile {
     this.syntax = syntaxOf(filename);
   }
 
+  /** Asking this is cheap. The tree of a file that does not parse is not, as a repair parses it many times. */
+  get parses(): boolean {
+    return (this.#parsed ??= { tree: parseTree(this.text, this.filename) }).tree !== undefined;
+  }
+
   get tree(): Tree {
-    return (this.#tree ??= readTree(this.text, this.filename));
+    return (this.#tree ??= this.parses ? this.#parsed!.tree! : repairTree(this.text, this.filename));
   }
 
   get styles(): Style[] {

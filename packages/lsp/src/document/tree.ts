@@ -8,30 +8,33 @@ type ParseResult = ReturnType<typeof parse>;
 export interface Tree extends ParseResult {
   /** Every node, in source order. */
   all: Node[];
-  isRepaired: boolean;
   /** The place of a node of Babel's, whose own offsets count in the repaired text. */
   spanOf(node: { start?: number | null; end?: number | null }): Span;
 }
 
-export function readTree(text: string, filename: string): Tree {
+/** Gives `undefined` for a text with a syntax error. */
+export function parseTree(text: string, filename: string): Tree | undefined {
   try {
-    return describe(parse(text, { filename }), undefined);
+    return describe(parse(text, { filename }), []);
   } catch (error) {
-    if (!(error instanceof CompileError)) throw error;
+    if (error instanceof CompileError) return undefined;
+    throw error;
   }
+}
+
+export function repairTree(text: string, filename: string): Tree {
   const { tree, patches } = repair(text, filename) ?? { tree: parse(""), patches: [] };
   moveOffsets(tree, patches, new Set());
   return describe(tree, patches);
 }
 
-function describe(parsed: ParseResult, patches: Patch[] | undefined): Tree {
+function describe(parsed: ParseResult, patches: Patch[]): Tree {
   return {
     ...parsed,
     all: flatten(parsed.nodes),
-    isRepaired: patches !== undefined,
     spanOf: ({ start, end }) => ({
-      start: move("start", start!, patches ?? []),
-      end: move("end", end!, patches ?? []),
+      start: move("start", start!, patches),
+      end: move("end", end!, patches),
     }),
   };
 }

@@ -27,6 +27,9 @@ function listOf(items: CompletionItem[]): CompletionList {
   return { isIncomplete: false, items };
 }
 
+/** For a character that opens the list only in other places. The editor is to ask again if more has been typed. */
+const notYet: CompletionList = { isIncomplete: true, items: [] };
+
 export async function complete(request: CompletionRequest): Promise<CompletionList> {
   const { file, offset, params } = request;
   const trigger = params.context?.triggerCharacter;
@@ -40,15 +43,15 @@ export async function complete(request: CompletionRequest): Promise<CompletionLi
   switch (place.kind) {
     case "style": {
       const { document, sheet } = place.style.read();
-      return isTriggeredBy(inStyles) ? place.style.service.doComplete(document, params.position, sheet) : listOf([]);
+      return isTriggeredBy(inStyles) ? place.style.service.doComplete(document, params.position, sheet) : notYet;
     }
     case "attribute-name":
     case "attribute-value":
-      return listOf(isTriggeredBy(inTags) ? await completeAttribute(request, place) : []);
+      return isTriggeredBy(inTags) ? listOf(await completeAttribute(request, place)) : notYet;
     case "code":
     case "block-tag":
     case "tag-name":
-      return isTriggeredBy(inCode) ? completeCode(request) : listOf([]);
+      return isTriggeredBy(inCode) ? completeCode(request) : notYet;
     case "text": {
       const endTag = missingEndTag(file, offset);
       return listOf(endTag ? [textItem(file, endTag, { start: offset, end: offset }, endTag)] : []);

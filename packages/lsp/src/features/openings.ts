@@ -28,11 +28,11 @@ export async function completeOpening(request: Request<CompletionParams>): Promi
   const end = offset + rests[isBlock ? "{" : opener].exec(file.text.slice(offset))![0].length;
   const word = { start: start + 1, end };
 
-  const kind = isBlock ? undefined : placeAt(file, offset).kind;
+  const around = file.without({ start, end });
+  const kind = isBlock || (!file.parses && around.parses) ? undefined : placeAt(file, offset).kind;
   if (kind === "code") return undefined;
   // A start tag that the tree has may have an end tag, which would not parse without it.
   if (opener === "<" && kind === "tag-name") return completeTagName(request, file, word);
-  const around = file.without({ start, end });
   if (placeAt(around, word.start).kind !== "text") return undefined;
   if (isBlock) return completeBlocks(around, word, opener[1]!);
   if (opener === "<") return completeTagName(request, around, word);

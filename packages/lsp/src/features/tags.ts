@@ -60,7 +60,7 @@ function closesItself({ text }: ComponentFile, node: Tagged, tagEnd: number): bo
 /** What is missing after a `>` or a `</` that has just been typed. */
 function missingAfter(file: ComponentFile, offset: number): string | undefined {
   if (!file.text.startsWith("</", offset - 2)) return missingEndTag(file, offset);
-  if (!file.tree.isRepaired && placeAt(file, offset).kind !== "text") return undefined;
+  if (file.parses && placeAt(file, offset).kind !== "text") return undefined;
   const around = file.without({ start: offset - 2, end: offset });
   const node = placeAt(around, offset - 1).kind === "text" && unclosed(around, openNodes(around.tree, offset - 1));
   return node ? `${nameOf(node)}>` : undefined;
