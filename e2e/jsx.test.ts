@@ -8,7 +8,11 @@ const files = {
 export default { plugins: [tidos({ server: "server.tsx", styles: "linked" })] };`,
   "dot.png": "dot",
   "Card.tidos": '<p>{props.children}<img src="./dot.png?v=2#a" alt=""></p><style>p { color: teal }</style>',
-  "Code.tsx": 'export default () => (\n  <i hx-vals="js:go()" />\n);',
+  "Code.tsx": `import { html } from "tidos";
+export const note = html\`<b title=\${1}>\${2}</b>\`;
+export default () => (
+  <i hx-vals="js:go()" />
+);`,
   "server.tsx": `import { Hono } from "hono";
 import { html } from "tidos";
 import { fragment, render } from "tidos/hono";
@@ -18,7 +22,7 @@ const rest = { id: "a" };
 export default new Hono()
   .get("/", (c) => render(c, <><head><title>Home</title></head><Card>{html\`<b>a</b>\`}</Card></>))
   .get("/part", (c) => fragment(c, <i {...rest} key="k" />))
-  .get("/code", (c) => fragment(c, <Code />));`,
+  .get("/code", (c) => fragment(c, <Card><Code /></Card>));`,
 };
 
 test("JSX gives the same pages in dev and in a build, and dev tells of dropped code", async () => {
@@ -32,8 +36,23 @@ test("JSX gives the same pages in dev and in a build, and dev tells of dropped c
     const source = /<img src="([^"]*\.png\?v=2#a)"/.exec(home)![1];
     expect(await fetchText(url + source)).toBe("dot");
     expect(await fetchText(`${url}/part`)).toBe('<i id="a"></i>');
-    expect(await fetchText(`${url}/code`)).toBe('<i hx-vals="{}"></i>');
+    expect(await fetchText(`${url}/code`)).toContain('<i hx-vals="{}"></i>');
   }
-  await eventually(dev.output).toMatch(/Code\.tsx:2:3: Code in hx-vals/);
+  await eventually(dev.output).toMatch(/Code\.tsx:4:3: The value of hx-vals .*\[dropped-code\]/);
+  expect(dev.output().match(/\[dropped-code\]/g)).toHaveLength(1);
   expect(preview.output()).not.toContain("hx-vals");
+});
+
+test("an app that is all JSX is told of dropped code too", async () => {
+  const app = createApp({
+    "tsconfig.json": files["tsconfig.json"],
+    "vite.config.js": `import tidos from "tidos/vite";
+export default { plugins: [tidos({ server: "server.tsx" })] };`,
+    "server.tsx": `import { page } from "tidos";
+const body = <i x-data={{ init: "go()" }} />;
+export default { fetch: () => page(body).toResponse() };`,
+  });
+  const dev = await app.dev();
+  expect(await fetchText(dev.url)).toContain('<i x-data="{}"></i>');
+  await eventually(dev.output).toMatch(/server\.tsx:2:14: The entry "init" of x-data .*\[dropped-code\]/);
 });

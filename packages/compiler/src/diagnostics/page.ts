@@ -27,7 +27,7 @@ export const droppedCode = defineWarning(
       : `The entry ${JSON.stringify(key)} of ${attribute} was left out, since it would run as code and may be a user's. `) +
     (takesScript
       ? `If it is your own code, write it with the js tag from "tidos": ${attribute}={js\`${key === undefined ? "js:…" : `{ ${JSON.stringify(key)}: … }`}\`}.`
-      : "If it is your own code, write it in quotes or with raw(). The js tag does not lift this guard."),
+      : "If it is your own code, write it with raw(), or outside JSX in quotes. The js tag does not lift this guard."),
 );
 
 export const lostElement = defineWarning(

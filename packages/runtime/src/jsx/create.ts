@@ -4,9 +4,9 @@ import { isCompiled, renderer } from "../values/component.ts";
 import { expectHtml } from "../values/expect-html.ts";
 import { handled, storedMembers } from "../values/handled.ts";
 import { slot } from "../values/html.ts";
-import type { Printer } from "../values/printer.ts";
+import type { Body, Printer } from "../values/printer.ts";
 import type { Html } from "../values/types.ts";
-import { writtenSlot } from "../values/written-slot.ts";
+import { asSlot, writtenSlot } from "../values/written-slot.ts";
 import type { Renderable } from "../page/types.ts";
 import { noteHead, printElement } from "./element.ts";
 import { isEmpty, type Props, withHtmlNames } from "./props.ts";
@@ -29,29 +29,28 @@ export function jsx(tag: Tag, props: object, key?: unknown): Html {
     storedMembers(props);
     return slot((out) => printComponent(out, tag, props as Props));
   }
-  const element = slot((out) => {
+  const body: Body = (out) => {
     expectHtml(out);
     printElement(out, tag, props as Props, key);
-  });
-  if (tag === "head") noteHead(element, props as Props);
-  return element;
+  };
+  if (tag === "head") noteHead(body, props as Props);
+  return slot(body);
 }
 
-/** A `.tidos` file gets its props as from a tag in another. A function gets them as they are, as JSX's own do. */
-function printComponent(out: Printer, component: object, props: Props): void {
+/** A `.tidos` file gets its props as from a tag in another. A function gets them under the names that were written. */
+function printComponent(out: Printer, component: object, written: Props): void {
   const print = renderer(component, "A JSX tag");
-  if (!isCompiled(component)) return print(out, Object.hasOwn(props, "key") ? withoutKey(props) : props);
+  const takesHtml = isCompiled(component);
+  const { key: _, ...props } = takesHtml ? withHtmlNames(written) : written;
+  // Markup in a prop is a slot, so it keeps its page's nonce, locals and contexts when the component gives it to `view()`.
+  for (const name in props) props[name] = asSlot(props[name], out);
   const { children } = props;
-  const given = { ...withHtmlNames(props) };
-  if ("class" in given) given.class = passClass(given.class);
-  if (isEmpty(children)) delete given.children;
-  else if (typeof children !== "function") given.children = writtenSlot((inner) => inner.text(children), out);
-  print(out, given);
-}
-
-function withoutKey(props: Props): Props {
-  const { key: _, ...rest } = props;
-  return rest;
+  if (takesHtml) {
+    if ("class" in props) props.class = passClass(props.class);
+    if (isEmpty(children)) delete props.children;
+    else if (typeof children !== "function") props.children = writtenSlot((inner) => inner.text(children), out);
+  } else if (Array.isArray(children)) props.children = children.map((child) => asSlot(child, out));
+  print(out, props);
 }
 
 /**

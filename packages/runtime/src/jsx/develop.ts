@@ -1,44 +1,33 @@
 import { directiveKind } from "../attributes/directives.ts";
 import { mergeAttributes } from "../attributes/merge.ts";
-import { slot } from "../values/html.ts";
-import { noticesOf } from "../values/notices.ts";
+import { slot, trusted } from "../values/html.ts";
+import { noticesOf, notify } from "../values/notices.ts";
 import type { Html } from "../values/types.ts";
 import { jsx, type Tag } from "./create.ts";
 
-interface Source {
-  fileName?: string;
-  lineNumber?: number;
-  columnNumber?: number;
-}
-
-const warned = /* @__PURE__ */ new Set<string>();
-
-/** The dev server knows only the places in compiled markup, so JSX warns by itself. */
-function warnOfDroppedCode(tag: string, attributes: object, { fileName, lineNumber, columnNumber }: Source): void {
-  for (const notice of noticesOf(() => mergeAttributes(tag, [attributes]))) {
-    if (notice.kind !== "droppedCode") continue;
-    const place = [fileName, lineNumber, columnNumber].filter(Boolean).join(":");
-    if (warned.has(`${place} ${notice.attribute}`)) continue;
-    warned.add(`${place} ${notice.attribute}`);
-    console.warn(
-      `${place}: Code in ${notice.attribute} was kept from running, since to JSX each string is a value. ` +
-        'If it is your own, write it with the js tag from "tidos", or in a URL with raw(). [dropped-code]',
-    );
-  }
-}
-
 /**
- * `jsx()` for development. It also warns, once for each place, where a guard drops code for htmx, Alpine or Datastar.
+ * `jsx()` for development. Where a guard drops code for htmx, Alpine or Datastar, the dev server warns at the tag.
  *
  * @example
- * const link = <a href={url}>Home</a>; // jsxDEV("a", { href: url, children: "Home" }, undefined, false, source)
+ * const link = <a href={url}>Home</a>; // jsxDEV("a", { href: url, children: "Home" })
  */
-export function jsxDEV(tag: Tag, props: object, key?: unknown, _isStatic?: boolean, source: Source = {}): Html {
+export function jsxDEV(tag: Tag, props: object, key?: unknown, ..._source: unknown[]): Html {
   const html = jsx(tag, props, key);
+  if (typeof tag !== "string") return html;
   const guarded = Object.entries(props).filter(([name]) => directiveKind(name.toLowerCase()));
-  if (typeof tag !== "string" || guarded.length === 0) return html;
+  if (guarded.length === 0) return html;
+  // The place that a JSX compiler passes is in what earlier plugins made of the file. A stack can be mapped to the source.
+  const origin = new Error();
   return slot((out) => {
-    warnOfDroppedCode(tag, Object.fromEntries(guarded), source);
-    out.text(html);
+    const [attributes, notices] = noticesOf(() => mergeAttributes(tag, [Object.fromEntries(guarded)]));
+    if (notices.length === 0) return out.text(html);
+    const [_message, _thisCall, stack = ""] = origin.stack?.split("\n") ?? [];
+    for (const notice of notices) notify({ ...notice, stack });
+    // What the guards have left passes as it is. Else they would report it again, at the component around this tag.
+    const kept = [...attributes.values()].map(([name, text]) => [
+      name,
+      typeof text === "string" ? trusted(text) : text,
+    ]);
+    out.text(jsx(tag, { ...props, ...Object.fromEntries(kept) }, key));
   });
 }

@@ -8,7 +8,7 @@ import { shellAttributes } from "../document/shell.ts";
 import { inert, keepNewline, textareaValue, textOnly } from "../elements/content.ts";
 import { element } from "../elements/dynamic.ts";
 import { hasRawText } from "../html/elements.ts";
-import { slot } from "../values/html.ts";
+import { bodyOf, slot } from "../values/html.ts";
 import type { Body, Printer } from "../values/printer.ts";
 import { codeElement } from "./code-element.ts";
 import { isEmpty, type Props, withHtmlNames } from "./props.ts";
@@ -27,10 +27,10 @@ function listFor(tag: string): AttributeList {
 }
 
 /** The props of each `<head>`, by which an `<html>` knows one among its children. */
-const heads = /* @__PURE__ */ new WeakMap<object, Props>();
+const heads = /* @__PURE__ */ new WeakMap<Body, Props>();
 
-export function noteHead(html: object, props: Props): void {
-  heads.set(html, props);
+export function noteHead(body: Body, props: Props): void {
+  heads.set(body, props);
 }
 
 function printHead(out: Printer, { default: isDefault, children, ...rest }: Props, inHtml: boolean): void {
@@ -40,8 +40,9 @@ function printHead(out: Printer, { default: isDefault, children, ...rest }: Prop
 
 function printShell(out: Printer, tag: "html" | "body", props: Props): void {
   shellAttributes(out, tag, [props]);
-  for (const child of [props.children].flat()) {
-    const headProps = tag === "html" && heads.get(child as object);
+  for (const child of [props.children].flat(Infinity)) {
+    const body = tag === "html" && bodyOf(child);
+    const headProps = body && heads.get(body);
     if (headProps) printHead(out, headProps, true);
     else out.text(child);
   }

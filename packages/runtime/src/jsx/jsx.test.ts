@@ -2,8 +2,9 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { load } from "../../../compiler/test/render.ts";
 import { bodyOf, replay } from "../../test/replay.ts";
 import { gate, turns } from "../../test/streams.ts";
-import { js, page, view } from "../index.ts";
+import { js, page, raw, view } from "../index.ts";
 import { jsxDEV } from "../jsx-dev-runtime.ts";
+import { noticesOf } from "../values/notices.ts";
 
 const files = {
   "theme.ts": 'import { createContext } from "tidos";\nexport const Theme = createContext("plain");',
@@ -15,13 +16,23 @@ const { children, ...rest } = props;
 <div {...rest} title={getContext(Theme)}>{#if children}{children}{:else}Empty{/if}</div>
 <style>div { color: red }</style>`,
   "Reads.tidos": '---\nimport { view } from "tidos";\nawait null;\n---\n{view(props.children).length}',
+  "Icon.tidos": '---\nimport { view } from "tidos";\n---\n@html{view(props.icon)}',
+  "Parts.tidos": `---
+export { Guard, Row };
+---
+left out{#fragment part}{props.name}{/fragment}
+{#snippet Row({ children })}<li id={uniqueId()}>{children}</li>{/snippet}
+{#snippet Guard({ children })}{#try}{children}{:catch error}{error.message}{/try}{/snippet}`,
   "List.tidos": "{#for item in props.items}{props.children(item)}{/for}",
   "Late.tidos": "{#await props.value}Loading{:then value}<props.Row {value}>!</props.Row>{/await}",
 };
 
 async function pageOf(markup: string, props = {}, options = {}) {
-  const imports = ["Card", "Reads", "List", "Late"].map((name) => `import ${name} from "./${name}.tidos";`).join("");
-  const main = `import { html, js, raw } from "tidos"; import { Theme } from "./theme.ts"; ${imports}
+  const imports = ["Card", "Reads", "Icon", "List", "Late"]
+    .map((name) => `import ${name} from "./${name}.tidos";`)
+    .join("");
+  const main = `import { fragmentOf, html, js, raw } from "tidos"; import { Theme } from "./theme.ts"; ${imports}
+import Parts, { Guard, Row } from "./Parts.tidos"; const Part = fragmentOf(Parts, "part");
 export default (props) => ${markup};`;
   return page((await load({ "main.tsx": main, ...files })).default, props, options);
 }
@@ -127,6 +138,13 @@ describe("the document", () => {
     );
   });
 
+  test("a head that a layout puts in its <html> is the default", async () => {
+    const layout = "({ children }) => <html>{children}</html>";
+    const markup = `((Layout) => <><head><title>Page</title></head><Layout>{[<head><title>Site</title></head>]}<body /></Layout></>)(${layout})`;
+    expect(await headOf(markup)).toMatch(/<title>Page<\/title>$/);
+    expect(await headOf(markup.replace(/\{\[|\]\}/g, ""))).toMatch(/<title>Page<\/title>$/);
+  });
+
   test("a title may wait for a promise, and a component brings its head and styles", async () => {
     const head = await headOf('<p><head><title>{Promise.resolve("</title>")}</title></head><Card /></p>');
     expect(head).toMatch(/<title>&lt;\/title&gt;<\/title><meta name="card" content="yes"><style>.*color:\s*red/);
@@ -156,6 +174,30 @@ describe("components", () => {
     expect(await render(markup, { Plain, Slow })).toBe(expected);
   });
 
+  test.each([
+    "<props.Child><props.Probe /></props.Child>",
+    "<props.Second><hr /><props.Probe /></props.Second>",
+    "<props.Named icon={<props.Probe />} />",
+    "<Icon icon={<props.Probe />} />",
+  ])("view() of markup in a prop keeps the page and the contexts: %s", async (markup) => {
+    const parts = {
+      Child: ({ children }) => raw(view(children)),
+      Second: ({ children }) => raw(view(children[1])),
+      Named: ({ icon }) => raw(view(icon)),
+    };
+    const probe = "((_, page) => Theme.consume((theme) => [theme, page.nonce, page.locals.user].join()))";
+    const source = `((Probe) => <Theme value="dark">${markup.replace("props.Probe", "Probe")}</Theme>)(${probe})`;
+    expect(await render(source, parts, { nonce: "n", locals: { user: "Ann" } })).toBe("dark,n,Ann");
+  });
+
+  test("snippets, fragments, boundaries and ids work as tags", async () => {
+    const markup = `<ul><Row>a</Row><Guard><Row><props.Fails /></Row></Guard><Part name={<Row>b</Row>} /></ul>`;
+    const Fails = () => Promise.reject(new Error("down"));
+    expect(await render(markup, { Fails }, { onError() {} })).toMatch(
+      /^<ul><li id="(tid-\w+)">a<\/li>down<li id="(?!\1")tid-\w+">b<\/li><\/ul>$/,
+    );
+  });
+
   test("a .tidos file streams a JSX component", async () => {
     const markup = "<Late value={props.value} Row={({ value, children }) => <b>{value}{children}</b>} />";
     const slow = gate();
@@ -177,15 +219,14 @@ describe("components", () => {
   });
 });
 
-test("in development, dropped code is told once for each place", () => {
-  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
-  onTestFinished(() => warn.mockRestore());
-  const at = (lineNumber, value) =>
-    view(jsxDEV("i", { "hx-vals": value }, undefined, false, { fileName: "Page.tsx", lineNumber, columnNumber: 3 }));
-  expect([at(1, "js:go()"), at(1, "js:go()"), at(2, js`js:go()`)]).toEqual([
-    '<i hx-vals="{}"></i>',
-    '<i hx-vals="{}"></i>',
-    '<i hx-vals="js:go()"></i>',
+test("in development, dropped code is noticed once, at the call that made its tag", () => {
+  const tag = (value) => jsxDEV("i", { "hx-vals": value, "hx-get": "/a", "x-data": true, children: "<" });
+  const [markup, notices] = noticesOf(() => [view(tag("js:go()")), view(tag(js`js:go()`))]);
+  expect(markup).toEqual([
+    '<i hx-vals="{}" hx-get="/a" x-data>&lt;</i>',
+    '<i hx-vals="js:go()" hx-get="/a" x-data>&lt;</i>',
   ]);
-  expect(warn.mock.calls).toEqual([[expect.stringMatching(/^Page.tsx:1:3: Code in hx-vals .* js tag/)]]);
+  expect(notices).toEqual([
+    { kind: "droppedCode", attribute: "hx-vals", stack: expect.stringMatching(/^ +at tag .*jsx\.test\.ts:\d+:\d+\)$/) },
+  ]);
 });

@@ -4,7 +4,7 @@ import { isSegment, joinText, textOf } from "../output/segments.ts";
 import { runningWriter, type Segment, type Writer } from "../output/writer.ts";
 import { collectHoisted, type DocumentItem } from "../values/hoisted.ts";
 import { type Notice, onNotice } from "../values/notices.ts";
-import type { Printer } from "../values/printer.ts";
+import { findRunning, type Printer } from "../values/printer.ts";
 import type { RenderState } from "../values/render-state.ts";
 import { watchEmptyLocals } from "./locals.ts";
 
@@ -58,12 +58,6 @@ function traceFor(writer: Writer): Trace {
   return traces.get(writer)!;
 }
 
-function keepNotice(notice: Notice): void {
-  const writer = runningWriter();
-  const trace = writer && traceFor(writer);
-  trace?.notices.push({ notice, path: trace.current });
-}
-
 /** Empty locals, which notice each read of a key that no component has set. */
 function noticingReads(render: RenderState): object {
   const stacks = new Set<string>();
@@ -88,6 +82,15 @@ export function createLocator(check: (page: RenderedPage) => void): Locator {
     watchOnce(render);
     return noticingReads(render);
   });
+
+  function keepNotice(notice: Notice): void {
+    const out = findRunning(() => true);
+    if (!out) return;
+    const trace = traceFor(out);
+    trace.notices.push({ notice, path: trace.current });
+    // A page that is all JSX has no other call to the locator.
+    watchOnce(out.render);
+  }
 
   function watchOnce(render: RenderState): void {
     if (watched.has(render)) return;

@@ -8,6 +8,8 @@ interface DroppedCode {
   kind: "droppedCode";
   attribute: string;
   key?: string;
+  /** The call that made a JSX tag, which has no place in compiled markup. */
+  stack?: string;
 }
 
 /** A key of `page.locals` was read in a render that was given none. */
@@ -29,15 +31,14 @@ export function notify(notice: Notice): void {
   listener?.(notice);
 }
 
-/** The notices that `run` reports, which so do not reach the dev server. */
-export function noticesOf(run: () => void): Notice[] {
+/** The result of `run`, and the notices that it reports, which so do not reach the dev server. */
+export function noticesOf<Result>(run: () => Result): [Result, Notice[]] {
   const notices: Notice[] = [];
   const outer = listener;
   listener = (notice) => notices.push(notice);
   try {
-    run();
+    return [run(), notices];
   } finally {
     listener = outer;
   }
-  return notices;
 }

@@ -1,5 +1,5 @@
 // A slot may be rendered in another page than the one that it was written in, as by `view(props.children)`.
-import { htmlBrand, foreignBrand, pageBrand } from "../brands.ts";
+import { htmlBrand, foreignBrand, pageBrand, rawBrand } from "../brands.ts";
 import { Html } from "./html.ts";
 import type { Body, Printer } from "./printer.ts";
 import type { PageState, RenderState } from "./render-state.ts";
@@ -32,6 +32,12 @@ class WrittenSlot extends Html {
 /** A slot that remembers the page and the contexts of the place where it was written. */
 export function writtenSlot(body: Body, origin: Printer): HtmlValue {
   return new WrittenSlot(body, origin);
+}
+
+/** Makes such a slot of markup that belongs to no page yet. Any other value stays as it is, `raw()` too. */
+export function asSlot(value: unknown, origin: Printer): unknown {
+  const isLoose = value instanceof Html && !(pageBrand in value) && value[rawBrand] === undefined;
+  return isLoose ? writtenSlot(value[htmlBrand], origin) : value;
 }
 
 /** The render's page as a slot that was written in `origin` should see it. */

@@ -1,7 +1,8 @@
 // Checks each page that the dev server renders, and logs what it finds at the source of the elements.
 import { randomUUID } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { relative } from "node:path";
-import { normalizePath, type Plugin, type ViteDevServer } from "vite";
+import { type Environment, normalizePath, type Plugin, type ViteDevServer } from "vite";
 import {
   type Analysis,
   checkPage,
@@ -11,14 +12,23 @@ import {
   isInstalled,
   lastAtOrBefore,
   renderedNesting,
+  SourceFile,
   type WarningLevels,
   warningLevel,
 } from "#compiler";
 import type { RenderedPage } from "#runtime/facts";
 import type { BundlerHooks } from "../../core/state.ts";
+import { ownExtension, ownFile } from "../../own-files.ts";
 import { messageWithCode } from "../../shared/report.ts";
 import { environmentOf, isVitest } from "../environment.ts";
-import { callersAtFault, type KnownFile, knownFile, type Place, tagsThatLoseClasses } from "./page-places.ts";
+import {
+  callersAtFault,
+  type KnownFile,
+  knownFile,
+  type Place,
+  plainFile,
+  tagsThatLoseClasses,
+} from "./page-places.ts";
 import { callsIn, mapStack } from "./stack.ts";
 
 const moduleId = "virtual:tidos/locator";
@@ -31,10 +41,16 @@ interface PlacedFinding extends Pick<ReturnType<typeof checkPage>[number], "desc
   otherPath: Place[];
 }
 
+function isChecked(environment: Environment): boolean {
+  return environment.mode === "dev" && !isVitest(environment.getTopLevelConfig());
+}
+
 export class PageCheck {
   readonly #levels: WarningLevels | undefined;
   readonly #files = new Map<number, KnownFile>();
   readonly #numbers = new Map<string, number>();
+  /** By name, the files that tidos does not compile, and whose JSX has had a finding. */
+  readonly #plainFiles = new Map<string, KnownFile>();
   readonly #logged = new Set<string>();
   #count = 0;
   /** Names the global through which a render in this process reaches this server, and no other. */
@@ -44,12 +60,8 @@ export class PageCheck {
     this.#levels = levels;
   }
 
-  readonly locator: NonNullable<BundlerHooks["locator"]> = (context, analysis) => {
-    const environment = environmentOf(context);
-    return environment.mode === "dev" && !isVitest(environment.getTopLevelConfig())
-      ? this.#register(analysis)
-      : undefined;
-  };
+  readonly locator: NonNullable<BundlerHooks["locator"]> = (context, analysis) =>
+    isChecked(environmentOf(context)) ? this.#register(analysis) : undefined;
 
   #register(analysis: Analysis): Host["locator"] {
     const { source } = analysis;
@@ -81,6 +93,14 @@ export class PageCheck {
       closeBundle() {
         if (globals[key] === receiverOf.get(this.environment.getTopLevelConfig())) delete globals[key];
       },
+      transform: {
+        filter: { id: /\/runtime\/src\/jsx-dev-runtime\.[jt]s$/ },
+        // An app may be all JSX, with no compiled markup to bring the locator.
+        handler(code, id) {
+          const isOurs = id === normalizePath(ownFile(`../../runtime/src/jsx-dev-runtime${ownExtension}`));
+          return isOurs && isChecked(this.environment) ? { code: `${code}\nimport "${moduleId}";`, map: null } : null;
+        },
+      },
       resolveId: { filter: { id: /^virtual:tidos\/locator$/ }, handler: () => `\0${moduleId}` },
       load: {
         filter: { id: /^\0virtual:tidos\/locator$/ },
@@ -93,9 +113,18 @@ export default createLocator((page) => (globalThis[Symbol.for(${JSON.stringify(t
     };
   }
 
-  #placesIn(stack: string): Place[] {
-    return callsIn(stack).flatMap(({ file: filename, line, column }) => {
-      const file = this.#files.get(this.#numbers.get(normalizePath(filename)) ?? 0);
+  #plainFile(filename: string): KnownFile {
+    const text = readFileSync(filename, "utf8");
+    if (this.#plainFiles.get(filename)?.source.text !== text)
+      this.#plainFiles.set(filename, plainFile(++this.#count, new SourceFile(filename, text)));
+    return this.#plainFiles.get(filename)!;
+  }
+
+  /** The calls in compiled files. With `isJsx`, those in any other too. */
+  #placesIn(stack: string, isJsx: boolean): Place[] {
+    return callsIn(stack).flatMap(({ file: path, line, column }) => {
+      const filename = normalizePath(path);
+      const file = this.#files.get(this.#numbers.get(filename) ?? 0) ?? (isJsx && this.#plainFile(filename));
       return file ? { file, offset: file.source.offsetAt({ line: line - 1, column: column - 1 }) } : [];
     });
   }
@@ -114,7 +143,8 @@ export default createLocator((page) => (globalThis[Symbol.for(${JSON.stringify(t
       return tag ? { describe, path: [tag], otherPath: path.slice(-1) } : [];
     });
     const noticed = page.notices.map(({ notice, path }) => {
-      const caller = "stack" in notice ? this.#placesIn(mapStack(server, notice.stack)).find(isOwn) : undefined;
+      const calls = notice.stack ? this.#placesIn(mapStack(server, notice.stack), notice.kind === "droppedCode") : [];
+      const caller = calls.find(isOwn);
       return { describe: () => describeNotice(notice), path: caller ? [caller] : placesOf(path), otherPath: [] };
     });
     return [...inMarkup, ...noticed];

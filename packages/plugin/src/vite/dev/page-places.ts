@@ -57,6 +57,12 @@ export function knownFile(number: number, analysis: Analysis): KnownFile {
   };
 }
 
+/** A file with no markup that tidos compiles, such as one with JSX. */
+export function plainFile(number: number, source: SourceFile): KnownFile {
+  const none = new Set<number>();
+  return { number, source, isIgnored: () => false, fixedElements: none, requesters: none, answers: none };
+}
+
 /**
  * The tags that gave an element some of its `classes`, from outside what will answer its swap. That is taken to be the
  * file in which the request is written, or a named fragment around it.
