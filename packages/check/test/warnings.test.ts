@@ -46,16 +46,23 @@ interface Props extends HTMLAttributes<"div"> { icon?: Html; row?: (index: numbe
       "{props.icon}{props.row?.(1)}<my-card>{props.children}</my-card>",
     ),
     "Loose.tidos": '<my-card>{props["children"]}</my-card>',
+    "Reads.tidos": component("const { icon, children, end } = props;", "{icon}{children}{end}"),
     "Home.tidos": component(
-      'import Card from "./Card.tidos"; import Loose from "./Loose.tidos";',
+      'import Card from "./Card.tidos"; import Loose from "./Loose.tidos"; import Reads from "./Reads.tidos";',
       `<Card><i slot="icon" /></Card>
 <Card>{#if Math.random()}<Loose slot="row" />{/if}</Card>
 <Card><i slot="prefix" /><i slot="other" /><my-icon><i slot="icon" /></my-icon></Card><Loose><i slot="icon" /></Loose>
-<Card>{/* tidos-ignore slot-attribute */}<i slot="icon" /></Card>`,
+<Card>{/* tidos-ignore slot-attribute */}<i slot="icon" /></Card>
+<Reads><i slot="icon" /><i slot="end" /><i slot="other" /></Reads>`,
     ),
   });
   const result = await runCommand(folder);
-  expect(summary(result)).toEqual(["Home.tidos:4:16 warning slot-attribute", "Home.tidos:5:39 warning slot-attribute"]);
+  expect(summary(result)).toEqual([
+    "Home.tidos:4:16 warning slot-attribute",
+    "Home.tidos:5:39 warning slot-attribute",
+    "Home.tidos:8:17 warning slot-attribute",
+    "Home.tidos:8:34 warning slot-attribute",
+  ]);
   expect(result.output).toContain("{#slot:icon} … {/slot}");
   const tsc = [join(repository, "node_modules/typescript/bin/tsc"), "--runExternalCode"];
   expect([result.status, spawnSync(process.execPath, tsc, { cwd: folder }).status]).toEqual([0, 0]);

@@ -64,6 +64,14 @@ describe.each([
   });
 });
 
+test("a slot attribute is a warning with its code, unless a comment silences it", async () => {
+  const { editor } = await start({ "Box.tidos": "{props.icon}{props.children}" });
+  const markup = '<Box><i slot="icon" />{/* tidos-ignore slot-attribute */}<b slot="icon" /></Box>';
+  expect(await editor.check("Home.tidos", component('import Box from "./Box.tidos";', markup))).toMatchObject([
+    { code: "slot-attribute", severity: 2, range: { start: { line: 3, character: 14 } } },
+  ]);
+});
+
 test("types come back after TypeScript's server, or its mapper, has crashed", async () => {
   const { editor, messagesOf } = await start();
   expect(await messagesOf("Home.tidos", wrong)).toEqual([wrongTitle]);

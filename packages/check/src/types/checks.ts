@@ -9,6 +9,11 @@ export type { Html, Page };
 /** What a component returns. The names of its fragments are optional, so that any `Html` can stand in for it. */
 export type Rendered<Fragment> = Html & { "~fragments"?: readonly Fragment[] };
 
+/** Rides on what a component without `Props` returns, with the names of the props that it reads. */
+export interface Reads<Name> {
+  "~reads"?: readonly Name[];
+}
+
 // oxlint-disable-next-line typescript/no-explicit-any -- for what the author gave no type, where `unknown` would raise false alarms
 type Untyped = any;
 type List = readonly unknown[];
@@ -120,8 +125,12 @@ export interface Checks {
    *
    * @deprecated A slot attribute makes no prop. Write {#slot:name} … {/slot} around the element.
    */
-  slotAttribute<Props>(props: Props, name: SlotName<Props>): void;
-  slotAttribute(props: unknown, name: string): void;
+  slotAttribute<Props, Read = never>(
+    tag: ((...parameters: never) => Reads<Read> | Renderable) | string,
+    props: Props,
+    name: SlotName<Props> | NoInfer<Read>,
+  ): void;
+  slotAttribute(tag: unknown, props: unknown, name: string): void;
   parameters<Values extends List = Untyped[]>(slot: ((...values: Values) => unknown) | Renderable): Values;
 
   awaited<T>(promise: T): Awaited<T>;

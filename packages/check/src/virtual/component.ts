@@ -31,7 +31,7 @@ export function writeComponent(writer: Writer, node: Component): void {
   writeEachKey(writer, keys, props);
   writePropCompletions(writer, node, props);
   for (const slot of conditional) checkSlotProp(writer, slot, props);
-  checkSlotAttributes(writer, children, props);
+  checkSlotAttributes(writer, tag.text, children, props);
   writeNodes(writer, children, props);
   writeEndTag(writer, node);
 }

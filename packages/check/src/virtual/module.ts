@@ -13,7 +13,7 @@ import { defaultsType } from "./defaults.ts";
 import { splitFrontmatter, writeModulePart, writePlaceForImports } from "./frontmatter.ts";
 import { writeNodes } from "./nodes.ts";
 import { writeOwnScript } from "./own-script.ts";
-import { propsType } from "./props-type.ts";
+import { propsType, readsType } from "./props-type.ts";
 import { writeSnippet } from "./snippet.ts";
 import { type VirtualCode, Writer } from "./writer.ts";
 
@@ -76,7 +76,7 @@ export function writeModule(
   writer.mute(() => writer.write("export default function ").map("file", { start: 0, end: 0 }, name));
   writer.mute(
     `${props.parameters}(${given("props")}: ${props.type}, ` +
-      `${given("page")}: ${types}.Page): ${types}.Rendered<${fragmentNames(tree)}> {\n` +
+      `${given("page")}: ${types}.Page): ${types}.Rendered<${fragmentNames(tree)}>${readsType(names, types)} {\n` +
       builtIns() +
       // A function of its own lets the frontmatter await, return, and declare the names above anew.
       "void (async () => {\n",

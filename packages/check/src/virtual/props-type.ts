@@ -1,5 +1,5 @@
 import type * as babel from "@babel/types";
-import type { Script } from "#compiler";
+import type { ComponentNames, Script } from "#compiler";
 
 export interface PropsType {
   /** The component's type parameters with their brackets, or nothing. */
@@ -37,6 +37,25 @@ export function propsType(
     type: `Props<${unique.map(({ name }) => name).join(", ")}>`,
     loose: `Props<${unique.map(() => "any").join(", ")}>`,
   };
+}
+
+/** The keys that a node takes from `props`, as `props.icon` and `const { icon } = props` do. */
+function keysRead(node: babel.Node): babel.Node[] {
+  const isProps = (each: babel.Node | null | undefined): boolean =>
+    each?.type === "Identifier" && each.name === "props";
+  if (node.type === "MemberExpression") return isProps(node.object) && !node.computed ? [node.property] : [];
+  if (node.type !== "VariableDeclarator" || node.id.type !== "ObjectPattern" || !isProps(node.init)) return [];
+  return node.id.properties.flatMap((each) => (each.type === "ObjectProperty" && !each.computed ? each.key : []));
+}
+
+/** What to add to the result's type of a component without `Props`, so that its callers can tell which slots it takes. */
+export function readsType({ paths, script }: ComponentNames, types: string): string {
+  if (script.moduleNames.has("Props")) return "";
+  const keys = [...paths.values()].flat().flatMap(({ node }) => keysRead(node));
+  const names = new Set(
+    keys.flatMap((key) => (key.type === "Identifier" && key.name !== "children" ? `"${key.name}"` : [])),
+  );
+  return names.size > 0 ? ` & ${types}.Reads<${[...names].join(" | ")}>` : "";
 }
 
 function parametersOfProps(node: babel.Node): babel.TSTypeParameter[] {

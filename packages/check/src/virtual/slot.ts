@@ -35,16 +35,19 @@ export function checkSlotProp(writer: Writer, slot: SlotBlock, props: string): v
 }
 
 /** Asks of each `slot="name"` directly in a component's tag whether the component takes a slot of that name. */
-export function checkSlotAttributes(writer: Writer, children: Node[], props: string): void {
+export function checkSlotAttributes(writer: Writer, tag: string, children: Node[], props: string): void {
   for (const child of children) {
     if (child.type === "Element" || child.type === "Component") {
       const attribute = findAttribute(child, "slot");
       const name = literalText(attribute);
       if (!name || name === "children") continue;
       writer.write(`${writer.checks}.`).anchor(attribute!.value!, "slotAttribute");
-      writer.write(`(${props}, ${JSON.stringify(name)});\n`);
+      writer
+        .write("(")
+        .mute(`(${tag})`)
+        .write(`, ${props}, ${JSON.stringify(name)});\n`);
     } else if (child.type !== "SlotBlock") {
-      for (const part of parentsIn(child)) checkSlotAttributes(writer, part.children, props);
+      for (const part of parentsIn(child)) checkSlotAttributes(writer, tag, part.children, props);
     }
   }
 }

@@ -1,6 +1,6 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { type Connection, Diagnostic, type FullDocumentDiagnosticReport } from "vscode-languageserver";
-import { findMarkupRoles, reword, withoutRepeats } from "#check";
+import { findMarkupRoles, reword, slotWarning, withoutRepeats } from "#check";
 import { SourceFile } from "#compiler";
 import { askTypeScript, type OpenFile, type Workspace } from "../workspace.ts";
 import { type Finding, findProblems, toEditor } from "./findings.ts";
@@ -58,12 +58,18 @@ async function check(open: OpenFile, publish: (diagnostics: Diagnostic[]) => voi
   const items = (await asked)?.items ?? [];
   const failure = items.find(({ code }) => mapperFailures.has(code));
   if (failure) return project?.typescript.giveUp(Diagnostic.getMessageString(failure));
-  publish([...own, ...inMarkupTerms(open, items, findings)]);
+  const source = new SourceFile(file.filename, file.text);
+  const asWarning = items.map((item) =>
+    slotWarning(source, Diagnostic.getMessageString(item), file.spanOf(item.range)),
+  );
+  const typeWarnings = asWarning.filter((warning) => warning !== undefined);
+  const all = typeWarnings.length > 0 ? await findProblems(open, typeWarnings) : findings;
+  const others = items.filter((_, index) => !asWarning[index]);
+  publish([...all.map((finding) => toEditor(file, finding)), ...inMarkupTerms(open, source, others, findings)]);
 }
 
 /** TypeScript's diagnostics as `tidos check` words them, less those that repeat the compiler's. */
-function inMarkupTerms({ file }: OpenFile, items: Diagnostic[], findings: Finding[]): Diagnostic[] {
-  const source = new SourceFile(file.filename, file.text);
+function inMarkupTerms({ file }: OpenFile, source: SourceFile, items: Diagnostic[], findings: Finding[]): Diagnostic[] {
   const roles = findMarkupRoles(source);
   const worded = items.map((item) => {
     const span = file.spanOf(item.range);

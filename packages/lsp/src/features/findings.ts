@@ -1,7 +1,7 @@
 // What the compiler finds in an open file, at the levels that its project sets.
 import { DiagnosticSeverity, type Diagnostic as EditorDiagnostic } from "vscode-languageserver";
 import { compileComponent } from "#check";
-import { type Diagnostic, SourceFile, type Span, warningLevel } from "#compiler";
+import { type Diagnostic, readIgnores, SourceFile, type Span, warningLevel } from "#compiler";
 import { checkUses } from "#i18n";
 import type { ComponentFile } from "../document/component-file.ts";
 import type { OpenFile } from "../workspace.ts";
@@ -13,7 +13,8 @@ export interface Finding extends Diagnostic {
   severity: DiagnosticSeverity;
 }
 
-export async function findProblems({ file, project }: OpenFile): Promise<Finding[]> {
+/** `typeWarnings` are those that only TypeScript could find. */
+export async function findProblems({ file, project }: OpenFile, typeWarnings: Diagnostic[] = []): Promise<Finding[]> {
   const settings = await project?.settingsFor(file.filename);
   const { errors, warnings, dependencies } = compileComponent(() => file.text, file.filename);
   const wrongMessages = settings && dependencies ? checkUses(settings.catalog, dependencies) : [];
@@ -24,9 +25,10 @@ export async function findProblems({ file, project }: OpenFile): Promise<Finding
     isWarning,
     severity: level === "error" ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
   });
+  const shownTypeWarnings = typeWarnings.filter((warning) => dependencies && !readIgnores(dependencies)(warning));
   return [
     ...[...errors, ...wrongMessages].map((error) => finding(error, false, "error")),
-    ...warnings.flatMap((warning) => {
+    ...[...warnings, ...shownTypeWarnings].flatMap((warning) => {
       const level = warningLevel(warning, settings?.folder ?? "", settings?.levels);
       return level === "off" ? [] : finding(warning, true, level);
     }),
