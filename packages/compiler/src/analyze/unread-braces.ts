@@ -9,6 +9,9 @@ import { type AnalyzeContext, warn } from "./context.ts";
 /** Braces that only tidos could read: a block's tag, `{await …}`, or an object in a value, `{{ a: 1 }}`. */
 const ownSyntax = /\{(?:#(?:if|for|match|await|snippet)\s|await\s)[^{}]*\}|^\s*\{\{\s*(?:\.{3}|[\w$"']+\s*[:,])/g;
 
+/** Braces around a name or one call, as in `{post.body}` and `{raw(code)}`. */
+const nameOrCall = /^\{\s*[\w$.]+(\([^{};]*\))?\s*\}$/;
+
 /** The first braces that start with a name which the file knows or with `JSON`, or else the first with tidos's syntax. */
 function findValue(context: AnalyzeContext, { start, end }: Span): (Span & { text: string }) | undefined {
   const text = context.markup.source.text.slice(start, end);
@@ -32,8 +35,9 @@ export function checkComment(context: AnalyzeContext, comment: Comment): void {
 export function checkDeclaration(context: AnalyzeContext, node: Comment | Text): void {
   const isInstruction = context.collector.isXml && node.value.startsWith("<?");
   if (!isInstruction && !node.value.startsWith("<![CDATA[")) return;
-  // A section with nothing but a name in braces is a mistake, even if the file lacks that name too.
-  const value = findValue(context, node) ?? (/^<!\[CDATA\[\s*\{[\w$.]+\}\s*\]\]>$/.test(node.value) && node);
+  // A section with nothing but such braces is a mistake, even if the file lacks their name too.
+  const content = node.value.slice("<![CDATA[".length, -"]]>".length).trim();
+  const value = findValue(context, node) ?? (!isInstruction && nameOrCall.test(content) && node);
   if (!value) return;
   const problem = isInstruction
     ? bracesInRawText("<? … ?>", "Write the whole instruction as a value that you trust: @html{`<? … ${value} … ?>`}.")
@@ -53,7 +57,7 @@ function findContentValue(context: AnalyzeContext, text: Text): (Span & { text: 
     return { start: text.start + start, end: text.start + end, text: call[1]! };
   }
   const value = findValue(context, text);
-  return value?.text === source.trim() && /^\{[\w$.\s]+\}$/.test(value.text) ? value : undefined;
+  return value?.text === source.trim() && nameOrCall.test(value.text) ? value : undefined;
 }
 
 /** The name in braces, for a message. */

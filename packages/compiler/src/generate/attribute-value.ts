@@ -3,7 +3,7 @@ import { decodeHTMLAttribute } from "entities/decode";
 import { attributeKind, findEnclosure, placeholder } from "#runtime/facts";
 import { spanOf } from "../tree.ts";
 import { unhandled } from "../exhaustive.ts";
-import type { InterpolatedValue, NamedAttribute } from "../nodes.ts";
+import type { Code, InterpolatedValue, NamedAttribute } from "../nodes.ts";
 import { noteIfCode, withAuthoredCode } from "./authored-code.ts";
 import type { Generator } from "./generator.ts";
 import { join, type Js, js, quote } from "./js.ts";
@@ -88,11 +88,12 @@ export function piecesOf(generator: Generator, attribute: NamedAttribute): Value
 }
 
 /** An empty string turns `hidden` on. But in `hidden={query && !matches}` it is a test that failed, and not the value. */
-function withFalsyTest(generator: Generator, attribute: NamedAttribute): Js | undefined {
-  const tree = ownTree(generator, attribute);
-  if (tree?.type !== "LogicalExpression" || tree.operator !== "&&") return undefined;
-  if (attributeKind("", attribute.name.toLowerCase(), generator.analysis.isXml) !== "textOrBoolean") return undefined;
-  return js`((${generator.copy(spanOf(tree.left))}) || false) && (${generator.copy(spanOf(tree.right))})`;
+function withFalsyTest(generator: Generator, name: string, expression: Code): Js | undefined {
+  const { ast } = expression;
+  if (ast.type !== "LogicalExpression" || ast.operator !== "&&") return undefined;
+  if (ast.right.type === "StringLiteral" && ast.right.value === "") return undefined;
+  if (attributeKind("", name.toLowerCase(), generator.analysis.isXml) !== "textOrBoolean") return undefined;
+  return js`((${generator.code(expression)}) || false)`;
 }
 
 /** The value of an attribute or a prop that is neither literal nor bare. */
@@ -102,7 +103,7 @@ export function dynamicValue(generator: Generator, attribute: NamedAttribute, is
     case "expression":
       return (
         withAuthoredCode(generator, attribute) ??
-        withFalsyTest(generator, attribute) ??
+        withFalsyTest(generator, name, value.expression) ??
         generator.code(value.expression)
       );
     case "interpolated": {

@@ -138,12 +138,22 @@ export function noteIfCode(generator: Generator, attribute: NamedAttribute, text
   return startsAsCode(attribute) ? generator.call("authored", generator.out, text) : text;
 }
 
+/** Whether the statement imports a function that starts a render, or all of tidos. */
+function importsRender(statement: babel.Node): boolean {
+  if (statement.type !== "ImportDeclaration") return false;
+  return statement.specifiers.some((specifier) => {
+    if (specifier.type !== "ImportSpecifier") return statement.source.value === "tidos";
+    return specifier.imported.type === "Identifier" && /^(page|view|viewAsync)$/.test(specifier.imported.name);
+  });
+}
+
 /**
  * Gives the constant for the code literals that count while the file's own markup renders. The others count in every
  * render: those that the file exports, and all in a file whose frontmatter may start a render of its own.
  */
 export function declareCodeLiterals({ code, names }: Analysis, module: Module): string | undefined {
-  const startsRender = names.mentioned.has("view") || names.mentioned.has("viewAsync");
+  if (code.codeLiterals.length === 0) return undefined;
+  const startsRender = [...names.paths.keys()].some(importsRender);
   const list = (literals: FoundLiteral[]): string =>
     `[${literals.map(({ use, text }) => `{ use: ${quote(use)}, text: ${quote(text)} }`).join(", ")}]`;
   const shared = code.codeLiterals.filter(({ isExported }) => isExported || startsRender);

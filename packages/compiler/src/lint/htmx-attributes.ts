@@ -51,7 +51,11 @@ export const htmxAttributes: readonly HtmxAttribute[] = [
   { name: "hx-include", description: "Other elements whose values are sent too." },
   { name: "hx-params", description: "Which of the values are sent.", version: 2 },
   { name: "hx-headers", description: "Further headers to send, as JSON." },
-  { name: "hx-encoding", description: "The encoding of the request's body, for uploads." },
+  {
+    name: "hx-encoding",
+    description: "The encoding of the request's body, for uploads.",
+    keywords: ["multipart/form-data", "application/x-www-form-urlencoded"],
+  },
   { name: "hx-request", description: "Settings for the request, such as its timeout.", version: 2 },
   { name: "hx-config", description: "Settings for the request, such as its timeout.", version: 4 },
   { name: "hx-sync", description: "What happens to a request while another is under way." },

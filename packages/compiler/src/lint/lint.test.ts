@@ -110,11 +110,17 @@ describe.each(
       ['<script type="importmap">@html‸{JSON.stringify(config)}</script>', 'type="importmap"'],
       ["<script>@html‸{code}</script>", "@html{`<script>${code}</script>`}"],
       ['<script type="module">go(@html‸{JSON.stringify({ a: 1 })})</script>', "json={value}"],
+      ["<script>‸{props.raw(props.code)}</script>", "@html{`<script>${value}</script>`}"],
+      ["<script>‸{JSON.stringify(props)}</script>", "json={value}"],
       ["<script> ‸{props.code} </script>", "${props.code}"],
       ["<style>@html‸{props.css}</style>", "@html{`<style>${props.css}</style>`}"],
       ["<head><style>@html‸{props.css}</style></head>", "@html{`<style>${props.css}</style>`}"],
     ],
-    "braces-in-raw-text": [["<svg><text><![CDATA[‸{props.a}]]></text></svg>"], ["<p><![CDATA[‸{props.a}]]></p>"]],
+    "braces-in-raw-text": [
+      ["<svg><text><![CDATA[‸{props.a}]]></text></svg>"],
+      ["<p><![CDATA[‸{props.a}]]></p>"],
+      ["<p>‸<![CDATA[{String(props.a)}]]></p>"],
+    ],
   }),
 )("%s", (code, cases) => {
   test.each(cases)("%s", (markup, advice = "") => expectDiagnostic(code, withImports(markup), advice));

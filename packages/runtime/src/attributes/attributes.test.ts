@@ -22,6 +22,9 @@ describe("values", () => {
     const markup = '<p hidden={props.query && "until-found"} /><p {...{}} hidden={props.query && true} />';
     expect(await render(markup, { query: "" })).toBe("<p></p><p></p>");
     expect(await render(markup, { query: "a" })).toBe('<p hidden="until-found"></p><p hidden></p>');
+    const template = '---\nimport { html } from "tidos";\n---\n{html`<p hidden=${props.query && true} />`}';
+    expect(await render(template, { query: "" })).toBe("<p></p>");
+    expect(await render('<a download={props.isFile && ""} />', { isFile: true })).toBe('<a download=""></a>');
   });
 
   test.each([
@@ -60,6 +63,10 @@ describe("values", () => {
     ["p", "hx-swap-oob", false, ""],
     ["x-y", "hx-swap-oob", true, 'hx-swap-oob="true"'],
     ["x-y", "hx-push-url", false, 'hx-push-url="false"'],
+    ["x-y", "hx-push-url", true, 'hx-push-url="true"'],
+    ["x-y", "hx-target", false, ""],
+    ["x-y", "hx-indicator:inherited", false, ""],
+    ["x-y", "x-model", false, ""],
     ["x-y", "x-show", false, 'x-show="false"'],
     ["x-y", "active", true, "active"],
     ["x-y", "active", false, ""],

@@ -81,6 +81,13 @@ export function takesTrue(name: string): boolean {
   return htmx === "preserve" || htmx === "swap-oob";
 }
 
+const htmxSwitches = names("browser-indicator history push-url replace-url validate");
+
+/** Whether `"false"` means something else to the library than no attribute does. */
+export function readsFalse(name: string): boolean {
+  return htmxSwitches.has(htmxName(name) ?? "") || /^(if|show)$/.test(alpineName(name));
+}
+
 const htmxUrls = names(
   "action delete get multipart-connect multipart:connect patch post put query sse-connect sse:connect",
 );

@@ -2,7 +2,7 @@
 // go on to run some of its entries. Text that is not JSON is the author's code, and stays as it is.
 import { attributeText, rawText } from "../values/conversions.ts";
 import { notify } from "../values/notices.ts";
-import { jsonToLiteral, unicodeEscape } from "../values/script.ts";
+import { isFixedScript, jsonToLiteral, unicodeEscape } from "../values/script.ts";
 import { isAuthored } from "./authored.ts";
 import { directiveKind, isDatastarExpression } from "./directives.ts";
 import { url, urlList } from "./guards.ts";
@@ -19,11 +19,16 @@ function parse(text: string): unknown {
   }
 }
 
+/** Whether all of the value is the author's, so that its entries need no guard. */
+function isAllCode(value: unknown): boolean {
+  return isAuthored(value) || isFixedScript(value);
+}
+
 type Entry = [key: string, item: unknown];
 
 /**
- * If `text` is a JSON object, leaves out each entry that `isUnsafe` finds, unless the author wrote it. `respell` may give
- * each of the others another form.
+ * If `text` is a JSON object or a list, which the libraries read as one, leaves out each entry that `isUnsafe` finds,
+ * unless the author wrote it. `respell` may give each of the others another form.
  */
 function guardEntries(
   attribute: string,
@@ -31,7 +36,7 @@ function guardEntries(
   isUnsafe: (key: string, item: unknown) => boolean,
   respell = (entry: Entry): Entry => entry,
 ): string {
-  const data = /^\s*\{\s*["[]/.test(text) && !isAuthored(text) ? parse(text) : undefined;
+  const data = /^\s*(\{\s*["[]|\[)/.test(text) && !isAuthored(text) ? parse(text) : undefined;
   if (!data) return text;
   const entries = Object.entries(data);
   const kept: Entry[] = [];
@@ -60,7 +65,7 @@ function setsCode(name: string, item: unknown): boolean {
 export function alpineData(value: unknown, name: string): Printed {
   if (typeof value === "boolean") return value || undefined;
   const text = attributeText(value);
-  if (!text || !/"(init|destroy|__proto__)"|\\u/.test(text) || isAuthored(value)) return text;
+  if (!text || !/"(init|destroy|__proto__)"|\\u/.test(text) || isAllCode(value)) return text;
   return guardEntries(name, text, (key, item) => (key === "init" || key === "destroy") && Boolean(item));
 }
 
@@ -93,7 +98,7 @@ function asLiteralBinding(entry: Entry): Entry {
 /** `x-bind`, whose entries become directives and attributes. */
 export function alpineBindings(value: unknown, name: string): string | undefined {
   const text = attributeText(value);
-  return text && !isAuthored(value) ? guardEntries(name, text, isUnsafeBinding, asLiteralBinding) : text;
+  return text && !isAllCode(value) ? guardEntries(name, text, isUnsafeBinding, asLiteralBinding) : text;
 }
 
 /** What some version of Datastar acts on, even in a string: `$name`, `@name(`, `;`, and U+1F595, which starts a marker. */
@@ -117,7 +122,7 @@ export function datastarExpression(value: unknown, name: string): string | undef
 /** `data-attr`, whose entries become attributes. */
 export function datastarAttributes(value: unknown, name: string): string | undefined {
   const text = attributeText(value);
-  if (!text || isAuthored(value)) return text;
+  if (!text || isAllCode(value)) return text;
   const isUnsafe = (key: string, item: unknown): boolean =>
     isDatastarExpression(key.toLowerCase()) || setsCode(key.toLowerCase(), item);
   return escapeForDatastar(value, guardEntries(name, text, isUnsafe), name);

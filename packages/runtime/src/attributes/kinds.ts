@@ -5,6 +5,7 @@ import {
   directiveKind,
   htmxName,
   isAlpineExpression,
+  readsFalse,
   takesNoValue,
   takesTrue,
 } from "./directives.ts";
@@ -63,7 +64,13 @@ const enumerated = names(
 
 /** Whether a browser or a library reads the attribute, and not the custom element itself. */
 function meansSameOnCustomElement(name: string): boolean {
-  return /^(aria|data)-/.test(name) || enumerated.has(name) || htmxName(name) !== undefined || isAlpineExpression(name);
+  return /^(aria|data)-/.test(name) || enumerated.has(name) || readsFalse(name);
+}
+
+function customKind(name: string): AttributeKind {
+  if (meansSameOnCustomElement(name)) return "text";
+  // `hx-target={isRow && "closest tr"}` is left out, but the library would misread a bare one.
+  return htmxName(name) !== undefined || isAlpineExpression(name) ? "textUnlessFalse" : "optionalValue";
 }
 
 const englishWords = names("one once only onto onset online onion onus onward ongoing onboard onboarding ontology");
@@ -104,7 +111,7 @@ export function attributeKind(tag: string, name: string, isXml: boolean): Attrib
   if (isXml) return "text";
   if (booleansWithText.has(name)) return "textOrBoolean";
   if (booleans.has(name)) return isCustom ? "customBoolean" : "boolean";
-  if (isCustom) return meansSameOnCustomElement(name) ? "text" : "optionalValue";
+  if (isCustom) return customKind(name);
   if (rareBooleans.has(name)) return "booleanOrText";
   return onIfPresent.has(name) || (tag === "table" && name === "border") ? "optionalValue" : "text";
 }

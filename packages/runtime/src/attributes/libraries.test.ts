@@ -71,6 +71,11 @@ describe("Alpine and Datastar", () => {
     ["x-bind", { title: 'a"+go()+"', lang: "de" }, JSON.stringify({ ":title": '"a\\"+go()+\\""', lang: "de" })],
     ["x-bind", { title: ["a\\", null, { toString: 1 }] }, JSON.stringify({ ":title": '"a\\\\,,[object Object]"' })],
     ["x-bind", js`${{ "X-REF": "a\n" }}`, JSON.stringify({ ":X-REF": '"a\\n"' })],
+    ["x-bind", ['a"+go()+"'], JSON.stringify({ ":0": '"a\\"+go()+\\""' })],
+    ["x-data", js`{ "init": "go()" }`, '{ "init": "go()" }'],
+    ["x-data", js`{ "init": ${js`${"go()"}`} }`, "{}"],
+    ["x-bind", js`{ "@click": ${js`"go()"`} }`, '{ "@click": "go()" }'],
+    ["data-attr", js`{ "onclick": "go()" }`, '{ "onclick": "go()" }'],
     ["x-bind", { "x-ref": 'a"' }, '{"x-ref":"a\\""}'],
     ["data-text", JSON.stringify("ask @bob(now)"), '"ask \\u0040bob(now)"'],
     ["data-text", JSON.stringify(["a\\", "b;"]), '["a\\\\","b\\u003b"]'],
@@ -180,7 +185,19 @@ import Views from "./Views.tidos";
       expect(await run("", "<i x-bind={props.entries} />", { entries: { "@click": "give()" } })).toEqual(["{}"]);
     });
 
+    test("does not count everywhere because of a variable named view", async () => {
+      expect(await run('const { view = "grid" } = props, mine = "js:{ grid: 1 }";', "<i hx-vals={mine} />")).toEqual([
+        "js:{ grid: 1 }",
+      ]);
+      expect(await run("", "<Prints {...props} />", { values: "js:{ grid: 1 }" })).toEqual(["{}"]);
+    });
+
     test.each([
+      [
+        'import { page as start } from "tidos"; const text = `${start(Prints, { values: "js:{ page: 1 }" }, { fragment: true })}`;',
+        "@html{text}",
+      ],
+      ['import * as tidos from "tidos"; const text = tidos.view(Prints, { values: "js:{ all: 1 }" });', "@html{text}"],
       ['const values = "js:{ prop: 1 }";', "<Prints {values} />"],
       ['const values = "js:{ late: 1 }"; await null;', "{#await 1}{:then}<i {...{ 'hx-vals': values }} />{/await}"],
       ['const values = "js:{ slot: 1 }";', "<Reads><i hx-vals={values} /></Reads>"],

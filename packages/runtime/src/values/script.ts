@@ -44,6 +44,11 @@ class Script {
   }
 }
 
+/** Whether the value is a `js` template with no value in it, at any depth. */
+export function isFixedScript(value: unknown): boolean {
+  return (value as Partial<Script> | null | undefined)?.[partsKey]?.outline.includes(placeholder) === false;
+}
+
 /** A character above U+FFFF takes two escapes. */
 export function unicodeEscape(character: string): string {
   const first = `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
