@@ -40,7 +40,9 @@ async function serve(markup: string, script: string | Promise<string>) {
     if (path === "/app.js") return void response.setHeader("content-type", "text/javascript").end(await script);
     if (path !== "/favicon.ico") requests.push(path + (request.headers["x-token"] ?? ""));
     if (path === "/stuck") await stuck.promise;
-    response.setHeader("content-type", "text/html").end(`<p>Got ${path}</p>`);
+    const [frame, answer] = [request.headers["turbo-frame"], `<p>Got ${path}</p>`];
+    response.setHeader("content-type", "text/html");
+    response.end(frame ? `<turbo-frame id="${frame}">${answer}</turbo-frame>` : answer);
   });
   const tab = await open("about:blank");
   await tab.goto(url, { waitUntil: "commit" });
@@ -184,14 +186,10 @@ test("Alpine works in the shell and in a block while another is pending", async 
 test("Turbo works in the shell and in a block while another is pending", async () => {
   const frame = (name: string) => `<turbo-frame id="${name}"><a href="/${name}">Go</a></turbo-frame>`;
   const { tab, early, state } = await serve(streamed(frame), bundle(recipes["src/turbo.ts"]));
-  await tab.route(/\/(shell|early)$/, (route) => {
-    const name = route.request().url().split("/").at(-1);
-    return route.fulfill({ contentType: "text/html", body: `<turbo-frame id="${name}">Got ${name}</turbo-frame>` });
-  });
   await eventually(() => tab.evaluate('"Turbo" in window')).toBe(true);
   for (const name of ["shell", "early"]) {
     await tab.click(`#${name} a`, { noWaitAfter: true });
-    await tab.getByText(`Got ${name}`).waitFor();
+    await tab.getByText(`Got /${name}`).waitFor();
     early.open();
   }
   expect(await state()).toBe("loading");
