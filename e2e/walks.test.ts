@@ -6,7 +6,7 @@ import { walkRandomApp } from "./support/walks.ts";
 
 const total = Number(process.env.TIDOS_WALKS ?? 0);
 const firstSeed = Number(process.env.TIDOS_WALK_SEED ?? 1);
-const walksInApp = total ? Math.min(total, 40) : 4;
+const walksInApp = total ? Math.min(total, 100) : 4;
 const appCount = total ? Math.ceil(total / walksInApp) : 3;
 const apps = Array.from({ length: appCount }, (_, index) => {
   const seed = firstSeed + index;

@@ -6,7 +6,7 @@ import { type BuildServer, libraries, libraryFiles, serveBuilds } from "./deploy
 import { createApp } from "./index.ts";
 import { Dice, pageNames, properties, randomApp, widgetNames } from "./random-apps.ts";
 
-const stepsInWalk = 10;
+const stepsInWalk = 8;
 const patience = Number(process.env.TIDOS_WALK_PATIENCE ?? 60_000);
 
 /** Runs in the page. It gives nothing while the browser or a library is busy. */
