@@ -6,21 +6,13 @@ import { createRequire } from "node:module";
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
 import type { App } from "./app.ts";
+import { libraryFiles } from "./swaps.ts";
 
 export const libraries = ["htmx2", "htmx4", "turbo", "fetch"];
 
-/** The libraries' own files, for an app's `public` folder. */
-export function libraryFiles() {
-  const paths = {
-    htmx2: "htmx2/dist/htmx.min.js",
-    htmx4: "htmx4/dist/htmx.min.js",
-    turbo: "@hotwired/turbo/dist/turbo.es2017-umd.js",
-  };
-  const read = (path: string) => readFileSync(new URL(`../../node_modules/${path}`, import.meta.url));
-  return {
-    ...Object.fromEntries(Object.entries(paths).map(([name, path]) => [`public/${name}.js`, read(path)])),
-    "public/fetch.js": readFileSync(new URL("./fetch-swaps.js", import.meta.url)),
-  };
+/** The libraries, for an app's `public` folder. */
+export function publicFiles() {
+  return { ...libraryFiles(), "public/fetch.js": readFileSync(new URL("./fetch-swaps.js", import.meta.url)) };
 }
 
 const types = { ".js": "text/javascript", ".css": "text/css" };

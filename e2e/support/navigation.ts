@@ -1,11 +1,11 @@
 // For the tests of the app in `apps/navigation`.
 import type { Page } from "playwright-core";
 import { App } from "./app.ts";
-import { libraryFiles } from "./deployments.ts";
+import { publicFiles } from "./deployments.ts";
 import { eventually } from "./index.ts";
 
 export function createNavigationApp() {
-  return new App("navigation").write(libraryFiles());
+  return new App("navigation").write(publicFiles());
 }
 
 /** The custom properties that are set on an element, of those that are asked for. */

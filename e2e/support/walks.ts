@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Browser, Page } from "playwright-core";
 import { expect } from "vitest";
-import { type BuildServer, libraries, libraryFiles, serveBuilds } from "./deployments.ts";
+import { type BuildServer, libraries, publicFiles, serveBuilds } from "./deployments.ts";
 import { createApp } from "./index.ts";
 import { Dice, pageNames, properties, randomApp, widgetNames } from "./random-apps.ts";
 
@@ -153,7 +153,7 @@ async function walk({ tab, server, directLoad, library, dice, canDeploy }: Walk,
 
 /** Makes the app of this seed, and walks it `count` times, with each library in turn. The dev server has no deployments. */
 export async function walkRandomApp(browser: Browser, mode: "build" | "dev", seed: number, count: number) {
-  const app = createApp("walks").write(libraryFiles());
+  const app = createApp("walks").write(publicFiles());
   let server: Server & { close?(): void };
   if (mode === "dev") {
     server = { url: (await app.write(randomApp(seed, 1)).dev()).url, choose: () => 1, answered: 1 };

@@ -26,7 +26,7 @@ export { mergeDependent } from "./document/dependent-entries.ts";
 export { attributeMarkup, dynamicEntry, entry, printEntry, quotedMarkup } from "./document/entries.ts";
 export { head } from "./document/head.ts";
 export { isRightToLeft, setDefaultLanguage } from "./document/language.ts";
-export { carry, linkStyles, loaderClass, registerElementScript } from "./document/linked-styles.ts";
+export { carry, linkStyles, loaderClass, registerScript } from "./document/linked-styles.ts";
 export { plainText, textComponent, textSlot } from "./document/plain-text.ts";
 export { doctype, shellAttributes, shellComment } from "./document/shell.ts";
 export { shadowRoot } from "./document/shadow-root.ts";

@@ -27,7 +27,7 @@ export function carry(out: Printer, loaded: Style): string | undefined {
   return loaded.id;
 }
 
-export function registerElementScript(url: string, className: string): void {
+export function registerScript(url: string, className: string): void {
   scriptClasses.set(url, loaderClass(className, [url]));
 }
 

@@ -16,9 +16,9 @@ import type { LinkedModules } from "./modules.ts";
 const placeholder = "__TIDOS_LINKED_FILES__";
 
 /** The module that turns linked styles on in a build. Its URLs are known only once all modules are compiled. */
-export const buildSetupCode = `import { linkStyles, registerElementScript } from "tidos/internal";
+export const buildSetupCode = `import { linkStyles, registerScript } from "tidos/internal";
 const files = ${placeholder};
-for (const [url, className] of files.scripts) registerElementScript(url, className);
+for (const [url, className] of files.scripts) registerScript(url, className);
 linkStyles((name) => files.urls[name], "${hashPlaceholder}");
 `;
 

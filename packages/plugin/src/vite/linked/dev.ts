@@ -133,8 +133,8 @@ export function serveLinkedFiles(recorded: LinkedModules, pages: OpenPages, cssO
         const file = clientFileOf(id, environment.config.root)!;
         const values = [devUrlOfFile(environment.config, file), scriptClass(environment, file)];
         recorded.onChange?.(environment);
-        const call = `registerElementScript(${values.map((value) => JSON.stringify(value)).join(", ")});`;
-        return { code: `${code}\nimport { registerElementScript } from "tidos/internal";\n${call}`, map: null };
+        const call = `registerScript(${values.map((value) => JSON.stringify(value)).join(", ")});`;
+        return { code: `${code}\nimport { registerScript } from "tidos/internal";\n${call}`, map: null };
       },
     },
   };
