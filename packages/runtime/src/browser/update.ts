@@ -40,7 +40,8 @@ function replaceLinks(oldUrl: string, newUrl: string, nonce: string): void {
 function addLoaderClasses(known: StylesheetRow[]): void {
   for (const [loaderClass, scopeClass] of Object.entries(scopeClasses)) {
     if (known.some(([, , name]) => name === loaderClass)) continue;
-    for (const element of root.querySelectorAll(`.${scopeClass}`)) element.classList.add(loaderClass);
+    // Not `<html>` or `<body>`, on which the class would outlast the page.
+    for (const element of root.querySelectorAll(`body .${scopeClass}`)) element.classList.add(loaderClass);
   }
 }
 
@@ -52,11 +53,17 @@ function retiredRows(old: StylesheetRow[]): StylesheetRow[] {
 
 function changeOver(current: LoaderTable, started: string[], nonce: string): LoaderTable {
   const [currentBuild, currentStylesheets, currentScripts, , currentLinks] = current;
+  // A stream takes the tag of a fallback's script away, perhaps before the loader has seen it.
+  const hasRun = (url: string): boolean =>
+    started.includes(url) ||
+    (performance.getEntriesByName(url) as PerformanceResourceTiming[]).some(
+      (entry) => entry.initiatorType === "script",
+    );
   // Two versions of a script would both listen, or define one element twice. So the new one waits for the next link,
   // unless the old one could not be loaded.
   for (const name of scriptClasses) {
     const [oldUrl, newUrl] = [currentScripts[name]?.[0], scripts[name]![0]!];
-    if (!oldUrl || !started.includes(oldUrl) || started.includes(newUrl)) continue;
+    if (!oldUrl || !hasRun(oldUrl) || started.includes(newUrl)) continue;
     started.push(newUrl);
     import(oldUrl).catch(() => import(newUrl));
   }
