@@ -43,16 +43,20 @@ test("JSX gives the same pages in dev and in a build, and dev tells of dropped c
   expect(preview.output()).not.toContain("hx-vals");
 });
 
-test("an app that is all JSX is told of dropped code too", async () => {
+test("an app that is all JSX and MDX is told of dropped code too", async () => {
   const app = createApp({
     "tsconfig.json": files["tsconfig.json"],
-    "vite.config.js": `import tidos from "tidos/vite";
-export default { plugins: [tidos({ server: "server.tsx" })] };`,
+    "vite.config.js": `import mdx from "@mdx-js/rollup";
+import tidos from "tidos/vite";
+export default { plugins: [mdx({ jsxImportSource: "tidos" }), tidos({ server: "server.tsx" })] };`,
+    "post.mdx": '# Title\n\n<i hx-vals="js:go()" />\n',
     "server.tsx": `import { page } from "tidos";
-const body = <i x-data={{ init: "go()" }} />;
+import Post from "./post.mdx";
+const body = <><i x-data={{ init: "go()" }} /><Post /></>;
 export default { fetch: () => page(body).toResponse() };`,
   });
   const dev = await app.dev();
   expect(await fetchText(dev.url)).toContain('<i x-data="{}"></i>');
-  await eventually(dev.output).toMatch(/server\.tsx:2:14: The entry "init" of x-data .*\[dropped-code\]/);
+  await eventually(dev.output).toMatch(/server\.tsx:3:16: The entry "init" of x-data .*\[dropped-code\]/);
+  await eventually(dev.output).toMatch(/post\.mdx:3:1: The value of hx-vals/);
 });

@@ -220,13 +220,21 @@ describe("components", () => {
 });
 
 test("in development, dropped code is noticed once, at the call that made its tag", () => {
-  const tag = (value) => jsxDEV("i", { "hx-vals": value, "hx-get": "/a", "x-data": true, children: "<" });
+  const tag = (value) =>
+    jsxDEV("i", { "hx-vals": value, "hx-get": "/a", "x-data": true, children: "<" }, undefined, false, {
+      lineNumber: 2,
+      columnNumber: 3,
+    });
   const [markup, notices] = noticesOf(() => [view(tag("js:go()")), view(tag(js`js:go()`))]);
   expect(markup).toEqual([
     '<i hx-vals="{}" hx-get="/a" x-data>&lt;</i>',
     '<i hx-vals="js:go()" hx-get="/a" x-data>&lt;</i>',
   ]);
   expect(notices).toEqual([
-    { kind: "droppedCode", attribute: "hx-vals", stack: expect.stringMatching(/^ +at tag .*jsx\.test\.ts:\d+:\d+\)$/) },
+    {
+      kind: "droppedCode",
+      attribute: "hx-vals",
+      jsxTag: { stack: expect.stringMatching(/^ +at tag .*jsx\.test\.ts:\d+:\d+\)$/), line: 2, column: 3 },
+    },
   ]);
 });

@@ -8,8 +8,8 @@ interface DroppedCode {
   kind: "droppedCode";
   attribute: string;
   key?: string;
-  /** The call that made a JSX tag, which has no place in compiled markup. */
-  stack?: string;
+  /** JSX has no place in compiled markup. This is the call that made the tag, and where its compiler says that it stands. */
+  jsxTag?: { stack: string; line: number | undefined; column: number | undefined };
 }
 
 /** A key of `page.locals` was read in a render that was given none. */

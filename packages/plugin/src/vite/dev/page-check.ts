@@ -16,7 +16,7 @@ import {
   type WarningLevels,
   warningLevel,
 } from "#compiler";
-import type { RenderedPage } from "#runtime/facts";
+import type { Notice, RenderedPage } from "#runtime/facts";
 import type { BundlerHooks } from "../../core/state.ts";
 import { ownExtension, ownFile } from "../../own-files.ts";
 import { messageWithCode } from "../../shared/report.ts";
@@ -120,11 +120,16 @@ export default createLocator((page) => (globalThis[Symbol.for(${JSON.stringify(t
     return this.#plainFiles.get(filename)!;
   }
 
-  /** The calls in compiled files. With `isJsx`, those in any other too. */
-  #placesIn(stack: string, isJsx: boolean): Place[] {
-    return callsIn(stack).flatMap(({ file: path, line, column }) => {
-      const filename = normalizePath(path);
-      const file = this.#files.get(this.#numbers.get(filename) ?? 0) ?? (isJsx && this.#plainFile(filename));
+  /** The places that a notice names by a call stack, the innermost first. */
+  #callersOf(notice: Notice, server: ViteDevServer): Place[] {
+    const jsxTag = notice.kind === "droppedCode" ? notice.jsxTag : undefined;
+    const stack = "stack" in notice ? notice.stack : (jsxTag?.stack ?? "");
+    return callsIn(mapStack(server, stack)).flatMap((call) => {
+      const filename = normalizePath(call.file);
+      const compiled = this.#files.get(this.#numbers.get(filename) ?? 0);
+      const file = compiled ?? (jsxTag && this.#plainFile(filename));
+      // A JSX compiler counts the lines of what tidos has made of a file. In MDX it is more exact than the source map.
+      const { line = call.line, column = call.column } = (!compiled && jsxTag) || call;
       return file ? { file, offset: file.source.offsetAt({ line: line - 1, column: column - 1 }) } : [];
     });
   }
@@ -143,8 +148,7 @@ export default createLocator((page) => (globalThis[Symbol.for(${JSON.stringify(t
       return tag ? { describe, path: [tag], otherPath: path.slice(-1) } : [];
     });
     const noticed = page.notices.map(({ notice, path }) => {
-      const calls = notice.stack ? this.#placesIn(mapStack(server, notice.stack), notice.kind === "droppedCode") : [];
-      const caller = calls.find(isOwn);
+      const caller = this.#callersOf(notice, server).find(isOwn);
       return { describe: () => describeNotice(notice), path: caller ? [caller] : placesOf(path), otherPath: [] };
     });
     return [...inMarkup, ...noticed];
