@@ -139,6 +139,16 @@ test("a space opens the list in a tag, and nowhere else", async () => {
   expect(results).toEqual([true, true, false, false, false]);
 });
 
+test("a word completes, even if the editor still names the space before it", async () => {
+  const context = { triggerKind: 3, triggerCharacter: " " };
+  for (const [markup, label] of [
+    ["<style>p { col§ }</style>", "color"],
+    ["{1 + us§}", "user"],
+  ]) {
+    expect((await ask("completion", home(markup), { context })).items.map((each) => each.label)).toContain(label);
+  }
+});
+
 test("plain text and XML are offered no HTML", async () => {
   expect(await editor.labels("Mail.txt.tidos", home("<§"))).toEqual(["Card", "Home", "PriceTag"]);
   expect(await editor.labels("Feed.xml.tidos", "<feed><link §></link></feed>")).toEqual([]);

@@ -32,7 +32,8 @@ const notYet: CompletionList = { isIncomplete: true, items: [] };
 
 export async function complete(request: CompletionRequest): Promise<CompletionList> {
   const { file, offset, params } = request;
-  const trigger = params.context?.triggerCharacter;
+  // VS Code keeps naming the character that opened the list, also once a word has been typed after it.
+  const trigger = params.context?.triggerCharacter === file.text[offset - 1] ? file.text[offset - 1] : undefined;
   const isTriggeredBy = (characters: string[]): boolean => trigger === undefined || characters.includes(trigger);
   const opening = await completeOpening(request);
   if (opening) return listOf(opening);
@@ -51,7 +52,7 @@ export async function complete(request: CompletionRequest): Promise<CompletionLi
     case "code":
     case "block-tag":
     case "tag-name":
-      return isTriggeredBy(inCode) ? completeCode(request) : notYet;
+      return isTriggeredBy(inCode) ? completeCode(request, trigger ? {} : { context: undefined }) : notYet;
     case "text": {
       const endTag = missingEndTag(file, offset);
       return listOf(endTag ? [textItem(file, endTag, { start: offset, end: offset }, endTag)] : []);

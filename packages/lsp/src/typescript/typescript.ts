@@ -104,10 +104,19 @@ export class TypeScript {
     const manifest = "node_modules/typescript/package.json";
     const starts = [...this.#host.documents().map(({ uri }) => dirname(fileURLToPath(uri))), this.#root];
     const folder = starts.map((start) => findFolderWith(start, manifest)).find(Boolean);
-    const { version, bin } = folder ? JSON.parse(readFileSync(join(folder, manifest), "utf8")) : {};
+    const { version, bin } = folder ? readManifest(join(folder, manifest)) : {};
     const refusal = refuseTypeScript("To show types, tidos", version);
-    if (!refusal) return join(folder!, dirname(manifest), bin.tsc);
+    if (!refusal) return join(folder!, dirname(manifest), bin!.tsc);
     this.#host.warnOnce(refusal);
     return undefined;
+  }
+}
+
+function readManifest(file: string): { version?: string; bin?: { tsc: string } } {
+  try {
+    return JSON.parse(readFileSync(file, "utf8"));
+  } catch {
+    // A package manager may be writing it.
+    return {};
   }
 }
