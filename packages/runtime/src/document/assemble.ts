@@ -75,8 +75,10 @@ export function assemble(render: RenderState, withShell: boolean, hoisted: Hoist
   const form = isXml ? "xml" : render.isFragment && !doctype ? "fragment" : "whole";
   const hasShell = withShell && form === "whole";
   const builtIns = !hasShell ? [] : doctype ? [charset] : [charset, viewport];
-  const given = [...defaultHeads, ...heads];
-  const entries = given.find((head) => head.length > 0)?.[0]!.merge?.([builtIns, ...given]) ?? builtIns;
+  const weakestFirst = [builtIns];
+  for (const head of defaultHeads) weakestFirst.push(head);
+  for (const head of heads) weakestFirst.push(head);
+  const entries = weakestFirst.find((head) => head[0]?.merge)?.[0]!.merge!(weakestFirst) ?? builtIns;
   // A fragment's entries follow its markup, so there an import map is ahead of them as it stands.
   const placed = scripts[0]?.place(scripts, form === "whole" ? entries : []);
   let head: HeadNode[] = (form === "whole" && placed?.head) || entries;

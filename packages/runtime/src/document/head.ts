@@ -31,8 +31,9 @@ const isPrinter = ({ kind }: Hoisted): boolean => kind === "printer";
 /** The entries of one head, as far as they have rendered. */
 export function readEntries(content: Printer): HeadEntry[] {
   const entries: HeadEntry[] = [];
+  const { hoisted } = content;
   let readRest = refuseStrayMarkup;
-  for (const item of flattenHoisted(content.hoisted, isPrinter)) {
+  for (const item of hoisted.some(isPrinter) ? flattenHoisted(hoisted, isPrinter) : hoisted) {
     if (item.kind === "entry") entries.push(item);
     else if (item.kind === "late entry") entries.push(item.read());
     else if (item.kind === "tokenizer") readRest = item.split;

@@ -38,6 +38,11 @@ export function dedupeByKey(heads: HeadEntry[][]): HeadEntry[] {
   return merged;
 }
 
+function hasKey(entries: HeadEntry[], key: string): boolean {
+  for (let index = 0; index < entries.length; index++) if (entries[index]!.key === key) return true;
+  return false;
+}
+
 /** Merges the entries of several heads, the weakest first. */
 export function mergeHeads(heads: HeadEntry[][]): HeadEntry[] {
   const entries: HeadEntry[] = [];
@@ -45,7 +50,7 @@ export function mergeHeads(heads: HeadEntry[][]): HeadEntry[] {
   for (const head of heads) {
     for (const entry of head) {
       if (entry.mergeDependent) return entry.mergeDependent(heads);
-      mayCompete ||= entries.length > mostToCompare || entries.some(({ key }) => key === entry.key);
+      mayCompete ||= entries.length > mostToCompare || hasKey(entries, entry.key);
       entries.push(entry);
     }
   }

@@ -34,9 +34,15 @@ export function compareStyles(a: Ranked, b: Ranked): number {
 /** The `<style>` elements for styles that are given in document order. */
 export function styleElements(styles: Style[], nonce: string | undefined, withMaps = false): HeadNode[] {
   if (styles.length === 0) return [];
-  const distinct = [...new Map(styles.map((style) => [style.id, style])).values()].filter((style) => style.css);
-  const withStatements = distinct.filter((style) => style.layerStatements).sort((a, b) => groupOf(a) - groupOf(b));
-  const sorted: Pick<Style, "css" | "mapComment" | "media">[] = distinct.sort(compareStyles);
+  const byId = new Map<string, Style>();
+  for (const style of styles) byId.set(style.id, style);
+  const distinct: Style[] = [];
+  for (const style of byId.values()) if (style.css) distinct.push(style);
+  const withStatements = distinct.filter((style) => style.layerStatements);
+  // Sorting has a fixed cost that a small page would notice.
+  if (withStatements.length > 1) withStatements.sort((a, b) => groupOf(a) - groupOf(b));
+  const sorted: Pick<Style, "css" | "mapComment" | "media">[] =
+    distinct.length > 1 ? distinct.sort(compareStyles) : distinct;
   // Layers rank by their first mention, so statements are repeated at the top unless they are first anyway.
   const [first, second] = withStatements;
   if (second || (first && first !== distinct.find((style) => style.css.includes("layer")))) {

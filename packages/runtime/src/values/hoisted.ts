@@ -106,9 +106,10 @@ export function flattenHoisted(items: readonly Hoisted[], enters: Enters): Docum
   return found;
 }
 
-const always: Enters = () => true;
+const hasMoreThanEntries: Enters = (item) => item.kind !== "head" || item.content.hoisted.some(isNoEntry);
+const isNoEntry = ({ kind }: Hoisted): boolean => kind !== "entry";
 
 /** What the items give to the document, in its order. A head's entries are left to the head. */
 export function collectHoisted(items: readonly Hoisted[]): DocumentItem[] {
-  return flattenHoisted(items, always).filter((item) => item.kind !== "entry");
+  return flattenHoisted(items, hasMoreThanEntries).filter(isNoEntry);
 }
