@@ -85,6 +85,7 @@ describe.each(libraries)("under %s", (library) => {
       await eventually(() => look("article")).toMatchObject({ card: version, shop: version, utility: version });
       await arrivalAt(tab, "Home");
     }
+    expect((await scriptsRun(tab)).map((each) => each.split(" ")[0])).toEqual(["shop", "card"]);
     const paths = [...names.flatMap((name) => [`page/${name}`, `page/${name}`]), ...Array(3).fill("part/Card")];
     expect(server.requests).toEqual(paths.map((path) => `GET /${library}/${path}`));
   });

@@ -51,22 +51,28 @@ function retiredRows(old: StylesheetRow[]): StylesheetRow[] {
   return old.flatMap(([url]): StylesheetRow[] => (urls.has(url) ? [] : [[url, 0, retiredClass, "", 0, 0]]));
 }
 
-function changeOver(current: LoaderTable, started: string[], nonce: string): LoaderTable {
-  const [currentBuild, currentStylesheets, currentScripts, , currentLinks] = current;
+/**
+ * The build's scripts, with the old version in the place of each one that has run. Two versions would both listen, or
+ * define one element twice, so the new one waits for the next link, unless the old one could not be loaded.
+ */
+function keepRunning(currentScripts: Record<string, string[]>, started: string[]): Record<string, string[]> {
   // A stream takes the tag of a fallback's script away, perhaps before the loader has seen it.
   const hasRun = (url: string): boolean =>
     started.includes(url) ||
-    (performance.getEntriesByName(url) as PerformanceResourceTiming[]).some(
-      (entry) => entry.initiatorType === "script",
-    );
-  // Two versions of a script would both listen, or define one element twice. So the new one waits for the next link,
-  // unless the old one could not be loaded.
+    (performance.getEntriesByName(url) as PerformanceResourceTiming[]).some((each) => each.initiatorType === "script");
+  const oldUrls = new Map<string, string>();
   for (const name of scriptClasses) {
     const [oldUrl, newUrl] = [currentScripts[name]?.[0], scripts[name]![0]!];
-    if (!oldUrl || !hasRun(oldUrl) || started.includes(newUrl)) continue;
-    started.push(newUrl);
+    if (!oldUrl || oldUrl === newUrl || !hasRun(oldUrl)) continue;
+    oldUrls.set(newUrl, oldUrl);
     import(oldUrl).catch(() => import(newUrl));
   }
+  const entries = Object.entries(scripts).map(([name, urls]) => [name, urls.map((url) => oldUrls.get(url) ?? url)]);
+  return Object.fromEntries(entries);
+}
+
+function changeOver(current: LoaderTable, started: string[], nonce: string): LoaderTable {
+  const [currentBuild, currentStylesheets, currentScripts, , currentLinks] = current;
   for (const [name, url] of Object.entries(links)) {
     const oldUrl = currentLinks[name];
     if (oldUrl && oldUrl !== url) replaceLinks(oldUrl, url, nonce);
@@ -75,7 +81,7 @@ function changeOver(current: LoaderTable, started: string[], nonce: string): Loa
   return [
     build,
     [...stylesheets, ...retiredRows(currentStylesheets)],
-    scripts,
+    keepRunning(currentScripts, started),
     selector,
     links,
     build !== currentBuild,

@@ -40,7 +40,7 @@ export interface UpdateFacts {
   scopeClasses: Record<string, string>;
 }
 
-/** A module that gives the table to take the place of `current`. `started` lists the scripts that are not to run again. */
+/** A module that gives the table to take the place of `current`. `started` lists the scripts that have begun to run. */
 export interface TableChange {
   default(current: LoaderTable, started: string[], nonce: string): LoaderTable;
 }
