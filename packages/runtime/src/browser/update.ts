@@ -91,7 +91,8 @@ function changeOver(current: LoaderTable, started: string[], nonce: string): Loa
 /** Resolves to whether the stylesheet could be fetched. */
 function preload(href: string, nonce: string): Promise<boolean> {
   const link = Document.prototype.createElement.call(document, "link");
-  head.append(Object.assign(link, { rel: "preload", as: "style", href, nonce }));
+  // Turbo would take it out of the head at the next page, and it would then never load.
+  root.append(Object.assign(link, { rel: "preload", as: "style", href, nonce }));
   return new Promise<boolean>((resolve) => {
     link.onload = link.onerror = (event) => resolve((event as Event).type === "load");
   }).finally(() => link.remove());
