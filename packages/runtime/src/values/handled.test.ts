@@ -151,8 +151,23 @@ test.each([
     "const Soon = async ({ children }) => children, Later = ({ children }) => pause().then(() => children);",
     markup,
   );
-  await page(Component, { rows: [counted, ...Array.from({ length: 3000 }, (_, id) => ({ id }))] }).ready();
+  await page(Component, { rows: Array.from({ length: 3000 }, (_, id) => (id === 1500 ? counted : { id })) }).ready();
   await turns();
   expect(reads).toBeGreaterThan(0);
   expect(reads).toBeLessThan(25);
+});
+
+test.each([
+  ["beside the list", (data, promise) => (data.total = promise)],
+  ["in its first row", (data, promise) => (data.rows[0].stock = promise)],
+  ["in each row", (data, promise) => data.rows.forEach((row) => (row.stock = promise.then()))],
+  ["in new rows", (data, promise) => data.rows.push({ stock: promise }, {}, {})],
+])("a value that has been a prop in many batches is still covered for a promise %s", async (_, add) => {
+  const Component = await compile(
+    "const Later = ({ children }) => pause().then(() => children);",
+    "{#for row in props.data.rows.slice(0, 40)}<Later>{row.id === 39 && void props.add()}<Late other={props.data} /></Later>{/for}",
+  );
+  const data = { rows: Array.from({ length: 300 }, (_, id) => ({ id })) };
+  const props = { data, add: () => add(data, Promise.reject(new Error("failed"))) };
+  expect(await outcome(() => page(Component, props))).toBe("done");
 });

@@ -16,6 +16,10 @@ let entriesRead = 0;
 /** The values in which a search has read more than `manyEntries`. */
 const large = new WeakSet<object>();
 const manyEntries = 256;
+let promisesFound = 0;
+/** The length of each long list or record that had no promise when it was last searched. */
+const plainLengths = new WeakMap<object, number>();
+const longestShort = 64;
 
 function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null;
@@ -31,24 +35,42 @@ function ownValue(object: object, key: string): unknown {
   return Reflect.getOwnPropertyDescriptor(object, key)?.value;
 }
 
-function search(value: unknown, depth: number): void {
+/** With `skims`, a long record that had no promise is left out, and of such a list all but its start and its new items. */
+function search(value: unknown, depth: number, skims?: boolean): void {
   entriesRead++;
   if (!isObject(value)) return;
-  if (isPlainPromise(value)) return void value.catch(ignore);
+  if (isPlainPromise(value)) {
+    promisesFound++;
+    return void value.catch(ignore);
+  }
   if (depth === 0 || (searched.get(value) ?? 0) >= depth) return;
   const before = entriesRead;
-  if (Array.isArray(value)) for (let index = 0; index < value.length; index++) search(value[index], depth - 1);
-  else if ((Object.getPrototypeOf(value) ?? Object.prototype) === Object.prototype)
-    for (const key in value) search(ownValue(value, key), depth - 1);
+  const foundBefore = promisesFound;
+  const plainLength = skims && plainLengths.get(value);
+  let length = 0;
+  if (Array.isArray(value)) {
+    for (; length < value.length; length++) {
+      // Code that gives the items a promise each shows in the first few.
+      if (length === 4 && plainLength && promisesFound === foundBefore)
+        length = Math.min(plainLength, value.length - 1);
+      search(value[length], depth - 1, skims);
+    }
+  } else if (!plainLength && (Object.getPrototypeOf(value) ?? Object.prototype) === Object.prototype) {
+    for (const key in value) {
+      length++;
+      search(ownValue(value, key), depth - 1, skims);
+    }
+  }
   if (entriesRead - before > fewEntries) searched.set(value, depth);
   if (entriesRead - before > manyEntries) large.add(value);
+  if (length > longestShort) plainLengths.set(value, promisesFound === foundBefore ? length : 0);
 }
 
-function searchAll(values: readonly unknown[], depth: number): void {
+function searchAll(values: readonly unknown[], depth: number, skims?: boolean): void {
   entriesRead = 0;
   for (const value of values) {
     try {
-      search(value, depth);
+      search(value, depth, skims);
     } catch {
       // A proxy has refused to be read, which is no fault of the page.
     }
@@ -62,6 +84,7 @@ function searchAll(values: readonly unknown[], depth: number): void {
  */
 const afterBatch: (task: () => void) => void = (isNode && globalThis.process?.nextTick) || queueMicrotask;
 const waiting: object[] = [];
+const waitingToBeSkimmed: object[] = [];
 /** A batch may never end, as in a loop of renders. So it is cut once it is as long as the last search was. */
 let longestBatch = 256;
 let isScheduled = false;
@@ -69,6 +92,7 @@ let batchNumber = 0;
 
 function searchWaiting(): void {
   batchNumber++;
+  searchAll(waitingToBeSkimmed.splice(0), fullDepth, true);
   searchAll(waiting.splice(0), fullDepth);
   longestBatch = Math.max(256, entriesRead >> 3);
 }
@@ -78,15 +102,19 @@ function endBatch(): void {
   searchWaiting();
 }
 
-/** Covers a promise, and those at any place in plain objects and arrays. */
-export function handledWithin<Value>(value: Value): Value {
-  if (!isObject(value)) return value;
-  if (isPlainPromise(value)) value.catch(ignore);
-  else if (waiting.push(value) === longestBatch) queueMicrotask(searchWaiting);
+function enqueue(queue: object[], value: object): void {
+  if (queue.push(value) === longestBatch) queueMicrotask(searchWaiting);
   else if (!isScheduled) {
     isScheduled = true;
     afterBatch(endBatch);
   }
+}
+
+/** Covers a promise, and those at any place in plain objects and arrays. */
+export function handledWithin<Value>(value: Value): Value {
+  if (!isObject(value)) return value;
+  if (isPlainPromise(value)) value.catch(ignore);
+  else enqueue(waiting, value);
   return value;
 }
 
@@ -118,10 +146,10 @@ const handedOn = new WeakMap<object, Map<object, Set<number>>>();
 const mostBatches = 16;
 
 /**
- * Rows that each wait for a query resume in a batch each, and may each hand their whole list on. A promise that a
- * component adds to the list by then is covered where it is added.
+ * Rows that each wait for a query resume in a batch each, and may each hand their whole list on, so that searching it
+ * in full each time would be quadratic. A promise that a component adds to the list is covered where it is added.
  */
-function isHandedOnOften(value: unknown, render: object): boolean {
+function isHandedOnOften(value: unknown, render: object): value is object {
   if (!isObject(value) || !large.has(value)) return false;
   const values = handedOn.get(render) ?? new Map<object, Set<number>>();
   const batches = values.get(value) ?? new Set();
@@ -136,7 +164,8 @@ export function expectPromises({ render }: { render: object }, props?: unknown):
   if (!isObject(props)) return;
   for (const key in props) {
     const value = ownValue(props, key);
-    if (!isHandedOnOften(value, render)) handledWithin(value);
+    if (isHandedOnOften(value, render)) enqueue(waitingToBeSkimmed, value);
+    else handledWithin(value);
   }
 }
 
