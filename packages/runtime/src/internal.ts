@@ -38,7 +38,7 @@ export { classForTag, element, refuseElement } from "./elements/dynamic.ts";
 export { isSelected, option, optionText, selectValue } from "./elements/select.ts";
 export { impliedBody, tableTag } from "./elements/table.ts";
 export { chunk } from "./output/buffer.ts";
-export { afterAwait, useStylesheet } from "./page/additions.ts";
+export { HeadPlace, useStylesheet } from "./page/additions.ts";
 export { contextReader } from "./page/context.ts";
 export { fragment, withFragments } from "./page/fragments.ts";
 export { createLocator } from "./page/locator.ts";

@@ -41,6 +41,36 @@ for (const data of ["{ reviews: fail() }", "loadAll()"]) {
     await note(`${data}, ${how}`, () => view(Page, { [how]: true }, { onError() {} }));
 }
 
+/** Each leaves a rejected promise in a place that the manual names, and none renders it. */
+const places = [
+  ["const p = fail();"],
+  ["const p = (0, <unknown>fail());"],
+  ["const { p = fail() } = props;"],
+  ["let p; ({ reviews: p } = loadAll());"],
+  ["let p; props && (p = fail());"],
+  ["let p, q; p = fail(), q = fail();"],
+  ["let p; if ((p ??= fail())) {}"],
+  ["let p; function start() { p = fail() } start();"],
+  ["const data = {}; const start = () => { data.p = fail() }; start();"],
+  ["const list = []; props && list.push(fail());"],
+  ["for (const p of [fail()]) {}"],
+  ["for (let { reviews } = loadAll(), p = fail(); !p; ) {}"],
+  ["const part = html`<p title=${fail()}>${[0, fail()]}</p>`;"],
+  ["", "<Skip p={fail()} q={(0, fail())} list={[0, fail()]} {...loadAll()} />"],
+  ["", "{const p = fail()}{const { reviews } = loadAll()}"],
+  ["", "{#for p in [0, 1].map(fail)}<Skip>{p}</Skip>{/for}"],
+];
+for (const [script, markup = ""] of places) {
+  const start = 'import { html } from "tidos"; const Skip = () => "";';
+  const [Sync, Async] = [
+    await compile(start + script, markup),
+    await compile(`${start}await pause();${script}`, markup),
+  ];
+  const given = () => ({ given: Promise.reject(new Error("failed")) });
+  await note("places", () => view(Sync, given(), { locals: given() }) + (results.places ?? ""));
+  await note("places", async () => (await viewAsync(Async, given(), { locals: given() })) + results.places);
+}
+
 const depth = 3000;
 const next = "<Self left={props.left - 1} />";
 const nestings = {

@@ -3,6 +3,7 @@ import type { Lowered, LoweredNode } from "../normalize/lowered.ts";
 import type { Body, EmitContext } from "./body.ts";
 import { generateChildren } from "./children.ts";
 import { join, type Js, js, property } from "./js.ts";
+import { handledValue } from "./promises.ts";
 
 /** Parsers read each `else if` as one level deeper, so a longer chain is written flat. */
 const longestChain = 32;
@@ -30,9 +31,9 @@ export function generateFor(body: Body, block: Lowered<ForBlock>, context: EmitC
   // The list is evaluated first: in `for (const node of node.children)`, the loop's `node` would shadow the outer one.
   const items = generator.module.unique("items");
   const count = index || empty ? generator.module.unique("count") : undefined;
-  body.line(
-    js`const ${items} = ${generator.at(iterable.start)}${generator.call("iterable", generator.code(iterable))};`,
-  );
+  // Markup that renders later leaves a promise among the items waiting.
+  const list = body.unit.defersMarkup ? handledValue(generator, iterable) : generator.code(iterable);
+  body.line(js`const ${items} = ${generator.at(iterable.start)}${generator.call("iterable", list)};`);
   if (count) body.line(`let ${count} = 0;`);
   body.line(js`for (const ${generator.binding(item)} of ${items}) {`);
   if (count) body.line(index ? js`const ${generator.binding(index)} = ${count}++;` : `${count}++;`);
@@ -69,6 +70,16 @@ export function generateAwait(body: Body, block: Lowered<AwaitBlock>, context: E
 }
 
 export function generateForAwait(body: Body, block: Lowered<ForAwaitBlock>, context: EmitContext): void {
+  if (!context.textOnly) return callForAwait(body, block, context);
+  // A browser would read a stream's markers as text here.
+  body.callHelper(
+    block.start,
+    "inert",
+    body.closure((inner) => callForAwait(inner, block, context)),
+  );
+}
+
+function callForAwait(body: Body, block: Lowered<ForAwaitBlock>, context: EmitContext): void {
   const { item, index, iterable, pending, empty, rejected } = block;
   const entries = [
     js`source: () => (${body.generator.code(iterable)})`,

@@ -3,13 +3,12 @@
 import type * as babel from "@babel/types";
 import { boundNames } from "../bindings.ts";
 import { names } from "../html/names.ts";
-import type { Code, Node, SnippetBlock, Span } from "../nodes.ts";
+import type { CodePath } from "../names/code-paths.ts";
+import type { Code, Node, SnippetBlock } from "../nodes.ts";
 import { flatten } from "../tree.ts";
 import type { Generator } from "./generator.ts";
+import { callAround, copyWith, type Insertion } from "./insertions.ts";
 import { type Js, js } from "./js.ts";
-
-/** What to put into the user's code, and where. */
-type Insertion = [offset: number, text: string];
 
 /** Methods whose callback is part of the code around it. Any other function is left as written: its text may be read. */
 const callingMethods = names("map flatMap forEach from then");
@@ -31,6 +30,9 @@ function partsOf(node: babel.Node): (babel.Node | null)[] {
       return [node.argument];
     case "AssignmentExpression":
       return [node.right];
+    case "SequenceExpression":
+      return node.expressions;
+    case "TSTypeAssertion":
     case "TSAsExpression":
     case "TSSatisfiesExpression":
     case "TSNonNullExpression":
@@ -53,8 +55,10 @@ function statementsIn(node: babel.Node): (babel.Node | null | undefined)[] {
     case "BlockStatement":
       return node.body;
     case "ForStatement":
-    case "ForInStatement":
+      return [node.init, node.body];
     case "ForOfStatement":
+      return [node.right, node.body];
+    case "ForInStatement":
     case "WhileStatement":
     case "DoWhileStatement":
     case "LabeledStatement":
@@ -96,71 +100,82 @@ function callbackBodies({
     : [];
 }
 
-/** Finds the values that a statement or an expression keeps. Code nests to any depth, so it works off a list. */
-function findInsertions({ module }: Generator, root: babel.Node): Insertion[] {
+/** The variables that an assignment to `target` changes, or changes something in. */
+function assignedNames(target: babel.Node): string[] {
+  while (target.type === "MemberExpression") target = target.object;
+  return boundNames(target);
+}
+
+/** What a variable gets from a default, or from an assignment wherever that stands, as in a function of the frontmatter. */
+function assignedValue({ node, scope, inFunction }: CodePath): babel.Node | undefined {
+  if (node.type === "AssignmentPattern") return inFunction ? undefined : node.right;
+  if (node.type !== "AssignmentExpression" || !["=", "??=", "||=", "&&="].includes(node.operator)) return undefined;
+  const isOwn = !inFunction || assignedNames(node.left).some((name) => scope.find(name)?.level === "render");
+  return isOwn ? node : undefined;
+}
+
+/** Passes on the values that a statement or an expression keeps. Code nests to any depth, so it works off a set. */
+export function handlersIn({ module, analysis }: Generator, root: babel.Node): Insertion[] {
   const insertions: Insertion[] = [];
-  const left = [root];
+  const left = new Set([root]);
+  /** The declarations in the head of a loop. */
+  const inLoopHead = new Set<unknown>();
   const visit = (nodes: readonly (babel.Node | null | undefined)[]): void => {
-    for (const node of nodes) if (node) left.push(node);
+    for (const node of nodes) if (node) left.add(node);
   };
-  const store = ({ start, end }: babel.Node): void => {
-    insertions.push([start!, `${module.helper("stored")}(`], [end!, ")"]);
+  const store = (node: babel.Node, helper: "stored" | "storedMembers" = "stored"): void => {
+    insertions.push(...callAround(module.helper(helper), node));
   };
 
   function visitDeclaration(declaration: babel.VariableDeclaration): void {
     // A `var` may be all the body of an `if`, where no second statement fits.
-    const canBeFollowed = declaration.kind !== "var" || declaration === root;
+    const canBeFollowed = declaration === root || (declaration.kind !== "var" && !inLoopHead.has(declaration));
     for (const { id, init } of declaration.declarations) {
       if (!init) continue;
       if (mayGetPromise(init)) store(init);
       visit([init]);
-      if (id.type === "Identifier" || !canBeFollowed || !mayMakePromise(init)) continue;
+      if (id.type === "Identifier" || !mayMakePromise(init)) continue;
       const calls = boundNames(id).map((name) => `${module.helper("stored")}(${name});`);
-      insertions.push([declaration.end!, `;${calls.join("")}`]);
+      if (canBeFollowed) insertions.push([declaration.end!, "statement", `;${calls.join("")}`]);
+      else store(init, "storedMembers");
     }
   }
 
   /** `list.push(load())` and `addStock(rows)` keep promises in what they are given. */
-  function visitEffect(expression: babel.Expression): void {
-    if (expression.type === "AssignmentExpression") visit([expression]);
-    if (expression.type === "AwaitExpression") visitEffect(expression.argument);
-    if (!isCall(expression)) return;
-    for (const given of expression.arguments) if (/^(Identifier|MemberExpression)$/.test(given.type)) store(given);
-    visit([...expression.arguments, ...callbackBodies(expression)]);
+  function visitEffects(expression: babel.Node): void {
+    const effects = [expression];
+    for (const effect of effects) {
+      if (effect.type === "AssignmentExpression") visit([effect]);
+      else if (effect.type === "AwaitExpression") effects.push(effect.argument);
+      else if (!isCall(effect)) effects.push(...partsOf(effect).filter((part) => part !== null));
+      else {
+        for (const given of effect.arguments) if (/^(Identifier|MemberExpression)$/.test(given.type)) store(given);
+        visit([...effect.arguments, ...callbackBodies(effect)]);
+      }
+    }
   }
 
+  visit(analysis.names.paths.get(root)?.map(assignedValue) ?? []);
   for (const node of left) {
+    if (node.type === "ForStatement") inLoopHead.add(node.init);
     if (node.type === "VariableDeclaration") visitDeclaration(node);
-    else if (node.type === "ExpressionStatement") visitEffect(node.expression);
+    else if (node.type === "ExpressionStatement") visitEffects(node.expression);
     else if (node.type === "ReturnStatement") visit([node.argument]);
     else if (isSource(node)) store(node);
     else visit([...partsOf(node), ...statementsIn(node)]);
     if (isCall(node)) visit(callbackBodies(node));
+    if (node.type === "AssignmentExpression" && node.left.type === "ObjectPattern" && mayMakePromise(node.right))
+      store(node.right, "storedMembers");
   }
-  // At one offset, an inner value ends before the statement does.
-  return insertions.sort(([a, first], [b, second]) => a - b || Number(second === ")") - Number(first === ")"));
-}
-
-function copyWith(generator: Generator, { start, end }: Span, insertions: Insertion[]): Js {
-  const pieces: Js[] = [];
-  for (const [offset, text] of insertions) {
-    pieces.push(generator.copy({ start, end: offset }), text);
-    start = offset;
-  }
-  return [pieces, generator.copy({ start, end })];
-}
-
-/** A statement of the frontmatter, with a handler for each promise that it may keep. */
-export function handledStatement(generator: Generator, statement: babel.Statement): Js {
-  const insertions = findInsertions(generator, statement);
-  if (insertions.length === 0) return generator.statement(statement);
-  return [copyWith(generator, { start: statement.start!, end: statement.end! }, insertions), ";"];
+  return insertions;
 }
 
 /** The value of a prop or a `{const}`, with a handler if it may be a new promise. A template's function does its own. */
 export function handledValue(generator: Generator, code: Code): Js {
-  const insertions = generator.interpolations.has(code) || code.synthetic ? [] : findInsertions(generator, code.ast);
-  return insertions.length > 0 ? copyWith(generator, code, insertions) : generator.code(code);
+  const insertions = generator.interpolations.has(code) || code.synthetic ? [] : handlersIn(generator, code.ast);
+  if (insertions.length === 0) return generator.code(code);
+  const value = copyWith(generator, code, insertions);
+  return code.ast.type === "SequenceExpression" ? js`(${value})` : value;
 }
 
 /** An object whose members become props or `{const}`s, of which `sources` may have made some. */

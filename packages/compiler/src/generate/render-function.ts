@@ -5,9 +5,11 @@ import type { LoweredNode } from "../normalize/lowered.ts";
 import { rootContext, Body } from "./body.ts";
 import { generateChildren } from "./children.ts";
 import type { Generator } from "./generator.ts";
+import { needsHeadPlace, pausesIn } from "./head-place.ts";
+import { statementWith } from "./insertions.ts";
 import { type Js, js } from "./js.ts";
 import { declareScriptFlags } from "./own-scripts.ts";
-import { handledStatement, waitsForPromises } from "./promises.ts";
+import { handlersIn, waitsForPromises } from "./promises.ts";
 import { localSnippet } from "./snippets.ts";
 import { declareBuiltIns, generateInOwnSyntax } from "./unit.ts";
 
@@ -24,11 +26,21 @@ export function functionName({ source, names }: ComponentAnalysis, { module }: G
     : module.name(/^[A-Z]/.test(name) ? name : "Component");
 }
 
-/** What comes before the markup. */
-function frontmatter({ script }: ComponentAnalysis, body: Body, snippets: Normalized<SnippetUnit>[]): Js {
+/** What comes before the markup. `place` is the variable of its `HeadPlace`, if it has one. */
+function frontmatter(
+  analysis: ComponentAnalysis,
+  body: Body,
+  snippets: Normalized<SnippetUnit>[],
+  place: string | undefined,
+): Js {
+  const { script } = analysis;
+  const { generator } = body;
   const lines = [
     ...snippets.map((snippet) => localSnippet(body, snippet, snippet.nodes, rootContext)),
-    ...script.renderStatements.map((statement) => handledStatement(body.generator, statement)),
+    ...script.renderStatements.map((statement) => {
+      const pauses = place ? pausesIn(analysis, statement, place) : [];
+      return statementWith(generator, statement, [...handlersIn(generator, statement), ...pauses]);
+    }),
   ];
   return [body.bindContext(), declareBuiltIns(body, script.isAsync), lines.map((line) => [line, "\n"])];
 }
@@ -64,24 +76,27 @@ export function renderFunction(
   const expectPromises = (): Js => js`${generator.call("expectPromises", out, props)};\n`;
   // An async component's caller does that for it.
   const waits = !analysis.script.isAsync && waitsForPromises(analysis.tree.nodes);
-  const statements = [waits ? expectPromises() : "", frontmatter(analysis, body, snippets)];
+  const place = needsHeadPlace(analysis) ? module.name("headPlace") : undefined;
+  const statements = [waits ? expectPromises() : "", frontmatter(analysis, body, snippets, place)];
   const isChosen = generator.namedFragments.length > 0 ? `, ${module.name("isChosen")}` : "";
   if (analysis.script.isAsync) {
     const page = module.name("page");
     const closure = body.closure((inner) => markup(nodes, inner));
-    const mayAddToHead = builtIns.has("page") || builtIns.has("scopedCss");
-    const html = mayAddToHead ? generator.call("afterAwait", page, closure) : generator.call("slot", closure);
+    const run = js`${statements}return ${generator.call("slot", closure)};\n`;
+    const content = place
+      ? js`const ${place} = new ${generator.call("HeadPlace", page)};\ntry {\n${run}} finally {\n${place}.leave();\n}\n`
+      : run;
     if (isChosen || builtIns.has("getContext") || builtIns.has("uniqueId") || snippets.length > 0) {
       const start = `async function ${name}(${props}, ${out}${isChosen}) {\nconst ${page} = ${out}.page;\n`;
-      return generator.call("asyncComponent", js`${start}${statements}return ${html};\n}`);
+      return generator.call("asyncComponent", js`${start}${content}}`);
     }
     // Called as a plain function, as in `{items.map(Row)}`, it learns its page when it is rendered.
     const again = `(${out}) => ${out}.text(${name}(${props}, ${out}.page))`;
-    const needsPage = mayAddToHead || builtIns.has("i18n");
+    const needsPage = builtIns.has("page") || builtIns.has("scopedCss") || builtIns.has("i18n");
     const waitForPage = needsPage
       ? js`if (typeof ${page} !== "object") return ${generator.call("slot", again)};\n`
       : "";
-    return js`async function ${name}(${props} = {}, ${page}) {\n${waitForPage}${statements}return ${html};\n}`;
+    return js`async function ${name}(${props} = {}, ${page}) {\n${waitForPage}${content}}`;
   }
   // A slot may read the props later, so they are searched for promises if the markup has left work pending.
   const pending = !waits && builtIns.has("props") && unit.defersMarkup && module.name("pending");

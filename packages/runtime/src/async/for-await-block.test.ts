@@ -93,6 +93,12 @@ test.each([
   ["main.xml.tidos", `<a>${bare}</a>`, "<a>&lt;b</a>"],
   ["main.txt.tidos", bare, "<\0b"],
   ["main.tidos", `<head><title>${bare}</title></head>`, expect.stringContaining("<title>&lt;\0b</title>")],
+  ["main.tidos", `<title>${bare}</title>`, expect.stringContaining("<body><title>&lt;\0b</title></body>")],
+  [
+    "main.tidos",
+    `<textarea>{#try}${bare}{:catch}{/try}</textarea>`,
+    expect.stringContaining("<body><textarea>&lt;\0b</textarea></body>"),
+  ],
   ["main.tidos", `<template>${bare}</template>`, expect.stringContaining("<body><template>&lt;\0b</template></body>")],
 ])("where it cannot stream it renders in place: %s, %s", async (name, markup, expected) => {
   const response = await page(await compile(markup, name), { source: each("<\0", "b") }).toResponse();

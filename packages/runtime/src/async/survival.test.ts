@@ -17,6 +17,7 @@ test("a process survives early rejections and deep nesting", async () => {
   ]);
   expect(JSON.parse(stdout)).toEqual({
     "the fifth row": "1234?",
+    places: "",
     ...Object.fromEntries([...skipped, ...nested]),
     "no end": expect.stringContaining("nested more than 100000 deep"),
     "no end and no wait": "rejects: Maximum call stack size exceeded",

@@ -124,3 +124,57 @@ describe("the late error of a streamed block inside it", () => {
     expect([bodyOf(document), errors]).toEqual(["az", ["late", "raised"]]);
   });
 });
+
+describe("what a frontmatter adds to the head", () => {
+  const compileAdding = async (script, markup) =>
+    (
+      await load({
+        "main.tidos": `---\nimport Part from "./Part.tidos";\n---\n${markup}`,
+        "Part.tidos": `---\nimport { add, fail, meta, pause } from "./head.ts";\n${script}\n---\n`,
+        "head.ts": `import { html } from "tidos";
+export const meta = (name) => html\`<meta name=\${name}>\`;
+export const add = (page, name, id = name) => page.addElementsToHead(id, meta(name));
+export const pause = () => new Promise((resolve) => setImmediate(resolve));
+export const fail = async () => { throw new Error("failed") };`,
+        "a.css": "top: 0",
+      })
+    ).default;
+
+  test.each([
+    'await pause(); page.addElementsToHead("a", meta("a"));',
+    'await pause(); scopedCss("./a.css");',
+    'await pause(); add(page, "a"); await pause();',
+    "add(page, await(pause(), 'a'));",
+    'try { await fail() } catch { add(page, "a") }',
+    "for await (const name of ['a']) add(page, name)\nadd(page, 'b');",
+    "outer: for await (const a of ['a']) for await (const b of [a]) { await pause(); add(page, b); continue outer }",
+  ])("is dropped with its part, and else stays: %s", async (script) => {
+    const ending = 'if (props.end === "throws") throw new Error("failed"); if (props.end === "returns") return;';
+    const Main = await compileAdding(
+      `${script}\n${ending}`,
+      "{#try}<Part end={props.end} />{props.late}{:catch}{/try}",
+    );
+    const headOf = async (props) => (await page(Main, props, quiet).ready()).head;
+    expect(await headOf({ end: "throws" })).toBe("");
+    expect(await headOf({ late: turns(6).then(() => Promise.reject(new Error("failed"))) })).toBe("");
+    expect(await headOf({})).toMatch(/<meta name="a">|top:0/);
+    expect(await headOf({ end: "returns" })).toBe(await headOf({}));
+  });
+
+  test("is its own, when others resume in the same turn", async () => {
+    const Main = await compileAdding(
+      "add(page, props.name + 1); await props.work; add(page, props.name + 2); await (props.fails ? fail() : null); add(page, props.name + 3);",
+      '<Part name="z" {...props} />{#try}<Part name="y" fails {...props} />{:catch}{/try}<Part name="x" {...props} />',
+    );
+    const { head } = await page(Main, { work: turns() }, quiet).ready();
+    expect(head.match(/[xyz]\d/g)).toEqual(["z1", "z2", "z3", "x1", "x2", "x3"]);
+  });
+
+  test("leaves its id free for {:catch}", async () => {
+    const Main = await compileAdding(
+      'await pause(); add(page, props.name, "id"); if (props.fails) await fail();',
+      '{#try}<Part name="a" fails />{:catch}<Part name="b" />{/try}',
+    );
+    expect((await page(Main, {}, quiet).ready()).head).toBe('<meta name="b">');
+  });
+});

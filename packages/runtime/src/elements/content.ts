@@ -53,7 +53,7 @@ export function textareaValue(out: Printer, value: unknown, children?: Body): vo
   out.text(text);
 }
 
-/** The content of `<template>` or `<noscript>`. */
+/** Content in which no block can stream, such as that of `<template>` or `<noscript>`. */
 export function inert(out: Printer, body: Body): void {
   const { context } = out;
   const blocks = context.blocks === "streamed" ? "in place" : context.blocks;

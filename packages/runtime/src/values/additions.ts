@@ -1,3 +1,4 @@
+import type { Boundary } from "../work/boundary.ts";
 import type { DocumentItem } from "./hoisted.ts";
 import type { Printer } from "./printer.ts";
 import type { Style } from "./style.ts";
@@ -12,22 +13,18 @@ interface Unplaced {
 /** What code adds to the head through the page, rather than through markup. */
 export class Additions {
   readonly #unplaced: Unplaced[] = [];
-  /** How many of those were added before the code that is running now. */
-  #earlier = 0;
-  readonly #byId = new Map<string | Style, DocumentItem>();
+  /** The first item for each id, and the boundary of the part that added it. */
+  readonly #byId = new Map<string | Style, { item: DocumentItem; boundary: Boundary | undefined }>();
 
-  /** `out` is the printer that is running, if any. */
+  /** `out` is the printer to which the caller belongs, if that is known. */
   add(out: Printer | undefined, isAmongAsyncWork: boolean, id: string | Style, make: () => DocumentItem): void {
-    const item = this.#byId.get(id) ?? make();
-    this.#byId.set(id, item);
-    if (out) return out.hoist(item);
-    this.#unplaced.push({ item, sortKey: isAmongAsyncWork && typeof id === "string" ? id : undefined });
-    queueMicrotask(() => (this.#earlier = this.#unplaced.length));
-  }
-
-  /** Takes out what the code that is running now has added, for a caller that knows its place. */
-  takeLatest(): DocumentItem[] {
-    return this.#unplaced.splice(this.#earlier).map(({ item }) => item);
+    let first = this.#byId.get(id);
+    if (!first || first.boundary?.dropped) this.#byId.set(id, (first = { item: make(), boundary: out?.boundary }));
+    // Once another part has it too, the item outlives that boundary.
+    else if (first.boundary !== out?.boundary) first.boundary = undefined;
+    const { item } = first;
+    if (out) out.hoist(item);
+    else this.#unplaced.push({ item, sortKey: isAmongAsyncWork && typeof id === "string" ? id : undefined });
   }
 
   /** The items that have no place, in an order that does not depend on timing. An item may stand in it twice. */
