@@ -2,7 +2,7 @@
 import type * as babel from "@babel/types";
 import { isBlankText } from "./html/whitespace.ts";
 import type { Component, Element, Node, SnippetBlock } from "./nodes.ts";
-import { findAttribute, htmlName, isShadowRoot, literalText, parentsIn } from "./tree.ts";
+import { findAttribute, flatten, htmlName, isShadowRoot, literalText, parentsIn } from "./tree.ts";
 
 type Tag = Element | Component;
 
@@ -77,8 +77,10 @@ function targetsOf(owner: PlacedScript["owner"], file: readonly Node[]): Tag[] {
 
 /** A streamed block renders after the start tag around it has been sent, so what happens in it cannot change that. */
 function isConditional(blocks: readonly Node[]): boolean {
-  if (blocks.some(({ type }) => type === "AwaitBlock" || type === "ForAwaitBlock")) return false;
-  return blocks.some(({ type }) => type === "IfBlock" || type === "ForBlock" || type === "MatchBlock");
+  // A `{#try}` around one may show its `{:catch}` as late.
+  const deciding = blocks.flatMap((block) => (block.type === "TryBlock" ? flatten([block]) : block));
+  if (deciding.some(({ type }) => type === "AwaitBlock" || type === "ForAwaitBlock")) return false;
+  return blocks.some(({ type }) => /^(If|For|Match|Try)Block$/.test(type));
 }
 
 /** The own scripts in a file's markup, in source order. */

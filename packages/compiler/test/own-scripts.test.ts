@@ -71,10 +71,12 @@ describe("the elements that a default export is called for", () => {
   test.each([
     "{#for on in [false, true, false]}<p>{#if on}§{/if}</p>{/for}",
     "{#for n in [0, 2, 0]}<p>{#for _ in Array(n)}§{/for}</p>{/for}",
+    "{#for n in [0, 1, 0]}<p>{#try}§{n ? null : Promise.reject(n)}{:catch}{/try}</p>{/for}",
+    "{#for n in [1, 0, 1]}<p>{#try}{n ? null : Promise.reject(n)}{:catch}§{/try}</p>{/for}",
     "<Part on={false} /><Part on /><Part on={false} />",
   ])("a script in a block marks only where it renders: %s", async (source) => {
     const part = { "Part.tidos": `<p></p>{#if props.on}${script}{/if}` };
-    const markup = await marked(`---\nimport Part from "./Part.tidos";\n---\n${source}`, {}, {}, part);
+    const markup = await marked(`---\nimport Part from "./Part.tidos";\n---\n${source}`, {}, { onError() {} }, part);
     expect(markup).toBe(`<p></p><p marked></p><p></p>${tag}`);
   });
 

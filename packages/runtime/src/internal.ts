@@ -42,7 +42,7 @@ export { HeadPlace, useStylesheet } from "./page/additions.ts";
 export { contextReader } from "./page/context.ts";
 export { fragment, withFragments } from "./page/fragments.ts";
 export { createLocator } from "./page/locator.ts";
-export { lateMarkup, mountingScript } from "./page/own-scripts.ts";
+export { conditionalMarker, mountingScript } from "./page/own-scripts.ts";
 export { reportError } from "./page/page.ts";
 export { svgComponent } from "./document/svg/component.ts";
 export type { SvgFile, SvgRoot } from "./document/svg/types.ts";

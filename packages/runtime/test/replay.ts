@@ -20,7 +20,7 @@ export function replay(streamed: string): string {
   const entries = headContent.exec(document)![0].split(/<\?tidos h\d+\?>/);
   const print = (list: EntryUpdate[]): string =>
     list.map(([id, markup]) => (entries[id] = markup ?? entries[id]!)).join("");
-  for (const { head, added, attributes = [], blocks = [], isLast } of updates) {
+  for (const { head, added, attributes = [], blocks = [], pageMarker, isLast } of updates) {
     if (head) document = document.replace(headContent, () => print(head));
     if (added) document = document.replace(headContent, (before) => before + print(added));
     for (const [tag, before, now] of attributes)
@@ -28,6 +28,7 @@ export function replay(streamed: string): string {
     for (const [id, markup] of blocks) {
       document = document.replace(new RegExp(`(?<=<\\?tidos ${id}\\?>)[^]*(?=<\\?tidos /${id}\\?>)`), () => markup);
     }
+    if (pageMarker) document = document.replace(/<template tidos='[^']*'><\/template>/, () => pageMarker);
     if (isLast) document = document.replace(/<\?tidos ([h/]?\d+|shell)\?>/g, "");
   }
   return document + streamed.slice(last.index + last[0].length);

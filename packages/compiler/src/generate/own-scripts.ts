@@ -8,7 +8,7 @@ import type { Body, EmitContext } from "./body.ts";
 import type { Generator } from "./generator.ts";
 import { quote } from "./js.ts";
 
-/** The variable that tells whether a conditional script has rendered. */
+/** The variable that lists the boundaries in which a conditional script has rendered. */
 function flagOf({ module }: Generator, { asset }: OwnScript): string {
   return module.name(`hasScript${asset}`);
 }
@@ -30,7 +30,7 @@ export function declareScriptFlags(body: Body, owner?: Span): void {
   const { generator } = body;
   for (const script of bundledScripts(generator.analysis, generator.host)) {
     if (script.isConditional && script.owner?.start === owner?.start && script.owner?.end === owner?.end)
-      body.lineWithoutOutput(`let ${flagOf(generator, script)} = false;`);
+      body.lineWithoutOutput(`const ${flagOf(generator, script)} = [];`);
   }
 }
 
@@ -46,8 +46,7 @@ export function generateMarkers(body: Body, element: Element, { isRoot }: EmitCo
     const dependsOnTag = typeof isRoot === "string" && script.owner?.type !== "Element";
     if (dependsOnTag) body.line(`if (${isRoot}) {`);
     if (!script.isConditional) body.markup(text);
-    else
-      body.callHelper(element.start, "lateMarkup", `() => (${flagOf(body.generator, script)} ? ${quote(text)} : "")`);
+    else body.callHelper(element.start, "conditionalMarker", flagOf(body.generator, script), quote(text));
     if (dependsOnTag) body.line("}");
   }
 }
@@ -57,7 +56,7 @@ export function announceOwnScript(body: Body, element: LoweredElement): void {
   const { generator } = body;
   const script = ownScriptOf(generator.analysis, element);
   if (!script?.marker) return;
-  if (script.isConditional) body.lineWithoutOutput(`${flagOf(generator, script)} = true;`);
+  if (script.isConditional) body.lineWithoutOutput(`${flagOf(generator, script)}.push(${generator.out}.boundary);`);
   // One that stays in the body has to wait for a deferred script above it.
   if (element.placement.kind !== "body script")
     body.callHelper(element.start, "mountingScript", assetValue(generator, script.src)!);

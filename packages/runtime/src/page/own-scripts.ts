@@ -1,12 +1,13 @@
 // What a component's own script needs of a render.
 import { nonceAttribute, printAttribute } from "../attributes/text.ts";
 import type { Printer } from "../values/printer.ts";
+import type { Boundary } from "../work/boundary.ts";
 import { isFromHtmx } from "../work/request.ts";
 
-/** Leaves a place for markup that is known only once the output is read. */
-export function lateMarkup(out: Printer, read: () => string): void {
+/** Prints `marker` if, by the time the output is read, its script has rendered in a part that was not dropped. */
+export function conditionalMarker(out: Printer, renderedIn: readonly Boundary[], marker: string): void {
   const hole = out.fork();
-  hole.transform = read;
+  hole.transform = () => (renderedIn.some(({ dropped }) => !dropped) ? marker : "");
   out.hole(hole);
 }
 
