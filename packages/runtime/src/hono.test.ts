@@ -169,3 +169,19 @@ test("with stream: false, it waits for the blocks and adds no Vary", async () =>
   const response = await app.request("/");
   expect([bodyOf(await response.text()), response.headers.get("vary")]).toEqual([" late", "Accept-Language"]);
 });
+
+test("a client that leaves before the answer is no error, but a signal that was given is", async () => {
+  const errors = [];
+  const Slow = () => new Promise(() => {});
+  const given = new AbortController();
+  const app = new Hono()
+    .get("/", (c) => fragment(c, Slow, {}))
+    .get("/timed", (c) => fragment(c, Slow, {}, { signal: given.signal }))
+    .onError((error, c) => (errors.push(error.message), c.body(null, 500)));
+  const client = new AbortController();
+  const answers = [app.request("/", { signal: client.signal }), app.request("/timed")];
+  client.abort(new Error("left"));
+  given.abort(new Error("too slow"));
+  expect((await Promise.all(answers)).map(({ status }) => status)).toEqual([499, 500]);
+  expect(errors).toEqual(["too slow"]);
+});

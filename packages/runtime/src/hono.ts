@@ -29,6 +29,14 @@ function copyToContext(c: Context, headers: Headers, name: string): void {
   for (const value of values) c.res.headers.append(name, value);
 }
 
+/** What nginx logs for a request that the client gave up. No standard status says that. */
+const clientClosedRequest = 499 as StatusCode;
+
+/** A client that leaves is no fault of the server, and with htmx it is common: a new search cancels the last. */
+function unlessClientLeft({ options, signal }: Render, error: unknown): undefined {
+  if (options.signal || !signal.aborted || error !== signal.reason) throw error;
+}
+
 async function answer(
   c: Context,
   content: unknown,
@@ -47,7 +55,8 @@ async function answer(
   const render = page[renderBrand];
   const leave = addReader(render);
   const pending = reply(render);
-  const ready = pending instanceof Promise ? await pending : pending;
+  const ready = pending instanceof Promise ? await pending.catch((error) => unlessClientLeft(render, error)) : pending;
+  if (!ready) return c.newResponse(null, clientClosedRequest);
 
   // A context shows its status and headers only through a response.
   const own = c.newResponse(null);
