@@ -58,6 +58,8 @@ const places = [
   ["const part = html`<p title=${fail()}>${[0, fail()]}</p>`;"],
   ["", "<Skip p={fail()} q={(0, fail())} list={[0, fail()]} {...loadAll()} />"],
   ["", "{const p = fail()}{const { reviews } = loadAll()}"],
+  ["", "{const { p = fail() } = props}"],
+  ["const part = html`<${Skip} ...${loadAll()} />`;"],
   ["", "{#for p in [0, 1].map(fail)}<Skip>{p}</Skip>{/for}"],
 ];
 for (const [script, markup = ""] of places) {

@@ -13,7 +13,7 @@ import { generateLocated } from "./locate.ts";
 import { generateMatch } from "./match.ts";
 import { generateNamedFragment, generatePruned } from "./named-fragments.ts";
 import { declareScriptFlags } from "./own-scripts.ts";
-import { handledMembers, handledValue } from "./promises.ts";
+import { handledBinding, handledMembers, handledValue } from "./promises.ts";
 import { localSnippet } from "./snippets.ts";
 import { generateExpression, generateText } from "./text.ts";
 
@@ -86,7 +86,7 @@ export function generateDeclaration(body: Body, node: Declaration, context: Emit
       body.line(js`const ${outside} = ${value};`);
       value = outside;
     }
-    declaration = js`const ${generator.binding(node.binding)} = ${value};`;
+    declaration = js`const ${handledBinding(generator, node.binding)} = ${value};`;
   }
   body.line([shadows || isFirst ? "{\n" : "", declaration]);
   return shadows || isFirst;

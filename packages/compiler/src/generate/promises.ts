@@ -83,11 +83,15 @@ function mayMakePromise(root: babel.Node): boolean {
   return nodes.some(isSource);
 }
 
-/** Other code may fill a literal later, and a getter may make a promise. A prop is its giver's to cover. */
+/** Other code may fill an object later, and a getter may make a promise. A prop is its giver's to cover. */
 function mayGetPromise(node: babel.Node): boolean {
   if (node.type !== "MemberExpression" && node.type !== "OptionalMemberExpression")
-    return node.type === "ArrayExpression" || node.type === "ObjectExpression";
-  return node.object.type !== "Identifier" || node.object.name !== "props";
+    return /^(ArrayExpression|ObjectExpression|Identifier)$/.test(node.type) && !isProps(node);
+  return !isProps(node.object);
+}
+
+function isProps(node: babel.Node): boolean {
+  return node.type === "Identifier" && node.name === "props";
 }
 
 function callbackBodies({
@@ -176,6 +180,14 @@ export function handledValue(generator: Generator, code: Code): Js {
   if (insertions.length === 0) return generator.code(code);
   const value = copyWith(generator, code, insertions);
   return code.ast.type === "SequenceExpression" ? js`(${value})` : value;
+}
+
+/** The name or the pattern of a `{const}`, with a handler for each default that may be a new promise. */
+export function handledBinding(generator: Generator, binding: Code<babel.Node>): Js {
+  const { start, end, ast } = binding;
+  const insertions = handlersIn(generator, ast);
+  if (insertions.length === 0) return generator.binding(binding);
+  return copyWith(generator, { start, end: ("typeAnnotation" in ast && ast.typeAnnotation?.start) || end }, insertions);
 }
 
 /** An object whose members become props or `{const}`s, of which `sources` may have made some. */

@@ -39,8 +39,15 @@ export function templateFunctions(generator: Generator): Js {
       { hasOrigin: false },
     );
     const copied = readInPlace(nodes);
+    const spreads = new Set(
+      flatten(nodes).flatMap((node) =>
+        node.type === "Component"
+          ? node.attributes.flatMap((each) => (each.type === "Spread" ? each.expression : []))
+          : [],
+      ),
+    );
     const handling = names.map((name, index) => {
-      const value = generator.call("handled", name);
+      const value = generator.call(spreads.has(tree.interpolations[index]!) ? "storedMembers" : "handled", name);
       return copied.has(tree.interpolations[index]!)
         ? js`${name} = ${generator.call("snapshot", value)};\n`
         : js`${value};\n`;

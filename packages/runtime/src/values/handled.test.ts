@@ -11,6 +11,7 @@ export const failBoth = () => ({ a: fail(), b: fail() });
 export const pause = () => new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
 export const raise = () => { throw new Error("raised") };
 export const fill = (data) => void (data.a = fail());
+export const shared = {}, fillShared = () => fill(shared);
 export const lazy = { get value() { return fail() } };
 export const wide = () => Object.fromEntries(Array.from({ length: 100 }, (_, n) => ["key" + n, n]));
 export const Skip = () => "";
@@ -19,7 +20,7 @@ export const template = () => html\`<p>\${fail()}</p>\`;`,
   "Late.tidos": `---\nimport { pause } from "./parts.ts";\nawait pause();\n---\n{props.value}{props.data?.a}{props.children}`,
   "Maybe.tidos": "{#if props.open}{props.value}{/if}",
 };
-const imports = `import { fail, failBoth, fill, lazy, pause, raise, wide, Skip, Plain, template } from "./parts.ts";
+const imports = `import { fail, failBoth, fill, fillShared, shared, lazy, pause, raise, wide, Skip, Plain, template } from "./parts.ts";
 import Late from "./Late.tidos";
 import Maybe from "./Maybe.tidos";`;
 
@@ -80,6 +81,7 @@ describe("no rejection goes unhandled", () => {
       "{data.a}",
       "failed",
     ],
+    ["added to a shared object", "const data = shared; fillShared(); await pause();", "{data.a}", "failed"],
     ["from a getter", "const p = lazy.value; await pause();", "{p}", "failed"],
     ["in a pattern of a {const}", "", "{const { a } = failBoth()}", "done"],
     ["spread on a component that skips it", "", "<Maybe {...failBoth()} />", "done"],
