@@ -28,7 +28,8 @@ export function compile(source: string, options: CompileOptions): CompileResult 
   if (typeof options?.filename !== "string")
     throw new TypeError('compile() needs a filename: compile(source, { filename: "Card.tidos" }).');
   const { code, map, css, warnings } = generateFile(analyzeFile(source, options));
-  return { code, map, css, warnings };
+  // What only the editor needs is no part of the public shape.
+  return { code, map, css, warnings: warnings.map(({ span: _span, fix: _fix, ...warning }) => warning) };
 }
 
 /** The front end. A bundler plugin stops after it, to load the styles and assets that the analysis lists. */
