@@ -170,6 +170,15 @@ describe.each(["htmx4", "htmx2"])("the form of docs/guides/forms.md, with %s", (
     expect(await tab.textContent("#flash")).toBe("");
   });
 
+  test("keeps what was typed when the token has expired, and says so", async () => {
+    const tab = await openStarted(url);
+    await tab.context().clearCookies();
+    await tab.getByLabel("Email").fill("me@example.com");
+    await tab.getByRole("button").click();
+    await tab.getByRole("status").getByText("The form has expired.").waitFor();
+    expect(await tab.getByLabel("Email").inputValue()).toBe("me@example.com");
+  });
+
   test("takes the token from a header too, and refuses a post without it", async () => {
     const post = async (headers = {}) => {
       const body = new URLSearchParams({ email: "none" });
@@ -177,5 +186,57 @@ describe.each(["htmx4", "htmx2"])("the form of docs/guides/forms.md, with %s", (
         .status;
     };
     expect([await post(), await post({ "X-CSRF-Token": "t" })]).toEqual([403, 422]);
+  });
+});
+
+describe.each(["htmx4", "htmx2"])("a page that is still loading, with %s", (library) => {
+  let url: string;
+  beforeAll(async () => {
+    const htmx = library === "htmx2" ? join(checkout, "node_modules/htmx2/dist/htmx.esm.js") : "htmx.org";
+    url = await serveProject({
+      "vite.config.ts": tutorial["vite.config.ts"],
+      "src/browser.ts": tutorial["src/browser.ts"].replace("htmx.org", htmx),
+      "src/Page.tidos": `<head>
+          <meta name="htmx-config" content={{ historyCacheSize: 0 }}>
+          <script type="module" src="./browser.ts"></script>
+        </head>
+        <body hx-boost="true" hx-boost:inherited="true">
+          <h1>{props.path}</h1><a href="/slow">slow</a> <a href="/other">other</a><form></form>
+        </body>`,
+      "src/server.ts": `import { Hono } from "hono";
+        import { render } from "tidos/hono";
+        import Page from "./Page.tidos";
+        export default new Hono().get("*", (c) => render(c, Page, { path: c.req.path }));`,
+    });
+  });
+
+  test.each([
+    ["a link", "click", "other"],
+    ["a link that was pressed twice", "dblclick", "other"],
+    ["Back", "back", "other"],
+    ["a link, when the user goes back", "click", "back"],
+  ])("is aborted after %s", async (_, first, second) => {
+    const tab = await openStarted(`${url}/${first === "back" ? "slow" : "first"}`);
+    const shows = (path: string) => tab.getByRole("heading", { name: path }).waitFor();
+    if (first === "back" || second === "back") {
+      await tab.getByRole("link", { name: "other" }).click();
+      await shows("/other");
+      await tab.locator("body:not(.htmx-settling) a:not(.htmx-added)").first().waitFor();
+    }
+    // The slow page never answers.
+    let asked = 0;
+    await tab.route("**/slow", () => void asked++);
+    if (first === "back") await tab.evaluate("history.back()");
+    else await tab.getByRole("link", { name: "slow" })[first]();
+    await eventually(() => asked).toBe(1);
+
+    const aborted = tab.waitForEvent("requestfailed");
+    await tab.evaluate('document.querySelector("h1").textContent = "waiting"');
+    if (second === "back") await tab.evaluate("history.back()");
+    else await tab.getByRole("link", { name: "other" }).click();
+    expect((await aborted).url()).toBe(`${url}/slow`);
+    const path = second === "back" ? "/first" : "/other";
+    await shows(path);
+    expect([tab.url(), asked]).toEqual([url + path, 1]);
   });
 });

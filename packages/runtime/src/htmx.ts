@@ -1,4 +1,5 @@
 // For the browser. By itself htmx starts at `DOMContentLoaded`, which on a streamed page comes after the last block.
+import { abortStaleNavigationsInHtmx2, abortStaleNavigationsInHtmx4 } from "./browser/htmx/navigation.ts";
 import { onBlock, whenShellIsParsed } from "./browser/htmx/stream.ts";
 import { startHtmx2 } from "./browser/htmx/version-2.ts";
 import type { Htmx2 } from "./browser/htmx/types.ts";
@@ -21,8 +22,9 @@ function startHtmx4(htmx: Htmx): void {
 const started = new WeakSet<Htmx>();
 
 /**
- * Makes htmx 2 or 4 work on a page's shell at once, and on each streamed block as it arrives. Call it before any other
- * use of htmx, in a script that is loaded with `async`.
+ * Makes htmx 2 or 4 work on a page's shell at once, and on each streamed block as it arrives. A boosted link, Back
+ * or Forward then also aborts a page that is still loading. Call it before any other use of htmx, in a script that is
+ * loaded with `async`.
  *
  * @example
  * import htmx from "htmx.org";
@@ -35,7 +37,12 @@ export function start(htmx: Htmx): void {
   }
   if (started.has(htmx)) return;
   started.add(htmx);
-  if (htmx.version.startsWith("2.")) startHtmx2(htmx as Htmx2);
-  else startHtmx4(htmx);
+  if (htmx.version.startsWith("2.")) {
+    abortStaleNavigationsInHtmx2();
+    startHtmx2(htmx as Htmx2);
+  } else {
+    abortStaleNavigationsInHtmx4();
+    startHtmx4(htmx);
+  }
   onBlock((element) => htmx.process(element));
 }

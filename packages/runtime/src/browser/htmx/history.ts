@@ -1,4 +1,5 @@
 // Back and Forward, for an htmx 2 that has not set itself up. It still adds entries to the history, but restores none.
+import { beginNavigation } from "./navigation.ts";
 import type { Htmx2 } from "./types.ts";
 
 interface Snapshot {
@@ -52,6 +53,7 @@ export function restoreHistory(htmx: Htmx2, signal: AbortSignal): void {
 
   function restore(): void {
     if (!history.state?.htmx || path === currentPath()) return;
+    beginNavigation(performance.now());
     const snapshot = snapshots.get(currentPath());
     // By way of the event, since other scripts prepare the page for its snapshot there. So does the loader of linked styles.
     htmx.trigger(document.body, "htmx:beforeHistorySave", { path, historyElt: historyElement() });
