@@ -35,7 +35,7 @@ const mistakes = [
   ['<div aria-hidden="true"><a href="/">a</a></div>', "aria-hidden-focus"],
   ['<div role="button" tabindex="0"><a href="/">a</a></div>', "nested-interactive"],
   ["<ul><div>a</div></ul>", "list"],
-  ["<h3></h3>", "empty-heading"],
+  ["<h3></h3>", "empty-heading", "missing-name"],
   ["<h6>a</h6>", "heading-order"],
   ['<p lang="nederlands-x">a</p>', "valid-lang"],
   ['<p style="color: #ddd">Pale text</p>', "color-contrast"],

@@ -70,7 +70,7 @@ import Inner from "./parts/Inner.tidos";
   expect(stdout).toContain('<img src="./logo.png" alt="# A &amp; B"><a href="./site.css">Sheet</a>');
   expect(stdout).toContain('<img src="../logo.png" alt="">');
   expect(output).toMatch(/Card\.tidos:2:19: Node leaves "\.\/logo\.png" as written.*\[unbundled-url\]/);
-  expect(output.match(/unbundled-url/g)).toHaveLength(3);
+  expect(output.match(/\[unbundled-url\]/g)).toHaveLength(3);
 });
 
 test("a loader of the app's own keeps the images that it loads", async () => {

@@ -25,7 +25,10 @@ async function runAlone(app: App, script: string) {
 }
 
 export async function expectViteJob(app: App) {
-  expectCardPage(await fetchText((await app.dev()).url));
+  const inDev = await fetchText((await app.dev()).url);
+  const sourceMap = /\n\/\*# sourceMappingURL=\S+ \*\/(?=<\/style>)/g;
+  expect(inDev.match(sourceMap)).toHaveLength(2);
+  expectCardPage(inDev.replace(sourceMap, ""));
   await app.run("vite", "build", "--ssr", "print.js");
   expectCardPage(await runAlone(app, "dist/print.js"));
 }
