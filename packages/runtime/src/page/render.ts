@@ -37,7 +37,8 @@ export class Render extends PendingWork implements RenderState {
 
   constructor(page: Page, options: PageOptions, asText: boolean) {
     super();
-    if (options.request != null && !options.request.headers) throw notARequest(options.request);
+    // Reading the headers would make a server build them.
+    if (options.request != null && !("headers" in Object(options.request))) throw notARequest(options.request);
     this.options = options;
     this.page = page;
     this.nonce = options.nonce;
