@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { createApp, eventually, fetchText, useBrowser } from "./support/index.ts";
 
@@ -60,9 +61,18 @@ test.each([
   const app = createApp("translated");
   const watcher = await app.start(ready, ...command);
   const printed = () => eventually(async () => (await app.attempt(bundle)).stdout);
+  // One save may start two builds. A person's next save comes after both, and so does this test's.
+  const untilIdle = () =>
+    eventually(async () => {
+      const before = watcher.output();
+      await setTimeout(500);
+      return watcher.output() === before && ready.test(before.trim().split("\n").slice(-3).join("\n"));
+    }).toBe(true);
   await printed().toContain("Servus");
+  await untilIdle();
   app.edit("translations/de-AT/main.ftl", "Servus", "Griaß di");
   await printed().toContain("Griaß di");
+  await untilIdle();
   app.write({ "translations/nl/main.ftl": "login = Inloggen" });
   await printed().toContain('"nl"');
   app.edit("translations/en-us/main.ftl", "hello", "hi");

@@ -1,11 +1,14 @@
-import { expect, test } from "vitest";
+import { afterAll, beforeAll, expect, test } from "vitest";
 import { load } from "../../../compiler/test/render.ts";
 import { replay } from "../../test/replay.ts";
 import { turns } from "../../test/streams.ts";
 import { linkStyles } from "../document/linked-styles.ts";
+import { setLinker } from "../document/linker.ts";
 import { page, viewAsync } from "../index.ts";
 
-linkStyles((name) => `/${name}`);
+// The linker is the whole process's, and other test files share this one.
+beforeAll(() => linkStyles((name) => `/${name}`));
+afterAll(() => setLinker(undefined));
 
 const props = {
   fail: () => turns().then(() => Promise.reject(new Error("failed"))),

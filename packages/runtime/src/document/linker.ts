@@ -32,7 +32,7 @@ export interface Linker {
 
 let linker: Linker | undefined;
 
-export function setLinker(value: Linker): void {
+export function setLinker(value: Linker | undefined): void {
   linker = value;
 }
 
