@@ -169,13 +169,11 @@ const update = async (changes: Change[] = [{ target: root, addedNodes: [root] }]
     useBuild(page[build]);
   }
   arrangeLinks();
-  for (const name of [...page[classes], ...Object.keys(added)]) {
-    for (const script of table[scripts][name] ?? []) {
-      if (started.includes(script)) continue;
-      started.push(script);
-      await import(script).catch(reportError);
-    }
-  }
+  // All are claimed before the first is awaited, or the next update would start a later one ahead of its turn.
+  for (const script of [...page[classes], ...Object.keys(added)]
+    .flatMap((name) => table[scripts][name] ?? [])
+    .filter((each) => !started.includes(each) && started.push(each)))
+    await import(script).catch(reportError);
 };
 
 /** The target of `popstate` is the window. */
